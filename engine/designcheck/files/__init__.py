@@ -1,0 +1,1 @@
+"""Text and YAML files, read with the place of everything in them."""

@@ -1,0 +1,37 @@
+"""Output files, written whole or not at all."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from designcheck.errors import Place, refusal
+from designcheck.files.text import shown_path
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a draft beside `path` that takes its place only if the block succeeds."""
+    draft = None
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            yield path  # a pipe or device cannot be replaced
+            return
+        target = Path(os.path.realpath(path))
+        draft = target.parent / f".{os.urandom(6).hex()}.draft{target.suffix}"
+        draft.touch(exist_ok=False)
+        yield draft
+        draft.replace(target)
+    except OSError as error:
+        cause = f"the file cannot be written: {error.strerror or error}"
+        mend = "Name a file in a folder that exists and that you may write to."
+        raise refusal(cause, mend, Place(shown_path(path))) from None
+    finally:
+        if draft:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def write_whole(path: Path, content: str | bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)

@@ -1,0 +1,41 @@
+"""The folder that a spec may read from, since a spec may come from someone who is not trusted."""
+
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+from designcheck.errors import Place, refusal
+
+_ROOT_MARKS = ("designcheck.toml", ".git")
+
+
+class Project(NamedTuple):
+    """`root` is None where a spec may read any file."""
+
+    root: Path | None
+    rule_folders: tuple[Path, ...] = ()
+
+    def admit(self, name: str, folder: Path, place: Place) -> Path:
+        """The file that `name` means from `folder`, with links followed, if it may be read."""
+        try:
+            path = Path(os.path.realpath(folder / name.replace("\\", "/")))
+            allowed = self.root is None or any(map(path.is_relative_to, (self.root, *self.rule_folders)))
+            found = allowed and path.is_file()
+        except (OSError, ValueError):
+            raise refusal(f"`{name}` is not a usable path", "Check the path.", place) from None
+        if not allowed:
+            mend = "Move the file into the project, or pass --allow-outside if you trust this spec."
+            raise refusal(f"`{name}` lies outside the project", mend, place)
+        if not found:
+            raise refusal(f"there is no file `{name}`", "Give the path from the file that names it.", place)
+        return path
+
+
+def project_root(folder: Path) -> Path:
+    """The folder with the config or the repository; else the working folder, or else this one."""
+    folder = folder.resolve()
+    for candidate in (folder, *folder.parents):
+        if any((candidate / mark).exists() for mark in _ROOT_MARKS):
+            return candidate
+    here = Path.cwd().resolve()
+    return here if folder.is_relative_to(here) else folder

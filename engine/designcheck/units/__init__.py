@@ -1,0 +1,1 @@
+"""Units and dimensions, without importing pint for the common ones."""

@@ -1,0 +1,58 @@
+"""Dimensions as exponents of the SI base units."""
+
+from fractions import Fraction
+
+Dimension = tuple[Fraction | int, ...]
+
+BASE_UNITS = ("kg", "m", "s", "K", "A", "mol", "cd")
+
+
+def _of(*exponents: Fraction | int) -> Dimension:
+    return exponents + (0,) * (len(BASE_UNITS) - len(exponents))
+
+
+NUMBER = _of()
+FREQUENCY = _of(0, 0, -1)
+TEMPERATURE = _of(0, 0, 0, 1)
+
+# What an engineer calls each dimension, and the unit it is usually shown in.
+_KNOWN: dict[Dimension, tuple[str, str]] = {
+    NUMBER: ("a plain number", ""),
+    _of(0, 1): ("a length", "mm"),
+    _of(0, 2): ("an area", "mm^2"),
+    _of(0, 3): ("a volume", "mm^3"),
+    _of(0, 4): ("a second moment of area", "mm^4"),
+    _of(1): ("a mass", "kg"),
+    _of(0, 0, 1): ("a time", "s"),
+    _of(1, 1, -2): ("a force", "N"),
+    _of(1, 2, -2): ("a moment or energy", "N*m"),
+    _of(1, 0, -2): ("a force per length", "N/mm"),
+    _of(1, -1, -2): ("a stress", "MPa"),
+    _of(1, Fraction(-1, 2), -2): ("a stress intensity", "MPa*m^0.5"),
+    _of(1, 2, -3): ("a power", "kW"),
+    _of(1, -3): ("a density", "kg/m^3"),
+    FREQUENCY: ("a frequency", "Hz"),
+    TEMPERATURE: ("a temperature", "K"),
+}
+
+
+def multiply(left: Dimension, right: Dimension) -> Dimension:
+    return tuple(a + b for a, b in zip(left, right, strict=True))
+
+
+def power(dimension: Dimension, exponent: float) -> Dimension:
+    exact = int(exponent) if exponent == int(exponent) else Fraction(exponent).limit_denominator(10**6)
+    return tuple(part * exact for part in dimension)
+
+
+def usual_unit(dimension: Dimension) -> str:
+    if dimension in _KNOWN:
+        return _KNOWN[dimension][1]
+    pairs = zip(BASE_UNITS, dimension, strict=True)
+    return "*".join(base if part == 1 else f"{base}^{float(part):g}" for base, part in pairs if part)
+
+
+def describe(dimension: Dimension) -> str:
+    if dimension in _KNOWN:
+        return _KNOWN[dimension][0]
+    return f"a quantity in {usual_unit(dimension)}"
