@@ -1,0 +1,91 @@
+"""Plans on disk, so that a warm check needs no compiler. Whatever is wrong with the cache, it only misses."""
+
+import hashlib
+import io
+import os
+import pickle
+from contextlib import suppress
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from designcheck.compiler import plan as plan_module
+from designcheck.compiler.plan import Plan
+from designcheck.errors import InputError, Place, refusal
+from designcheck.files.output import write_whole
+from designcheck.files.text import content_digest, read_bytes
+from designcheck.language import tree
+from designcheck.language.library import Library
+
+_DATA_TYPES = {
+    (kind.__module__, kind.__name__): kind
+    for kind in (*vars(plan_module).values(), *vars(tree).values(), Fraction)
+    if isinstance(kind, type) and issubclass(kind, tuple | Fraction)
+}
+
+
+class _DataOnly(pickle.Unpickler):
+    """Builds the plan's own records and nothing else, so that a cache file cannot run code."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        return _DATA_TYPES[module, name]
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("DESIGNCHECK_CACHE_DIR"):
+        return Path(chosen)
+    import platformdirs
+
+    return platformdirs.user_cache_path("designcheck", appauthor=False)
+
+
+@cache
+def _engine_digest() -> bytes:
+    package = Path(__file__).parents[1]
+    files = [
+        path
+        for part in ("compiler", "files", "language", "units", ".")
+        for path in (package / part).iterdir()
+    ]
+    return hashlib.sha256(
+        b"".join(p.read_bytes() for p in sorted(files) if p.suffix in (".py", ".json"))
+    ).digest()
+
+
+def load_plan(path: Path, library: Library) -> Plan:
+    """The plan of a rule file: from the cache if every file that went into it is unchanged."""
+    key = hashlib.sha256(_engine_digest() + os.fsencode(path)).hexdigest()[:32]
+    stored = cache_folder() / f"{path.stem[:40]}-{key}.plan"
+    # A damaged file can fail in any way at all, and each means the same: compile again.
+    with suppress(Exception):
+        content = read_bytes(stored, 2**30)
+        if hashlib.sha256(key.encode() + content[32:]).digest() == content[:32]:
+            plan: Plan = _DataOnly(io.BytesIO(content[32:])).load()
+            if _is_current(plan, library):
+                return plan
+    plan = compile_plan(path, library)
+    with suppress(OSError, InputError):
+        stored.parent.mkdir(parents=True, exist_ok=True)
+        content = pickle.dumps(plan, pickle.HIGHEST_PROTOCOL)
+        write_whole(stored, hashlib.sha256(key.encode() + content).digest() + content)
+    return plan
+
+
+def compile_plan(path: Path, library: Library) -> Plan:
+    from designcheck.compiler.build import build_plan
+    from designcheck.language.composition import RuleSet
+
+    try:
+        return build_plan(RuleSet(path, library))
+    except RecursionError:
+        raise refusal("the formulas are nested too deeply", "Simplify them.", Place(str(path))) from None
+
+
+def _is_current(plan: Plan, library: Library) -> bool:
+    # Outermost first, so that each included file is admitted before it is read.
+    return all(
+        content_digest(read_bytes(Path(source.path))) == source.digest
+        and all(str(library.find(name, Path(source.path).parent)) == found for name, found in source.includes)
+        for source in reversed(plan.sources)
+    )

@@ -1,0 +1,136 @@
+"""The graph of steps: their order, their cycles, and what each one rests on."""
+
+from collections.abc import Mapping
+from functools import reduce
+from operator import or_
+
+import networkx as nx
+
+from designcheck import limits
+from designcheck.compiler.plan import Step
+from designcheck.compiler.steps import trees_of
+from designcheck.errors import refusal
+from designcheck.language import tree as t
+from designcheck.language.tree import Tree
+
+
+def _reads(step: Step) -> tuple[str, ...]:
+    trees = trees_of(step)
+    nodes = [node for tree in trees for node in t.walk(tree)]
+    varied = [node.variable for node in nodes if isinstance(node, t.Numeric | t.Fold)]
+    varied += [name for node in nodes if isinstance(node, t.Substitution) for name in node.names]
+    # A range of validity may speak of the step's own value.
+    itself = step.name in t.names_in(*(tree for tree in trees if tree is not step.valid))
+    return tuple(name for name in dict.fromkeys(t.names_in(*trees) + varied) if itself or name != step.name)
+
+
+def in_order(steps: Mapping[str, Step]) -> tuple[dict[str, Step], int]:
+    """The steps, each after those that it reads and otherwise as written, and the longest chain of them."""
+    reads = {name: _reads(step) for name, step in steps.items()}
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(steps)
+    graph.add_edges_from((read, name) for name in steps for read in reads[name])
+    written = {name: position for position, name in enumerate(steps)}
+    try:
+        order = list(nx.lexicographical_topological_sort(graph, key=written.__getitem__))
+    except nx.NetworkXUnfeasible:
+        cycle = [edge[0] for edge in nx.find_cycle(graph.reverse())]
+        cause = f"the formulas form a cycle: {' -> '.join([*cycle, cycle[0]])}"
+        raise refusal(
+            cause, "Make one of them an input, or solve for it with `root`.", steps[cycle[0]].place
+        ) from None
+    depth = nx.dag_longest_path_length(graph)
+    if depth > limits.FORMULA_DEPTH:
+        cause = f"formulas rest on each other deeper than the limit of {limits.FORMULA_DEPTH}"
+        raise refusal(cause, "Shorten the chain.", steps[order[-1]].place)
+    return {
+        name: steps[name]._replace(reads=reads[name], bit=1 << index) for index, name in enumerate(order)
+    }, depth
+
+
+class Support:
+    """What trees rest on, as a set of the steps' bits. A name that a tree sets itself is not among them."""
+
+    def __init__(self, steps: Mapping[str, Step]) -> None:
+        self.steps = steps
+        self.masks: dict[str, int] = {}
+        self.nesting: dict[str, int] = {}
+
+    def add(self, step: Step) -> int:
+        self.masks[step.name], self.nesting[step.name] = step.bit, 0
+        trees = trees_of(step)
+        self.masks[step.name] |= self.of(*trees)
+        self.nesting[step.name] = max(map(self._nesting, trees), default=0)
+        if self.nesting[step.name] > limits.NUMERIC_NESTING:
+            cause = (
+                f"roots, integrals and maxima are nested deeper than the limit of {limits.NUMERIC_NESTING}"
+            )
+            raise refusal(cause, "Solve one of them in closed form.")
+        return self.masks[step.name]
+
+    def of(self, *trees: Tree) -> int:
+        return reduce(or_, map(self._of, trees), 0)
+
+    def _of(self, tree: Tree) -> int:
+        match tree:
+            case t.Name(name):
+                return self.masks[name]
+            case t.Given(name) if not (self.steps[name].settable or self.steps[name].locked):
+                raise refusal(
+                    f"a spec can never give `{name}`", "Use `given` on an input or a settable formula."
+                )
+            case t.Aggregate(_, rows, terms):
+                return self.masks[rows] | self.of(*terms) & ~self.columns(rows)
+            case t.Substitution(body, names, values):
+                return self.varied(body, *names) | self.of(*values)
+            case t.Numeric(_, body, variable, low, high, fallback):
+                return self.varied(body, variable) | self.of(*t.present(low, high, fallback))
+            case t.Fold(rows, body, variable, start):
+                return self.masks[rows] | self.varied(body, variable) & ~self.columns(rows) | self.of(start)
+        return self.of(*t.children(tree))
+
+    def columns(self, rows: str) -> int:
+        source = self.steps[rows].rows
+        return sum(self.steps[column].bit for column in source.columns) if source else 0
+
+    def varied(self, body: Tree, *names: str) -> int:
+        mask = self.of(body)
+        for name in names:
+            if t.rows_of(name) or self.steps[name].role == "rows":
+                raise refusal(
+                    f"`{name}` belongs to rows, and cannot be varied", "Vary a name that scales it."
+                )
+            if not mask & self.steps[name].bit:
+                raise refusal(f"the formula does not rest on `{name}`", "Vary a name that it uses.")
+            mask &= ~self.steps[name].bit
+        return mask
+
+    def require_bound(self, mask: int) -> None:
+        for step in self.steps.values():
+            if step.role == "variable" and mask & step.bit:
+                cause = f"it rests on the variable `{step.name}`, which nothing sets"
+                raise refusal(cause, "Set it with `at`, `root`, `integral`, `maximum` or `fold`.")
+
+    def _nesting(self, tree: Tree) -> int:
+        """How many numerics run inside each other. One that rests on nothing varied is not run again."""
+        if isinstance(tree, t.Name):
+            return self.nesting[tree.name]
+        inner = max(map(self._nesting, t.children(tree)), default=0)
+        if not isinstance(tree, t.Numeric):
+            return inner
+        repeated = self._repeated(tree.body, self.steps[tree.variable].bit, {})
+        return max(inner, repeated + 1)
+
+    def _repeated(self, tree: Tree, varied: int, seen: dict[tuple[str, int], int]) -> int:
+        if isinstance(tree, t.Name):
+            if not self.masks[tree.name] & varied or not self.nesting[tree.name]:
+                return 0
+            if (key := (tree.name, varied)) not in seen:
+                seen[key] = 0
+                trees = trees_of(self.steps[tree.name])
+                seen[key] = max((self._repeated(part, varied, seen) for part in trees), default=0)
+            return seen[key]
+        inner = max((self._repeated(child, varied, seen) for child in t.children(tree)), default=0)
+        if isinstance(tree, t.Numeric):
+            return max(inner, 1 + self._repeated(tree.body, varied | self.steps[tree.variable].bit, seen))
+        return inner

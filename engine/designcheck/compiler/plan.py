@@ -1,0 +1,178 @@
+"""A compiled rule set: plain data, so that it can be cached, pickled and loaded without the compiler."""
+
+from typing import Literal, NamedTuple
+
+from designcheck.errors import Place
+from designcheck.language.tables import Table
+from designcheck.language.tree import Tree
+from designcheck.units.unit import PLAIN, Unit
+
+# Text with values in it: plain text and names by turns.
+Template = tuple[str, ...]
+
+
+class Source(NamedTuple):
+    """A file that went into a rule set. `includes` pairs each reference with the file that it led to."""
+
+    id: str
+    path: str
+    digest: str
+    includes: tuple[tuple[str, str], ...]
+
+
+class Bound(NamedTuple):
+    words: str
+    operator: str
+    limit: Tree
+
+
+class RowSource(NamedTuple):
+    """Where a set of rows comes from when the spec gives none. A row of `table` is a condition and cells."""
+
+    columns: tuple[str, ...]
+    series: bool = False
+    least: int = 1
+    table: tuple[tuple[Tree, tuple[Tree, ...]], ...] = ()
+    history: str = ""
+    repeats: Tree | None = None
+
+
+class Step(NamedTuple):
+    """One name of a rule set.
+
+    `tree` is the formula or default as written, and `code` the same with its arithmetic simplified.
+    `bit` is this step's own in `rests_on`, the set of steps whose change would change its value.
+    An `output` is a formula that nothing else reads, so it is there for its own sake.
+    """
+
+    name: str
+    role: Literal["input", "formula", "variable", "rows", "column"]
+    place: Place
+    defined_in: str
+    kind: Literal["number", "flag", "choice", "rows"] = "number"
+    unit: Unit = PLAIN
+    symbol: str = ""
+    about: str = ""
+    source: str = ""
+    hint: str = ""
+    override: str = ""
+    settable: bool = False
+    locked: bool = False
+    optional: bool = False
+    load: bool = False
+    whole: bool = False
+    percent: bool = False
+    difference: bool = False
+    choices: tuple[str, ...] = ()
+    aliases: tuple[tuple[str, str], ...] = ()
+    needs: tuple[str, ...] = ()
+    excludes: tuple[str, ...] = ()
+    bounds: tuple[Bound, ...] = ()
+    tree: Tree | None = None
+    code: Tree | None = None
+    when: Tree | None = None
+    valid: Tree | None = None
+    rows: RowSource | None = None
+    reads: tuple[str, ...] = ()
+    bit: int = 0
+    rests_on: int = 0
+    output: bool = False
+
+    @property
+    def reported_unit(self) -> Unit:
+        """People see a `percent` as one, and programs get a plain fraction."""
+        return PLAIN if self.percent else self.unit
+
+
+class Check(NamedTuple):
+    name: str
+    place: Place
+    defined_in: str
+    title: str
+    require: Tree
+    when: Tree | None
+    valid: Tree | None
+    skipped: str
+    advisory: bool
+    message: Template
+    advice: str
+    caveat: str
+    source: str
+    clause: str
+    concerns: tuple[str, ...]
+    override: str
+    # The unit in which to show each side of a `require` that is one comparison of numbers.
+    unit: Unit | None = None
+
+
+class Constraint(NamedTuple):
+    """`breach` holds where the constraint is broken; over rows, it is the number of the first such row."""
+
+    place: Place
+    breach: Tree
+    rows: str
+    message: Template
+    mend: str
+    concerns: tuple[str, ...]
+
+
+class Note(NamedTuple):
+    when: Tree | None
+    message: Template
+
+
+class Axis(NamedTuple):
+    label: str
+    unit: Unit
+    log: bool
+    low: Tree | None
+    high: Tree | None
+
+
+class Layer(NamedTuple):
+    """`points` are x and y trees. A curve has one pair, and `vary` runs from `low` to `high`."""
+
+    kind: Literal["curve", "region", "line", "arrow", "point", "bars"]
+    label: str
+    style: str
+    when: Tree | None
+    points: tuple[tuple[Tree, Tree], ...]
+    rows: str = ""
+    vary: str = ""
+    low: Tree | None = None
+    high: Tree | None = None
+    check: str = ""
+
+
+class Diagram(NamedTuple):
+    name: str
+    title: str
+    when: Tree | None
+    x: Axis
+    y: Axis
+    to_scale: bool
+    layers: tuple[Layer, ...]
+
+
+class Plan(NamedTuple):
+    """`steps` are in dependency order, and `declared` as in the files. `depth` is the longest chain.
+
+    A choice is computed with as its index in `words`.
+    """
+
+    id: str
+    title: str
+    about: str
+    standard: str
+    not_covered: tuple[str, ...]
+    digest: str
+    sources: tuple[Source, ...]
+    steps: dict[str, Step]
+    declared: tuple[str, ...]
+    depth: int
+    tables: dict[str, Table]
+    words: tuple[str, ...]
+    checks: dict[str, Check]
+    constraints: tuple[Constraint, ...]
+    notes: tuple[Note, ...]
+    diagrams: tuple[Diagram, ...]

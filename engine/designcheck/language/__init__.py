@@ -1,0 +1,1 @@
+"""Rule files to a validated model: expressions, dimensions, includes."""

@@ -1,0 +1,61 @@
+"""Finds a rule file from its name or its path."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from designcheck import shipped
+from designcheck.errors import Place, did_you_mean, refusal
+from designcheck.files.document import place_of
+from designcheck.files.project import Project
+from designcheck.files.text import decode, read_bytes, shown_path
+
+SUFFIXES = (".yaml", ".yml", ".json")
+_ID = re.compile(r"""^["']?id["']?[ \t]*:[ \t]*["']?([^\s"'#]+)""", re.MULTILINE)
+_PART = re.compile(r"^part[ \t]*:[ \t]*true", re.MULTILINE)
+
+
+@cache
+def _built_in() -> dict[str, Path]:
+    paths = sorted(shipped.RULES.rglob("*.yaml"))
+    return {path.relative_to(shipped.RULES).with_suffix("").as_posix(): path for path in paths}
+
+
+def _text(path: Path) -> str:
+    return decode(read_bytes(path), shown_path(path))
+
+
+def is_part(path: Path) -> bool:
+    return bool(_PART.search(_text(path)))
+
+
+class Library:
+    """The built-in rule files and those of a project's rule folders, by id."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.paths = dict(_built_in())
+        for folder in project.rule_folders:
+            for path in sorted(folder.rglob("*.y*ml")):
+                self._add(project.admit(path.name, path.parent, Place(shown_path(path))))
+
+    def _add(self, path: Path) -> None:
+        found = _ID.search(_text(path))
+        if found and self.paths.setdefault(found[1], path) != path:
+            cause = f"the id `{found[1]}` already belongs to {shown_path(self.paths[found[1]])}"
+            raise refusal(cause, "Give this rule set an id of its own.", Place(shown_path(path)))
+
+    def rule_sets(self) -> list[str]:
+        """The ids that a spec can name."""
+        return sorted(name for name, path in self.paths.items() if not is_part(path))
+
+    def find(self, reference: str, folder: Path) -> Path:
+        """`folder` is that of the file which holds the reference."""
+        if reference in self.paths:
+            return self.paths[reference]
+        if reference.lower().endswith(SUFFIXES) or reference.startswith((".", "/")):
+            return self.project.admit(reference, folder, place_of(reference))
+        if (folded := reference.strip().lower()) in self.paths:
+            return self.paths[folded]
+        mend = did_you_mean(reference, self.rule_sets())
+        raise refusal(f"there is no rule set `{reference}`", mend, place_of(reference))

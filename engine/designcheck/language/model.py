@@ -1,0 +1,242 @@
+"""The shape of a rule file. The published schema is generated from these models."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, WithJsonSchema, model_validator
+
+
+def _scalar(value: object) -> str:
+    # Passed through untouched, so that the text keeps its place in the file.
+    if not isinstance(value, str) or not value.strip():
+        raise ValueError("it must be a single value, and not empty")
+    return value
+
+
+Scalar = Annotated[str, PlainValidator(_scalar), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Expression = Scalar
+Key = Annotated[str, PlainValidator(_scalar), WithJsonSchema({"type": "string"})]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def _one_of(self, *fields: str) -> None:
+        if sum(getattr(self, field) is not None for field in fields) != 1:
+            raise ValueError(
+                "it needs exactly one of " + ", ".join(f"`{name.strip('_')}`" for name in fields)
+            )
+
+
+class Definition(Model):
+    override: str = Field("", description="Why this replaces what an included rule set defines.")
+    locked: bool = Field(False, description="Neither a spec nor another rule set may change it.")
+
+
+class Variable(Definition):
+    """A name with no value of its own, for `at`, `root`, `integral`, `maximum`, `fold` or a curve to set."""
+
+    symbol: str = Field("", description="LaTeX, as reports print it.")
+    unit: Scalar = Field("", description="The unit that results are reported in.")
+    about: str = ""
+
+
+class Givable(Variable):
+    source: str = ""
+    hint: str = Field("", description="What to tell a user whose spec lacks the value.")
+    choices: list[Scalar] | None = None
+    choices_from: Scalar | None = Field(None, description="A column of words, as `table.column`.")
+    aliases: dict[Key, Scalar] = Field({}, description="Other spellings of choices; `?` is any character.")
+    flag: bool = Field(False, description="True or false, not a number.")
+    difference: bool = Field(False, description="A temperature difference: 10 degC is 10 K.")
+    whole: bool = Field(False, description="Only a whole number may be given.")
+    percent: bool = Field(False, description="A fraction that people see as a percentage.")
+    load: bool = Field(False, description="A spec must give one load that is not zero.")
+    above: Expression | None = None
+    at_least: Expression | None = None
+    below: Expression | None = None
+    at_most: Expression | None = None
+    needs: list[Scalar] = Field([], description="Inputs that must be given with this one.")
+    excludes: list[Scalar] = Field([], description="Inputs that say the same in another way.")
+    valid: Expression | None = Field(None, description="Where this fails, findings are unknown.")
+
+
+class Input(Givable):
+    default: Expression | None = None
+    optional: bool = Field(False, description="Marks an input that most specs leave out.")
+
+
+class Case(Model):
+    when: Expression | None = None
+    is_: Expression | None = Field(None, alias="is")
+    otherwise: Expression | None = None
+    assume: Expression | None = Field(None, description="A fallback that findings list as an assumption.")
+    valid: Expression | None = None
+    source: str = ""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        self._one_of("is_", "otherwise", "assume")
+        self._one_of("when", "otherwise", "assume")
+        return self
+
+
+class Formula(Givable):
+    is_: Expression | None = Field(None, alias="is")
+    cases: list[Case] | None = Field(None, description="The first that applies is taken.")
+    select: Expression | None = Field(None, description="A choice; `options` has a formula for each.")
+    options: dict[Key, Expression] | None = None
+    when: Expression | None = Field(None, description="Otherwise the value does not exist.")
+    settable: bool = Field(False, description="A spec may give the value instead.")
+
+
+class Function(Definition):
+    """A formula that others use with arguments of their own. It is written out wherever it is called."""
+
+    about: str = ""
+    source: str = ""
+    of: list[Scalar] = Field(description="The names of its arguments.", min_length=1)
+    is_: Expression = Field(alias="is")
+
+
+class Counted(Model):
+    history: Scalar = Field(description="The series to rainflow-count.")
+    repeats: Expression = "false"
+
+
+class Rows(Definition):
+    """Rows that a spec gives; failing that, rows from `table`, or the cycles `counted` in a history."""
+
+    about: str = ""
+    source: str = ""
+    hint: str = ""
+    columns: dict[Key, Input] = {}
+    series: bool = Field(False, description="One column, given as a list of values or as a file.")
+    least: int = Field(1, ge=1, description="The fewest rows that a spec may give.")
+    optional: bool = False
+    needs: list[Scalar] = []
+    excludes: list[Scalar] = []
+    table: list[dict[Key, Expression]] | None = Field(None, description="Each row may have a `when`.")
+    counted: Counted | None = None
+
+
+class Table(Definition):
+    about: str = ""
+    source: str = ""
+    columns: dict[Key, Scalar] = Field({}, description="Each column's unit, or `number`, or `word`.")
+    keys: list[Scalar] = Field([], description="Columns of words that pick the row.")
+    band: Scalar | None = Field(None, description="The column of each band's upper limit, included.")
+    interpolate: Scalar | None = Field(None, description="The column to interpolate along.")
+    extend: bool = Field(False, description="Add these rows to an included table.")
+    rows: list[list[Scalar | None] | dict[Key, Scalar]] = []
+
+
+class Check(Definition):
+    title: str = ""
+    require: Expression | None = None
+    when: Expression | None = Field(None, description="Otherwise the check is skipped.")
+    skipped: str = Field("", description="Why the check does not apply when `when` is false.")
+    valid: Expression | None = None
+    advisory: bool = Field(False, description="Warn instead of failing.")
+    message: Scalar = Field("", description="The finding in words; `{name}` shows a value.")
+    advice: str = ""
+    caveat: str = Field("", description="Said with the finding, whatever its status.")
+    source: str = ""
+    clause: Scalar = ""
+    concerns: list[Scalar] = Field([], description="A finding points at the first of these that is given.")
+
+
+class Constraint(Model):
+    """What a spec must satisfy to make sense at all."""
+
+    require: Expression
+    when: Expression | None = None
+    message: Scalar
+    mend: str = ""
+    concerns: list[Scalar] = []
+
+
+class Note(Model):
+    when: Expression | None = None
+    message: Scalar
+
+
+class Axis(Model):
+    label: str
+    unit: Scalar = ""
+    log: bool = False
+    from_: Expression | None = Field(None, alias="from")
+    to: Expression | None = None
+
+
+class Layer(Model):
+    """One thing drawn. The key that names its kind holds its label."""
+
+    curve: str | None = Field(None, description="`x` and `y` as `vary` runs `from` one value `to` another.")
+    region: str | None = Field(None, description="A curve, shaded down to y = 0.")
+    line: str | None = Field(None, description="Straight lines `through` points.")
+    arrow: str | None = Field(None, description="An arrow `through` two points.")
+    point: str | None = Field(None, description="A marker at `x`, `y`.")
+    bars: str | None = Field(None, description="A bar of height `y` for each row.")
+    when: Expression | None = None
+    vary: Scalar | None = None
+    from_: Expression | None = Field(None, alias="from")
+    to: Expression | None = None
+    x: Expression | None = None
+    y: Expression | None = None
+    through: list[tuple[Expression, Expression]] = []
+    style: Literal["normal", "strong", "dashed", "faint"] = "normal"
+    check: Scalar | None = Field(None, description="The check whose status a point's marker shows.")
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        self._one_of("curve", "region", "line", "arrow", "point", "bars")
+        return self
+
+
+class Diagram(Definition):
+    title: str
+    when: Expression | None = None
+    x: Axis
+    y: Axis
+    to_scale: bool = Field(False, description="Draw both axes to one scale.")
+    layers: list[Layer]
+
+
+class Example(Model):
+    name: Scalar
+    source: str = Field("", description="Where the expected figures come from.")
+    inputs: dict[Key, Any]
+    values: dict[Key, Scalar] = {}
+    findings: dict[Key, Literal["pass", "fail", "warn", "unknown", "skipped"]] = {}
+    error: Scalar | None = Field(None, description="Words of the error, if the inputs must be refused.")
+
+    @model_validator(mode="after")
+    def _expects_something(self) -> Self:
+        if not (self.values or self.findings or self.error):
+            raise ValueError("it expects nothing: give `values`, `findings` or `error`")
+        return self
+
+
+class RuleFile(Model):
+    """A designcheck rule set."""
+
+    format: Literal["1", 1] = Field(1, description="The version of the rule file format.")
+    id: Scalar
+    title: str
+    about: str = ""
+    source: str = Field("", description="Stands for every check of this file that names none.")
+    standard: str = Field("", description="The code that this rule set checks compliance with.")
+    not_covered: list[str] = []
+    part: bool = Field(False, description="Only for other rule sets to include.")
+    include: list[Scalar] = []
+    inputs: dict[Key, Input] = {}
+    rows: dict[Key, Rows] = {}
+    variables: dict[Key, Variable] = {}
+    tables: dict[Key, Table] = {}
+    functions: dict[Key, Function] = {}
+    formulas: dict[Key, Formula] = {}
+    constraints: list[Constraint] = []
+    checks: dict[Key, Check] = {}
+    notes: list[Note] = []
+    diagrams: dict[Key, Diagram] = {}
+    examples: list[Example] = []

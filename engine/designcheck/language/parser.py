@@ -1,0 +1,295 @@
+"""Expression text to a tree. Only what this grammar names can be written, and nothing is evaluated."""
+
+import math
+import re
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import TypeVar
+
+from designcheck import limits
+from designcheck.errors import InputError, did_you_mean, refusal
+from designcheck.files.document import place_of
+from designcheck.language import tree as t
+from designcheck.language.functions import AGGREGATES, FUNCTIONS, NUMERICS
+from designcheck.language.tree import Tree
+from designcheck.units.spelling import parse_unit
+
+_T = TypeVar("_T")
+_CONSTANTS: dict[str, Tree] = {
+    "pi": t.Number(math.pi, "pi"),
+    "inf": t.Number(math.inf, "inf"),
+    "true": t.Truth(True),
+    "false": t.Truth(False),
+}
+RESERVED = frozenset({*_CONSTANTS, "and", "or", "not", "in", "if", "required"})
+_BUILT_IN = (*FUNCTIONS, *AGGREGATES, *NUMERICS, "if", "given", "known", "count", "at", "fold")
+
+_SPACE = re.compile(r"\s*")
+_NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_NAME = re.compile(r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)?")
+_WORD = re.compile(r"'([^']*)'|\"([^\"]*)\"")
+_UNIT_START = re.compile(r" *(?!(?:and|or|not)\b|in *\[)(?=[^\W\d]|[%°])")
+_UNIT_PART = re.compile(
+    r"([*/·]?)(°?[^\W\d]+[²³⁴]?|[%°])(?![\w(\[]|\.[^\W\d])(?:(?:\^|\*\*)-?\d+(?:\.\d+)?)?"
+)
+_COMPARE = r"<=|>=|==|!=|<|>"
+
+
+class Vocabulary(dict[str, None]):
+    """The names that a rule set's expressions may use, and its own functions."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        super().__init__(dict.fromkeys(names))
+        self.functions: dict[str, tuple[tuple[str, ...], Tree]] = {}
+
+    def define(self, function: str, arguments: Sequence[str], body: str) -> None:
+        if function in _BUILT_IN or len(set(arguments)) < len(arguments):
+            raise refusal("its name is built in, or two of its arguments share a name", "Rename it.")
+        # Marked, so that an argument cannot be confused with a name that a called function reads.
+        marked = {argument: f"{function}({argument})" for argument in arguments}
+        self.functions[function] = tuple(marked.values()), _Parser(body, self, "", marked).whole()
+
+
+def parse(text: str, names: Collection[str], owner: str = "") -> Tree:
+    """`names` are those that the expression may use; `owner` is the value that it defines, if any."""
+    return _Parser(text, names, owner, {}).whole()
+
+
+class _Parser:
+    def __init__(self, text: str, names: Collection[str], owner: str, arguments: dict[str, str]) -> None:
+        self.text = text
+        self.names = names
+        self.owner = owner
+        self.at = 0
+        self.depth = 0
+        self.written_out = 0
+        self.arguments = arguments
+        self.functions = names.functions if isinstance(names, Vocabulary) else {}
+
+    def whole(self) -> Tree:
+        if len(self.text) > limits.EXPRESSION_CHARACTERS:
+            cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
+            raise self.error(cause, "Name its parts as formulas of their own.")
+        tree = self.expression()
+        if self.skip() < len(self.text):
+            raise self.unexpected("an operator")
+        return tree
+
+    def skip(self) -> int:
+        self.take(_SPACE, skip=False)
+        return self.at
+
+    def take(self, pattern: str | re.Pattern[str], skip: bool = True) -> re.Match[str] | None:
+        found = re.compile(pattern).match(self.text, self.skip() if skip else self.at)
+        if found:
+            self.at = found.end()
+        return found
+
+    def expect(self, pattern: str | re.Pattern[str], what: str) -> re.Match[str]:
+        if found := self.take(pattern):
+            return found
+        raise self.unexpected(what)
+
+    def error(self, cause: str, mend: str, at: int | None = None) -> InputError:
+        place = place_of(self.text)
+        if place.column and "\n" not in self.text and len(self.text) < 100:
+            place = place._replace(column=place.column + (self.at if at is None else at))
+        return refusal(cause, mend, place)
+
+    def unexpected(self, wanted: str) -> InputError:
+        rest = self.text[self.at : self.at + 20]
+        cause = f"expected {wanted}, but found `{rest}`" if rest else f"expected {wanted} at the end"
+        return self.error(cause, "Write arithmetic with + - * / **, and compare with <= >= == and or.")
+
+    def deeper(self) -> None:
+        self.depth += 1
+        if self.depth > limits.EXPRESSION_DEPTH:
+            cause = f"the expression is deeper than the limit of {limits.EXPRESSION_DEPTH} operations"
+            raise self.error(cause, "Name its parts as formulas of their own.")
+
+    def separated(self, item: Callable[[], _T], closing: str) -> tuple[_T, ...]:
+        items = [item()]
+        while self.take(","):
+            items.append(item())
+        self.expect(re.escape(closing), f"`,` or `{closing}`")
+        return tuple(items)
+
+    def expression(self) -> Tree:
+        return self.joined("or", lambda: self.joined("and", self.negation))
+
+    def joined(self, operator: str, term: Callable[[], Tree]) -> Tree:
+        terms = [term()]
+        while self.take(rf"{operator}\b"):
+            terms.append(term())
+        return t.Logic(operator, tuple(terms)) if len(terms) > 1 else terms[0]
+
+    def negation(self) -> Tree:
+        negated = self.take(r"not\b")
+        return t.Logic("not", (self.comparison(),)) if negated else self.comparison()
+
+    def comparison(self) -> Tree:
+        terms, operators = [self.sum()], []
+        if found := self.take(r"(not\s+)?in\s*\["):
+            among = t.Among(terms[0], self.separated(self.word, "]"))
+            return t.Logic("not", (among,)) if found[1] else among
+        while found := self.take(_COMPARE):
+            operators.append(found[0])
+            terms.append(self.sum())
+        return t.Comparison(tuple(operators), tuple(terms)) if operators else terms[0]
+
+    def sum(self) -> Tree:
+        return self.chain(r"[+-]", lambda: self.chain(r"\*(?!\*)|/", self.signed))
+
+    def chain(self, operators: str, term: Callable[[], Tree]) -> Tree:
+        depth, tree = self.depth, term()
+        while found := self.take(operators):
+            self.deeper()
+            tree = t.Operation(found[0], (tree, term()))
+        self.depth = depth
+        return tree
+
+    def signed(self) -> Tree:
+        self.deeper()
+        if self.take("-"):
+            tree = _negative(self.signed())
+        else:
+            self.take(r"\+")
+            start = self.skip()
+            tree = self.atom()
+            if self.take(r"\*\*|\^"):
+                if isinstance(tree, t.Number) and tree.unit.text and self.text[start] != "(":
+                    mend = "Bracket the quantity, as in `(20 mm) ** 2`, or write the unit as `mm^2`."
+                    raise self.error("it is unclear whether the power takes the number or its unit", mend)
+                tree = t.Operation("**", (tree, self.signed()))
+        self.depth -= 1
+        return tree
+
+    def word(self) -> str:
+        found = self.expect(_WORD, "a choice in quotes")
+        return found[1] or found[2] or ""
+
+    def atom(self) -> Tree:
+        start = self.skip()
+        if found := self.take(_NUMBER):
+            return self.quantity(found[0], start)
+        if _WORD.match(self.text, start):
+            return t.Word(self.word())
+        if self.take(r"\("):
+            tree = self.expression()
+            self.expect(r"\)", "`)`")
+            return tree
+        name = self.expect(_NAME, "a number, a name or `(`")[0]
+        if self.take(r"\("):
+            return self.call(name, start)
+        if self.take(r"\["):
+            keys = self.separated(self.expression, "]")
+            return t.Lookup(name, keys, self.expect(r"\.([A-Za-z_]\w*)", "`.column` after the keys")[1])
+        if name in self.arguments:
+            return t.Name(self.arguments[name])
+        if name == "required" and self.owner:
+            return t.Required(self.owner)
+        return _CONSTANTS[name] if name in _CONSTANTS else t.Name(self.defined(name, start))
+
+    def defined(self, name: str, start: int) -> str:
+        if name not in self.names:
+            mend = did_you_mean(name, self.names)
+            if re.search(r"[=!]=\s*$", self.text[:start]):
+                mend = f"If it is a choice, put it in quotes: '{name}'. {mend}"
+            raise self.error(f"`{name}` is an unknown name", mend, start)
+        return name
+
+    def name(self) -> str:
+        found = self.expect(_NAME, "a name")
+        return self.defined(found[0], found.start())
+
+    def quantity(self, figure: str, start: int) -> Tree:
+        if math.isinf(float(figure)):
+            raise self.error(f"{figure} is too large a number", "Write `inf` if you mean it.", start)
+        if not self.take(_UNIT_START, skip=False):
+            return t.Number(float(figure), figure)
+        begin = self.at
+        # The unit runs on over `*` and `/` with no space around them, up to one of the rule's names.
+        while part := _UNIT_PART.match(self.text, self.at):
+            if self.at > begin and (not part[1] or part[2] in self.names or part[2] in self.arguments):
+                break
+            self.at = part.end()
+        if self.at == begin:
+            raise self.unexpected("an operator or a unit")
+        try:
+            unit = parse_unit(self.text[begin : self.at])
+        except InputError as error:
+            cause, mend, _ = error.problems[0]
+            raise self.error(cause, f"{mend} To multiply, write `*`.", begin) from None
+        return t.Number(unit.to_si(float(figure)), figure, unit)
+
+    def binding(self) -> tuple[str, Tree]:
+        name = self.name()
+        self.expect("=(?!=)", "`=`")
+        return name, self.expression()
+
+    def call(self, function: str, start: int) -> Tree:
+        if function in ("given", "count"):
+            name = self.name()
+            self.expect(r"\)", "`)`")
+            return t.Given(name) if function == "given" else t.Aggregate("count", name, ())
+        if function in ("at", "fold", *NUMERICS):
+            body = self.expression()
+            self.expect(",", "`,` and the name to vary")
+            return self.varying(function, body, start)
+        if function not in (known := [*_BUILT_IN, *self.functions]):
+            raise self.error(f"`{function}` is not a function", did_you_mean(function, known), start)
+        terms = self.separated(self.expression, ")")
+        if function in self.functions and len(terms) == len(self.functions[function][0]):
+            arguments, body = self.functions[function]
+            return self.write_out(body, dict(zip(arguments, terms, strict=True)))
+        if function == "if" and len(terms) == 3:
+            return t.Cases((t.Branch(terms[0], terms[1]), t.Branch(None, terms[2])))
+        if function == "known" and len(terms) == 1:
+            return t.Known(terms[0])
+        if AGGREGATES.get(function) == len(terms):
+            return t.Aggregate(function, self.one_row_set(function, terms, start), terms)
+        if function in FUNCTIONS and FUNCTIONS[function].least <= len(terms) <= FUNCTIONS[function].most:
+            return t.Call(function, terms)
+        mend = "See the list of functions in docs/rule-sets.md."
+        raise self.error(f"`{function}` does not take {len(terms)} arguments", mend, start)
+
+    def write_out(self, tree: Tree, arguments: dict[str, Tree]) -> Tree:
+        if isinstance(tree, t.Name) and tree.name in arguments:
+            tree, arguments = arguments[tree.name], {}
+        self.written_out += 1
+        if self.written_out > limits.EXPRESSION_CHARACTERS:
+            cause = (
+                f"with its functions written out, it passes the limit of {limits.EXPRESSION_CHARACTERS} terms"
+            )
+            raise self.error(cause, "Name its parts as formulas of their own.")
+        rebuilt: Tree = t.rebuilt(tree, lambda child: self.write_out(child, arguments))
+        return rebuilt
+
+    def varying(self, function: str, body: Tree, start: int) -> Tree:
+        if function in NUMERICS:
+            variable = self.name()
+            self.expect(",", "`,` and the range")
+            ends = self.separated(self.expression, ")")
+            if len(ends) == 2 or (len(ends) == 3 and function == "root"):
+                return t.Numeric(function, body, variable, *ends)
+            mend = f"Write `{function}(formula, name, low, high)`."
+            raise self.error(f"`{function}` needs a low end and a high end", mend, start)
+        names, values = zip(*self.separated(self.binding, ")"), strict=True)
+        if function == "at":
+            return t.Substitution(body, names, values)
+        if len(names) > 1:
+            raise self.error("`fold` carries one value", "Write `fold(next, name = start)`.", start)
+        return t.Fold(self.one_row_set(function, (body,), start), body, names[0], values[0])
+
+    def one_row_set(self, function: str, terms: tuple[Tree, ...], start: int) -> str:
+        rows = t.open_rows(*terms)
+        if len(rows) != 1:
+            mend = "Use the columns of one set of rows in it, as in `sum(loads.force)`."
+            raise self.error(f"this `{function}` must run over one set of rows", mend, start)
+        return rows.pop()
+
+
+def _negative(tree: Tree) -> Tree:
+    # The sign belongs to the figure: -40 degC is not the negative of 313 K.
+    if isinstance(tree, t.Number) and _NUMBER.fullmatch(tree.text):
+        return t.Number(tree.unit.to_si(-float(tree.text)), f"-{tree.text}", tree.unit)
+    return t.Operation("-", (tree,))

@@ -1,0 +1,255 @@
+"""Checks, before anything is evaluated, that an expression's kinds and dimensions agree."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
+
+from designcheck import limits
+from designcheck.errors import InputError, did_you_mean, refusal
+from designcheck.language import tree as t
+from designcheck.language.functions import FUNCTIONS
+from designcheck.language.tables import Table
+from designcheck.language.tree import Tree
+from designcheck.language.unparse import unparse
+from designcheck.units import dimensions
+from designcheck.units.dimensions import Dimension
+from designcheck.units.unit import Unit
+
+Kind = Literal["number", "flag", "choice", "rows", "any"]
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+}
+
+
+class Type(NamedTuple):
+    """A bare 0 or `inf` has no dimension, and fits any. `scale` tells 30 °C from a rise of 30 K."""
+
+    kind: Kind
+    dimension: Dimension | None = None
+    words: tuple[str, ...] = ()
+    scale: Literal["", "reading", "difference"] = ""
+
+    def __str__(self) -> str:
+        if self.kind == "number":
+            return dimensions.describe(self.dimension or dimensions.NUMBER)
+        return {"flag": "true or false", "choice": "a choice", "rows": "a set of rows"}.get(self.kind, "")
+
+
+FLAG = Type("flag")
+PLAIN = Type("number", dimensions.NUMBER)
+
+
+def number_in(unit: Unit, difference: bool = False) -> Type:
+    return Type(
+        "number", unit.dimension, scale="difference" if difference else "reading" if unit.offset else ""
+    )
+
+
+def constant(tree: Tree) -> float | None:
+    """The value of a tree of plain arithmetic on literals."""
+    if isinstance(tree, t.Number):
+        return tree.value
+    if not isinstance(tree, t.Operation):
+        return None
+    terms = [value for term in tree.terms if (value := constant(term)) is not None]
+    if len(terms) < len(tree.terms):
+        return None
+    try:
+        return -terms[0] if len(terms) == 1 else _ARITHMETIC[tree.operator](*terms)
+    except (ArithmeticError, ValueError):
+        raise refusal(f"`{unparse(tree)}` has no finite value", "Check the numbers.") from None
+
+
+def _mismatch(first: Tree, one: Type, second: Tree, other: Type) -> InputError:
+    cause = f"dimension mismatch: `{unparse(first)}` is {one}, but `{unparse(second)}` is {other}"
+    return refusal(cause, "Give each number its unit, as in `20 mm`, or divide by one.")
+
+
+class Checker:
+    def __init__(self, types: Mapping[str, Type], tables: Mapping[str, Table]) -> None:
+        self.types = types
+        self.tables = tables
+
+    def expect(self, tree: Tree, kind: Kind) -> Type:
+        found = self.type_of(tree)
+        if found.kind not in (kind, "any"):
+            wanted = {"number": "a number", "flag": "a condition", "choice": "a choice", "rows": "rows"}[kind]
+            mend = "Compare it, as in `a >= b`." if kind == "flag" else f"Put {wanted} there."
+            raise refusal(f"`{unparse(tree)}` is {found}, where {wanted} is needed", mend)
+        return found._replace(kind=kind)
+
+    def plain(self, tree: Tree, role: str) -> None:
+        found = self.expect(tree, "number")
+        if found.dimension not in (None, dimensions.NUMBER):
+            mend = f"Divide it by its unit, as in `x / (1 {dimensions.usual_unit(found.dimension or ())})`."
+            raise refusal(f"{role} must have no dimension, but `{unparse(tree)}` is {found}", mend)
+
+    def common(self, *trees: Tree, kind: Kind | None = None, scales: bool = True) -> Type:
+        """The one type that the trees must share."""
+        shared, witness = Type("any"), trees[0]
+        for tree in trees:
+            found = self.expect(tree, kind) if kind else self.type_of(tree)
+            if found.kind == "any":
+                continue
+            clash = shared.dimension and found.dimension and shared.dimension != found.dimension
+            if clash or shared.kind not in ("any", found.kind):
+                raise _mismatch(witness, shared, tree, found)
+            if scales and {shared.scale, found.scale} == {"reading", "difference"}:
+                cause = f"of `{unparse(witness)}` and `{unparse(tree)}`, only one is a temperature difference"
+                raise refusal(cause, "Write a difference in `K`.")
+            witness = witness if shared.dimension else tree
+            words = tuple(dict.fromkeys(shared.words + found.words))
+            shared = Type(found.kind, shared.dimension or found.dimension, words, shared.scale or found.scale)
+        return shared
+
+    def type_of(self, tree: Tree) -> Type:
+        match tree:
+            case t.Number(value, _, unit):
+                fits_any = not unit.text and (value == 0 or math.isinf(value))
+                return Type("number") if fits_any else number_in(unit)
+            case t.Word(text):
+                return Type("choice", words=(text,))
+            case t.Truth() | t.Given():
+                return FLAG
+            case t.Name(name):
+                return self.types[name]
+            case t.Required():
+                return Type("any")
+            case t.Operation():
+                return self._operation(tree)
+            case t.Call():
+                return self._call(tree)
+            case t.Comparison():
+                return self._comparison(tree)
+            case t.Logic(_, terms):
+                return self.common(*terms, kind="flag")
+            case t.Among(term, words):
+                self._has_words(term, words)
+                return FLAG
+            case t.Known(term):
+                self.type_of(term)
+                return FLAG
+            case t.Cases(branches):
+                for condition in (
+                    part for branch in branches for part in (branch.when, branch.valid) if part
+                ):
+                    self.expect(condition, "flag")
+                return self.common(*(branch.value for branch in branches))
+            case t.Lookup():
+                return self._lookup(tree)
+            case t.Aggregate():
+                return self._aggregate(tree)
+            case t.Substitution(body, names, values):
+                for name, given in zip(names, values, strict=True):
+                    if self.common(t.Name(name), given).kind == "choice":
+                        self._has_words(t.Name(name), self.type_of(given).words)
+                return self.type_of(body)
+            case t.Numeric():
+                return self._numeric(tree)
+            case t.Fold(_, body, variable, start):
+                return self.common(t.Name(variable), start, body, kind="number")
+        raise AssertionError(tree)
+
+    def _operation(self, tree: t.Operation) -> Type:
+        if len(tree.terms) == 1:
+            return self.expect(tree.terms[0], "number")
+        readings = [term for term in tree.terms if isinstance(term, t.Number) and term.unit.offset]
+        if readings and tree.operator != "-":
+            cause = f"`{unparse(readings[0])}` is a reading on a scale, and cannot be added or multiplied"
+            raise refusal(cause, "Write a temperature difference in `K`.")
+        if tree.operator == "**":
+            return self._power(*tree.terms)
+        left, right = (self.expect(term, "number") for term in tree.terms)
+        if tree.operator in "+-":
+            if left.dimension and right.dimension and left.dimension != right.dimension:
+                raise _mismatch(tree.terms[0], left, tree.terms[1], right)
+            result = Type("number", left.dimension or right.dimension)
+            count = (left.scale, right.scale).count("reading")
+            if count == 2:
+                return result._replace(scale="difference" if tree.operator == "-" else "")
+            return result._replace(scale="reading" if count else "")
+        if left.dimension is None or right.dimension is None:
+            return Type("number")
+        divisor = right.dimension if tree.operator == "*" else dimensions.power(right.dimension, -1)
+        return Type("number", dimensions.multiply(left.dimension, divisor))
+
+    def _power(self, base: Tree, exponent: Tree) -> Type:
+        self.plain(exponent, "an exponent")
+        fixed = constant(exponent)
+        if fixed is None:
+            self.plain(base, "the base of a variable power")
+            return PLAIN
+        if not abs(fixed) <= limits.EXPONENT:
+            raise refusal(f"the exponent {fixed:g} is beyond the limit of {limits.EXPONENT}", "Check it.")
+        constant(t.Operation("**", (base, exponent)))
+        dimension = self.expect(base, "number").dimension
+        return Type("number", dimension and dimensions.power(dimension, fixed))
+
+    def _call(self, tree: t.Call) -> Type:
+        rule, terms = FUNCTIONS[tree.function].rule, tree.terms
+        if rule == "plain" or tree.function == "eigenvalue":
+            self.plain(terms[0], f"the {'first ' * (len(terms) > 1)}argument of `{tree.function}`")
+            terms = terms[1:]
+        shared = self.common(*terms, kind="number") if terms else PLAIN
+        if rule == "root":
+            return Type("number", shared.dimension and dimensions.power(shared.dimension, 0.5))
+        return shared if rule == "same" else PLAIN
+
+    def _comparison(self, tree: t.Comparison) -> Type:
+        ordering = set(tree.operators) - {"==", "!="}
+        if self.common(*tree.terms, kind="number" if ordering else None).kind == "choice":
+            for one, other in zip(tree.terms, tree.terms[1:], strict=False):
+                word, term = (one, other) if isinstance(one, t.Word) else (other, one)
+                if isinstance(word, t.Word):
+                    self._has_words(term, (word.text,))
+        return FLAG
+
+    def _has_words(self, term: Tree, words: tuple[str, ...]) -> None:
+        choices = self.expect(term, "choice").words
+        for word in words:
+            if word not in choices:
+                raise refusal(f"`{word}` is not a choice of `{unparse(term)}`", did_you_mean(word, choices))
+
+    def _lookup(self, tree: t.Lookup) -> Type:
+        if tree.table not in self.tables:
+            raise refusal(f"there is no table `{tree.table}`", did_you_mean(tree.table, self.tables))
+        table = self.tables[tree.table]
+        if tree.column not in table.units:
+            cause = f"the table `{tree.table}` has no column `{tree.column}`"
+            raise refusal(cause, did_you_mean(tree.column, table.units))
+        if len(tree.keys) != len(table.index_columns):
+            mend = f"Write `{tree.table}[{', '.join(table.index_columns)}]`."
+            raise refusal(f"the table `{tree.table}` takes {len(table.index_columns)} keys", mend)
+        for key, column in zip(tree.keys, table.index_columns, strict=True):
+            if unit := table.units[column]:
+                self.common(key, t.Number(1.0, "1", unit), kind="number")
+            elif not set(self.expect(key, "choice").words) & set(table.words(column)):
+                cause = f"no row of `{tree.table}` matches `{unparse(key)}`"
+                raise refusal(cause, did_you_mean(unparse(key), table.words(column)))
+        unit = table.units[tree.column]
+        if unit is None and table.interpolated:
+            raise refusal(f"`{tree.column}` holds words, which cannot be interpolated", "Use a `band`.")
+        return number_in(unit) if unit else Type("choice", words=table.words(tree.column))
+
+    def _aggregate(self, tree: t.Aggregate) -> Type:
+        self.expect(t.Name(tree.rows), "rows")
+        if tree.function == "count":
+            return PLAIN
+        if tree.function == "at_max":
+            self.expect(tree.terms[1], "number")
+            return self.type_of(tree.terms[0])
+        found = self.expect(tree.terms[0], "flag" if tree.function in ("any", "all", "first") else "number")
+        return PLAIN if tree.function == "first" else found
+
+    def _numeric(self, tree: t.Numeric) -> Type:
+        ends = (tree.low, tree.high, *([tree.fallback] if tree.fallback else []))
+        along = self.common(t.Name(tree.variable), *ends, kind="number")
+        body = self.expect(tree.body, "number")
+        if tree.function == "integral" and body.dimension and along.dimension:
+            return Type("number", dimensions.multiply(body.dimension, along.dimension))
+        return along if tree.function in ("root", "argmax") else body
