@@ -1,0 +1,1 @@
+"""A plan and its inputs to values and findings."""

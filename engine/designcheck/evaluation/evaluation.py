@@ -1,0 +1,80 @@
+"""One rule set applied to one set of inputs, or to arrays of them."""
+
+import sys
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from designcheck.errors import NOWHERE, Place
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.scope import Scope
+from designcheck.evaluation.trace import FALSE, TRUE, Mask, Trace, both, reached
+from designcheck.evaluation.verdict import judge
+from designcheck.inputs.given import Given
+from designcheck.language.tree import Tree
+
+_ORDINARY_DEPTH, _FRAMES_PER_STEP = 30, 200
+
+
+def quietly() -> np.errstate:
+    """Silence NumPy: a NaN is carried as a flaw, and one on a branch not taken means nothing."""
+    return np.errstate(all="ignore")
+
+
+class Evaluation:
+    """Judges the checks at once, and computes any other value when asked.
+
+    A given datum may be an array of `size` elements, and every result then broadcasts to that size.
+    A verdict counts only where `faults.find_faults` finds nothing. `place` is that of the spec or case.
+    """
+
+    def __init__(
+        self,
+        program: Program,
+        given: Mapping[str, Given],
+        place: Place = NOWHERE,
+        size: int | None = None,
+        checks: Iterable[str] | None = None,
+    ) -> None:
+        self.program = program
+        self.plan = program.plan
+        self.given = given
+        self.place = place
+        self.scope = Scope(program, {name: entry.data for name, entry in given.items()}, size)
+        if self.plan.depth > _ORDINARY_DEPTH:
+            sys.setrecursionlimit(max(sys.getrecursionlimit(), self.plan.depth * _FRAMES_PER_STEP))
+        with quietly():
+            self.all_verdicts = {name: judge(self.scope, check) for name, check in self.plan.checks.items()}
+        self.verdicts = (
+            self.all_verdicts if checks is None else {name: self.all_verdicts[name] for name in checks}
+        )
+
+    def trace(self, name: str) -> Trace:
+        with quietly():
+            return self.scope.get(name)
+
+    def compute(self, tree: Tree, scope: Scope | None = None) -> Trace:
+        """The value of any part of a formula, here or in a scope below."""
+        with quietly():
+            return (scope or self.scope).run(self.program.link(tree))
+
+    @cached_property
+    def used(self) -> dict[str, Mask]:
+        """Every name that a check rests on, by the branches taken, and for which elements."""
+        roots = [verdict.trace for verdict in self.all_verdicts.values()]
+        below = reached(roots)[len(roots) :]
+        if not self.scope.rank:
+            return dict.fromkeys((trace.name for trace in below), TRUE)
+        masks: dict[Trace, Mask] = dict.fromkeys(roots, TRUE)
+        for trace in (*roots, *sorted(below, key=lambda trace: -self.plan.steps[trace.name].bit)):
+            for read, where in trace.reads.items():
+                known = masks.get(read, FALSE)
+                if known is not TRUE:
+                    here = both(masks[trace], where)
+                    masks[read] = here if known is FALSE or here is TRUE else known | here
+        return {trace.name: masks[trace] for trace in below}
+
+    def place_of(self, names: Iterable[str]) -> Place:
+        """Where the first of these inputs that the spec gives stands."""
+        return next((self.given[name].place for name in names if name in self.given), self.place)

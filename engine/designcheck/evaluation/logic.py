@@ -1,0 +1,125 @@
+"""Comparisons, conditions and branches. Only the branch that an element takes can flaw it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.evaluation.scope import Code
+from designcheck.evaluation.trace import FALSE, NAN, TOLERANCE, TRUE, Data, Flaw, Mask, Trace, anywhere, both
+from designcheck.language.tree import Branch
+
+_UP, _DOWN = 1 + TOLERANCE, 1 - TOLERANCE
+
+
+def at_most(left: Data, right: Data) -> Mask:
+    """`left <= right`, where what differs by rounding alone is equal."""
+    if type(right) is not np.ndarray:
+        return left <= right * (_UP if right > 0 else _DOWN)
+    if type(left) is not np.ndarray:
+        return left * (_DOWN if left > 0 else _UP) <= right
+    return left <= np.maximum(right * _UP, right * _DOWN)
+
+
+def _equal(left: Data, right: Data) -> Mask:
+    return at_most(left, right) & at_most(right, left)
+
+
+COMPARE: dict[str, Callable[[Data, Data], Mask]] = {
+    "<=": at_most,
+    ">=": lambda left, right: at_most(right, left),
+    "<": lambda left, right: ~at_most(right, left),
+    ">": lambda left, right: ~at_most(left, right),
+    "==": _equal,
+    "!=": lambda left, right: ~_equal(left, right),
+}
+
+
+def compared(trace: Trace, data: Data) -> Data:
+    """Flag a NaN that is about to decide something, as the outcome would not show it."""
+    nan = data != data
+    if nan is not FALSE and anywhere(nan):
+        trace.flag(Flaw("nan", trace.name), nan)
+    return data
+
+
+def comparison(operators: Sequence[str], terms: Sequence[Code]) -> Code:
+    first, rest = (
+        terms[0],
+        [(COMPARE[operator], term) for operator, term in zip(operators, terms[1:], strict=True)],
+    )
+
+    def code(trace: Trace) -> Mask:
+        holds, left = TRUE, compared(trace, first(trace))
+        for compare, term in rest:
+            right = compared(trace, term(trace))
+            holds, left = both(holds, compare(left, right)), right
+        return holds
+
+    return code
+
+
+def junction(operator: str, terms: Sequence[Code]) -> Code:
+    conjunction = operator == "and"
+
+    def code(trace: Trace) -> Mask:
+        outer, gaps, undecided = trace.mask, trace.gaps, TRUE
+        for term in terms:
+            holds = term(trace)
+            undecided = both(undecided, holds if conjunction else ~holds)
+            trace.mask = both(outer, undecided)
+            if trace.gaps != gaps or not anywhere(trace.mask):
+                break
+        trace.mask = outer
+        return undecided if conjunction else ~undecided
+
+    return code
+
+
+class Arm(NamedTuple):
+    when: Code | None
+    value: Code
+    valid: Code | None
+    branch: Branch
+
+
+def cases(arms: Sequence[Arm]) -> Code:
+    def code(trace: Trace) -> Data:
+        outer, gaps, result = trace.mask, trace.gaps, None
+        left = outer
+        for index, (when, value, valid, branch) in enumerate(arms):
+            holds = when(trace) if when else TRUE
+            if trace.gaps != gaps and result is None:
+                return _undecided(trace, arms[index:])
+            if holds is FALSE or not anywhere(taken := both(left, holds)):
+                continue
+            rest = FALSE if holds is TRUE else both(left, ~holds)
+            last = not anywhere(rest)
+            trace.mask = left if last else taken
+            data = value(trace)
+            if valid:
+                valid(trace)
+            if branch.label:
+                trace.branches += (branch,)
+            result = data if result is None else np.where(taken, data, result)
+            if last:
+                break
+            trace.mask = left = rest
+        trace.mask = outer
+        return NAN if result is None else result
+
+    return code
+
+
+def _undecided(trace: Trace, arms: Sequence[Arm]) -> Data:
+    """A condition lacks an input. Still ask for the inputs that every formula after it needs."""
+    tried = [trace.scope.run(arm.value, trace.name) for arm in arms]
+    needs = [
+        {flaw.name: flaw for flaw in attempt.flaws if flaw.kind == "missing"}
+        for attempt in tried
+        if attempt.reads
+    ]
+    for name, flaw in needs[0].items() if needs else ():
+        if all(name in others for others in needs):
+            trace.flag(flaw)
+    return FALSE if np.asarray(tried[0].data).dtype == bool else NAN

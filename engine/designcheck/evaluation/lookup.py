@@ -1,0 +1,100 @@
+"""Reading a rule's table by key, by band or by interpolation. Past an end, the entry there is flagged."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.evaluation.logic import at_most, compared
+from designcheck.evaluation.scope import Code
+from designcheck.evaluation.trace import FALSE, NAN, TOLERANCE, Data, Flaw, Mask, Trace, anywhere, choose
+from designcheck.language.tables import Table
+from designcheck.units.display import quantity_text
+
+
+class Position(NamedTuple):
+    """The value is `weight` of the way from row `low` to row `high`. Row -1 stands for no row."""
+
+    low: Data
+    high: Data
+    weight: Data = 0.0
+    outside: Mask = FALSE
+
+
+_NO_ROW = Position(-1, -1)
+
+
+class TableIndex:
+    def __init__(self, table: Table, word_code: Callable[[str], Data]) -> None:
+        self.table = table
+        self.columns: Mapping[str, Data] = {
+            column: np.array(
+                [word_code(cell) if isinstance(cell := row[column], str) else cell for row in table.rows]
+                + [None],
+                dtype=float,
+            )
+            for column in table.units
+        }
+        groups: dict[tuple[float, ...], list[int]] = {}
+        for row in range(len(table.rows)):
+            groups.setdefault(tuple(float(self.columns[key][row]) for key in table.keys), []).append(row)
+        self.groups = {key: np.array(rows) for key, rows in groups.items()}
+
+    def locate(self, keys: Sequence[Data]) -> Position:
+        words, along = keys[: len(self.table.keys)], keys[-1]
+        if not any(type(word) is np.ndarray for word in words):
+            rows = self.groups.get(tuple(words))
+            return _NO_ROW if rows is None else self._among(rows, along)
+        position = _NO_ROW
+        for key, rows in self.groups.items():
+            here = np.logical_and.reduce(np.broadcast_arrays(*map(np.equal, words, key)))
+            if here.any():
+                parts = zip(self._among(rows, along), position, strict=True)
+                position = Position(*(new if new is old else np.where(here, new, old) for new, old in parts))
+        return position
+
+    def _among(self, rows: Data, along: Data) -> Position:
+        if not self.table.axis:
+            return Position(rows[0], rows[0], _NO_ROW.weight)
+        nodes = self.columns[self.table.axis][rows]
+        place = np.minimum(np.searchsorted(nodes + TOLERANCE * abs(nodes), along), len(rows) - 1)
+        beyond = ~at_most(along, nodes[-1])
+        if not self.table.interpolated:
+            return Position(rows[place], rows[place], _NO_ROW.weight, beyond)
+        before = np.maximum(place - 1, 0)
+        weight = choose(
+            place > 0, np.clip((along - nodes[before]) / (nodes[place] - nodes[before]), 0, 1), 0.0
+        )
+        return Position(rows[before], rows[place], weight, beyond | ~at_most(nodes[0], along))
+
+    def extent(self, position: Position) -> str:
+        """The table's range in words, for the one group of rows that was read."""
+        unit, groups = self.table.units[self.table.axis], self.groups.values()
+        if unit is None or (np.ndim(position.high) and len(groups) > 1):
+            return f"the range of the table `{self.table.name}`"
+        rows = next(rows for rows in groups if len(groups) == 1 or position.high in rows)
+        first, last = (quantity_text(node, unit) for node in self.columns[self.table.axis][rows[[0, -1]]])
+        span = f"from {first} to {last}" if self.table.interpolated else f"to {last}"
+        return f"the table `{self.table.name}`, which runs {span}"
+
+
+def lookup(index: TableIndex, keys: Sequence[Code], column: str, shown: tuple[str, ...]) -> Code:
+    cells, table = index.columns[column], index.table
+
+    def code(trace: Trace) -> Data:
+        values = [compared(trace, key(trace)) for key in keys]
+        position = index.locate(values)
+        data = cells[position.high]
+        if table.interpolated:
+            data = cells[position.low] + position.weight * (data - cells[position.low])
+        lacking = data != data
+        for value in values:
+            if anywhere(nan := value != value):
+                lacking, data = lacking & ~nan, choose(nan, NAN, data)
+        if anywhere(lacking):
+            trace.flag(Flaw("missing", trace.name), lacking)
+        if anywhere(position.outside):
+            trace.flag(Flaw("range", trace.name, index.extent(position), shown), position.outside)
+        return data
+
+    return code

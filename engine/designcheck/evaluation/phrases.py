@@ -1,0 +1,63 @@
+"""Sentences with values in them, kept apart so that they can be said in any units."""
+
+from typing import NamedTuple
+
+from designcheck.compiler.plan import Template
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.trace import Data, Flaw
+from designcheck.units.display import System, quantity_text
+from designcheck.units.unit import Unit
+
+
+class Figure(NamedTuple):
+    value: float
+    unit: Unit
+    digits: int = 4
+
+
+Phrase = tuple[str | Figure, ...]
+
+
+def say(phrase: Phrase, system: System | None = None) -> str:
+    return "".join(
+        part if isinstance(part, str) else quantity_text(part.value, part.unit, system, part.digits)
+        for part in phrase
+    )
+
+
+def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
+    """One datum of the named step, as a word or a figure."""
+    step = evaluation.plan.steps[name]
+    if step.kind == "flag":
+        return "true" if data else "false"
+    if step.kind == "choice":
+        return evaluation.program.words[int(data)] if data == data else "undefined"
+    return Figure(float(data), step.unit, digits)
+
+
+def shown(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
+    """A name's value; or the name, where that is an array."""
+    trace = evaluation.trace(name)
+    if getattr(trace.data, "ndim", 1):
+        return f"`{name}`"
+    if trace.flaws and trace.where("missing", "absent").any():
+        return "not given"
+    return datum(evaluation, name, trace.data, digits)
+
+
+def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phrase:
+    return tuple(
+        shown(evaluation, part, digits) if index % 2 else part for index, part in enumerate(template)
+    )
+
+
+def flaw_phrase(evaluation: Evaluation, flaw: Flaw) -> Phrase:
+    subject = "the check" if flaw.name.startswith("check:") else f"`{flaw.name}`"
+    if flaw.kind == "range":
+        figures = [part for name in flaw.shown for part in (f"; {name} is ", shown(evaluation, name))]
+        return (f"{subject} is used outside {flaw.detail}", *figures)
+    if flaw.kind == "unsolved":
+        return (f"{subject} could not be found: {flaw.detail}",)
+    if flaw.kind == "nan":
+        return (f"{subject} rests on something that is not a number",)
+    return (f"{subject} has no value for these inputs",)

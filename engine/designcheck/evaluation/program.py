@@ -1,0 +1,209 @@
+"""A plan made runnable: each tree becomes nested closures over NumPy. No code is generated or executed."""
+
+import operator
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.evaluation import logic, rows
+from designcheck.evaluation.lookup import TableIndex, lookup
+from designcheck.evaluation.numerics import numeric
+from designcheck.evaluation.scope import Code
+from designcheck.evaluation.trace import FALSE, NAN, TRUE, Data, Flaw, Trace, anywhere
+from designcheck.language import tree as t
+from designcheck.language.functions import FUNCTIONS
+from designcheck.language.tree import Tree
+from designcheck.language.unparse import unparse
+
+_T = TypeVar("_T")
+_OPERATORS: dict[str, Callable[[Data, Data], Data]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+}
+# Several times faster on arrays than a general power.
+_POWERS: dict[float, Callable[[Data], Data]] = {
+    2: lambda base: base * base,
+    3: lambda base: base * base * base,
+    4: lambda base: (square := base * base) * square,
+}
+
+
+class StepCode(NamedTuple):
+    value: Code | None
+    when: Code | None
+    valid: Code | None
+
+
+class Program:
+    """A compiled rule set. It pickles as its plan."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.steps = plan.steps
+        self.words = list(plan.words)
+        self._codes = {word: np.float64(code) for code, word in enumerate(plan.words)}
+        self._steps: dict[str, StepCode] = {}
+        self._tables: dict[str, TableIndex] = {}
+        self._linked: dict[tuple[int, object], tuple[Any, Any]] = {}
+
+    def __reduce__(self) -> tuple[type["Program"], tuple[Plan]]:
+        return Program, (self.plan,)
+
+    def word_code(self, word: str) -> Data:
+        """The number that a choice is computed with."""
+        if word not in self._codes:
+            self._codes[word] = np.float64(len(self.words))
+            self.words.append(word)
+        return self._codes[word]
+
+    def table(self, name: str) -> TableIndex:
+        if name not in self._tables:
+            self._tables[name] = TableIndex(self.plan.tables[name], self.word_code)
+        return self._tables[name]
+
+    def once(self, part: Any, make: Callable[["Program", Any], _T]) -> _T:
+        """What `make` builds from a part of the plan, kept for the next spec."""
+        key = id(part), make
+        if key not in self._linked:
+            self._linked[key] = part, make(self, part)  # holding the part keeps its id its own
+        made: _T = self._linked[key][1]
+        return made
+
+    def code(self, step: Step) -> StepCode:
+        code = self._steps.get(step.name)
+        if code is None:
+            value = self._row_source(step) if step.rows else self._optional(step.code)
+            code = self._steps[step.name] = StepCode(
+                value, self._optional(step.when), self.validity(step.valid)
+            )
+        return code
+
+    def validity(self, valid: Tree | None) -> Code | None:
+        """Code that flags the elements outside a range."""
+        if valid is None:
+            return None
+        holds = self.link(valid)
+
+        def code(trace: Trace) -> None:
+            if anywhere(outside := ~holds(trace)):
+                trace.flag(
+                    Flaw("range", trace.name, f"its range, `{unparse(valid)}`", self._shown(valid)), outside
+                )
+
+        return code
+
+    def _shown(self, *trees: Tree) -> tuple[str, ...]:
+        return tuple(name for name in t.names_in(*trees) if not t.rows_of(name) and not self.steps[name].rows)
+
+    def _row_source(self, step: Step) -> Code | None:
+        assert step.rows
+        if step.rows.repeats:
+            return rows.counted(step.name, step.rows.history, self.link(step.rows.repeats))
+        table = [(self.link(when), self._all(cells)) for when, cells in step.rows.table]
+        return rows.from_table(step.rows, table) if table else None
+
+    def _optional(self, tree: Tree | None) -> Code | None:
+        return None if tree is None else self.link(tree)
+
+    def _all(self, trees: tuple[Tree, ...]) -> list[Code]:
+        return [self.link(tree) for tree in trees]
+
+    def link(self, tree: Tree) -> Code:
+        match tree:
+            case t.Number(value):
+                return _constant(np.float64(value))
+            case t.Word(text):
+                return _constant(self.word_code(text))
+            case t.Truth(truth):
+                return _constant(TRUE if truth else FALSE)
+            case t.Name(name):
+                return lambda trace: trace.read(trace.scope.traces.get(name) or trace.scope.get(name))
+            case t.Required(name):
+                return _required(name, FALSE if self.steps[name].kind == "flag" else NAN)
+            case t.Operation("**", (base, t.Number(exponent))) if exponent in _POWERS:
+                return _applied(_POWERS[exponent], [self.link(base)])
+            case t.Operation(symbol, terms):
+                return _applied(_OPERATORS[symbol] if len(terms) == 2 else operator.neg, self._all(terms))
+            case t.Call(function, terms):
+                return _applied(FUNCTIONS[function].compute, self._all(terms))
+            case t.Comparison(("==",), (term, t.Word(text))):
+                return self.link(t.Among(term, (text,)))
+            case t.Comparison(operators, terms):
+                return logic.comparison(operators, self._all(terms))
+            case t.Logic("not", terms):
+                return _applied(operator.invert, self._all(terms))
+            case t.Logic(word, terms):
+                return logic.junction(word, self._all(terms))
+            case t.Among(term, words):
+                return _among(self.link(term), [self.word_code(word) for word in words])
+            case t.Given(name):
+                return lambda trace: TRUE if name in trace.scope.given else FALSE
+            case t.Known(term):
+                attempt = self.link(term)
+                return lambda trace: ~trace.scope.run(attempt, trace.name).where("missing", "absent")
+            case t.Cases(branches):
+                return logic.cases([self._arm(branch) for branch in branches])
+            case t.Lookup(table, keys, column):
+                return lookup(self.table(table), self._all(keys), column, self._shown(*keys))
+            case t.Aggregate(function, name, terms):
+                return rows.aggregate(function, name, self._all(terms))
+            case t.Substitution(body, names, values):
+                return _substitution(self.link(body), dict(zip(names, self._all(values), strict=True)))
+            case t.Numeric(function, body, variable, low, high, fallback):
+                ends = self.link(low), self.link(high), self._optional(fallback)
+                return numeric(function, self.link(body), variable, *ends)
+            case t.Fold(name, body, variable, start):
+                return rows.fold(name, self.link(body), variable, self.link(start))
+        raise AssertionError(tree)
+
+    def _arm(self, branch: t.Branch) -> logic.Arm:
+        return logic.Arm(
+            self._optional(branch.when), self.link(branch.value), self.validity(branch.valid), branch
+        )
+
+
+def _constant(data: Data) -> Code:
+    return lambda _: data
+
+
+def _required(name: str, nothing: Data) -> Code:
+    def code(trace: Trace) -> Data:
+        trace.flag(Flaw("missing", name))
+        return nothing
+
+    return code
+
+
+def _applied(function: Callable[..., Data], terms: list[Code]) -> Code:
+    first, last = terms[0], terms[-1]
+    if len(terms) == 1:
+        return lambda trace: function(first(trace))
+    if len(terms) == 2:
+        return lambda trace: function(first(trace), last(trace))
+    return lambda trace: function(*[term(trace) for term in terms])
+
+
+def _among(term: Code, codes: list[Data]) -> Code:
+    members = set(codes)
+
+    def code(trace: Trace) -> Data:
+        data = term(trace)
+        return np.isin(data, codes) if type(data) is np.ndarray else TRUE if data in members else FALSE
+
+    return code
+
+
+def _substitution(body: Code, bindings: dict[str, Code]) -> Code:
+    def code(trace: Trace) -> Data:
+        values = {name: value(trace) for name, value in bindings.items()}
+        scope = trace.scope.below(values)
+        inner = scope.run(body, trace.name)
+        trace.adopt(inner)
+        return inner.data
+
+    return code

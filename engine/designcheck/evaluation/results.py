@@ -1,0 +1,167 @@
+"""What a run gives back. Fields that start with an underscore are for the engine's own reports."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from designcheck.errors import InputError, Problem
+from designcheck.evaluation.phrases import Phrase, say
+from designcheck.evaluation.trace import Origin
+from designcheck.evaluation.verdict import STATUSES, Status
+from designcheck.inputs.waivers import Waiver
+
+if TYPE_CHECKING:
+    from designcheck.evaluation.evaluation import Evaluation
+
+
+class Value(NamedTuple):
+    """`value` is in `unit`, the unit that its rule declares."""
+
+    value: float | str | bool
+    unit: str
+    origin: Origin
+    extrapolated: bool = False
+
+
+class RowSummary(NamedTuple):
+    """A set of rows: all of a short one; of a long one, the first few and each column's range."""
+
+    total: int
+    labels: tuple[str, ...]
+    units: dict[str, str]
+    values: dict[str, list[float | str | bool]]
+    ranges: dict[str, tuple[float, float]]
+    file: str
+    digest: str
+
+
+class Sampling(NamedTuple):
+    """How many random parts within the tolerances fail, with a 95 % Wilson interval for their share."""
+
+    samples: int
+    seed: int
+    distribution: str
+    failures: int
+    probability: float
+    interval: tuple[float, float]
+    failures_by_check: dict[str, int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    """One check's outcome. `line` and `column` are those of `input`, the one that it most concerns.
+
+    `corner` gives the toleranced inputs at their worst for this check. Under a waiver, `unwaived` is the
+    status that the finding would have had.
+    """
+
+    check: str
+    title: str
+    status: Status
+    utilization: float | None
+    source: str
+    advice: str
+    caveat: str
+    clause: str
+    input: str | None
+    line: int | None
+    column: int | None
+    corner: dict[str, Value] = field(default_factory=dict)
+    waiver: Waiver | None = None
+    unwaived: Status | None = None
+    _phrase: Phrase = field(repr=False)
+    _evaluation: "Evaluation" = field(repr=False, compare=False)
+
+    @property
+    def message(self) -> str:
+        return say(self._phrase)
+
+    def blocks(self, strict: bool = False) -> bool:
+        """Whether the finding fails the gate."""
+        return self.status in ("fail", "unknown") or (strict and self.status == "warn")
+
+
+def severity(finding: Finding) -> tuple[int, float]:
+    """A sort key that rises from the best finding to the worst."""
+    return STATUSES.index(finding.status), finding.utilization or 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """One rule set's findings for one case of one spec.
+
+    `inputs` are as typed. `assumed` names the defaults that a check rests on.
+    """
+
+    component: str
+    file: str | None
+    line: int | None
+    case: str | None
+    rule_set: str
+    meta: dict[str, str]
+    spec_hash: str
+    rule_set_hash: str
+    strict: bool
+    inputs: dict[str, str]
+    values: dict[str, Value]
+    rows: dict[str, RowSummary]
+    findings: tuple[Finding, ...]
+    assumed: tuple[str, ...]
+    sampling: Sampling | None = None
+    _notes: tuple[Phrase, ...] = field(repr=False)
+    _evaluation: "Evaluation" = field(repr=False, compare=False)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(map(say, self._notes))
+
+    @property
+    def status(self) -> Literal["pass", "fail"]:
+        return "fail" if any(finding.blocks(self.strict) for finding in self.findings) else "pass"
+
+    def __bool__(self) -> bool:
+        return self.status == "pass"
+
+    def __getitem__(self, check: str) -> Finding:
+        return {finding.check: finding for finding in self.findings}[check]
+
+    def _repr_html_(self) -> str:
+        return Run(results=(self,))._repr_html_()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    """Everything that one call checked. `warnings` tell of waivers that are expired, exceeded or unused."""
+
+    results: tuple[Result, ...] = ()
+    errors: tuple[Problem, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def status(self) -> Literal["pass", "fail", "error"]:
+        if self.errors or not self.results:
+            return "error"
+        return "pass" if all(self.results) else "fail"
+
+    @property
+    def exit_status(self) -> int:
+        return ("pass", "fail", "error").index(self.status)
+
+    def __bool__(self) -> bool:
+        return self.status == "pass"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The run as `--format json` prints it."""
+        from designcheck.reports.json_format import run_document
+
+        return run_document(self)
+
+    def _repr_html_(self) -> str:
+        from designcheck.reports.notebook import run_html
+
+        return run_html(self)
+
+
+class IncompleteRun(InputError):
+    """Some input was wrong. `run` holds the results of the rest."""
+
+    run: Run

@@ -1,0 +1,121 @@
+"""The values, rows and notes of one part."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from designcheck.compiler.plan import Step
+from designcheck.evaluation.evaluation import Evaluation, quietly
+from designcheck.evaluation.phrases import Phrase, filled
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.results import RowSummary, Value
+from designcheck.evaluation.rows import piece
+from designcheck.evaluation.trace import Data, Trace, anywhere, reached
+from designcheck.inputs.given import Rows
+from designcheck.language import tree as t
+from designcheck.units.display import figure_in
+
+_ALL_ROWS, _FIRST_ROWS = 200, 10
+
+
+def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
+    """The formulas that have a value of their own, by their set of rows; the single ones under no name."""
+    variables = sum(step.bit for step in program.steps.values() if step.role == "variable")
+    formulas: dict[str, list[Step]] = {"": []}
+    for step in program.steps.values():
+        if step.role in ("formula", "column") and not step.rests_on & variables:
+            formulas.setdefault(t.rows_of(step.name), []).append(step)
+    return formulas
+
+
+def exists(trace: Trace) -> bool:
+    return not (trace.flaws and anywhere(trace.where("missing", "absent")))
+
+
+def plain_value(program: Program, step: Step, data: Data) -> float | str | bool:
+    if step.kind == "number":
+        return figure_in(step.reported_unit, float(data))
+    if step.kind == "flag":
+        return bool(data)
+    return program.words[int(data)] if data == data else ""
+
+
+def value_of(evaluation: Evaluation, trace: Trace) -> Value:
+    step = evaluation.plan.steps[trace.name]
+    extrapolated = bool(trace.flaws) and anywhere(trace.where("range"))
+    return Value(
+        plain_value(evaluation.program, step, trace.data), step.reported_unit.text, trace.origin, extrapolated
+    )
+
+
+class Summary:
+    """Evaluates every formula that has its inputs, whether or not a check needs it."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.formulas = evaluation.program.once(evaluation.plan, _formulas)
+        with quietly():
+            traces = [evaluation.scope.get(step.name) for step in self.formulas[""]]
+        self.computed = [trace for trace in traces if exists(trace)]
+        steps = evaluation.plan.steps
+        outputs = reached(
+            trace for trace in self.computed if steps[trace.name].output and trace.origin != "given"
+        )
+        self.used = evaluation.used.keys() | {trace.name for trace in outputs}
+
+    def values(self) -> dict[str, Value]:
+        evaluation = self.evaluation
+        names = self.used | evaluation.given.keys() | {trace.name for trace in reached(self.computed)}
+        with quietly():
+            traces = [
+                evaluation.scope.get(n)
+                for n, step in evaluation.plan.steps.items()
+                if n in names and not step.rows
+            ]
+        return {trace.name: value_of(evaluation, trace) for trace in traces if exists(trace)}
+
+    def assumed(self) -> tuple[str, ...]:
+        used, traces = self.evaluation.used, self.evaluation.scope.traces
+        defaults = [
+            name
+            for name in self.evaluation.plan.declared
+            if name in used and traces[name].origin == "default"
+        ]
+        return tuple(name for name in defaults if exists(traces[name]))
+
+    def rows(self) -> dict[str, RowSummary]:
+        names = [
+            name for name in self.formulas if name and (name in self.used or name in self.evaluation.given)
+        ]
+        sets = {name: self.evaluation.trace(name).data for name in names}
+        return {name: self._summarised(name, rows) for name, rows in sets.items() if rows and rows.length}
+
+    def _summarised(self, name: str, rows: Rows) -> RowSummary:
+        program, long = self.evaluation.program, rows.length > _ALL_ROWS
+        part = piece(self.evaluation.scope, rows, slice(_FIRST_ROWS if long else None))
+        summary = RowSummary(rows.length, rows.labels[: part.shape[0]], {}, {}, {}, rows.file, rows.digest)
+        for step in self.formulas[name]:
+            with quietly():
+                trace = part.scope.get(step.name)
+            if exists(trace):
+                short = step.name.partition(".")[2]
+                summary.units[short] = step.reported_unit.text
+                summary.values[short] = [plain_value(program, step, cell) for cell in part.spread(trace.data)]
+                if long and step.role == "column" and step.kind == "number":
+                    low, high = (
+                        figure_in(step.reported_unit, float(end(rows.columns[step.name])))
+                        for end in (np.min, np.max)
+                    )
+                    summary.ranges[short] = low, high
+        return summary
+
+    def notes(self, of_the_case: Sequence["Summary"]) -> Iterator[Phrase]:
+        evaluation = self.evaluation
+        for note in evaluation.plan.notes:
+            with quietly():
+                holds = note.when and evaluation.scope.run(evaluation.program.once(note.when, Program.link))
+            if holds is None or (holds.data and exists(holds)):
+                yield filled(evaluation, note.message)
+        for name in evaluation.given:
+            if not any(name in other.used and name in other.evaluation.given for other in of_the_case):
+                yield (f"`{name}` is given, but nothing uses it",)

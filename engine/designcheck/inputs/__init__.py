@@ -1,0 +1,1 @@
+"""Specs, quantities, tables and histories, as people type and save them."""

@@ -1,0 +1,103 @@
+"""A project's settings, from `designcheck.toml` or `[tool.designcheck]` in `pyproject.toml`."""
+
+import re
+from pathlib import Path
+from typing import Any, NamedTuple, get_args
+
+from designcheck.errors import InputError, Place, did_you_mean, refusal
+from designcheck.files.project import Project, project_root
+from designcheck.files.text import decode, read_bytes, shown_path
+from designcheck.units.display import System
+
+_KEYS = ("rules", "specs", "units", "strict")
+
+
+class Config(NamedTuple):
+    project: Project
+    specs: tuple[Path, ...] = ()
+    units: System | None = None
+    strict: bool = False
+
+
+def find_config(folder: Path, allow_outside: bool = False) -> Config:
+    """The settings nearest above a folder, up to the top of its repository."""
+    folder = folder.resolve()
+    for home in (folder, *folder.parents):
+        for path in (home / "designcheck.toml", home / "pyproject.toml"):
+            if path.is_file() and (config := _Reader(path, allow_outside).config()):
+                return config
+        if (home / ".git").exists():
+            break
+    return Config(Project(None if allow_outside else project_root(folder)))
+
+
+class _Reader:
+    def __init__(self, path: Path, allow_outside: bool) -> None:
+        self.path = path
+        self.allow_outside = allow_outside
+        self.text = decode(read_bytes(path), shown_path(path))
+
+    def config(self) -> Config | None:
+        own_file = self.path.name == "designcheck.toml"
+        if not own_file and not re.search(
+            r"^\s*(\[\s*)?(tool\s*\.\s*)?\W?designcheck\b", self.text, re.MULTILINE
+        ):
+            return None
+        document = self._document()
+        tool = document.get("tool")
+        settings = tool.get("designcheck") if isinstance(tool, dict) else None
+        if own_file and (settings is None or len(document) > 1):
+            settings = document
+        return self._settings(settings) if isinstance(settings, dict) else None
+
+    def _document(self) -> dict[str, Any]:
+        import tomllib
+
+        try:
+            return tomllib.loads(self.text)
+        except (tomllib.TOMLDecodeError, RecursionError) as error:
+            where = re.search(r"line (\d+), column (\d+)", str(error))
+            place = Place(shown_path(self.path), *map(int, where.groups() if where else ()))
+            raise refusal(f"this is not valid TOML: {error}", 'Write `key = "value"`.', place) from None
+
+    def _wrong(self, key: str, cause: str, mend: str) -> InputError:
+        found = re.search(rf"^[ \t]*{re.escape(key)}[ \t]*=", self.text, re.MULTILINE)
+        line = self.text.count("\n", 0, found.start()) + 1 if found else 1
+        return refusal(f"`{key}` {cause}", mend, Place(shown_path(self.path), line, 1))
+
+    def _settings(self, settings: dict[str, Any]) -> Config:
+        for key in settings:
+            if key not in _KEYS:
+                raise self._wrong(key, "is not a setting", did_you_mean(key, _KEYS))
+        if settings.get("units", "si") not in get_args(System):
+            raise self._wrong("units", "is not a system of units", 'Write "si" or "us".')
+        if not isinstance(settings.get("strict", False), bool):
+            raise self._wrong(
+                "strict", "is neither true nor false", "Write `true` or `false`, without quotes."
+            )
+        folders = self._paths("rules", settings.get("rules", []))
+        if files := [folder for folder in folders if not folder.is_dir()]:
+            raise self._wrong(
+                "rules", f"names {shown_path(files[0])}, which is not a folder", "Name its folder."
+            )
+        project = Project(None if self.allow_outside else self.path.parent, folders)
+        specs = self._paths("specs", settings.get("specs", []))
+        return Config(project, specs, settings.get("units"), settings.get("strict", False))
+
+    def _paths(self, key: str, value: object) -> tuple[Path, ...]:
+        names: list[Any] = value if isinstance(value, list) else [value]
+        if not all(isinstance(name, str) and "\0" not in name for name in names):
+            raise self._wrong(key, "is not a list of paths", f'Write `{key} = ["{key}"]`.')
+        home = self.path.parent
+        # The settings may be as untrusted as a spec, so they reach no further than their repository.
+        top = next((folder for folder in (home, *home.parents) if (folder / ".git").exists()), home)
+        paths = tuple((home / name).resolve() for name in names)
+        for name, path in zip(names, paths, strict=True):
+            if not (self.allow_outside or path.is_relative_to(top)):
+                mend = "Move it into the project, or pass --allow-outside."
+                raise self._wrong(key, f"names `{name}`, which lies outside the project", mend)
+            if not path.exists():
+                raise self._wrong(
+                    key, f"names `{name}`, which does not exist", "Give the path from this file."
+                )
+        return paths

@@ -1,0 +1,48 @@
+"""What a spec gives, once it is read: SI numbers, flags, choices as codes, and rows."""
+
+from typing import Any, NamedTuple
+
+from designcheck.errors import NOWHERE, Place
+from designcheck.inputs.rainflow import Cycles, count_cycles
+
+
+class Rows:
+    """Columns by full name, each with its rows along the first axis.
+
+    `present` marks the rows that each element has, where elements differ. `places` and `labels` are those
+    of the rows in a spec, and `file` and `digest` tell of the file that they came from.
+    """
+
+    def __init__(
+        self,
+        columns: dict[str, Any],
+        present: Any = None,
+        *,
+        places: tuple[Place, ...] = (),
+        labels: tuple[str, ...] = (),
+        file: str = "",
+        digest: str = "",
+    ) -> None:
+        self.columns = columns
+        self.present = present
+        self.places = places
+        self.labels = labels
+        self.file = file
+        self.digest = digest
+        self.length = len(next(iter(columns.values())))
+        self._counts: dict[bool, Cycles] = {}
+
+    def cycles(self, repeats: bool) -> Cycles:
+        """The rainflow count of a series, made once however many cases and candidates share it."""
+        if repeats not in self._counts:
+            self._counts[repeats] = count_cycles(next(iter(self.columns.values())), repeats)
+        return self._counts[repeats]
+
+
+class Given(NamedTuple):
+    """`data` may be an array, with an element per candidate. `limits` are the ends of a tolerance."""
+
+    data: Any
+    text: str = ""
+    place: Place = NOWHERE
+    limits: tuple[float, float] | None = None

@@ -1,0 +1,75 @@
+"""Rows that a spec lists: the loads on a shaft, the blocks of a spectrum, a history."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.errors import Place, Problems, blaming, refusal
+from designcheck.files.document import Fields, Items, Node, as_fields, as_items, as_text
+from designcheck.inputs.given import Given, Rows
+from designcheck.inputs.values import parse_value
+from designcheck.language import tree as t
+
+# Finds a file that a spec names, if the spec may read it.
+Locate = Callable[[str, Place], Path]
+LABEL = "name"
+
+
+def columns_of(step: Step, plan: Plan) -> dict[str, Step]:
+    """The columns by their short names."""
+    assert step.rows
+    return {name.partition(".")[2]: plan.steps[name] for name in step.rows.columns}
+
+
+def default_of(column: Step, plan: Plan) -> np.float64 | np.bool_:
+    match column.tree:
+        case t.Number(value):
+            return np.float64(value)
+        case t.Truth(truth):
+            return np.bool_(truth)
+        case t.Word(word):
+            return np.float64(plan.words.index(word))
+    raise refusal(f"it lacks `{column.name.partition('.')[2]}`", "Add it.")
+
+
+def read_rows(node: Node, step: Step, plan: Plan, locate: Locate) -> Given:
+    assert step.rows
+    rows = _listed(as_items(node, "its value"), step, plan)
+    if rows.length < step.rows.least:
+        cause = f"it has only {rows.length} rows" if rows.length else "it is empty"
+        raise refusal(cause, f"Give at least {step.rows.least}.")
+    count = f"{rows.length} {'value' if step.rows.series else 'row'}{'s' * (rows.length != 1)}"
+    return Given(rows, f"{count} from {rows.file}" if rows.file else count, node.place)
+
+
+def _listed(items: Items, step: Step, plan: Plan) -> Rows:
+    assert step.rows
+    columns = columns_of(step, plan)
+    cells: dict[str, list[np.generic]] = {short: [] for short in columns}
+    labels, problems = [], Problems()
+    for number, item in enumerate(items, 1):
+        with problems.gathering(), blaming(f"row {number}", item.place):
+            row = (
+                Fields.fromkeys(columns, item)
+                if step.rows.series
+                else as_fields(item, "a row", (*columns, LABEL))
+            )
+            labels.append(str(as_text(row[LABEL], "its name")) if LABEL in row else "")
+            for short, column in columns.items():
+                cells[short].append(
+                    _cell(row[short], short, column, plan) if short in row else default_of(column, plan)
+                )
+        if len(problems) >= 10:
+            break
+    problems.raise_any()
+    arrays = {column.name: np.array(cells[short]) for short, column in columns.items()}
+    return Rows(
+        arrays, places=tuple(item.place for item in items), labels=tuple(labels) if any(labels) else ()
+    )
+
+
+def _cell(node: Node, short: str, column: Step, plan: Plan) -> np.generic:
+    with blaming(f"`{short}`", node.place):
+        return parse_value(as_text(node, "the value"), column, plan)
