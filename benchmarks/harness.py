@@ -1,0 +1,51 @@
+"""What the benchmarks share. Every figure is a ratio of two things measured in the same run."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parents[1]
+DESIGNCHECK = (sys.executable, "-m", "designcheck")
+IMPORT_SYMPY = (sys.executable, "-c", "import sympy")
+
+
+class Figure(NamedTuple):
+    """A measured ratio or size, and the target that it must stay at most, or at least, at."""
+
+    name: str
+    value: float
+    target: float
+    at_least: bool = False
+    unit: str = "×"
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
+
+
+def best_times(*calls: Callable[[], object], repeats: int = 5) -> list[float]:
+    """Each call's shortest time. They take turns, so that a busy moment slows all alike."""
+    times = [[_seconds(call) for call in calls] for _ in range(repeats)]
+    return [min(column) for column in zip(*times, strict=True)]
+
+
+def _seconds(call: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
+def command(*arguments: str | Path, environment: Mapping[str, str] | None = None) -> float:
+    """Run a command that must end with a verdict, and return its peak memory in GB."""
+    process = subprocess.Popen(
+        arguments, stdout=subprocess.DEVNULL, env={**os.environ, **(environment or {})}
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        raise RuntimeError(f"{arguments} ended with status {process.returncode}")
+    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9

@@ -1,0 +1,3 @@
+from designcheck.cli.app import main
+
+main()

@@ -1,0 +1,77 @@
+"""The command line. Each command's module is loaded only when it is called."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NoReturn
+
+from cyclopts import App, CycloptsError, Parameter
+
+from designcheck._version import __version__
+from designcheck.cli.terminal import show_problems
+from designcheck.errors import InputError, Problem
+from designcheck.evaluation.results import Run
+from designcheck.reports.json_format import dumps, run_document
+
+_COMMANDS = {
+    "check": "check:check",
+    "explain": "explain:explain",
+    "report": "report:report",
+    "diff": "diff:diff",
+    "size": "size:size",
+    "sweep": "sweep:sweep",
+    "table": "table:table",
+    "new": "new:new",
+    "rules": "rules:app",
+}
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+app = App(
+    name="designcheck",
+    help="Check mechanical parts against rule sets for fatigue, welds, springs, strength and fracture.",
+    version=f"designcheck {__version__}",
+    default_parameter=Parameter(negative=()),
+    result_action="return_value",
+    suppress_keyboard_interrupt=False,
+)
+for _name, _path in _COMMANDS.items():
+    app.command(f"designcheck.cli.{_path}", name=_name)
+
+
+def _refuse(problems: Sequence[Problem], arguments: Sequence[str]) -> int:
+    pairs = {f"{flag}={value}" for flag, value in pairwise(arguments)}
+    if "--format=json" in {*pairs, *arguments}:
+        sys.stdout.write(dumps(run_document(Run(errors=tuple(problems)))))
+    show_problems(problems)
+    return 2
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command, and return its exit status."""
+    try:
+        status = app(arguments, exit_on_error=False, print_error=False)
+    except InputError as error:
+        return _refuse(error.problems, arguments)
+    except CycloptsError as error:
+        command = " ".join(["designcheck", *(word for word in arguments[:1] if word in _COMMANDS)])
+        return _refuse([Problem(str(error), f"See `{command} --help`.")], arguments)
+    if status is None:  # only help or the version was shown, so nothing was checked
+        return 0 if {"--help", "-h", "--version"}.intersection(arguments) else 2
+    return int(status)
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        status = _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python reports it again at exit
+        status = _PIPE_CLOSED
+    sys.exit(status)

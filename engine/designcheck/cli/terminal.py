@@ -1,0 +1,27 @@
+"""Printing: in colour on a terminal, plain when piped."""
+
+import os
+import sys
+from collections.abc import Iterable
+from typing import TextIO
+
+from designcheck.errors import Problem
+from designcheck.reports.text import Line, plain, problem_lines
+from designcheck.reports.wording import one_line
+
+
+def show(lines: Iterable[Line], stream: TextIO | None = None) -> None:
+    stream = stream or sys.stdout
+    if not (stream.isatty() or os.environ.get("FORCE_COLOR")):
+        stream.write(plain(lines))
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    texts = (Text.assemble(*((one_line(text), style) for text, style in line)) for line in lines)
+    Console(file=stream, highlight=False).print(Text("\n").join(texts), soft_wrap=True)
+
+
+def show_problems(problems: Iterable[Problem], level: str = "error") -> None:
+    sys.stdout.flush()
+    show((line for problem in problems for line in problem_lines(problem, level)), sys.stderr)

@@ -1,0 +1,1 @@
+"""Findings to text, JSON and documents. Nothing here does engineering."""

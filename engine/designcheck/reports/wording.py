@@ -1,0 +1,112 @@
+"""Words and figures that every format shares, so that all say the same."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from designcheck.evaluation.phrases import say, shown
+from designcheck.evaluation.results import Finding, Result, Run, Sampling, Value, severity
+from designcheck.evaluation.verdict import STATUSES, Status
+from designcheck.units.display import System, quantity_text, rounded
+from designcheck.units.spelling import parse_unit
+
+_COUNTED = {
+    "fail": "failed",
+    "unknown": "unknown",
+    "warn": "warned",
+    "waived": "waived",
+    "pass": "passed",
+    "skipped": "skipped",
+}
+# Control characters, line separators, lone surrogates, and the marks that reorder what follows them.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
+
+
+def one_line(text: str) -> str:
+    """Users' text, made unable to start a line or steer a terminal."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def percent(utilization: float | None) -> str:
+    """Whole per cent, except that just over the limit never reads as 100 %."""
+    if utilization is None:
+        return ""
+    if math.isinf(utilization):
+        return "∞"
+    if 1 + 1e-9 < utilization < 1.005:
+        return f"{math.ceil(utilization * 1000) / 10:.1f} %"
+    return f"{rounded(100 * utilization, 2)} %" if utilization >= 1000 else f"{100 * utilization:.0f} %"
+
+
+def value_text(value: Value, system: System | None = None, digits: int = 4) -> str:
+    if isinstance(value.value, str | bool):
+        return value.value if isinstance(value.value, str) else str(value.value).lower()
+    unit = parse_unit(value.unit)
+    return quantity_text(unit.to_si(value.value), unit, system, digits)
+
+
+def message(finding: Finding, system: System | None = None) -> str:
+    return say(finding._phrase, system)
+
+
+def notes(result: Result, system: System | None = None) -> list[str]:
+    return [say(note, system) for note in result._notes]
+
+
+def corner_text(finding: Finding, system: System | None = None) -> str:
+    return ", ".join(
+        f"{name} {say((shown(finding._evaluation, name, 6),), system)}" for name in finding.corner
+    )
+
+
+def waiver_text(finding: Finding) -> str:
+    waiver = finding.waiver
+    if waiver is None:
+        return ""
+    ceiling = "" if waiver.max_utilization is None else f", up to {rounded(100 * waiver.max_utilization)} %"
+    return f"{waiver.reason} ({waiver.approved_by}, until {waiver.expires}{ceiling})"
+
+
+def assumptions(result: Result, system: System | None = None) -> list[str]:
+    """The defaults that the checks rest on, less the loads that are simply absent."""
+    steps = result._evaluation.plan.steps
+    return [
+        f"{name} {say((shown(result._evaluation, name),), system)}"
+        for name in result.assumed
+        if not steps[name].load
+    ]
+
+
+def sampling_text(sampling: Sampling) -> str:
+    share, low, high = (rounded(100 * figure, 3) for figure in (sampling.probability, *sampling.interval))
+    return (
+        f"{share} % (95 % confidence: {low} to {high} %), from {plural(sampling.samples, 'sample')} "
+        f"with seed {sampling.seed}, {sampling.distribution}"
+    )
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=severity, reverse=True)
+
+
+def results_worst_first(run: Run) -> list[Result]:
+    return sorted(
+        run.results, key=lambda result: max(map(severity, result.findings), default=(0, 0)), reverse=True
+    )
+
+
+def counts(run: Run) -> dict[Status, int]:
+    statuses = [finding.status for result in run.results for finding in result.findings]
+    return {status: statuses.count(status) for status in reversed(STATUSES)}
+
+
+def tally(run: Run) -> str:
+    """Such as `1 failed, 3 passed in 1 component`."""
+    parts = [f"{count} {_COUNTED[status]}" for status, count in counts(run).items() if count]
+    components = len({(result.file, result.component) for result in run.results})
+    checked = f"{', '.join(parts)} in {plural(components, 'component')}" if parts else "nothing was checked"
+    return f"{plural(len(run.errors), 'error')}; {checked}" if run.errors else checked

@@ -1,0 +1,1 @@
+"""Callers of evaluation: whole runs, sizing, sweeps, tolerances and revision diffs."""

@@ -1,0 +1,130 @@
+"""Runs the examples in rule files, and finds the checks and branches that none of them reaches."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from designcheck.compiler.plan import Plan
+from designcheck.errors import InputError, Place, Problem, did_you_mean
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.faults import find_faults, own_faults
+from designcheck.evaluation.phrases import say, shown
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.summary import exists
+from designcheck.evaluation.trace import reached
+from designcheck.evaluation.verdict import STATUSES
+from designcheck.files.document import as_fields, from_python, place_of
+from designcheck.files.project import Project
+from designcheck.files.text import read_bytes
+from designcheck.inputs.binding import bind
+from designcheck.inputs.values import parse_value
+from designcheck.language import tree as t
+from designcheck.language.model import Example
+from designcheck.language.reader import parse_rule_file
+
+TOLERANCE = 0.002
+_ZERO = 1e-6
+
+
+class Outcome(NamedTuple):
+    """`evaluation` is None where the inputs were refused."""
+
+    example: Example
+    failures: list[Problem]
+    evaluation: Evaluation | None
+
+
+def examples_of(plan: Plan) -> list[Example]:
+    path = plan.sources[-1].path
+    return parse_rule_file(read_bytes(Path(path)), path).examples
+
+
+def run_example(program: Program, example: Example, project: Project) -> Outcome:
+    place, folder = place_of(example.name), Path(program.plan.sources[-1].path).parent
+    try:
+        inputs = as_fields(from_python(example.inputs), "`inputs`")
+        (given,) = bind(inputs, [program.plan], lambda name, where: project.admit(name, folder, where))
+        evaluation = Evaluation(program, given, place)
+        if faults := find_faults([evaluation]) if program.plan.checks else own_faults(evaluation):
+            raise InputError(*(fault.problem for fault in faults))
+    except InputError as error:
+        expected = example.error and example.error.casefold() in str(error).casefold()
+        return Outcome(
+            example, [] if expected else [Problem(f"refused: {error.problems[0].message}", "", place)], None
+        )
+    failures = [Problem("it should have been refused", "", place)] if example.error else []
+    return Outcome(example, [*failures, *_differences(example, evaluation)], evaluation)
+
+
+def _differences(example: Example, evaluation: Evaluation) -> Iterator[Problem]:
+    for name, expected in example.values.items():
+        try:
+            if difference := _difference(evaluation, name, expected):
+                yield Problem(difference, "", place_of(name))
+        except InputError as error:
+            yield Problem(f"`{name}`: {error.problems[0].cause}", error.problems[0].mend, place_of(name))
+    for name, status in example.findings.items():
+        if name not in evaluation.verdicts:
+            yield Problem(
+                f"there is no check `{name}`", did_you_mean(name, evaluation.verdicts), place_of(name)
+            )
+        elif (found := STATUSES[int(evaluation.verdicts[name].status)]) != status:
+            yield Problem(f"`{name}` is {found}, expected {status}", "", place_of(name))
+
+
+def _difference(evaluation: Evaluation, name: str, expected: str) -> str | None:
+    step = evaluation.plan.steps.get(name)
+    if step is None or step.rows or not exists(trace := evaluation.trace(name)):
+        return f"`{name}` has no value, expected {expected}"
+    if expected.split()[0] in ("inf", "-inf"):
+        agrees = trace.data == float(expected.split()[0])
+    elif step.kind == "number":
+        found, wanted = (
+            step.unit.from_si(data) for data in (trace.data, parse_value(expected, step, evaluation.plan))
+        )
+        agrees = math.isclose(found, wanted, rel_tol=TOLERANCE, abs_tol=0 if wanted else _ZERO)
+    else:
+        agrees = trace.data == parse_value(expected, step, evaluation.plan)
+    return None if agrees else f"`{name}` is {say((shown(evaluation, name, 6),))}, expected {expected}"
+
+
+class Coverage:
+    """What examples have reached. Rule sets that share a file share the credit for its branches."""
+
+    def __init__(self) -> None:
+        self._wanted: dict[tuple[Place, str], str] = {}
+        self._reached: set[tuple[Place, str]] = set()
+
+    def add(self, plan: Plan, outcomes: list[Outcome]) -> None:
+        for check in plan.checks.values():
+            for outcome in ("pass", "warn" if check.advisory else "fail"):
+                self._wanted[check.place, outcome] = (
+                    f"no example expects the check `{check.name}` to {outcome}"
+                )
+        for step in plan.steps.values():
+            for branch in step.tree.branches if isinstance(step.tree, t.Cases) else ():
+                if branch.label and not isinstance(branch.value, t.Required):
+                    self._wanted[branch.place, step.name] = (
+                        f"no example reaches the branch `{branch.label}` of `{step.name}`"
+                    )
+        for example, failures, evaluation in outcomes:
+            if evaluation and not failures:
+                self._reached.update(
+                    (plan.checks[name].place, status) for name, status in example.findings.items()
+                )
+                self._credit(evaluation, example)
+
+    def _credit(self, evaluation: Evaluation, example: Example) -> None:
+        """Only what an expected value or finding rests on is tested by it."""
+        roots = [evaluation.verdicts[name].trace for name in example.findings]
+        roots += [evaluation.trace(name) for name in example.values]
+        for trace in reached(roots):
+            self._reached.update((branch.place, trace.name) for branch in trace.branches)
+            for name, branches in (trace.inner or {}).items():
+                self._reached.update((branch.place, name) for branch in branches.values())
+
+    def unreached(self, files: set[str]) -> list[Problem]:
+        """What the given rule files define and no example reaches."""
+        gaps = sorted(key for key in self._wanted.keys() - self._reached if key[0].file in files)
+        return [Problem(self._wanted[key], "Add an example that does.", key[0]) for key in gaps]

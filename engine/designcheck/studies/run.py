@@ -1,0 +1,99 @@
+"""A whole run: specs in, results out. One bad spec or case does not stop the others."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from designcheck import limits
+from designcheck.errors import InputError, Problem, Problems, refusal
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.faults import find_faults
+from designcheck.evaluation.results import Result, Run
+from designcheck.evaluation.summary import Summary
+from designcheck.files.text import shown_path
+from designcheck.inputs.spec import Spec
+from designcheck.studies.selection import Selection
+from designcheck.studies.tolerances import MonteCarlo, sample, worst_findings
+from designcheck.studies.waiving import Waiving
+from designcheck.studies.workspace import LoadCase, SpecSource, Workspace
+
+
+class Options(NamedTuple):
+    """`strict` is None where each spec's own project decides."""
+
+    strict: bool | None = None
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    monte_carlo: MonteCarlo | None = None
+
+
+def run_checks(sources: Iterable[SpecSource], workspace: Workspace, options: Options) -> Run:
+    problems = Problems()
+    return run_specs(workspace.specs(sources, problems), workspace, options, problems)
+
+
+def run_specs(specs: Iterable[Spec], workspace: Workspace, options: Options, problems: Problems) -> Run:
+    """`problems` holds, or comes to hold, those of finding and reading the specs."""
+    study = options.monte_carlo
+    if study and not (0 < study.samples <= limits.SAMPLES and study.seed >= 0):
+        mend = f"Take from 1 to {limits.SAMPLES} samples, with a seed that is not negative."
+        return Run(errors=refusal("the samples or their seed are out of range", mend).problems)
+    selection = Selection(options.select, options.ignore)
+    results: list[Result] = []
+    warnings: list[Problem] = []
+    for spec in specs:
+        with problems.gathering():
+            strict = workspace.config(spec.folder).strict if options.strict is None else options.strict
+            cases = workspace.load_cases(spec, problems)
+            waiving = Waiving(spec, [program.plan for program in workspace.programs(spec)])
+            for case in cases:
+                try:
+                    results += _case_results(spec, case, selection, waiving, strict, study)
+                except InputError as error:
+                    problems.extend(case.blamed(error.problems).problems)
+            warnings += waiving.warnings()
+    if study and results and not any(result.sampling for result in results):
+        problems.append(Problem("no input has a tolerance to sample", "Give one, as in `36.3 ± 0.1 mm`."))
+    errors = map(with_short_path, dict.fromkeys([*selection.unmatched(), *problems]))
+    return Run(results=tuple(results), errors=tuple(errors), warnings=tuple(dict.fromkeys(warnings)))
+
+
+def with_short_path(problem: Problem) -> Problem:
+    file = problem.place.file
+    return problem._replace(place=problem.place._replace(file=file and shown_path(file)))
+
+
+def _case_results(
+    spec: Spec, case: LoadCase, selection: Selection, waiving: Waiving, strict: bool, study: MonteCarlo | None
+) -> list[Result]:
+    evaluations = [
+        Evaluation(program, given, case.place, checks=selection.checks(program.plan))
+        for program, given in zip(case.programs, case.given, strict=True)
+    ]
+    if faults := find_faults(evaluations):
+        raise InputError(*(fault.problem for fault in faults))
+    summaries = [Summary(evaluation) for evaluation in evaluations]
+    return [
+        Result(
+            component=spec.component,
+            file=spec.place.file,
+            line=case.place.line,
+            case=case.name,
+            rule_set=evaluation.plan.id,
+            meta=spec.meta,
+            spec_hash=spec.digest,
+            rule_set_hash=evaluation.plan.digest,
+            strict=strict,
+            inputs={name: entry.text for name, entry in evaluation.given.items()},
+            values=summary.values(),
+            rows=summary.rows(),
+            findings=tuple(
+                waiving.applied(found, evaluation.plan.id, case.name) for found in worst_findings(evaluation)
+            ),
+            assumed=summary.assumed(),
+            sampling=sample(evaluation, study, strict) if study else None,
+            _notes=tuple(summary.notes(summaries)),
+            _evaluation=evaluation,
+        )
+        for evaluation, summary in zip(evaluations, summaries, strict=True)
+        if evaluation.verdicts or not evaluation.plan.checks
+    ]

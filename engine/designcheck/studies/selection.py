@@ -1,0 +1,47 @@
+"""Which checks `--select` and `--ignore` leave to run."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+
+from designcheck.compiler.plan import Plan
+from designcheck.errors import Problem, did_you_mean
+
+
+class Selection:
+    """A selector is a check, a rule set, `rule/set:check`, or a pattern such as `weld/*`."""
+
+    def __init__(self, select: Iterable[str] = (), ignore: Iterable[str] = ()) -> None:
+        self.select, self.ignore = _split(select), _split(ignore)
+        self._names: set[str] = set()
+
+    def checks(self, plan: Plan) -> list[str] | None:
+        """The plan's checks that count, or None for all of them."""
+        if not self.select and not self.ignore:
+            return None
+        chosen = []
+        for check in plan.checks:
+            names = (check, plan.id, f"{plan.id}:{check}")
+            self._names.update(names)
+            if (not self.select or _matches(self.select, names)) and not _matches(self.ignore, names):
+                chosen.append(check)
+        return chosen
+
+    def unmatched(self) -> list[Problem]:
+        """The selectors that matched nothing in the plans seen so far."""
+        return [
+            Problem(
+                f"`{selector}` matches no check or rule set of these specs",
+                did_you_mean(selector, sorted(self._names)),
+            )
+            for selector in (*self.select, *self.ignore)
+            if not _matches([selector], self._names)
+        ]
+
+
+def _split(selectors: Iterable[str]) -> list[str]:
+    texts = [selectors] if isinstance(selectors, str) else selectors
+    return [selector.strip() for text in texts for selector in text.split(",")]
+
+
+def _matches(selectors: list[str], names: Iterable[str]) -> bool:
+    return any(fnmatchcase(name, selector) for name in names for selector in selectors)

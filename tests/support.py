@@ -1,0 +1,73 @@
+"""What many tests share."""
+
+import textwrap
+from pathlib import Path
+
+import pytest
+import yaml
+
+import designcheck
+from designcheck.studies.run import Options, run_checks
+from designcheck.studies.workspace import Workspace
+
+ROOT = Path(__file__).parents[1]
+SHAFT = {
+    "material": "AISI 1045 CD",
+    "surface": "machined",
+    "diameter": "40 mm",
+    "bending_moment": "300 N*m",
+    "torque": "200 N*m",
+}
+_WORKSPACE = Workspace()
+
+
+def spec(rules, inputs, **more):
+    return {"component": "Part", "rules": rules, "inputs": inputs, **more}
+
+
+def write(path, content):
+    """Write text, dedented, or a mapping as YAML."""
+    path = Path(path)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    text = textwrap.dedent(content) if isinstance(content, str) else yaml.safe_dump(content, sort_keys=False)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def result_of(rules, **inputs):
+    """The one result of a built-in rule set, which is loaded only once."""
+    run = run_checks([spec(rules, inputs)], _WORKSPACE, Options())
+    if run.errors:
+        raise designcheck.InputError(*run.errors)
+    (result,) = run.results
+    return result
+
+
+def probe(rules, **inputs):
+    """The result of a rule set whose body is given, written to the working folder."""
+    body = textwrap.dedent(rules)
+    if "checks:" not in body:
+        body += "\nchecks: {ok: {require: not given(spare)}}"
+        body = (
+            body.replace("inputs:\n", "inputs:\n  spare: {}\n", 1)
+            if "inputs:\n" in body
+            else body + "\ninputs: {spare: {}}"
+        )
+    write("probe.yaml", f"id: test/probe\ntitle: Probe\n{body}")
+    (result,) = designcheck.check(spec("./probe.yaml", inputs)).results
+    return result
+
+
+def values(result):
+    return {name: value.value for name, value in result.values.items()}
+
+
+def statuses(result):
+    return {finding.check: finding.status for finding in result.findings}
+
+
+def refused(call, *arguments, **keywords):
+    """The problems for which a call is refused."""
+    with pytest.raises(designcheck.InputError) as caught:
+        call(*arguments, **keywords)
+    return caught.value
