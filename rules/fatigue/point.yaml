@@ -1,0 +1,294 @@
+# The including file defines the nominal stresses: `bending_stress_max` and `_min`, and the axial and shear pairs.
+id: fatigue/point
+title: Fatigue and first-cycle yield at a point under a constant-amplitude cycle
+part: true
+include: [fatigue/sn-line, fatigue/notches, fatigue/failure-lines]
+not_covered:
+  - Stresses that are out of phase, or of different frequencies.
+  - Loads of varying amplitude, which `fatigue/spectrum` takes; and welds, cracks and buckling.
+
+inputs:
+  residual_stress: {symbol: \sigma_r, unit: MPa, about: Residual stress; tension is positive, default: 0 MPa}
+  notch_on_mean:
+    about: Whether the notch factor also raises the mean stress; false where the notch root yields
+    default: true
+  required_life:
+    symbol: N_{req}
+    about: Cycles that the part must last; without it, life must be infinite
+    at_least: 1
+    optional: true
+    hint: Aluminium has no endurance limit, so give the number of cycles that the part must last.
+  required_safety: {symbol: n_d, about: Least safety factor in fatigue, default: 1.5, at_least: 1}
+  required_yield_safety:
+    symbol: n_{dy}
+    about: Least safety factor against first-cycle yield
+    default: required_safety
+    at_least: 1
+
+functions:
+  # The notch factor is read only where its stress acts, so that the range of its fit counts only there.
+  notched_amplitude:
+    of: [factor, high, low]
+    is: if(high == low, 0, factor * (high - low) / 2)
+  notched_mean:
+    of: [factor, high, low]
+    is: if(high == -low, 0, if(notch_on_mean, factor, 1) * (high + low) / 2)
+  von_mises:
+    of: [normal, shear]
+    is: sqrt(normal**2 + 3 * shear**2)
+  if_mean_is_tensile:
+    about: A mean that is not tensile earns no credit, whatever the criterion
+    of: [factor]
+    is: if(mean_stress <= 0, fatigue_strength / stress_amplitude, factor)
+
+formulas:
+  carries_bending: {about: Whether a bending stress acts, is: bending_stress_max != 0 or bending_stress_min != 0}
+  carries_axial: {about: Whether an axial stress acts, is: axial_stress_max != 0 or axial_stress_min != 0}
+  carries_shear: {about: Whether a shear stress acts, is: shear_stress_max != 0 or shear_stress_min != 0}
+  loading:
+    about: The one kind of stress that acts, or combined
+    cases:
+      - {when: not (carries_axial or carries_shear), is: "'bending'"}
+      - {when: not (carries_bending or carries_shear), is: "'axial'"}
+      - {when: not (carries_bending or carries_axial) and residual_stress == 0, is: "'torsion'"}
+      - {otherwise: "'combined'"}
+
+  bending_amplitude:
+    symbol: \sigma_{ba}
+    unit: MPa
+    about: Bending stress amplitude at the notch
+    is: notched_amplitude(notch_factor, bending_stress_max, bending_stress_min)
+  axial_amplitude:
+    symbol: \sigma_{xa}
+    unit: MPa
+    about: Axial stress amplitude at the notch
+    is: notched_amplitude(axial_notch_factor, axial_stress_max, axial_stress_min)
+  shear_amplitude:
+    symbol: \tau_a
+    unit: MPa
+    about: Shear stress amplitude at the notch
+    is: notched_amplitude(shear_notch_factor, shear_stress_max, shear_stress_min)
+  bending_mean:
+    symbol: \sigma_{bm}
+    unit: MPa
+    about: Mean bending stress at the notch, on the face that it stretches
+    is: abs(notched_mean(notch_factor, bending_stress_max, bending_stress_min))
+  axial_mean:
+    symbol: \sigma_{xm}
+    unit: MPa
+    about: Mean axial stress at the notch
+    is: notched_mean(axial_notch_factor, axial_stress_max, axial_stress_min)
+  shear_mean:
+    symbol: \tau_m
+    unit: MPa
+    about: Size of the mean shear stress at the notch
+    is: abs(notched_mean(shear_notch_factor, shear_stress_max, shear_stress_min))
+
+  stress_amplitude:
+    symbol: \sigma_a
+    unit: MPa
+    about: Equivalent stress amplitude; in shear under pure torsion
+    select: loading
+    options:
+      bending: bending_amplitude
+      axial: axial_amplitude
+      torsion: shear_amplitude
+      combined: von_mises(bending_amplitude + axial_amplitude / 0.85, shear_amplitude)
+    source: Shigley 9e, chapter 6
+  mean_stress:
+    symbol: \sigma_m
+    unit: MPa
+    about: Equivalent mean stress; in shear under pure torsion
+    cases:
+      - when: loading == 'torsion'
+        is: shear_mean
+      - when: shear_mean == 0
+        is: bending_mean + axial_mean + residual_stress
+      - otherwise: von_mises(bending_mean + axial_mean, shear_mean) + residual_stress
+    source: Shigley 9e, chapter 6
+
+  finite_life_strength:
+    symbol: S_N'
+    unit: MPa
+    about: Strength on the S-N line at the required life
+    cases:
+      - when: has_endurance_limit and required_life >= endurance_cycles
+        is: endurance_limit
+      - when: required_life >= 1000
+        is: low_cycle_strength * (required_life / 1000) ** sn_exponent
+      - otherwise: working_ultimate_strength * required_life ** (log10(fatigue_fraction) / 3)
+    source: Shigley 9e, chapter 6
+  fatigue_strength:
+    symbol: S_f
+    unit: MPa
+    about: Fully reversed amplitude that the part can bear
+    cases:
+      - {when: given(required_life) or not has_endurance_limit, is: finite_life_strength}
+      - {otherwise: endurance_limit}
+    source: Shigley 9e, chapter 6
+
+  goodman_safety:
+    symbol: n_{Go}
+    about: Fatigue safety factor by the modified Goodman line
+    is: if_mean_is_tensile(straight_line(stress_amplitude, mean_stress, fatigue_strength, working_ultimate_strength))
+    source: Shigley 9e, chapter 6
+  gerber_safety:
+    symbol: n_{Ge}
+    about: Fatigue safety factor by Gerber's parabola
+    is: if_mean_is_tensile(parabola(stress_amplitude, mean_stress, fatigue_strength, working_ultimate_strength))
+    source: Shigley 9e, chapter 6
+  soderberg_safety:
+    symbol: n_{So}
+    about: Fatigue safety factor by Soderberg's line
+    is: if_mean_is_tensile(straight_line(stress_amplitude, mean_stress, fatigue_strength, working_yield_strength))
+    source: Shigley 9e, chapter 6
+  asme_elliptic_safety:
+    symbol: n_{AS}
+    about: Fatigue safety factor by the ASME ellipse
+    is: if_mean_is_tensile(ellipse(stress_amplitude, mean_stress, fatigue_strength, working_yield_strength))
+    source: Shigley 9e, chapter 6
+  morrow_safety:
+    symbol: n_{Mo}
+    about: Fatigue safety factor by Morrow's line
+    is: if_mean_is_tensile(straight_line(stress_amplitude, mean_stress, fatigue_strength, working_fracture_strength))
+    source: Shigley 9e, chapter 6
+  smith_dolan_safety:
+    symbol: n_{SD}
+    about: Fatigue safety factor by Smith and Dolan's curve
+    is: if_mean_is_tensile(smith_dolan(stress_amplitude, mean_stress, fatigue_strength, working_ultimate_strength))
+    source: Shigley 9e, chapter 6
+  fatigue_safety:
+    symbol: n_f
+    about: Fatigue safety factor by the chosen criterion
+    select: criterion
+    options:
+      goodman: goodman_safety
+      gerber: gerber_safety
+      soderberg: soderberg_safety
+      asme-elliptic: asme_elliptic_safety
+      morrow: morrow_safety
+      smith-dolan: smith_dolan_safety
+
+  peak_stress:
+    symbol: \sigma_{max}
+    unit: MPa
+    about: Amplitude plus mean in tension or compression, without the residual stress
+    cases:
+      - when: loading == 'torsion'
+        is: shear_amplitude + shear_mean
+      - when: carries_shear
+        is: >
+          von_mises(bending_amplitude + axial_amplitude, shear_amplitude)
+          + von_mises(bending_mean + abs(axial_mean), shear_mean)
+      - otherwise: bending_amplitude + axial_amplitude + bending_mean + abs(axial_mean)
+    source: Shigley 9e, chapter 6
+  yield_safety:
+    symbol: n_y
+    about: Safety factor against first-cycle yield, or fracture if brittle
+    is: static_limit / peak_stress
+    source: Shigley 9e, chapter 6, Langer's line
+  safety:
+    symbol: n_{min}
+    about: The lesser of the two safety factors
+    is: min(fatigue_safety, yield_safety)
+  governing_line:
+    about: Which line the load line meets first
+    is: if(fatigue_safety <= yield_safety, 'fatigue', 'yield')
+  transition_slope:
+    symbol: r_{crit}
+    about: Amplitude over mean where the Goodman and Langer lines meet; below it, yield governs
+    when: not brittle
+    is: >
+      fatigue_strength * (working_ultimate_strength - working_yield_strength)
+      / (working_ultimate_strength * (working_yield_strength - fatigue_strength))
+    source: Shigley 9e, chapter 6
+
+checks:
+  fatigue:
+    title: Fatigue
+    require: fatigue_safety >= required_safety
+    valid: free_of_creep(temperature)
+    message: Fatigue safety factor {fatigue_safety} ({criterion}), needs {required_safety}
+    advice: A larger section, a larger fillet radius, a finer surface or a stronger material raises it.
+    source: Shigley 9e, chapter 6, stress-life method
+    concerns: [diameter, height, notch_radius]
+  yield:
+    title: First-cycle yield
+    require: yield_safety >= required_yield_safety
+    valid: free_of_creep(temperature)
+    message: Yield safety factor {yield_safety}, needs {required_yield_safety}
+    advice: Lower the peak load, enlarge the section, or use a material with a higher yield strength.
+    source: Shigley 9e, chapter 6, Langer's line
+    concerns: [diameter, height, yield_strength]
+
+notes:
+  - when: governing_line == 'yield'
+    message: First-cycle yield governs, not fatigue.
+
+diagrams:
+  haigh:
+    title: Haigh diagram
+    x: {label: Mean stress, unit: MPa}
+    y: {label: Stress amplitude, unit: MPa, from: 0}
+    layers:
+      - region: Safe
+        vary: mean_stress
+        from: if(mean_stress < 0, -static_limit, 0)
+        to: static_limit
+        x: mean_stress
+        y: min(fatigue_strength * mean_correction, static_limit - abs(mean_stress))
+      - &criterion
+        curve: Chosen criterion
+        style: strong
+        vary: mean_stress
+        from: if(mean_stress < 0, -static_limit, 0)
+        to: working_ultimate_strength
+        x: mean_stress
+        y: fatigue_strength * max(0, mean_correction)
+      - <<: *criterion
+        curve: Goodman
+        style: faint
+        when: criterion != 'goodman'
+        y: fatigue_strength * at(mean_correction, criterion = 'goodman')
+      - <<: *criterion
+        curve: Gerber
+        style: faint
+        when: criterion != 'gerber'
+        y: fatigue_strength * at(mean_correction, criterion = 'gerber')
+      - <<: *criterion
+        curve: Soderberg
+        style: faint
+        when: criterion != 'soderberg'
+        to: working_yield_strength
+        y: fatigue_strength * at(mean_correction, criterion = 'soderberg')
+      - <<: *criterion
+        curve: ASME elliptic
+        style: faint
+        when: criterion != 'asme-elliptic'
+        to: working_yield_strength
+        y: fatigue_strength * at(mean_correction, criterion = 'asme-elliptic')
+      - line: Langer's yield line
+        style: dashed
+        through:
+          - ["if(mean_stress < 0, -static_limit, 0)", "if(mean_stress < 0, 0, static_limit)"]
+          - [0, static_limit]
+          - [static_limit, 0]
+      - line: Load line
+        through: [[0, 0], ["max(1, safety) * mean_stress", "max(1, safety) * stress_amplitude"]]
+      - {point: Working point, x: mean_stress, y: stress_amplitude, check: fatigue}
+  sn-line:
+    title: S-N line
+    x: {label: Cycles, log: true}
+    y: {label: Fully reversed amplitude, unit: MPa, log: true}
+    layers:
+      - curve: S-N line
+        style: strong
+        vary: required_life
+        from: 1
+        to: 1e9
+        x: required_life
+        y: finite_life_strength
+      - point: Working point
+        x: if(given(required_life), required_life, if(0 < life < 1e9, life, 1e9))
+        y: reversed_stress
+        check: fatigue

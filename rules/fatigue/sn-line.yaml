@@ -1,0 +1,115 @@
+# The including file defines `stress_amplitude` and `mean_stress`.
+id: fatigue/sn-line
+title: The estimated S-N line, and the life on it of a cycle with a mean stress
+part: true
+include: [fatigue/endurance]
+
+inputs:
+  criterion:
+    about: How a tensile mean stress lowers the allowed amplitude; smith-dolan if brittle, else goodman
+    choices: [goodman, gerber, soderberg, asme-elliptic, morrow, smith-dolan]
+    default: if(brittle, 'smith-dolan', 'goodman')
+
+formulas:
+  true_fracture_strength:
+    symbol: \sigma_F
+    unit: MPa
+    about: True stress at fracture
+    settable: true
+    above: 0 MPa
+    valid: material_class == 'steel'
+    is: ultimate_strength + 345 MPa
+    source: Shigley 9e, chapter 6
+  working_fracture_strength:
+    symbol: \sigma_{F,w}
+    unit: MPa
+    about: True fracture strength at the working temperature; in shear under pure torsion
+    is: working_ratio * true_fracture_strength
+    source: Shigley 9e, chapter 6
+  specimen_exponent:
+    symbol: b'
+    about: Slope of the specimen's S-N line, from one reversal to 10⁶ cycles
+    is: -log10(true_fracture_strength / specimen_endurance_limit) / log10(2e6)
+    source: Shigley 9e, chapter 6
+  fatigue_fraction:
+    symbol: f
+    about: Strength at 10³ cycles over the tensile strength
+    settable: true
+    above: 0
+    at_most: 1
+    valid: material_class == 'steel'
+    is: min(0.9, true_fracture_strength / ultimate_strength * 2000 ** specimen_exponent)
+    source: Shigley 9e, chapter 6
+  low_cycle_strength:
+    symbol: S_{10^3}
+    unit: MPa
+    about: Fatigue strength at 10³ cycles
+    is: fatigue_fraction * working_ultimate_strength
+    source: Shigley 9e, chapter 6
+  has_endurance_limit:
+    about: Whether the S-N line turns flat; that of aluminium runs on
+    is: material_class != 'aluminium'
+  endurance_cycles:
+    symbol: N_e
+    about: Life at which the line reaches the endurance limit
+    cases:
+      - {when: has_endurance_limit, is: 1e6}
+      - {otherwise: 5e8}
+    source: Shigley 9e, chapter 6
+  sn_exponent:
+    symbol: b
+    about: Slope of the S-N line beyond 10³ cycles, on logarithmic axes
+    is: log10(endurance_limit / low_cycle_strength) / log10(endurance_cycles / 1000)
+    source: Shigley 9e, chapter 6
+
+  mean_correction:
+    symbol: c_m
+    about: Allowed amplitude at this mean stress, over that with none
+    cases:
+      - when: mean_stress <= 0
+        is: 1
+      - when: criterion == 'goodman'
+        is: 1 - mean_stress / working_ultimate_strength
+      - when: criterion == 'gerber'
+        is: 1 - (mean_stress / working_ultimate_strength)**2
+      - when: criterion == 'soderberg'
+        is: 1 - mean_stress / working_yield_strength
+      - when: criterion == 'asme-elliptic'
+        is: sqrt(max(0, 1 - (mean_stress / working_yield_strength)**2))
+      - when: criterion == 'morrow'
+        is: 1 - mean_stress / working_fracture_strength
+      - otherwise: >
+          (1 - mean_stress / working_ultimate_strength) / (1 + mean_stress / working_ultimate_strength)
+    source: Shigley 9e, chapter 6
+  reversed_stress:
+    symbol: \sigma_{rev}
+    unit: MPa
+    about: Fully reversed amplitude that does the same damage
+    cases:
+      - {when: mean_correction > 0, is: stress_amplitude / mean_correction}
+      - {otherwise: inf}
+    source: Shigley 9e, chapter 6
+  life:
+    symbol: N
+    about: Cycles to failure
+    cases:
+      - when: has_endurance_limit and reversed_stress <= endurance_limit
+        is: inf
+      - when: reversed_stress >= working_ultimate_strength
+        is: 0
+      - when: reversed_stress > low_cycle_strength
+        is: (reversed_stress / working_ultimate_strength) ** (3 / log10(fatigue_fraction))
+      - otherwise: 1000 * (reversed_stress / low_cycle_strength) ** (1 / sn_exponent)
+    source: Shigley 9e, chapter 6
+
+constraints:
+  - require: endurance_limit < low_cycle_strength
+    message: >
+      `endurance_limit` ({endurance_limit}) must be below the strength at 1000 cycles ({low_cycle_strength})
+    mend: Check the endurance limit, its factors and `fatigue_fraction`.
+    concerns: [endurance_limit, fatigue_fraction, specimen_endurance_limit, misc_factor]
+  # For other metals the strength at 1000 cycles is an extrapolation, which binds nothing.
+  - when: material_class != 'steel' and not given(fatigue_fraction)
+    require: endurance_limit < working_ultimate_strength
+    message: "`endurance_limit` ({endurance_limit}) must be below the ultimate strength ({working_ultimate_strength})"
+    mend: Check the endurance limit and its factors.

@@ -1,0 +1,132 @@
+id: section/member
+title: The properties of a section, and the loads on it
+part: true
+include: [section/shape]
+
+inputs:
+  bore: {symbol: d_i, unit: mm, about: Inner diameter of a tube, default: 0 mm, at_least: 0 mm, below: diameter}
+  bending_moment: {symbol: M, unit: N*m, about: Steady bending moment, load: true, default: 0 N*m}
+  axial_force: {symbol: F, unit: N, about: Steady axial force; tension is positive, load: true, default: 0 N}
+  power:
+    symbol: P
+    unit: kW
+    about: Power carried, which with the speed gives the torque
+    load: true
+    optional: true
+    needs: [speed]
+    excludes: [torque, torque_max, torque_min]
+  speed: {symbol: n, unit: Hz, about: Speed in turns a second or rpm, above: 0 Hz, optional: true}
+
+formulas:
+  torque:
+    symbol: T
+    unit: N*m
+    about: Steady torque
+    settable: true
+    load: true
+    when: not given(torque_max)
+    cases:
+      - {when: given(power), is: power / (2 * pi * speed)}
+      - {assume: 0 N*m}
+    source: Shigley 9e, chapter 3
+
+  # A steady load is a pair whose ends are equal, so that what follows knows only pairs.
+  moment_max:
+    symbol: M_{max}
+    unit: N*m
+    about: Greatest bending moment of a cycle
+    settable: true
+    load: true
+    needs: [moment_min]
+    excludes: [bending_moment]
+    is: bending_moment
+  moment_min:
+    symbol: M_{min}
+    unit: N*m
+    about: Least bending moment of a cycle
+    settable: true
+    load: true
+    needs: [moment_max]
+    at_most: moment_max
+    is: bending_moment
+  axial_max:
+    symbol: F_{max}
+    unit: N
+    about: Greatest axial force of a cycle
+    settable: true
+    load: true
+    needs: [axial_min]
+    excludes: [axial_force]
+    is: axial_force
+  axial_min:
+    symbol: F_{min}
+    unit: N
+    about: Least axial force of a cycle
+    settable: true
+    load: true
+    needs: [axial_max]
+    at_most: axial_max
+    is: axial_force
+  torque_max:
+    symbol: T_{max}
+    unit: N*m
+    about: Greatest torque of a cycle
+    settable: true
+    load: true
+    needs: [torque_min]
+    excludes: [torque]
+    is: torque
+  torque_min:
+    symbol: T_{min}
+    unit: N*m
+    about: Least torque of a cycle
+    settable: true
+    load: true
+    needs: [torque_max]
+    at_most: torque_max
+    is: torque
+  peak_moment:
+    symbol: \hat{M}
+    unit: N*m
+    about: Largest bending moment of either sign
+    is: max(abs(moment_max), abs(moment_min))
+
+  area:
+    symbol: A
+    unit: mm^2
+    about: Area of the section
+    select: section
+    options:
+      round: pi * (diameter**2 - bore**2) / 4
+      rectangle: width * height
+    source: Shigley 9e, chapter 3
+  bending_modulus:
+    symbol: Z
+    unit: mm^3
+    about: Section modulus in bending
+    select: section
+    options:
+      round: pi * (diameter**4 - bore**4) / (32 * diameter)
+      rectangle: width * height**2 / 6
+    source: Shigley 9e, chapter 3
+  long_side:
+    symbol: b_l
+    unit: mm
+    about: Longer side of the rectangle
+    when: section == 'rectangle'
+    is: max(width, height)
+  short_side:
+    symbol: b_s
+    unit: mm
+    about: Shorter side of the rectangle
+    when: section == 'rectangle'
+    is: min(width, height)
+  torsion_modulus:
+    symbol: Z_t
+    unit: mm^3
+    about: Section modulus in torsion
+    select: section
+    options:
+      round: 2 * bending_modulus
+      rectangle: long_side * short_side**2 / (3 + 1.8 * short_side / long_side)
+    source: Shigley 9e, chapter 3
