@@ -21,6 +21,7 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
     os.environ["DESIGNCHECK_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["DESIGNCHECK_DEBUG"] = "1"
     os.environ.pop("FORCE_COLOR", None)
 
 

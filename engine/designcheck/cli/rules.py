@@ -1,18 +1,20 @@
 """`designcheck rules`."""
 
-from pathlib import Path
+import sys
+from collections.abc import Iterator
+from typing import Literal
 
 from cyclopts import App
 
 from designcheck.cli.options import AllowOutside
 from designcheck.cli.terminal import show
-from designcheck.errors import Problem, refusal
 from designcheck.files.text import read_bytes
-from designcheck.language.library import is_part
 from designcheck.language.reader import parse_rule_file
+from designcheck.reports.reference import markdown_page, terminal_page
+from designcheck.reports.schemas.generate import schema_text, spec_schema
 from designcheck.reports.text import Line, problem_lines
 from designcheck.reports.wording import plural
-from designcheck.studies.examples import Coverage, examples_of, run_example
+from designcheck.studies.coverage import Trial, try_rule_sets
 from designcheck.studies.workspace import Workspace
 
 app = App(name="rules", help="List, read, draw and test rule sets.")
@@ -30,14 +32,29 @@ def list_rule_sets(*, allow_outside: AllowOutside = False) -> int:
     return 0
 
 
-def _rule_sets(names: tuple[str, ...], workspace: Workspace) -> list[str]:
-    found = []
-    for name in names:
-        if Path(name).is_dir() and name not in workspace.library().paths:
-            found += [str(path) for path in sorted(Path(name).rglob("*.y*ml")) if not is_part(path)]
-        else:
-            found.append(name)
-    return found if names else workspace.library().rule_sets()
+@app.command(name="show")
+def show_rule_set(
+    name: str,
+    /,
+    *,
+    format: Literal["text", "markdown", "schema"] = "text",
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Show a rule set's checks, inputs and formulas, with their sources.
+
+    Parameters
+    ----------
+    name
+        A rule set's id, or the path of its file.
+    format
+        For the terminal; as a reference page, with the tables; or as a JSON Schema for its specs.
+    """
+    plan = Workspace(allow_outside).named_rule_set(name).plan
+    if format == "text":
+        show(terminal_page(plan))
+    else:
+        sys.stdout.write(markdown_page(plan) if format == "markdown" else schema_text(spec_schema(plan)))
+    return 0
 
 
 @app.command
@@ -51,35 +68,19 @@ def test(*names: str, strict: bool = False, allow_outside: AllowOutside = False)
     strict
         Fail if a check or branch is unreached.
     """
-    workspace, coverage = Workspace(allow_outside), Coverage()
-    failures: list[Problem] = []
-    lines: list[Line] = []
-    files, total, failed = set(), 0, 0
-    for name in _rule_sets(names, workspace):
-        program = workspace.named_rule_set(name)
-        plan, path = program.plan, Path(program.plan.sources[-1].path)
-        outcomes = [
-            run_example(program, example, workspace.config(path.parent).project)
-            for example in examples_of(plan)
-        ]
-        coverage.add(plan, outcomes)
-        # A part is shared, so its branches are judged only when all that may reach them are run.
-        folders = [Path(name).resolve() for name in names if Path(name).is_dir()]
-        files |= {
-            s.path for s in plan.sources if not names or any(map(Path(s.path).is_relative_to, folders))
-        } | {str(path)}
-        wrong = [outcome for outcome in outcomes if outcome.failures]
-        failures += [
-            p._replace(cause=f"example `{o.example.name}`: {p.cause}") for o in wrong for p in o.failures
-        ]
-        total, failed = total + len(outcomes), failed + len(wrong)
+    trial = try_rule_sets(names, Workspace(allow_outside))
+    show(_trial_lines(trial))
+    return int(bool(trial.failures or (strict and trial.unreached)))
+
+
+def _trial_lines(trial: Trial) -> Iterator[Line]:
+    for name, outcomes in trial.outcomes.items():
+        wrong = any(outcome.failures for outcome in outcomes)
         verdict = ("FAIL", "bold red") if wrong else ("pass", "green") if outcomes else ("none", "yellow")
-        lines.append([verdict, (f"  {plan.id}  ", "bold"), (plural(len(outcomes), "example"), "dim")])
-    unreached = coverage.unreached(files)
-    lines += [[], *(line for problem in unreached for line in problem_lines(problem, "warning"))]
-    lines += [line for problem in failures for line in problem_lines(problem)]
-    reach = f"{len(unreached)} unreached" if unreached else "every check and branch reached"
-    show([*lines, [(f"{total - failed} passed, {failed} failed; {reach}", "bold")]])
-    if not total:
-        raise refusal("there is no example to run", "Add `examples` to the rule file.")
-    return int(bool(failures or (strict and unreached)))
+        yield [verdict, (f"  {name}  ", "bold"), (plural(len(outcomes), "example"), "dim")]
+    yield []
+    yield from (line for problem in trial.unreached for line in problem_lines(problem, "warning"))
+    yield from (line for problem in trial.failures for line in problem_lines(problem))
+    failed = [bool(outcome.failures) for outcomes in trial.outcomes.values() for outcome in outcomes]
+    reach = f"{len(trial.unreached)} unreached" if trial.unreached else "every check and branch reached"
+    yield [(f"{failed.count(False)} passed, {failed.count(True)} failed; {reach}", "bold")]

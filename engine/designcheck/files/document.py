@@ -1,8 +1,11 @@
 """YAML as text with places. No scalar is resolved here: only its reader knows if `no` or `010` is a word."""
 
 import datetime
+import json
 import os
+import re
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -11,6 +14,8 @@ from designcheck import limits
 from designcheck.errors import NOWHERE, InputError, Place, did_you_mean, refusal
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WHOLE, _DIGIT, _WITH_UNIT = re.compile(r"[-+]?\d+"), re.compile(r"\d"), re.compile(r"\d+ *[^\d\s.eE]")
+_ESCAPES = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _PLAIN_TAGS = {
     None,
@@ -80,18 +85,20 @@ class _Builder:
             raise refusal(
                 f"the YAML tag `{event.tag}` is not supported", "Remove it, or quote the text.", place
             )
-        before = self.count
+        count = self.count
         self._grow(1, place)
         node: Node
         if type(event) is yaml.ScalarEvent:
             node = Empty() if not event.style and event.value in _NULLS else Text(event.value)
         elif type(event) is yaml.SequenceStartEvent:
             node = Items(self._until(yaml.SequenceEndEvent, depth))
+            for before, after in pairwise(node) if event.flow_style else ():
+                _refuse_split_number(before, after, _WITH_UNIT)
         else:
             node = self._fields(self._until(yaml.MappingEndEvent, depth))
         node.place = place
         if event.anchor:
-            self.anchors[event.anchor] = node, self.count - before
+            self.anchors[event.anchor] = node, self.count - count
         return node
 
     def _until(self, end: type, depth: int) -> Iterator[Node]:
@@ -118,6 +125,8 @@ class _Builder:
         for key, value in zip(nodes, nodes, strict=True):
             if not isinstance(key, Text):
                 raise refusal("a key must be a name", "Write `name: value`.", key.place)
+            if isinstance(value, Empty) and fields:
+                _refuse_split_number(next(reversed(fields.values())), key, _DIGIT)
             if key in fields:
                 first = next(place_of(other) for other in fields if other == key)
                 cause = f"`{key}` is a duplicate key: it also stands on line {first.line}"
@@ -130,8 +139,31 @@ class _Builder:
         return fields
 
 
+def _refuse_split_number(before: Node, after: Node, rest: re.Pattern[str]) -> None:
+    """Between brackets, YAML takes the comma of `0,5 mm` for the end of a value."""
+    if (
+        isinstance(before, Text)
+        and isinstance(after, Text)
+        and _WHOLE.fullmatch(before)
+        and rest.match(after)
+    ):
+        _, line, column = before.place
+        if after.place[1:] == (line, (column or 0) + len(before) + 1):
+            cause = f"`{before},{after}` reads as two values, since it stands between brackets"
+            raise refusal(
+                cause, "Use a decimal point; or, for two values, a space after the comma.", before.place
+            )
+
+
+def _surrogates_joined(pair: re.Match[str]) -> str:
+    """JSON escapes an emoji as two halves, which YAML does not accept."""
+    return pair[0] if pair[1] is None else str(json.loads(f'"{pair[1]}"'))
+
+
 def parse_documents(text: str, file: str) -> list[Node]:
     """The documents of a YAML or JSON file, less the empty ones."""
+    if file.lower().endswith(".json"):
+        text = _ESCAPES.sub(_surrogates_joined, text)
     try:
         events = iter(yaml.parse(text, _Loader))
         builder = _Builder(events, file)

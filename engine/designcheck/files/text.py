@@ -1,8 +1,9 @@
-"""Files as bytes and as text."""
+"""Files as bytes and as text. An encoding is guessed only where the guess is safe."""
 
 import codecs
 import hashlib
 import os
+import re
 from pathlib import Path
 
 from designcheck import limits
@@ -13,7 +14,19 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# A Windows code page leaves no mark. These bytes mean the same in the Western and Central European pages, or
+# stand where only the Western reading makes sense. The letters count only within a Latin word.
+_LETTERS = "äöüßáâçéëíîóôúýÄÖÜÁÂÇÉËÍÎÓÔÚ".encode("cp1252")
+_SIGNS = "°±µ·\xa0§©®«»‘’“”•–—…™‰€".encode("cp1252")
+_WESTERN = re.compile(
+    b"[%b]|(?<=[A-Za-z])[%b]{1,2}|[%b]{1,2}(?=[A-Za-z])" % (_SIGNS, _LETTERS, _LETTERS)
+    + "|(?<=[^a-z]m|mm|cm|in|ft|/s)[²³](?![a-z])|(?<![A-Za-z])(?:[¼½¾×]|Ø(?![a-z])|º(?=[CF]))".encode(
+        "cp1252"
+    )
+)
+_HIGH = re.compile(b"[\x80-\xff]")
 
 
 def shown_path(path: str | Path) -> str:
@@ -35,13 +48,30 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         raise refusal(f"the file cannot be read: {error.strerror}", "Check its permissions.", place) from None
 
 
+def _marked(content: bytes) -> str | None:
+    if encoding := next((name for mark, name in _MARKS if content.startswith(mark)), None):
+        return encoding
+    if len(content) > 1 and (content[0] == 0) != (content[1] == 0):  # ASCII in UTF-16 with no mark
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    return None
+
+
 def decode(content: bytes, file: str, strict: bool = True) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
+    """Unless `strict`, what cannot be read is replaced."""
+    encoding = _marked(content)
     try:
-        return content.decode(encoding, "strict" if strict else "replace")
+        return content.decode(encoding or "utf-8", "strict" if strict else "replace").removesuffix("\x1a")
     except UnicodeDecodeError as error:
-        place = Place(file, content.count(b"\n", 0, error.start) + 1)
-        raise refusal("the file is not UTF-8 text", "Save it as UTF-8.", place) from None
+        line = content[: error.start].decode(encoding or "utf-8", "replace").count("\n") + 1
+    if encoding:
+        raise refusal(
+            f"the file is marked as {encoding}, but is damaged", "Save it again as UTF-8.", Place(file, line)
+        )
+    rest = _WESTERN.sub(b"", content)
+    if unsure := _HIGH.search(rest):
+        cause = f"the file's encoding is not UTF-8, and the byte 0x{unsure[0].hex()} differs between Windows code pages"
+        raise refusal(cause, "Save it as UTF-8.", Place(file, rest.count(b"\n", 0, unsure.start()) + 1))
+    return content.decode("cp1252")
 
 
 def content_digest(content: bytes) -> str:

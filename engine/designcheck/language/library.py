@@ -25,8 +25,10 @@ def _text(path: Path) -> str:
     return decode(read_bytes(path), shown_path(path))
 
 
-def is_part(path: Path) -> bool:
-    return bool(_PART.search(_text(path)))
+def is_rule_set(path: Path) -> bool:
+    """Whether the file is a rule file, and not one that is only for including."""
+    text = _text(path)
+    return bool(_ID.search(text)) and not _PART.search(text)
 
 
 class Library:
@@ -47,7 +49,7 @@ class Library:
 
     def rule_sets(self) -> list[str]:
         """The ids that a spec can name."""
-        return sorted(name for name, path in self.paths.items() if not is_part(path))
+        return sorted(name for name, path in self.paths.items() if is_rule_set(path))
 
     def find(self, reference: str, folder: Path) -> Path:
         """`folder` is that of the file which holds the reference."""

@@ -1,4 +1,4 @@
-"""Runs the examples in rule files, and finds the checks and branches that none of them reaches."""
+"""Runs an example of a rule file, and says where it differs from what it expects."""
 
 import math
 from collections.abc import Iterator
@@ -6,20 +6,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan
-from designcheck.errors import InputError, Place, Problem, did_you_mean
+from designcheck.errors import InputError, Problem, did_you_mean
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.faults import find_faults, own_faults
 from designcheck.evaluation.phrases import say, shown
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.summary import exists
-from designcheck.evaluation.trace import reached
 from designcheck.evaluation.verdict import STATUSES
 from designcheck.files.document import as_fields, from_python, place_of
 from designcheck.files.project import Project
 from designcheck.files.text import read_bytes
 from designcheck.inputs.binding import bind
 from designcheck.inputs.values import parse_value
-from designcheck.language import tree as t
 from designcheck.language.model import Example
 from designcheck.language.reader import parse_rule_file
 
@@ -87,44 +85,3 @@ def _difference(evaluation: Evaluation, name: str, expected: str) -> str | None:
     else:
         agrees = trace.data == parse_value(expected, step, evaluation.plan)
     return None if agrees else f"`{name}` is {say((shown(evaluation, name, 6),))}, expected {expected}"
-
-
-class Coverage:
-    """What examples have reached. Rule sets that share a file share the credit for its branches."""
-
-    def __init__(self) -> None:
-        self._wanted: dict[tuple[Place, str], str] = {}
-        self._reached: set[tuple[Place, str]] = set()
-
-    def add(self, plan: Plan, outcomes: list[Outcome]) -> None:
-        for check in plan.checks.values():
-            for outcome in ("pass", "warn" if check.advisory else "fail"):
-                self._wanted[check.place, outcome] = (
-                    f"no example expects the check `{check.name}` to {outcome}"
-                )
-        for step in plan.steps.values():
-            for branch in step.tree.branches if isinstance(step.tree, t.Cases) else ():
-                if branch.label and not isinstance(branch.value, t.Required):
-                    self._wanted[branch.place, step.name] = (
-                        f"no example reaches the branch `{branch.label}` of `{step.name}`"
-                    )
-        for example, failures, evaluation in outcomes:
-            if evaluation and not failures:
-                self._reached.update(
-                    (plan.checks[name].place, status) for name, status in example.findings.items()
-                )
-                self._credit(evaluation, example)
-
-    def _credit(self, evaluation: Evaluation, example: Example) -> None:
-        """Only what an expected value or finding rests on is tested by it."""
-        roots = [evaluation.verdicts[name].trace for name in example.findings]
-        roots += [evaluation.trace(name) for name in example.values]
-        for trace in reached(roots):
-            self._reached.update((branch.place, trace.name) for branch in trace.branches)
-            for name, branches in (trace.inner or {}).items():
-                self._reached.update((branch.place, name) for branch in branches.values())
-
-    def unreached(self, files: set[str]) -> list[Problem]:
-        """What the given rule files define and no example reaches."""
-        gaps = sorted(key for key in self._wanted.keys() - self._reached if key[0].file in files)
-        return [Problem(self._wanted[key], "Add an example that does.", key[0]) for key in gaps]

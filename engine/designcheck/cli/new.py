@@ -1,0 +1,61 @@
+"""`designcheck new`."""
+
+import os
+import sys
+from pathlib import Path
+
+from designcheck import shipped
+from designcheck.cli.options import AllowOutside
+from designcheck.errors import Place, refusal
+from designcheck.evaluation.verdict import WAIVED
+from designcheck.files.output import write_whole
+from designcheck.reports.starter import starter_spec
+from designcheck.studies.examples import examples_of, run_example
+from designcheck.studies.workspace import Workspace
+
+
+def new(rule_set: str, /, *, output: Path | None = None, allow_outside: AllowOutside = False) -> int:
+    """Write a commented starter spec that checks as it stands.
+
+    Parameters
+    ----------
+    rule_set
+        A rule set's id, or the path of its file. `designcheck rules list` shows the ids.
+    output
+        Write to this new file instead of the terminal.
+    """
+    workspace = Workspace(allow_outside)
+    program = workspace.named_rule_set(rule_set)
+    plan, path = program.plan, Path(program.plan.sources[-1].path)
+    if not plan.checks:
+        raise refusal(
+            f"`{plan.id}` has no checks, so a spec cannot use it alone", "Name a rule set that includes it."
+        )
+    outcomes = [
+        run_example(program, example, workspace.config(path.parent).project) for example in examples_of(plan)
+    ]
+    failing = {
+        index: any(verdict.status > WAIVED for verdict in evaluation.verdicts.values())
+        for index, (_, _, evaluation) in enumerate(outcomes)
+        if evaluation
+    }
+    if not failing:
+        raise refusal(
+            f"`{plan.id}` has no sound example to start from", "Add one to its `examples`.", Place(str(path))
+        )
+    home = output.parent if output else Path()
+    by_id = workspace.library().paths.get(plan.id) == path
+    reference = plan.id if by_id else f"./{Path(os.path.relpath(path, home)).as_posix()}"
+    schema = shipped.SCHEMAS / (
+        f"specs/{plan.id}.json" if path.is_relative_to(shipped.RULES) else "spec.json"
+    )
+    text = starter_spec(
+        plan, reference, outcomes[min(failing, key=failing.__getitem__)].example.inputs, schema.as_uri()
+    )
+    if output is None:
+        sys.stdout.write(text)
+    elif output.exists():
+        raise refusal("the file already exists", "Name a new one.", Place(str(output)))
+    else:
+        write_whole(output, text)
+    return 0

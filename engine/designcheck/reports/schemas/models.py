@@ -1,0 +1,138 @@
+"""Models of a spec and of `--format json`. Checks read and write both without pydantic, to start faster."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from designcheck.evaluation.trace import Origin
+from designcheck.evaluation.verdict import Status
+
+Scalar = str | float | bool
+Number = float | Literal["inf", "-inf"] | None
+Filled = Annotated[str, Field(min_length=1)]
+
+
+class _Closed(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class SpecWaiver(_Closed):
+    check: Filled = Field(description="A check's name, or `rule/set:name`.")
+    case: str | float = Field("", description="Without it, every case.")
+    reason: Filled
+    approved_by: Filled
+    expires: Filled = Field(description="The last day on which it holds, as 2027-06-30.")
+    max_utilization: str | float = Field("", description="Above this, the waiver does not hold.")
+
+
+class Spec(_Closed):
+    """A component, its inputs, and the rule sets to check it against."""
+
+    schema_: str = Field("", alias="$schema")
+    format: Literal[1] = Field(1, description="The version of the spec format.")
+    component: Filled | float = Field(description="The name under which findings are reported.")
+    rules: Filled | Annotated[list[Filled], Field(min_length=1)] = Field(
+        description="Rule sets, by id or by path."
+    )
+    meta: dict[str, Any] = Field({}, description="Free text, carried into reports.")
+    inputs: dict[str, Scalar | list[Any] | dict[str, Any]] = {}
+    cases: dict[str, dict[str, Any]] = Field({}, description="Each overrides inputs; null takes one away.")
+    waivers: list[SpecWaiver] = []
+
+
+class Value(BaseModel):
+    value: Number | str | bool
+    unit: str
+    origin: Origin
+    extrapolated: bool = False
+
+
+class Column(BaseModel):
+    unit: str
+    values: list[Number | str | bool] = Field(
+        description="All of a short set of rows; the first of a long one."
+    )
+    min: float | None = None
+    max: float | None = None
+
+
+class Rows(BaseModel):
+    count: int
+    columns: dict[str, Column]
+    names: list[str] = []
+    file: str = ""
+    hash: str = ""
+
+
+class Waiver(BaseModel):
+    reason: str
+    approved_by: str
+    expires: str
+    max_utilization: float | None
+    line: int | None
+
+
+class Finding(BaseModel):
+    check: str
+    title: str
+    status: Status
+    utilization: Number = Field(description="Demand over capacity: 1 is the limit.")
+    message: str
+    advice: str
+    source: str
+    input: str | None = Field(description="The input that the finding most concerns.")
+    line: int | None
+    caveat: str = ""
+    clause: str = ""
+    corner: dict[str, Value] = Field({}, description="The toleranced inputs at their worst for this check.")
+    waiver: Waiver | None = None
+    unwaived: Status | None = Field(None, description="The status without the waiver.")
+
+
+class Sampling(BaseModel):
+    samples: int
+    seed: int
+    distribution: str
+    failures: int
+    probability: float
+    interval: tuple[float, float] = Field(description="Wilson's, at 95 % confidence.")
+    failures_by_check: dict[str, int]
+
+
+class Result(BaseModel):
+    component: str
+    file: str | None
+    line: int | None
+    case: str | None
+    rule_set: str
+    status: Literal["pass", "fail"]
+    strict: bool
+    meta: dict[str, str]
+    spec_hash: str
+    rule_set_hash: str
+    inputs: dict[str, str] = Field(description="As typed.")
+    values: dict[str, Value]
+    rows: dict[str, Rows]
+    findings: list[Finding]
+    assumed: list[str] = Field(description="The defaults that a check rests on.")
+    notes: list[str]
+    sampling: Sampling | None = None
+
+
+class Problem(BaseModel):
+    file: str | None
+    line: int | None
+    column: int | None
+    message: str
+
+
+class Run(BaseModel):
+    """What `designcheck check --format json` prints. Later releases may add keys."""
+
+    schema_version: Literal[1]
+    engine_version: str
+    status: Literal["pass", "fail", "error"]
+    counts: dict[Status, int]
+    results: list[Result]
+    errors: list[Problem]
+    warnings: list[Problem]

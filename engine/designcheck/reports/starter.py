@@ -1,0 +1,74 @@
+"""A commented first spec for a rule set, made from one of its examples."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.language import tree as t
+from designcheck.language.unparse import unparse
+from designcheck.reports.reference import input_steps
+from designcheck.reports.wording import one_line
+
+_SAFE = re.compile(r"[\w./(+][\w .*/^%()+±°-]*|-[\d.][\w .*/^%]*")
+_COMMENT_COLUMN = 36
+_MOST_CHOICES = 8
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{_flow(key)}: {_flow(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_flow, value))}]"
+    text = str(value)
+    return text if _SAFE.fullmatch(text) and text.lower() != "null" else json.dumps(text, ensure_ascii=False)
+
+
+def _commented(code: str, step: Step) -> str:
+    choices = f": {', '.join(step.choices)}" if 0 < len(step.choices) <= _MOST_CHOICES else ""
+    comment = one_line(step.about.strip() + choices).lstrip(": ")
+    return f"{code:<{_COMMENT_COLUMN}} # {comment}" if comment else code
+
+
+def _given(step: Step, value: Any) -> Iterator[str]:
+    if isinstance(value, list) and isinstance(value[0], Mapping):
+        yield _commented(f"  {step.name}:", step)
+        yield from (f"    - {_flow(row)}" for row in value)
+    else:
+        yield _commented(f"  {step.name}: {_flow(value)}", step)
+
+
+def _blank(step: Step) -> str:
+    if step.role == "input" and isinstance(step.tree, t.Number | t.Word | t.Truth):
+        return unparse(step.tree).strip("'")
+    return f"... {step.unit.text}".strip()
+
+
+def starter_spec(plan: Plan, reference: str, inputs: Mapping[str, Any], schema: str) -> str:
+    """`reference` is how the spec names the rule set, and `schema` where an editor finds its schema."""
+    others = [step for step in input_steps(plan) if step.name not in inputs]
+    lines = [
+        f"# yaml-language-server: $schema={schema}",
+        f"# {one_line(plan.title)}. The figures are an example: put in your own.",
+        "component: New component",
+        f"rules: {_flow(reference)}",
+        "inputs:" if inputs else "inputs: {}",
+        *(line for name, value in inputs.items() for line in _given(plan.steps[name], value)),
+    ]
+    for heading, computed in (
+        ("More inputs, with their defaults", False),
+        ("Computed, unless you give them", True),
+    ):
+        if steps := [step for step in others if (step.role == "formula") == computed]:
+            lines += [
+                "",
+                f"  # {heading}:",
+                *(_commented(f"  # {step.name}: {_blank(step)}", step) for step in steps),
+            ]
+    lines += [
+        "",
+        "# cases:                             # Each overrides inputs, and gets its own findings",
+        "#   normal: {}",
+    ]
+    return "\n".join(lines) + "\n"

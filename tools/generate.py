@@ -1,0 +1,39 @@
+"""Write every generated file anew: the schemas, the reference pages and the table of common units."""
+
+from pathlib import Path
+
+from designcheck.reports.reference import markdown_page
+from designcheck.reports.schemas.generate import general_schemas, schema_text, spec_schema
+from designcheck.studies.workspace import Workspace
+from designcheck.units import registry
+
+ROOT = Path(__file__).resolve().parents[1]
+FOLDERS = ("schemas", "docs/reference")
+
+
+def generated() -> dict[Path, str]:
+    workspace = Workspace()
+    plans = [workspace.program(name, ROOT).plan for name in workspace.library(ROOT).rule_sets()]
+    index = [f"| [`{plan.id}`]({plan.id}.md) | {plan.title} | {', '.join(plan.checks)} |\n" for plan in plans]
+    head = "<!-- Generated from the rule files. Do not edit. -->\n\n# Rule sets\n\n| Rule set | For | Checks |\n|---|---|---|\n"
+    files = {
+        **{f"schemas/{name}.json": schema_text(schema) for name, schema in general_schemas().items()},
+        **{f"schemas/specs/{plan.id}.json": schema_text(spec_schema(plan)) for plan in plans},
+        **{f"docs/reference/{plan.id}.md": markdown_page(plan) for plan in plans},
+        "docs/reference/README.md": head + "".join(index),
+        "engine/designcheck/units/table.json": registry.table_text(),
+    }
+    return {ROOT / name: text for name, text in files.items()}
+
+
+def on_disk() -> set[Path]:
+    return {path for folder in FOLDERS for path in (ROOT / folder).rglob("*") if path.is_file()}
+
+
+if __name__ == "__main__":
+    files = generated()
+    for path in on_disk() - files.keys():
+        path.unlink()
+    for path, text in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")
