@@ -24,10 +24,8 @@ def main(names: list[str]) -> int:
             os.environ["DESIGNCHECK_CACHE_DIR"] = str(Path(scratch, "cache"))
             for figure in importlib.import_module(f"bench_{name}").measure(Path(scratch)):
                 target = f"{'at least' if figure.at_least else 'at most'} {figure.target:g} {figure.unit}"
-                print(
-                    f"| {figure.name} | {figure.value:.3g} {figure.unit} | {target}{'' if figure.met else ', MISSED'} |",
-                    flush=True,
-                )
+                target += "" if figure.met else ", MISSED"
+                print(f"| {figure.name} | {figure.value:.4g} {figure.unit} | {target} |", flush=True)
                 missed += not figure.met
     return int(missed > 0)
 

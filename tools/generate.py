@@ -15,7 +15,8 @@ def generated() -> dict[Path, str]:
     workspace = Workspace()
     plans = [workspace.program(name, ROOT).plan for name in workspace.library(ROOT).rule_sets()]
     index = [f"| [`{plan.id}`]({plan.id}.md) | {plan.title} | {', '.join(plan.checks)} |\n" for plan in plans]
-    head = "<!-- Generated from the rule files. Do not edit. -->\n\n# Rule sets\n\n| Rule set | For | Checks |\n|---|---|---|\n"
+    head = "<!-- Generated from the rule files. Do not edit. -->\n\n# Rule sets\n\n"
+    head += "| Rule set | For | Checks |\n|---|---|---|\n"
     files = {
         **{f"schemas/{name}.json": schema_text(schema) for name, schema in general_schemas().items()},
         **{f"schemas/specs/{plan.id}.json": schema_text(spec_schema(plan)) for plan in plans},

@@ -1,5 +1,6 @@
 """The command line. Each command's module is loaded only when it is called."""
 
+import gc
 import io
 import os
 import sys
@@ -71,6 +72,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
+    gc.set_threshold(200_000)  # results live to the end, so frequent collections would find nothing
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

@@ -12,6 +12,7 @@ from designcheck.files.text import read_bytes
 from designcheck.language.reader import parse_rule_file
 from designcheck.reports.reference import markdown_page, terminal_page
 from designcheck.reports.schemas.generate import schema_text, spec_schema
+from designcheck.reports.schemas.validate import schema_warnings
 from designcheck.reports.text import Line, problem_lines
 from designcheck.reports.wording import plural
 from designcheck.studies.coverage import Trial, try_rule_sets
@@ -79,7 +80,8 @@ def _trial_lines(trial: Trial) -> Iterator[Line]:
         verdict = ("FAIL", "bold red") if wrong else ("pass", "green") if outcomes else ("none", "yellow")
         yield [verdict, (f"  {name}  ", "bold"), (plural(len(outcomes), "example"), "dim")]
     yield []
-    yield from (line for problem in trial.unreached for line in problem_lines(problem, "warning"))
+    flagged = [problem for outcomes in trial.outcomes.values() for problem in schema_warnings(outcomes)]
+    yield from (line for problem in (*flagged, *trial.unreached) for line in problem_lines(problem, "warning"))
     yield from (line for problem in trial.failures for line in problem_lines(problem))
     failed = [bool(outcome.failures) for outcomes in trial.outcomes.values() for outcome in outcomes]
     reach = f"{len(trial.unreached)} unreached" if trial.unreached else "every check and branch reached"

@@ -75,7 +75,7 @@ def build_plan(rule_set: RuleSet) -> Plan:
         digest=content_digest("".join(source.digest for source in sources).encode()),
         sources=sources,
         steps={
-            name: step._replace(output=step.role == "formula" and name not in read)
+            name: step._replace(output=step.role == "formula" and not step.drawing and name not in read)
             for name, step in steps.items()
         },
         declared=tuple(parsed),
@@ -90,7 +90,7 @@ def build_plan(rule_set: RuleSet) -> Plan:
 
 
 def _read_by(steps: Iterable[Step], checks: Iterable[Check]) -> set[str]:
-    read = {name for step in steps for name in step.reads}
+    read = {name for step in steps for name in step.reads if not step.drawing}
     return read.union(*(t.names_in(check.require, check.when, check.valid) for check in checks))
 
 

@@ -77,6 +77,7 @@ class Step(NamedTuple):
     bit: int = 0
     rests_on: int = 0
     output: bool = False
+    drawing: bool = False
 
     @property
     def reported_unit(self) -> Unit:

@@ -56,7 +56,8 @@ def parse_step(
         step = _givable(step, model, names, tables)
     if isinstance(model, m.Formula):
         tree = _formula(step, model, names)
-        return step._replace(role="formula", tree=tree, when=parse_optional(model.when, names))
+        when = parse_optional(model.when, names)
+        return step._replace(role="formula", tree=tree, when=when, drawing=model.drawing)
     if isinstance(model, m.Input):
         return _input(step, model, names)
     return step

@@ -97,12 +97,12 @@ def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) ->
     if step.whole and anywhere(broken := _binding(own, own.data != np.round(own.data)) & counts):
         yield _breach(evaluation, step, own.data, broken, "a whole number")
     for bound in step.bounds:
+        if type(bound.limit) is t.Number and COMPARE[bound.operator](own.data, bound.limit.value) is TRUE:
+            continue  # nearly every bound of every spec, so it takes the short way
         limit = scope.run(evaluation.program.once(bound.limit, Program.link))
-        holds = COMPARE[bound.operator](own.data, limit.data)
-        if holds is TRUE:
+        if not anywhere(broken := ~COMPARE[bound.operator](own.data, limit.data)):
             continue
-        broken = _binding(limit, ~holds) & counts
-        if anywhere(broken := broken if own.origin == "given" else _binding(own, broken)):
+        if anywhere(broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts):
             yield _breach(evaluation, step, own.data, broken, _wanted(evaluation, step, bound, limit.data))
             return
 

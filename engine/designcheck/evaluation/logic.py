@@ -22,6 +22,8 @@ def at_most(left: Data, right: Data) -> Mask:
 
 
 def _equal(left: Data, right: Data) -> Mask:
+    if type(right) is not np.ndarray and right == 0:
+        return left == right
     return at_most(left, right) & at_most(right, left)
 
 
@@ -91,10 +93,14 @@ def cases(arms: Sequence[Arm]) -> Code:
             holds = when(trace) if when else TRUE
             if trace.gaps != gaps and result is None:
                 return _undecided(trace, arms[index:])
-            if holds is FALSE or not anywhere(taken := both(left, holds)):
+            if holds is FALSE:
                 continue
-            rest = FALSE if holds is TRUE else both(left, ~holds)
-            last = not anywhere(rest)
+            taken, rest, last = left, FALSE, True
+            if holds is not TRUE:
+                taken, rest = both(left, holds), both(left, ~holds)
+                if not anywhere(taken):
+                    continue
+                last = not anywhere(rest)
             trace.mask = left if last else taken
             data = value(trace)
             if valid:

@@ -1,6 +1,7 @@
 """Reading a rule's table by key, by band or by interpolation. Past an end, the entry there is flagged."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -39,8 +40,13 @@ class TableIndex:
         for row in range(len(table.rows)):
             groups.setdefault(tuple(float(self.columns[key][row]) for key in table.keys), []).append(row)
         self.groups = {key: np.array(rows) for key, rows in groups.items()}
+        # A formula reads many columns of one row, and many specs read the same rows.
+        self._locate_one = lru_cache(maxsize=256)(self._locate)
 
     def locate(self, keys: Sequence[Data]) -> Position:
+        return self._locate(*keys) if np.ndarray in map(type, keys) else self._locate_one(*keys)
+
+    def _locate(self, *keys: Data) -> Position:
         words, along = keys[: len(self.table.keys)], keys[-1]
         if not any(type(word) is np.ndarray for word in words):
             rows = self.groups.get(tuple(words))
@@ -82,19 +88,21 @@ def lookup(index: TableIndex, keys: Sequence[Code], column: str, shown: tuple[st
     cells, table = index.columns[column], index.table
 
     def code(trace: Trace) -> Data:
-        values = [compared(trace, key(trace)) for key in keys]
+        values = [key(trace) for key in keys]
         position = index.locate(values)
         data = cells[position.high]
         if table.interpolated:
             data = cells[position.low] + position.weight * (data - cells[position.low])
         lacking = data != data
+        if lacking is FALSE and position.outside is FALSE:
+            return data
         for value in values:
-            if anywhere(nan := value != value):
+            if anywhere(nan := compared(trace, value) != value):
                 lacking, data = lacking & ~nan, choose(nan, NAN, data)
         if anywhere(lacking):
             trace.flag(Flaw("missing", trace.name), lacking)
-        if anywhere(position.outside):
-            trace.flag(Flaw("range", trace.name, index.extent(position), shown), position.outside)
+        if anywhere(outside := position.outside & (values[-1] == values[-1])):
+            trace.flag(Flaw("range", trace.name, index.extent(position), shown), outside)
         return data
 
     return code

@@ -14,6 +14,7 @@ _OPEN_SCAN = np.concatenate(([0], np.geomspace(1e-6, 1e12, 289)))
 _PEAK_SCAN = np.union1d(np.linspace(0, 1, 361), np.geomspace(1e-9, 1e-2, 29))
 _INTEGRAL_AIM, _INTEGRAL_ENOUGH, _INTEGRAL_LEVELS = 1e-7, 2e-4, range(5, 13)
 _REACH = 3.1
+_RIVAL_CRESTS = 2
 
 
 class _Curve:
@@ -90,6 +91,7 @@ def _root(curve: _Curve, low: Data, high: Data, fallback: Code | None) -> Data:
         curve.unsolved(~found & ~failed, "there is no root in its range")
     elif anywhere(outer & ~found):
         trace.mask = outer & ~found
+        curve(curve.along(np.asarray(low)[None]), ("range",))  # or an answer out of range would go unmarked
         other = fallback(trace)
         trace.mask = outer
     return choose(failed, NAN, choose(found, right, other))
@@ -100,16 +102,30 @@ def _peak(curve: _Curve, low: Data, high: Data) -> tuple[Data, Data]:
     points = low + (high - low) * curve.along(_PEAK_SCAN)
     values = curve(points, None)
     unsound = np.isnan(values).any(axis=0) | ~(low <= high)
-    best, top, cuts = NAN, np.float64("-inf"), curve.sections()
-    for _ in range(int(24 / np.log2((len(cuts) - 1) / 2)) + 1):
-        index = values.argmax(axis=0)
-        better = ~(values.max(axis=0) <= top) | np.isnan(best)
-        best, top = choose(better, _pick(points, values, index), best), np.maximum(top, values.max(axis=0))
+    crests = values.copy()
+    crests[1:][values[1:] <= values[:-1]] = crests[:-1][values[:-1] < values[1:]] = -np.inf
+    best, top = _refined(curve, points, values, crests.argmax(axis=0))
+    # A crest that the scan finds a little lower may be the higher one between its points.
+    for _ in range(_RIVAL_CRESTS):
+        np.put_along_axis(crests, np.asarray(crests.argmax(axis=0))[None], -np.inf, axis=0)
+        if not anywhere(crests.max(axis=0) > top - 1e-3 * abs(top)):
+            break
+        place, height = _refined(curve, points, values, crests.argmax(axis=0))
+        best, top = choose(height > top + 1e-12 * abs(top), place, best), np.maximum(top, height)
+    curve.unsolved(unsound, "its formula is not a number over the whole of its range")
+    return choose(unsound, NAN, best), choose(unsound, NAN, top)
+
+
+def _refined(curve: _Curve, points: Data, values: Data, index: Data) -> tuple[Data, Data]:
+    """The place and height of the crest next to one point of a scan."""
+    best, top, cuts = _pick(points, values, index), _pick(values, values, index), curve.sections()
+    for _ in range(int(24 / np.log2((len(cuts) - 1) / 2))):
         left, right = (_pick(points, values, np.clip(index + step, 0, len(values) - 1)) for step in (-1, 1))
         points = left + (right - left) * cuts
         values = curve(points)
-    curve.unsolved(unsound, "its formula is not a number over the whole of its range")
-    return choose(unsound, NAN, best), choose(unsound, NAN, top)
+        index, height = values.argmax(axis=0), values.max(axis=0)
+        best, top = choose(height > top, _pick(points, values, index), best), np.maximum(top, height)
+    return best, top
 
 
 def _integral(curve: _Curve, low: Data, high: Data) -> Data:

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -122,11 +123,13 @@ class Program:
             case t.Truth(truth):
                 return _constant(TRUE if truth else FALSE)
             case t.Name(name):
-                return lambda trace: trace.read(trace.scope.traces.get(name) or trace.scope.get(name))
+                return _reading(name)
             case t.Required(name):
                 return _required(name, FALSE if self.steps[name].kind == "flag" else NAN)
             case t.Operation("**", (base, t.Number(exponent))) if exponent in _POWERS:
                 return _applied(_POWERS[exponent], [self.link(base)])
+            case t.Operation(symbol, (t.Number(value), term)):
+                return _applied(partial(_OPERATORS[symbol], np.float64(value)), [self.link(term)])
             case t.Operation(symbol, terms):
                 return _applied(_OPERATORS[symbol] if len(terms) == 2 else operator.neg, self._all(terms))
             case t.Call(function, terms):
@@ -169,6 +172,17 @@ class Program:
 
 def _constant(data: Data) -> Code:
     return lambda _: data
+
+
+def _reading(name: str) -> Code:
+    def code(trace: Trace) -> Data:
+        other = trace.scope.traces.get(name) or trace.scope.get(name)
+        if other.flaws or trace.mask is not TRUE:
+            return trace.read(other)
+        trace.reads[other] = TRUE  # the commonest step of all, so it is spared a call
+        return other.data
+
+    return code
 
 
 def _required(name: str, nothing: Data) -> Code:

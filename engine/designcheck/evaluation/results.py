@@ -1,6 +1,7 @@
 """What a run gives back. Fields that start with an underscore are for the engine's own reports."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from designcheck.errors import InputError, Problem
@@ -11,6 +12,7 @@ from designcheck.inputs.waivers import Waiver
 
 if TYPE_CHECKING:
     from designcheck.evaluation.evaluation import Evaluation
+    from designcheck.evaluation.summary import Summary
 
 
 class Value(NamedTuple):
@@ -102,13 +104,23 @@ class Result:
     rule_set_hash: str
     strict: bool
     inputs: dict[str, str]
-    values: dict[str, Value]
-    rows: dict[str, RowSummary]
     findings: tuple[Finding, ...]
     assumed: tuple[str, ...]
     sampling: Sampling | None = None
     _notes: tuple[Phrase, ...] = field(repr=False)
-    _evaluation: "Evaluation" = field(repr=False, compare=False)
+    _summary: "Summary" = field(repr=False, compare=False)
+
+    @property
+    def _evaluation(self) -> "Evaluation":
+        return self._summary.evaluation
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        return self._summary.values()
+
+    @cached_property
+    def rows(self) -> dict[str, RowSummary]:
+        return self._summary.rows()
 
     @property
     def notes(self) -> tuple[str, ...]:

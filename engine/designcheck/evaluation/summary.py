@@ -1,6 +1,7 @@
 """The values, rows and notes of one part."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -23,9 +24,13 @@ def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
     variables = sum(step.bit for step in program.steps.values() if step.role == "variable")
     formulas: dict[str, list[Step]] = {"": []}
     for step in program.steps.values():
-        if step.role in ("formula", "column") and not step.rests_on & variables:
+        if step.role in ("formula", "column") and not (step.rests_on & variables or step.drawing):
             formulas.setdefault(t.rows_of(step.name), []).append(step)
     return formulas
+
+
+def _inputs(program: Program, _: object) -> list[Step]:
+    return [program.steps[name] for name in program.plan.declared if program.steps[name].role == "input"]
 
 
 def exists(trace: Trace) -> bool:
@@ -43,36 +48,38 @@ def plain_value(program: Program, step: Step, data: Data) -> float | str | bool:
 def value_of(evaluation: Evaluation, trace: Trace) -> Value:
     step = evaluation.plan.steps[trace.name]
     extrapolated = bool(trace.flaws) and anywhere(trace.where("range"))
-    return Value(
-        plain_value(evaluation.program, step, trace.data), step.reported_unit.text, trace.origin, extrapolated
-    )
+    value = plain_value(evaluation.program, step, trace.data)
+    return Value(value, step.reported_unit.text, trace.origin, extrapolated)
 
 
 class Summary:
-    """Evaluates every formula that has its inputs, whether or not a check needs it."""
+    """Evaluates, when asked, every formula that has its inputs, whether or not a check needs it."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self.formulas = evaluation.program.once(evaluation.plan, _formulas)
+        self.inputs = evaluation.program.once(evaluation.plan, _inputs)
+
+    def _computed(self, steps: Iterable[Step]) -> list[Trace]:
         with quietly():
-            traces = [evaluation.scope.get(step.name) for step in self.formulas[""]]
-        self.computed = [trace for trace in traces if exists(trace)]
-        steps = evaluation.plan.steps
-        outputs = reached(
-            trace for trace in self.computed if steps[trace.name].output and trace.origin != "given"
-        )
-        self.used = evaluation.used.keys() | {trace.name for trace in outputs}
+            traces = [self.evaluation.scope.get(step.name) for step in steps]
+        return [trace for trace in traces if not trace.flaws or exists(trace)]
+
+    @cached_property
+    def _behind_outputs(self) -> set[str]:
+        outputs = self._computed(step for step in self.formulas[""] if step.output)
+        return {trace.name for trace in reached(trace for trace in outputs if trace.origin != "given")}
+
+    def uses(self, name: str) -> bool:
+        """Whether a check rests on the name, or a value that is there for its own sake."""
+        return name in self.evaluation.used or name in self._behind_outputs
 
     def values(self) -> dict[str, Value]:
         evaluation = self.evaluation
-        names = self.used | evaluation.given.keys() | {trace.name for trace in reached(self.computed)}
-        with quietly():
-            traces = [
-                evaluation.scope.get(n)
-                for n, step in evaluation.plan.steps.items()
-                if n in names and not step.rows
-            ]
-        return {trace.name: value_of(evaluation, trace) for trace in traces if exists(trace)}
+        computed = self._computed(self.formulas[""])
+        names = {read.name for trace in computed for read in trace.reads}.union(evaluation.used, evaluation.given)
+        inputs = self._computed(step for step in self.inputs if step.name in names)
+        return {trace.name: value_of(evaluation, trace) for trace in inputs + computed}
 
     def assumed(self) -> tuple[str, ...]:
         used, traces = self.evaluation.used, self.evaluation.scope.traces
@@ -85,7 +92,7 @@ class Summary:
 
     def rows(self) -> dict[str, RowSummary]:
         names = [
-            name for name in self.formulas if name and (name in self.used or name in self.evaluation.given)
+            name for name in self.formulas if name and (name in self.evaluation.given or self.uses(name))
         ]
         sets = {name: self.evaluation.trace(name).data for name in names}
         return {name: self._summarised(name, rows) for name, rows in sets.items() if rows and rows.length}
@@ -117,5 +124,5 @@ class Summary:
             if holds is None or (holds.data and exists(holds)):
                 yield filled(evaluation, note.message)
         for name in evaluation.given:
-            if not any(name in other.used and name in other.evaluation.given for other in of_the_case):
+            if not any(name in other.evaluation.given and other.uses(name) for other in of_the_case):
                 yield (f"`{name}` is given, but nothing uses it",)

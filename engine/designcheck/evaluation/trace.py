@@ -106,6 +106,8 @@ class Trace:
         found = FALSE
         for flaw, mask in self.flaws.items():
             if not kinds or flaw.kind in kinds:
+                if mask is TRUE:
+                    return TRUE
                 found = mask if found is FALSE else found | mask
         return found
 

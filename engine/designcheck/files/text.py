@@ -31,7 +31,8 @@ _HIGH = re.compile(b"[\x80-\xff]")
 
 def shown_path(path: str | Path) -> str:
     """A path as a user would type it: from the working folder, where it lies below that."""
-    text, here = str(path), f"{Path.cwd()}{os.sep}"
+    text = str(path)
+    here = f"{Path.cwd()}{os.sep}" if Path(path).is_absolute() else ""
     return text.removeprefix(here).replace(os.sep, "/")
 
 
@@ -69,7 +70,7 @@ def decode(content: bytes, file: str, strict: bool = True) -> str:
         )
     rest = _WESTERN.sub(b"", content)
     if unsure := _HIGH.search(rest):
-        cause = f"the file's encoding is not UTF-8, and the byte 0x{unsure[0].hex()} differs between Windows code pages"
+        cause = f"the encoding is not UTF-8, and the byte 0x{unsure[0].hex()} differs between code pages"
         raise refusal(cause, "Save it as UTF-8.", Place(file, rest.count(b"\n", 0, unsure.start()) + 1))
     return content.decode("cp1252")
 

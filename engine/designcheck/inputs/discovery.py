@@ -48,7 +48,7 @@ def _top_keys(text: str) -> set[str]:
 def is_something_else(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            head = file.read(_HEAD)
+            head = file.read(min(_HEAD, os.fstat(file.fileno()).st_size))
     except OSError:
         return False
     keys = {key.casefold() for key in _top_keys(decode(head, shown_path(path), strict=False))}

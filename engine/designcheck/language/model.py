@@ -87,6 +87,7 @@ class Formula(Givable):
     options: dict[Key, Expression] | None = None
     when: Expression | None = Field(None, description="Otherwise the value does not exist.")
     settable: bool = Field(False, description="A spec may give the value instead.")
+    drawing: bool = Field(False, description="Only diagrams use it, so results leave it out.")
 
 
 class Function(Definition):
@@ -113,6 +114,7 @@ class Rows(Definition):
     series: bool = Field(False, description="One column, given as a list of values or as a file.")
     least: int = Field(1, ge=1, description="The fewest rows that a spec may give.")
     optional: bool = False
+    settable: bool = Field(True, description="False where only `table` may fill them.")
     needs: list[Scalar] = []
     excludes: list[Scalar] = []
     table: list[dict[Key, Expression]] | None = Field(None, description="Each row may have a `when`.")

@@ -21,12 +21,13 @@ def strict_number(value: Any) -> Any:
 
 
 def dumps(document: object) -> str:
-    return json.dumps(document, allow_nan=False) + "\n"
+    return json.dumps(document, allow_nan=False, check_circular=False) + "\n"
 
 
 def value_document(value: Value) -> dict[str, Any]:
-    document = {"value": strict_number(value.value), "unit": value.unit, "origin": value.origin}
-    return {**document, "extrapolated": True} if value.extrapolated else document
+    figure, unit, origin, extrapolated = value
+    document = {"value": strict_number(figure), "unit": unit, "origin": origin}
+    return {**document, "extrapolated": True} if extrapolated else document
 
 
 def _rows(rows: RowSummary) -> dict[str, Any]:

@@ -38,6 +38,10 @@ def input_steps(plan: Plan) -> list[Step]:
     return sorted(steps, key=lambda step: step.role == "formula")
 
 
+def default_text(tree: t.Tree) -> str:
+    return tree.text if isinstance(tree, t.Word) else unparse(tree)
+
+
 def _terms(step: Step) -> Iterator[str]:
     """The terms on which a spec may give the step."""
     if step.choices:
@@ -45,7 +49,7 @@ def _terms(step: Step) -> Iterator[str]:
     elif step.kind == "flag":
         yield "True or false."
     if step.tree is not None and step.role != "formula":
-        yield f"{'Locked at' if step.locked else 'Default'} `{unparse(step.tree).strip(chr(39))}`."
+        yield f"{'Locked at' if step.locked else 'Default'} `{default_text(step.tree)}`."
     elif step.optional:
         yield "Optional."
     if step.bounds:
@@ -110,7 +114,7 @@ def _template(template: Template) -> str:
 
 
 def sections(plan: Plan) -> dict[str, list[Entry]]:
-    declared = [plan.steps[name] for name in plan.declared]
+    declared = [plan.steps[name] for name in plan.declared if not plan.steps[name].drawing]
     inputs = []
     for step in declared:
         if step.role in ("input", "rows"):

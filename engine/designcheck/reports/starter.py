@@ -8,7 +8,7 @@ from typing import Any
 from designcheck.compiler.plan import Plan, Step
 from designcheck.language import tree as t
 from designcheck.language.unparse import unparse
-from designcheck.reports.reference import input_steps
+from designcheck.reports.reference import default_text, input_steps
 from designcheck.reports.wording import one_line
 
 _SAFE = re.compile(r"[\w./(+][\w .*/^%()+±°-]*|-[\d.][\w .*/^%]*")
@@ -16,11 +16,12 @@ _COMMENT_COLUMN = 36
 _MOST_CHOICES = 8
 
 
-def _flow(value: Any) -> str:
+def flow_yaml(value: Any) -> str:
+    """Inputs as they were typed, on one line."""
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{_flow(key)}: {_flow(item)}" for key, item in value.items()) + "}"
+        return "{" + ", ".join(f"{flow_yaml(key)}: {flow_yaml(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
-        return f"[{', '.join(map(_flow, value))}]"
+        return f"[{', '.join(map(flow_yaml, value))}]"
     text = str(value)
     return text if _SAFE.fullmatch(text) and text.lower() != "null" else json.dumps(text, ensure_ascii=False)
 
@@ -34,14 +35,14 @@ def _commented(code: str, step: Step) -> str:
 def _given(step: Step, value: Any) -> Iterator[str]:
     if isinstance(value, list) and isinstance(value[0], Mapping):
         yield _commented(f"  {step.name}:", step)
-        yield from (f"    - {_flow(row)}" for row in value)
+        yield from (f"    - {flow_yaml(row)}" for row in value)
     else:
-        yield _commented(f"  {step.name}: {_flow(value)}", step)
+        yield _commented(f"  {step.name}: {flow_yaml(value)}", step)
 
 
 def _blank(step: Step) -> str:
     if step.role == "input" and isinstance(step.tree, t.Number | t.Word | t.Truth):
-        return unparse(step.tree).strip("'")
+        return default_text(step.tree)
     return f"... {step.unit.text}".strip()
 
 
@@ -52,7 +53,7 @@ def starter_spec(plan: Plan, reference: str, inputs: Mapping[str, Any], schema: 
         f"# yaml-language-server: $schema={schema}",
         f"# {one_line(plan.title)}. The figures are an example: put in your own.",
         "component: New component",
-        f"rules: {_flow(reference)}",
+        f"rules: {flow_yaml(reference)}",
         "inputs:" if inputs else "inputs: {}",
         *(line for name, value in inputs.items() for line in _given(plan.steps[name], value)),
     ]

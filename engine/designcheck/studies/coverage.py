@@ -39,7 +39,8 @@ def try_rule_sets(names: Sequence[str], workspace: Workspace) -> Trial:
         for path in sorted(folder.rglob("*.y*ml"))
         if is_rule_set(path)
     ]
-    coverage, outcomes, judged = _Coverage(), {}, set()
+    coverage, outcomes = _Coverage(), {}
+    judged: set[str] = set()
     for program in map(workspace.named_rule_set, chosen):
         plan, paths = program.plan, [Path(source.path) for source in program.plan.sources]
         project = workspace.config(paths[-1].parent).project

@@ -84,15 +84,13 @@ def _case_results(
             rule_set_hash=evaluation.plan.digest,
             strict=strict,
             inputs={name: entry.text for name, entry in evaluation.given.items()},
-            values=summary.values(),
-            rows=summary.rows(),
             findings=tuple(
                 waiving.applied(found, evaluation.plan.id, case.name) for found in worst_findings(evaluation)
             ),
             assumed=summary.assumed(),
             sampling=sample(evaluation, study, strict) if study else None,
             _notes=tuple(summary.notes(summaries)),
-            _evaluation=evaluation,
+            _summary=summary,
         )
         for evaluation, summary in zip(evaluations, summaries, strict=True)
         if evaluation.verdicts or not evaluation.plan.checks

@@ -87,8 +87,8 @@ class Workspace:
                         yield spec_from_mapping(source)
                         continue
                     for path in self._files(Path(source), problems):
-                        if (real := os.path.realpath(path)) not in seen:
-                            seen.add(real)
+                        if (whole := os.path.abspath(path)) not in seen:  # noqa: PTH100 (no system calls)
+                            seen.add(whole)
                             with problems.gathering():
                                 yield from read_specs(path, problems)
 

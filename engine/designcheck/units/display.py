@@ -67,8 +67,9 @@ def rounded(figure: float, digits: int = 4) -> str:
 
 def figure_in(unit: Unit, value: float) -> float:
     """An SI value as a figure in the unit, without the noise of the round trip (20 °C, not 19.99…)."""
-    figure = unit.from_si(value)
-    return round(figure, 10) if unit.offset else float(f"{figure:.15g}")
+    figure = float(unit.from_si(value))
+    neat = (figure * 1e6 + 0.5) // 1 / 1e6
+    return neat if abs(neat - figure) <= 1e-15 * (abs(figure) + unit.offset) else figure
 
 
 def quantity_text(value: float, unit: Unit, system: System | None = None, digits: int = 4) -> str:

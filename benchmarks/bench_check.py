@@ -1,0 +1,57 @@
+"""How long `designcheck check` takes to start and to run, against importing sympy."""
+
+import itertools
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from harness import DESIGNCHECK, IMPORT_SYMPY, ROOT, Figure, best_times, command
+
+SHAFT = ROOT / "specs" / "conveyor-shaft.yaml"
+ONE_OF_MANY = """\
+component: Shaft {number}
+rules: fatigue/member
+inputs:
+  material: AISI 1050 CD
+  surface: machined
+  diameter: {diameter:.2f} mm
+  shoulder_diameter: 54 mm
+  notch_radius: 3 mm
+  bending_moment: {moment} N*m
+  torque: 180 N*m
+  reliability: 99 %
+"""
+
+
+def against_sympy(*arguments: str | Path, repeats: int = 5) -> float:
+    own, sympy = best_times(partial(command, *DESIGNCHECK, *arguments), partial(command, *IMPORT_SYMPY), repeats=repeats)
+    return own / sympy
+
+
+def cold_against_sympy(spec: Path, scratch: Path, repeats: int) -> float:
+    caches = (str(scratch / f"{spec.stem}-{number}") for number in itertools.count())
+    own, sympy = best_times(
+        lambda: command(*DESIGNCHECK, "check", spec, environment={"DESIGNCHECK_CACHE_DIR": next(caches)}),
+        partial(command, *IMPORT_SYMPY),
+        repeats=repeats,
+    )
+    return own / sympy
+
+
+def measure(scratch: Path) -> Iterator[Figure]:
+    # A spec that reads a table file loads Polars, and is measured with the tables.
+    specs = [path for path in sorted(SHAFT.parent.glob("*.yaml")) if "file:" not in path.read_text(encoding="utf-8")]
+    command(*DESIGNCHECK, "check", *specs)
+    yield Figure("Warm check of a shaft, over `import sympy`", against_sympy("check", SHAFT), 1.2)
+    slowest = max(against_sympy("check", spec, repeats=3) for spec in specs)
+    yield Figure("Warm check of the slowest example spec, likewise", slowest, 1.2)
+    yield Figure("Check of a shaft with an empty cache, likewise", cold_against_sympy(SHAFT, scratch, 3), 6)
+    slowest = max(cold_against_sympy(spec, scratch / "all", 2) for spec in specs)
+    yield Figure("The slowest example spec with an empty cache, likewise", slowest, 6)
+    (many := scratch / "many").mkdir()
+    for number in range(1000):
+        text = ONE_OF_MANY.format(number=number, diameter=34 + number / 100, moment=200 + number % 200)
+        (many / f"shaft-{number}.yaml").write_text(text, encoding="utf-8")
+    for form in ("text", "json"):
+        ratio = against_sympy("check", many, "--format", form, repeats=3)
+        yield Figure(f"Check of 1 000 spec files as {form}, likewise", ratio, 8)
