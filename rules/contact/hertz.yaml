@@ -1,0 +1,199 @@
+id: contact/hertz
+title: Contact of spheres or parallel cylinders
+about: >
+  For two elastic bodies pressed together: a ball, roller or cam on a flat, convex or concave mate. It finds the
+  contact's size and pressure, and the greatest shear stress below the surface of body 1, the one that is checked.
+include: [materials]
+source: Shigley 9e, chapter 3
+not_covered:
+  - Friction and sliding; pitting, wear and lubrication; the ends of a cylinder; body 2.
+
+inputs:
+  bodies: {about: What touches, choices: [spheres, cylinders]}
+  force: {symbol: F, unit: N, about: Force pressing the bodies together, load: true, above: 0 N}
+  diameter_1: {symbol: d_1, unit: mm, about: Diameter of the body that is checked, above: 0 mm}
+  diameter_2:
+    symbol: d_2
+    unit: mm
+    about: Diameter of the other body; negative if it is concave, and left out if it is flat
+    optional: true
+  length: {symbol: l, unit: mm, about: Length over which cylinders touch, above: 0 mm, optional: true}
+  elastic_modulus_2: {symbol: E_2, unit: MPa, about: Young's modulus of body 2, default: elastic_modulus, above: 0 MPa}
+  poisson_ratio_2: {symbol: \nu_2, about: Poisson's ratio of body 2, default: poisson_ratio, at_least: 0, at_most: 0.5}
+  required_safety: {symbol: n_d, about: Least safety factor against yield, default: 1, at_least: 1}
+  allowable_pressure: {symbol: "p_{all}", unit: MPa, about: Greatest pressure allowed, above: 0 MPa, optional: true}
+
+variables:
+  depth_ratio: {symbol: \zeta, about: Depth below the contact over its radius}
+
+formulas:
+  compliance:
+    symbol: c
+    unit: 1/MPa
+    about: Elastic compliance of the two bodies
+    is: (1 - poisson_ratio**2) / elastic_modulus + (1 - poisson_ratio_2**2) / elastic_modulus_2
+    source: Shigley 9e, chapter 3
+  relative_diameter:
+    symbol: d_r
+    unit: mm
+    about: Diameter of the body that would touch a flat alike
+    cases:
+      - {when: given(diameter_2), is: 1 / (1 / diameter_1 + 1 / diameter_2)}
+      - {otherwise: diameter_1}
+    source: Shigley 9e, chapter 3
+  contact_radius:
+    symbol: a
+    unit: mm
+    about: Radius of the contact, or half its width between cylinders
+    select: bodies
+    options:
+      spheres: (3 * force * compliance * relative_diameter / 8) ** (1 / 3)
+      cylinders: sqrt(2 * force * compliance * relative_diameter / (pi * length))
+    valid: contact_radius < if(given(diameter_2), min(diameter_1, abs(diameter_2)), diameter_1) / 10
+    source: Shigley 9e, chapter 3; the range is this project's own
+  peak_pressure:
+    symbol: p_{max}
+    unit: MPa
+    about: Pressure at the centre of the contact
+    select: bodies
+    options:
+      spheres: 3 * force / (2 * pi * contact_radius**2)
+      cylinders: 2 * force / (pi * contact_radius * length)
+    source: Shigley 9e, chapter 3
+
+  axis_stress_x:
+    symbol: s_x
+    about: Compression on the axis over the peak pressure, along a cylinder
+    select: bodies
+    options:
+      spheres: (1 + poisson_ratio) * (1 - depth_ratio * atan2(1, depth_ratio)) - 1 / (2 * (1 + depth_ratio**2))
+      cylinders: 2 * poisson_ratio * (sqrt(1 + depth_ratio**2) - depth_ratio)
+    source: Shigley 9e, chapter 3
+  axis_stress_y:
+    symbol: s_y
+    about: The same across the contact
+    select: bodies
+    options:
+      spheres: axis_stress_x
+      cylinders: (1 + 2 * depth_ratio**2) / sqrt(1 + depth_ratio**2) - 2 * depth_ratio
+    source: Shigley 9e, chapter 3
+  axis_stress_z:
+    symbol: s_z
+    about: The same along the force
+    select: bodies
+    options: {spheres: 1 / (1 + depth_ratio**2), cylinders: 1 / sqrt(1 + depth_ratio**2)}
+    source: Shigley 9e, chapter 3
+  axis_shear:
+    symbol: s_\tau
+    about: Greatest shear stress at a depth, over the peak pressure
+    is: (max(axis_stress_x, axis_stress_y, axis_stress_z) - min(axis_stress_x, axis_stress_y, axis_stress_z)) / 2
+  max_shear_depth_ratio:
+    symbol: \zeta_m
+    about: Depth of the greatest shear stress, over the contact's radius
+    is: argmax(axis_shear, depth_ratio, 0, 3)
+  max_shear_depth:
+    symbol: z_m
+    unit: mm
+    about: Depth of the greatest shear stress
+    is: max_shear_depth_ratio * contact_radius
+  max_shear:
+    symbol: \tau_{max}
+    unit: MPa
+    about: Greatest shear stress in body 1
+    is: peak_pressure * at(axis_shear, depth_ratio = max_shear_depth_ratio)
+  contact_safety:
+    symbol: n_c
+    about: Safety factor against yield below the surface
+    is: yield_strength / (2 * max_shear)
+    source: Shigley 9e, chapter 5, greatest shear stress
+
+constraints:
+  - when: given(diameter_2)
+    require: diameter_2 > 0 or diameter_2 < -diameter_1
+    message: "`diameter_2` ({diameter_2}) must be positive, or concave and larger than `diameter_1` ({diameter_1})"
+    mend: For a flat, leave it out.
+    concerns: [diameter_2]
+
+checks:
+  subsurface-yield:
+    title: Yield below the contact
+    require: contact_safety >= required_safety
+    message: Safety factor {contact_safety} at {max_shear_depth} deep, needs {required_safety}
+    advice: Use larger or better conforming bodies, a longer roller, or harden to below that depth.
+    concerns: [diameter_1]
+  pressure:
+    title: Contact pressure
+    when: given(allowable_pressure)
+    skipped: no `allowable_pressure` is given
+    require: peak_pressure <= allowable_pressure
+    message: Peak pressure {peak_pressure}, allowed {allowable_pressure}
+    advice: Lower the force, or use larger or better conforming bodies.
+    concerns: [force]
+
+diagrams:
+  depth:
+    title: Stresses below the centre of the contact
+    x: {label: Depth, unit: mm, from: 0}
+    y: {label: Size of the stress, unit: MPa, from: 0}
+    layers:
+      - &stress
+        curve: Compression along the force
+        vary: depth_ratio
+        from: 0
+        to: 3
+        x: depth_ratio * contact_radius
+        y: peak_pressure * axis_stress_z
+      - {<<: *stress, curve: Across the contact, style: dashed, y: peak_pressure * abs(axis_stress_y)}
+      - <<: *stress
+        curve: Along the cylinder
+        style: faint
+        when: bodies == 'cylinders'
+        y: peak_pressure * axis_stress_x
+      - {<<: *stress, curve: Shear, style: strong, y: peak_pressure * axis_shear}
+      - {point: Greatest shear, x: max_shear_depth, y: max_shear, check: subsurface-yield}
+
+examples:
+  - name: A roller on a cam
+    source: Calculated apart from the engine
+    inputs:
+      {bodies: cylinders, diameter_1: 30 mm, diameter_2: 60 mm, length: 12 mm, force: 4 kN,
+       yield_strength: 1400 MPa, allowable_pressure: 1500 MPa}
+    values:
+      {contact_radius: 0.19367 mm, peak_pressure: 1095.7 MPa, max_shear: 329.02 MPa,
+       max_shear_depth: 0.15226 mm, contact_safety: 2.1276}
+    findings: {subsurface-yield: pass, pressure: pass}
+  - name: A soft ball on a ball
+    source: Calculated apart from the engine
+    inputs:
+      {bodies: spheres, diameter_1: 20 mm, diameter_2: 20 mm, force: 500 N, material: AISI 1045 CD,
+       allowable_pressure: 1500 MPa}
+    values: {contact_radius: 0.25495 mm, peak_pressure: 3672.9 MPa, contact_safety: 0.23135}
+    findings: {subsurface-yield: fail, pressure: fail}
+  - name: A close fit is no Hertz contact
+    source: Calculated apart from the engine
+    inputs:
+      {bodies: cylinders, diameter_1: 20 mm, diameter_2: -20.05 mm, length: 15 mm, force: 8 kN,
+       material: AISI 1045 CD}
+    values: {contact_radius: 4.9057 mm}
+    findings: {subsurface-yield: unknown}
+  - name: Ball on flat
+    source: Norton, Machine Design, example 7-1
+    inputs:
+      {bodies: spheres, diameter_1: 0.3937 in, force: 21.571 lbf, elastic_modulus: 30000 ksi,
+       poisson_ratio: 0.28, yield_strength: 290 ksi}
+    values:
+      {contact_radius: 0.14746 mm, peak_pressure: 2106.9 MPa, max_shear: 662.94 MPa,
+       max_shear_depth: 0.069896 mm, contact_safety: 1.508}
+    findings: {subsurface-yield: pass}
+  - name: Pin in a bore
+    source: Calculated apart from the engine
+    inputs:
+      {bodies: cylinders, diameter_1: 20 mm, diameter_2: -24 mm, length: 15 mm, force: 8 kN,
+       elastic_modulus: 207 GPa, poisson_ratio: 0.292, elastic_modulus_2: 100 GPa, poisson_ratio_2: 0.211,
+       yield_strength: 400 MPa}
+    values:
+      {contact_radius: 0.75455 mm, peak_pressure: 449.98 MPa, max_shear: 135.12 MPa, contact_safety: 1.4802}
+    findings: {subsurface-yield: pass}
+  - name: A socket smaller than its ball
+    inputs: {bodies: spheres, diameter_1: 20 mm, diameter_2: -18 mm, force: 500 N, material: AISI 1045 CD}
+    error: concave and larger

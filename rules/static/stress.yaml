@@ -1,0 +1,146 @@
+id: static/stress
+title: Static strength of a stress state at a point
+about: >
+  For a point whose stress tensor is known, from a hand calculation or a finite-element model. It finds the
+  principal stresses, and the safety factor by each of six failure theories that has its strengths.
+include: [static/theories]
+
+inputs:
+  stress_x: {symbol: \sigma_x, unit: MPa, about: Normal stress along x, load: true, default: 0 MPa}
+  stress_y: {symbol: \sigma_y, unit: MPa, about: Normal stress along y, load: true, default: 0 MPa}
+  stress_z: {symbol: \sigma_z, unit: MPa, about: Normal stress along z, load: true, default: 0 MPa}
+  shear_xy: {symbol: "\\tau_{xy}", unit: MPa, about: Shear stress in the x-y plane, load: true, default: 0 MPa}
+  shear_yz: {symbol: "\\tau_{yz}", unit: MPa, about: Shear stress in the y-z plane, load: true, default: 0 MPa}
+  shear_zx: {symbol: "\\tau_{zx}", unit: MPa, about: Shear stress in the z-x plane, load: true, default: 0 MPa}
+  plane_angle:
+    symbol: \theta
+    unit: deg
+    about: Turn about z, anticlockwise from x, of the normal of a plane to find the stresses on
+    optional: true
+
+functions:
+  principal: {of: [rank], is: "eigenvalue(rank, stress_x, stress_y, stress_z, shear_xy, shear_yz, shear_zx)"}
+
+formulas:
+  principal_1: {symbol: \sigma_1, unit: MPa, about: Greatest principal stress, is: principal(1)}
+  principal_2: {symbol: \sigma_2, unit: MPa, about: Middle principal stress, is: principal(2)}
+  principal_3: {symbol: \sigma_3, unit: MPa, about: Least principal stress, is: principal(3)}
+  plane_normal_stress:
+    symbol: \sigma_\theta
+    unit: MPa
+    about: Normal stress on the turned plane
+    is: >
+      (stress_x + stress_y) / 2 + (stress_x - stress_y) / 2 * cos(2 * plane_angle)
+      + shear_xy * sin(2 * plane_angle)
+    source: Shigley 9e, chapter 3
+  plane_shear_stress:
+    symbol: \tau_\theta
+    unit: MPa
+    about: Shear stress on the turned plane, within the x-y plane
+    is: -(stress_x - stress_y) / 2 * sin(2 * plane_angle) + shear_xy * cos(2 * plane_angle)
+    source: Shigley 9e, chapter 3
+
+  von_mises_safety:
+    symbol: n_{DE}
+    about: Safety factor by distortion energy
+    is: yield_strength / von_mises_stress
+    source: Shigley 9e, chapter 5
+  tresca_safety:
+    symbol: n_{MSS}
+    about: Safety factor by the greatest shear stress
+    is: 1 / by_tresca(principal_1, principal_3)
+    source: Shigley 9e, chapter 5
+  coulomb_mohr_safety:
+    symbol: n_{CM}
+    about: Safety factor by the ductile Coulomb-Mohr theory
+    cases:
+      - when: by_coulomb_mohr(principal_1, principal_3) > 0
+        is: 1 / by_coulomb_mohr(principal_1, principal_3)
+      - otherwise: inf
+    source: Shigley 9e, chapter 5
+  max_normal_safety:
+    symbol: n_{MNS}
+    about: Safety factor by the greatest normal stress
+    is: 1 / by_max_normal(principal_1, principal_3)
+    source: Shigley 9e, chapter 5
+  brittle_coulomb_mohr_safety:
+    symbol: n_{BCM}
+    about: Safety factor by the brittle Coulomb-Mohr theory
+    is: 1 / by_brittle_coulomb_mohr(principal_1, principal_3)
+    source: Shigley 9e, chapter 5
+  modified_mohr_safety:
+    symbol: n_{MM}
+    about: Safety factor by the modified Mohr theory
+    is: 1 / by_modified_mohr(principal_1, principal_3)
+    source: Shigley 9e, chapter 5
+  static_safety:
+    symbol: n_s
+    about: Safety factor by the chosen theory
+    select: theory
+    options:
+      von-mises: von_mises_safety
+      tresca: tresca_safety
+      coulomb-mohr: coulomb_mohr_safety
+      max-normal: max_normal_safety
+      brittle-coulomb-mohr: brittle_coulomb_mohr_safety
+      modified-mohr: modified_mohr_safety
+
+examples:
+  - name: Plane stress in a steel plate
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1018 CD, stress_x: 80 MPa, stress_y: -30 MPa, shear_xy: 50 MPa, plane_angle: 30 deg}
+    values:
+      {principal_1: 99.33 MPa, principal_2: 0 MPa, principal_3: -49.33 MPa, max_shear: 74.33 MPa,
+       plane_normal_stress: 95.801 MPa, plane_shear_stress: -22.631 MPa, static_safety: 2.8212}
+    findings: {strength: pass}
+  - name: A metal that is stronger in compression
+    source: Calculated apart from the engine
+    inputs: {yield_strength: 160 MPa, compressive_yield_strength: 170 MPa, shear_xy: 75 MPa}
+    values: {static_safety: 1.099}
+    findings: {strength: fail}
+  - name: Even pressure on that metal
+    source: Calculated apart from the engine
+    inputs:
+      {yield_strength: 160 MPa, compressive_yield_strength: 170 MPa, stress_x: -90 MPa, stress_y: -90 MPa,
+       stress_z: -90 MPa}
+    values: {static_safety: inf}
+    findings: {strength: pass}
+  - name: Grey iron by the greatest normal stress
+    source: Calculated apart from the engine
+    inputs: {material: ASTM A48 class 30, theory: max-normal, stress_x: 60 MPa, stress_y: -300 MPa}
+    values: {static_safety: 2.5051, modified_mohr_safety: 1.6665}
+    findings: {strength: pass}
+  - name: Grey iron by Coulomb and Mohr
+    source: Calculated apart from the engine
+    inputs: {material: ASTM A48 class 30, theory: brittle-coulomb-mohr, stress_x: 60 MPa, stress_y: -300 MPa}
+    values: {static_safety: 1.4708}
+    findings: {strength: fail}
+  - name: Two tensile principal stresses
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs: {yield_strength: 100 ksi, stress_x: 30 ksi, stress_y: 70 ksi}
+    values: {von_mises_stress: 419.39 MPa, tresca_safety: 1.4286, von_mises_safety: 1.644}
+    findings: {strength: pass}
+  - name: Hydrostatic
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs: {yield_strength: 150 MPa, stress_x: -30 MPa, stress_y: -30 MPa, stress_z: -30 MPa}
+    values: {von_mises_stress: 0 MPa, principal_1: -30 MPa}
+    findings: {strength: pass}
+  - name: Full tensor
+    source: Calculated apart from the engine
+    inputs:
+      {yield_strength: 350 MPa, stress_x: 120 MPa, stress_y: -40 MPa, stress_z: 60 MPa, shear_xy: 55 MPa,
+       shear_yz: -30 MPa, shear_zx: 75 MPa, theory: tresca}
+    values:
+      {principal_1: 174.98 MPa, principal_2: 43.623 MPa, principal_3: -78.604 MPa,
+       von_mises_stress: 219.66 MPa, static_safety: 1.3802}
+    findings: {strength: fail}
+  - name: Cast iron lever
+    source: Shigley 9e, example 5-5, at a load of 100 lbf
+    inputs:
+      {material_class: cast-iron, ultimate_strength: 31 ksi, compressive_strength: 109 ksi,
+       stress_x: 14.26 ksi, shear_xy: 7.64 ksi}
+    values:
+      {brittle_coulomb_mohr_safety: 1.6735, modified_mohr_safety: 1.7633, max_normal_safety: 1.7633,
+       static_safety: 1.7633}
+    findings: {strength: pass}

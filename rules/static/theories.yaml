@@ -1,0 +1,146 @@
+# The including file defines `static_safety`, and `principal_1` to `principal_3` at the point that governs.
+id: static/theories
+title: Six theories of static failure
+part: true
+include: [materials]
+source: Shigley 9e, chapter 5
+not_covered:
+  - Fatigue, creep and cracks.
+
+inputs:
+  theory:
+    about: Failure theory; modified-mohr if brittle, coulomb-mohr with a compressive yield strength, else von-mises
+    choices: [von-mises, tresca, coulomb-mohr, max-normal, brittle-coulomb-mohr, modified-mohr]
+    default: if(brittle, 'modified-mohr', if(given(compressive_yield_strength), 'coulomb-mohr', 'von-mises'))
+  compressive_yield_strength:
+    symbol: S_{yc}
+    unit: MPa
+    about: Yield strength in compression, where it differs from that in tension
+    above: 0 MPa
+    optional: true
+  required_safety: {symbol: n_d, about: Least safety factor, default: 1.5, at_least: 1}
+
+variables:
+  envelope_angle: {symbol: \phi, unit: deg, about: Direction around a diagram}
+  envelope_reach: {symbol: \rho, unit: MPa, about: Distance from the hydrostatic axis towards the envelope}
+
+# Each `by_` function takes principal stresses, greatest first, and gives one over the safety factor.
+functions:
+  distortion_stress:
+    of: [high, middle, low]
+    is: sqrt(((high - middle)**2 + (middle - low)**2 + (high - low)**2) / 2)
+  by_tresca: {of: [high, low], is: (high - low) / yield_strength}
+  by_coulomb_mohr: {of: [high, low], is: high / yield_strength - low / compressive_yield_strength}
+  by_max_normal:
+    of: [high, low]
+    is: max(max(high, 0) / ultimate_strength, max(-low, 0) / compressive_strength)
+  by_brittle_coulomb_mohr:
+    of: [high, low]
+    is: max(high, 0) / ultimate_strength + max(-low, 0) / compressive_strength
+  by_modified_mohr:
+    of: [high, low]
+    is: >
+      max(max(high, 0) / ultimate_strength,
+      max(high, 0) * (compressive_strength - ultimate_strength) / (compressive_strength * ultimate_strength)
+      + max(-low, 0) / compressive_strength)
+  by_theory:
+    of: [high, middle, low]
+    is: >
+      if(theory == 'von-mises', distortion_stress(high, middle, low) / yield_strength,
+      if(theory == 'tresca', by_tresca(high, low),
+      if(theory == 'coulomb-mohr', by_coulomb_mohr(high, low),
+      if(theory == 'max-normal', by_max_normal(high, low),
+      if(theory == 'brittle-coulomb-mohr', by_brittle_coulomb_mohr(high, low),
+      by_modified_mohr(high, low))))))
+  nearest_zero: {of: [a, b], is: "if(abs(a) <= abs(b), a, b)"}
+  circle_x: {of: [high, low], is: (high + low) / 2 + (high - low) / 2 * cos(envelope_angle)}
+  circle_y: {of: [high, low], is: (high - low) / 2 * sin(envelope_angle)}
+
+formulas:
+  max_shear:
+    symbol: \tau_{max}
+    unit: MPa
+    about: Greatest shear stress
+    is: (principal_1 - principal_3) / 2
+    source: Shigley 9e, chapter 3
+  von_mises_stress:
+    symbol: \sigma'
+    unit: MPa
+    about: Von Mises stress
+    is: distortion_stress(principal_1, principal_2, principal_3)
+    source: Shigley 9e, chapter 5
+
+  # The envelope is cut at the principal stress nearest zero, which gives the usual picture in plane stress.
+  envelope_cut:
+    unit: MPa
+    is: nearest_zero(principal_2, nearest_zero(principal_1, principal_3))
+    drawing: true
+  envelope_high:
+    unit: MPa
+    is: envelope_cut + envelope_reach * max(cos(envelope_angle), sin(envelope_angle), 0)
+    drawing: true
+  envelope_low:
+    unit: MPa
+    is: envelope_cut + envelope_reach * min(cos(envelope_angle), sin(envelope_angle), 0)
+    drawing: true
+  envelope_middle:
+    unit: MPa
+    is: >
+      3 * envelope_cut + envelope_reach * (cos(envelope_angle) + sin(envelope_angle))
+      - envelope_high - envelope_low
+    drawing: true
+  envelope_radius:
+    unit: MPa
+    is: root(by_theory(envelope_high, envelope_middle, envelope_low) - 1, envelope_reach, 0, 20 GPa)
+    drawing: true
+
+checks:
+  strength:
+    title: Static strength
+    require: static_safety >= required_safety
+    message: Static safety factor {static_safety} ({theory}), needs {required_safety}
+    advice: Lower the load, enlarge the section, or use a stronger material.
+
+diagrams:
+  mohr:
+    title: Mohr's circles
+    to_scale: true
+    x: {label: Normal stress, unit: MPa}
+    y: {label: Shear stress, unit: MPa}
+    layers:
+      - &circle
+        curve: Principal stresses 1 and 3
+        style: strong
+        vary: envelope_angle
+        from: 0
+        to: 360 deg
+        x: circle_x(principal_1, principal_3)
+        y: circle_y(principal_1, principal_3)
+      - <<: *circle
+        curve: 1 and 2
+        style: normal
+        x: circle_x(principal_1, principal_2)
+        y: circle_y(principal_1, principal_2)
+      - <<: *circle
+        curve: 2 and 3
+        style: dashed
+        x: circle_x(principal_2, principal_3)
+        y: circle_y(principal_2, principal_3)
+      - {point: Greatest shear, x: (principal_1 + principal_3) / 2, y: max_shear}
+  envelope:
+    title: Failure envelope, cut at the principal stress nearest zero
+    to_scale: true
+    x: {label: Principal stress A, unit: MPa}
+    y: {label: Principal stress B, unit: MPa}
+    layers:
+      - curve: Failure by the chosen theory
+        style: strong
+        vary: envelope_angle
+        from: 0
+        to: 360 deg
+        x: envelope_cut + envelope_radius * cos(envelope_angle)
+        y: envelope_cut + envelope_radius * sin(envelope_angle)
+      - point: Stress state
+        x: if(envelope_cut == principal_1, principal_2, principal_1)
+        y: if(envelope_cut == principal_3, principal_2, principal_3)
+        check: strength
