@@ -1,0 +1,234 @@
+id: weld/aisc-360
+title: Fillet welds to AISC 360, by the elastic method
+about: >
+  Checks a group of fillets, and the base metal next to them, to sections J2 and J4. Give factored loads for
+  LRFD and service loads for ASD.
+standard: AISC 360, sections J2 and J4
+include: [weld/plates, weld/runs, weld/electrodes]
+not_covered:
+  - Every clause that is not listed, among them block shear, the joined members themselves, and fatigue.
+  - The instantaneous-centre method; intermittent welds and the rules for ending a fillet.
+
+inputs:
+  method: {about: Design basis; lrfd takes factored loads and asd service loads, choices: [lrfd, asd]}
+  load_angle:
+    symbol: \theta
+    unit: deg
+    about: Angle between the load and the axis of the welds
+    default: 0 deg
+    at_least: 0 deg
+    at_most: 90 deg
+  along_edge: {about: Whether the fillet runs along the edge of a part, default: true}
+  edge_thickness: {symbol: t_e, unit: mm, about: Thickness of that edge, default: thinner_part, above: 0 mm}
+
+tables:
+  least_fillets:
+    about: By the thinner part
+    source: AISC 360, Table J2.4
+    keys: [system]
+    band: thickness
+    columns: {system: word, thickness: mm, leg: mm}
+    rows:
+      - [metric, 6, 3]
+      - [metric, 13, 5]
+      - [metric, 19, 6]
+      - [metric, inf, 8]
+      - [inch, 0.25 in, 0.125 in]
+      - [inch, 0.5 in, 0.1875 in]
+      - [inch, 0.75 in, 0.25 in]
+      - [inch, inf, 0.3125 in]
+
+formulas:
+  rupture_factor:
+    symbol: \phi_r
+    about: Resistance factor for rupture, or one over the safety factor
+    select: method
+    options: {lrfd: 0.75, asd: 1 / 2.00}
+    source: AISC 360, J2.4 and J4.2
+  yield_factor:
+    symbol: \phi_y
+    about: Resistance factor for shear yield, or one over the safety factor
+    select: method
+    options: {lrfd: 1.00, asd: 1 / 1.50}
+    source: AISC 360, J4.2
+
+  weld_angle:
+    symbol: \alpha
+    unit: deg
+    about: Direction of the longest run
+    when: load_angle > 0 and not circular
+    is: at_max(atan2(segments.dy, segments.dx), segments.length)
+  parallel_and_concentric:
+    about: Whether the welds are parallel, and loaded in their plane through their centroid
+    when: load_angle > 0
+    is: >
+      not circular and force_z == 0
+      and hypot(total_moment_x, total_moment_y, total_moment_z) <= 1e-6 * hypot(force_x, force_y) * weld_length
+      and all(abs(sin(atan2(segments.dy, segments.dx) - weld_angle)) <= 1e-3)
+  force_angle:
+    symbol: \theta_F
+    unit: deg
+    about: Angle between the given force and the welds
+    is: asin(abs(sin(atan2(force_y, force_x) - weld_angle)))
+  direction_factor:
+    symbol: k_{ds}
+    about: Gain in strength of a fillet that is loaded across its axis
+    is: 1 + 0.50 * sin(load_angle) ** 1.5
+    valid: load_angle == 0 or parallel_and_concentric
+    source: AISC 360, J2.4
+  length_factor:
+    symbol: \beta
+    about: Loss in strength of a long weld that is loaded from its end
+    cases:
+      - when: end_loaded
+        is: min(1, 1.2 - 0.002 * longest_run / leg)
+        valid: longest_run <= 300 * leg
+      - otherwise: 1
+    source: AISC 360, J2
+  weld_resistance:
+    symbol: r_w
+    unit: N/mm
+    about: Available strength of the weld per length
+    is: rupture_factor * 0.60 * class_strength * direction_factor * effective_throat * length_factor
+    source: AISC 360, J2.4
+  base_resistance:
+    symbol: r_u
+    unit: N/mm
+    about: Available shear rupture strength of the thinner part, for each fillet
+    is: rupture_factor * 0.60 * ultimate_strength * thinner_part / weld_sides
+    source: AISC 360, J4.2
+  base_yield_resistance:
+    symbol: r_y
+    unit: N/mm
+    about: Available shear yield strength of the thinner part, for each fillet
+    is: yield_factor * 0.60 * yield_strength * thinner_part / weld_sides
+    source: AISC 360, J4.2
+  min_leg: {symbol: "h_{min}", unit: mm, about: Least leg, is: "least_fillets[size_table, thinner_part].leg"}
+  max_leg:
+    symbol: h_{max}
+    unit: mm
+    about: Largest leg along an edge
+    when: along_edge
+    cases:
+      - {when: size_table == 'metric' and edge_thickness >= 6 mm, is: edge_thickness - 2 mm}
+      - {when: size_table == 'inch' and edge_thickness >= 0.25 in, is: edge_thickness - 0.0625 in}
+      - {otherwise: edge_thickness}
+    source: AISC 360, J2.2b
+  min_length: {symbol: "l_{req}", unit: mm, about: Least length of a run, is: 4 * leg, source: "AISC 360, J2.2b"}
+
+checks:
+  weld-strength:
+    title: Weld strength
+    clause: J2.4
+    require: peak_line_force <= weld_resistance
+    message: Demand {peak_line_force}, available {weld_resistance} ({method})
+    advice: Use a larger leg, longer welds, or a stronger electrode.
+    source: AISC 360, J2.4
+    concerns: [leg]
+  base-rupture:
+    title: Shear rupture of the base metal
+    clause: J4.2
+    require: peak_line_force <= base_resistance
+    message: Demand {peak_line_force}, available {base_resistance}
+    advice: Use a thicker plate or longer welds; a larger leg does not help.
+    source: AISC 360, J4.2
+    concerns: [thickness_1]
+  base-yield:
+    title: Shear yield of the base metal
+    clause: J4.2
+    require: peak_line_force <= base_yield_resistance
+    message: Demand {peak_line_force}, available {base_yield_resistance}
+    advice: Use a thicker plate, longer welds, or a steel with a higher yield strength.
+    source: AISC 360, J4.2
+    concerns: [thickness_1]
+  min-size:
+    title: Least fillet size
+    clause: Table J2.4
+    require: leg >= min_leg
+    message: Leg {leg}, needs at least {min_leg}
+    advice: Use a larger leg.
+    source: AISC 360, Table J2.4
+  max-size:
+    title: Largest fillet along an edge
+    clause: J2.2b
+    when: along_edge
+    skipped: the fillet does not run along an edge
+    require: leg <= max_leg
+    message: Leg {leg}, allowed {max_leg}
+    advice: "Use a smaller leg and a longer weld; or write `along_edge: false` for a T-joint."
+    source: AISC 360, J2.2b
+  min-length:
+    title: Least length of a run
+    clause: J2.2b
+    require: shortest_run >= min_length
+    message: Shortest run {shortest_run}, needs {min_length}
+    advice: Lengthen the shortest run, leave it out of the group, or use a smaller leg.
+    source: AISC 360, J2.2b
+    concerns: [segments, width, depth]
+
+notes:
+  - when: load_angle > force_angle + 1 deg
+    message: >
+      `load_angle` is {load_angle}, but the given force meets the welds at {force_angle}.
+      The gain in strength rests on `load_angle`, so check it.
+
+examples:
+  - name: A lap joint by LRFD
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A572-50, electrode: E70, method: lrfd, leg: 6 mm, thickness_1: 10 mm, thickness_2: 12 mm,
+       weld_sides: 1, pattern: two-horizontal, width: 200 mm, depth: 150 mm, force_x: 320 kN}
+    values:
+      {peak_line_force: 800 N/mm, weld_resistance: 921.3 N/mm, base_resistance: 2025 N/mm,
+       base_yield_resistance: 2070 N/mm, min_leg: 5 mm, max_leg: 8 mm}
+    findings:
+      {weld-strength: pass, base-rupture: pass, base-yield: pass, min-size: pass, max-size: pass,
+       min-length: pass}
+  - name: Transverse welds by ASD
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, method: asd, leg: 5 mm, thickness_1: 5 mm, thickness_2: 8 mm,
+       pattern: two-vertical, width: 80 mm, depth: 100 mm, force_x: 170 kN, load_angle: 90 deg}
+    values:
+      {weld_resistance: 767.75 N/mm, base_resistance: 300 N/mm, base_yield_resistance: 250 N/mm, max_leg: 5 mm}
+    findings:
+      {weld-strength: fail, base-rupture: fail, base-yield: fail, min-size: pass, max-size: pass,
+       min-length: pass}
+  - name: A long joint with a small leg
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, method: lrfd, leg: 5 mm, thickness_1: 20 mm, thickness_2: 20 mm,
+       along_edge: false, end_loaded: true, pattern: two-horizontal, width: 1000 mm, depth: 200 mm,
+       force_x: 1400 kN}
+    values: {weld_resistance: 614.2 N/mm, min_leg: 8 mm}
+    findings: {weld-strength: fail, base-rupture: pass, base-yield: pass, min-size: fail, min-length: pass}
+  - name: A large leg on short runs
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, method: lrfd, leg: 10 mm, thickness_1: 10 mm, thickness_2: 20 mm,
+       pattern: angle, width: 30 mm, depth: 100 mm, force_y: 20 kN}
+    values: {max_leg: 8 mm}
+    findings:
+      {weld-strength: pass, base-rupture: pass, base-yield: pass, min-size: pass, max-size: fail,
+       min-length: fail}
+  - name: No gain for an eccentric load
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, method: lrfd, leg: 6 mm, thickness_1: 10 mm, thickness_2: 10 mm,
+       pattern: two-vertical, width: 80 mm, depth: 100 mm, force_x: 20 kN, load_y: 120 mm, load_angle: 90 deg}
+    values: {peak_line_force: 269.62 N/mm}
+    findings:
+      {weld-strength: unknown, base-rupture: pass, base-yield: pass, min-size: pass, max-size: pass,
+       min-length: pass}
+  - name: AISC lap joint
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, method: lrfd, size_table: inch, leg: 0.3125 in,
+       thickness_1: 0.375 in, thickness_2: 0.5 in, weld_sides: 1, pattern: two-horizontal, width: 8 in,
+       depth: 6 in, force_x: 100 kip}
+    values:
+      {weld_resistance: 1218.8 N/mm, peak_line_force: 1094.5 N/mm, base_resistance: 1714.5 N/mm,
+       min_leg: 4.7625 mm, max_leg: 7.9375 mm}
+    findings:
+      {weld-strength: pass, base-rupture: pass, min-size: pass, base-yield: pass, max-size: pass,
+       min-length: pass}

@@ -1,0 +1,120 @@
+id: weld/butt
+title: Full-penetration butt welds by allowable stress
+about: >
+  For a straight butt weld through the whole thickness, under normal force, shear, bending about its own line and
+  bearing. For a cycling load it checks fatigue too.
+include: [weld/fatigue]
+source: Shigley 9e, Table 9-4
+not_covered:
+  - Partial penetration, misalignment, and bending in the plane of the plates.
+
+inputs:
+  throat: {symbol: t, unit: mm, about: Throat; the thickness of the thinner plate, above: 0 mm}
+  weld_length: {symbol: L, unit: mm, about: Length of the weld, above: 0 mm}
+  normal_force: {symbol: F, unit: N, about: Force across the weld, load: true, default: 0 N}
+  shear_force: {symbol: V, unit: N, about: Shear force, load: true, default: 0 N}
+  bending_moment: {symbol: M, unit: N*m, about: Moment about the weld's own line, load: true, default: 0 N*m}
+  bearing_force: {symbol: F_b, unit: N, about: Force that bears on the weld, load: true, default: 0 N}
+
+formulas:
+  throat_area: {symbol: A, unit: mm^2, about: Area of the throat, is: throat * weld_length}
+  joint_yield_strength:
+    symbol: S_y'
+    unit: MPa
+    about: The lower yield strength of base metal and weld metal
+    is: min(yield_strength, electrodes[electrode].yield_strength)
+    valid: material_class == 'steel'
+  normal_stress:
+    symbol: \sigma
+    unit: MPa
+    about: Greatest normal stress
+    is: abs(normal_force) / throat_area + 6 * abs(bending_moment) / (weld_length * throat**2)
+    source: Shigley 9e, chapter 9
+  shear_stress: {symbol: \tau, unit: MPa, about: Shear stress, is: abs(shear_force) / throat_area}
+  bearing_stress: {symbol: \sigma_b, unit: MPa, about: Bearing stress, is: abs(bearing_force) / throat_area}
+  allowable_normal:
+    symbol: \sigma_{all}
+    unit: MPa
+    about: Normal stress allowed
+    is: 0.60 * joint_yield_strength
+    source: Shigley 9e, Table 9-4
+  allowable_shear:
+    symbol: \tau_{all}
+    unit: MPa
+    about: Shear stress allowed
+    is: min(0.30 * class_strength, 0.40 * yield_strength)
+    source: Shigley 9e, Table 9-4
+  allowable_bearing:
+    symbol: \sigma_{b,all}
+    unit: MPa
+    about: Bearing stress allowed
+    is: 0.90 * joint_yield_strength
+    source: Shigley 9e, Table 9-4
+  interaction:
+    symbol: u
+    about: Normal and shear stress together, over what is allowed
+    is: hypot(normal_stress / allowable_normal, shear_stress / allowable_shear)
+    source: This project's own check
+
+  cycled_stress:
+    symbol: s
+    unit: MPa
+    about: The von Mises stress that cycles
+    when: given(load_ratio)
+    is: sqrt(normal_stress**2 + 3 * shear_stress**2)
+  load_factor: {symbol: k_c, about: Load factor in tension, when: given(load_ratio), is: 0.85, source: "Shigley 9e, chapter 6"}
+  static_strength: {symbol: S_u, unit: MPa, about: Tensile strength of the joint, is: joint_strength}
+
+checks:
+  normal:
+    title: Normal stress
+    require: normal_stress <= allowable_normal
+    message: Normal stress {normal_stress}, allowed {allowable_normal}
+    advice: Use thicker plate, a longer weld, or a stronger steel with an electrode to match.
+    concerns: [throat]
+  shear:
+    title: Shear stress
+    require: shear_stress <= allowable_shear
+    message: Shear stress {shear_stress}, allowed {allowable_shear}
+    advice: Use thicker plate or a longer weld.
+    concerns: [throat]
+  combined:
+    title: Normal and shear stress together
+    require: interaction <= 1
+    message: Interaction of normal and shear stress {interaction}, allowed 1
+    advice: Use thicker plate or a longer weld, or move the joint to where the loads are lower.
+    source: This project's own check, with the allowables of Shigley 9e, Table 9-4
+    concerns: [throat]
+  bearing:
+    title: Bearing stress
+    when: given(bearing_force)
+    skipped: no `bearing_force` is given
+    require: bearing_stress <= allowable_bearing
+    message: Bearing stress {bearing_stress}, allowed {allowable_bearing}
+    advice: Spread the force over a longer or thicker weld.
+    concerns: [bearing_force]
+
+examples:
+  - name: A plate splice
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, throat: 12 mm, weld_length: 200 mm, normal_force: 180 kN,
+       bending_moment: 150 N*m, shear_force: 60 kN, bearing_force: 100 kN}
+    values: {normal_stress: 106.25 MPa, shear_stress: 25 MPa, bearing_stress: 41.667 MPa}
+    findings: {normal: pass, shear: pass, combined: pass, bearing: pass}
+  - name: Weld metal weaker than the plate
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1045 CD, electrode: E60, throat: 8 mm, weld_length: 100 mm, normal_force: -180 kN,
+       shear_force: 105 kN, bearing_force: 260 kN, load_ratio: -1, weld_detail: t-butt}
+    values: {allowable_normal: 207 MPa, allowable_shear: 124.11 MPa, fatigue_safety: 0.18627}
+    findings: {normal: fail, shear: fail, combined: fail, bearing: fail, fatigue: fail}
+  - name: Butt in tension and shear
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E60, throat: 10 mm, weld_length: 150 mm, normal_force: 190 kN,
+       shear_force: 100 kN, load_ratio: 0.8, weld_detail: reinforced-butt}
+    values:
+      {normal_stress: 126.67 MPa, shear_stress: 66.667 MPa, allowable_normal: 150 MPa,
+       allowable_shear: 100 MPa, fatigue_safety: 1.5737}
+    findings: {normal: pass, shear: pass, combined: fail, fatigue: pass}

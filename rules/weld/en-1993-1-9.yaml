@@ -1,0 +1,114 @@
+id: weld/en-1993-1-9
+title: Fatigue of a detail to EN 1993-1-9, under direct stress
+about: >
+  Sums the damage of a spectrum of nominal stress on the curve of a detail category. Blocks give amplitudes, which
+  are doubled, since the curve takes ranges. Means do not count.
+standard: EN 1993-1-9:2005, direct stress
+include: [fatigue/blocks]
+not_covered:
+  - Every other clause, among them shear stress ranges, size effects, the limit on the range, and the members themselves.
+  - The choice of the detail category, and any partial factor on the loads.
+
+inputs:
+  detail_category: {symbol: \Delta\sigma_C, unit: MPa, about: Stress range that the detail bears for 2·10⁶ cycles, above: 0 MPa}
+  fatigue_partial_factor:
+    symbol: \gamma_{Mf}
+    about: Partial factor for fatigue strength
+    at_least: 1
+    hint: It depends on the consequence of failure and on inspection, so take it from the national annex.
+
+variables:
+  stress_range: {symbol: \Delta\sigma, unit: MPa, about: Range of a cycle}
+
+formulas:
+  design_category: {symbol: "\\Delta\\sigma_{C,d}", unit: MPa, about: Design strength at 2·10⁶ cycles, is: detail_category / fatigue_partial_factor}
+  knee_range:
+    symbol: \Delta\sigma_D
+    unit: MPa
+    about: Constant-amplitude limit, at 5·10⁶ cycles
+    is: design_category * (2 / 5) ** (1 / 3)
+    source: EN 1993-1-9:2005
+  cutoff_range:
+    symbol: \Delta\sigma_L
+    unit: MPa
+    about: Cut-off limit, at 10⁸ cycles
+    is: knee_range * (5 / 100) ** (1 / 5)
+    source: EN 1993-1-9:2005
+  blocks.range: {symbol: \Delta\sigma_i, unit: MPa, about: Stress range, is: 2 * blocks.amplitude}
+  reaches_knee: {about: Whether any range reaches the constant-amplitude limit, is: any(blocks.range >= knee_range)}
+  range_life:
+    symbol: N_R
+    about: Cycles to failure at a range
+    cases:
+      - {when: stress_range >= knee_range, is: 2e6 * (design_category / stress_range)**3}
+      - {when: stress_range >= cutoff_range and reaches_knee, is: 5e6 * (knee_range / stress_range)**5}
+      - {otherwise: inf}
+    source: EN 1993-1-9:2005
+  blocks.life: {symbol: N_i, about: Cycles to failure at the block's range, is: "at(range_life, stress_range = blocks.range)"}
+  total_damage: {symbol: D_t, about: Damage of all the passes, is: damage * required_repeats}
+
+checks:
+  damage:
+    title: Cumulative damage
+    require: total_damage <= 1
+    message: Damage {total_damage}, allowed 1
+    advice: Lower the stress range, or choose a detail of a higher category; a stronger steel does not help.
+    source: EN 1993-1-9:2005
+    concerns: [detail_category]
+
+diagrams:
+  spectrum:
+    title: The spectrum against the detail's curve
+    x: {label: Cycles, log: true}
+    y: {label: Stress range, unit: MPa, log: true}
+    layers:
+      - line: Design curve
+        style: strong
+        through: [[1e4, design_category * 200 ** (1 / 3)], [5e6, knee_range], [1e8, cutoff_range], [1e9, cutoff_range]]
+      - curve: Cycles at or above each range, in all passes
+        vary: stress_range
+        from: min(cutoff_range, max(blocks.range)) / 2
+        to: max(blocks.range)
+        x: required_repeats * sum(if(blocks.range >= stress_range, blocks.cycles, 0))
+        y: stress_range
+      - {point: Blocks, when: given(blocks), x: required_repeats * blocks.cycles, y: blocks.range}
+
+examples:
+  - name: A crane girder's stiffener
+    source: Calculated apart from the engine
+    inputs:
+      detail_category: 80 MPa
+      fatigue_partial_factor: 1.35
+      blocks:
+        - {amplitude: 45 MPa, cycles: 2000}
+        - {amplitude: 18 MPa, cycles: 50000}
+      required_repeats: 25
+    values: {knee_range: 43.663 MPa, cutoff_range: 23.983 MPa, damage: 0.0073135}
+    findings: {damage: pass}
+  - name: Every range under the knee
+    source: Calculated apart from the engine
+    inputs:
+      detail_category: 71 MPa
+      fatigue_partial_factor: 1
+      blocks:
+        - {amplitude: 25 MPa, mean: 100 MPa, cycles: 1e9}
+    values: {damage: 0}
+    findings: {damage: pass}
+  - name: A counted history
+    source: Calculated apart from the engine
+    inputs:
+      {detail_category: 56 MPa, fatigue_partial_factor: 1.15,
+       history: [0 MPa, 90 MPa, 40 MPa, 70 MPa, -10 MPa], required_repeats: 3e5}
+    values: {damage: 4.4119e-06}
+    findings: {damage: fail}
+  - name: Detail category 71
+    source: Calculated apart from the engine
+    inputs:
+      detail_category: 71 MPa
+      fatigue_partial_factor: 1
+      blocks:
+        - {amplitude: 50 MPa, cycles: 715822}
+        - {amplitude: 20 MPa, cycles: 2000000}
+        - {amplitude: 10 MPa, cycles: 1000000000}
+    values: {damage: 1.1045}
+    findings: {damage: fail}

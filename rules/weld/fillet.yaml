@@ -1,0 +1,246 @@
+id: weld/fillet
+title: Fillet welds by allowable stress
+about: >
+  For any group of fillets in one plane, under forces and moments in three dimensions. It treats the welds as
+  lines, finds the critical point, and checks the weld, the base metal, the size and, for a cycling load, fatigue.
+include: [weld/plates, weld/group, weld/fatigue]
+source: Shigley 9e, Table 9-4
+
+inputs:
+  max_size_ratio: {symbol: r_h, about: Largest leg over the thinner part, default: 0.7, above: 0}
+
+tables:
+  least_fillets:
+    about: By the thicker part
+    source: Shigley 9e, Table 9-6; the metric sizes are a workshop table after it
+    keys: [system]
+    band: thickness
+    columns: {system: word, thickness: mm, leg: mm}
+    rows:
+      - [metric, 6, 3]
+      - [metric, 12, 5]
+      - [metric, 18, 6]
+      - [metric, 32, 8]
+      - [metric, 50, 10]
+      - [metric, 100, 12]
+      - [metric, inf, 16]
+      - [inch, 0.25 in, 0.125 in]
+      - [inch, 0.5 in, 0.1875 in]
+      - [inch, 0.75 in, 0.25 in]
+      - [inch, 1.5 in, 0.3125 in]
+      - [inch, 2.25 in, 0.375 in]
+      - [inch, 6 in, 0.5 in]
+      - [inch, inf, 0.625 in]
+
+formulas:
+  shear_stress:
+    symbol: \tau
+    unit: MPa
+    about: Shear stress on the throat
+    is: peak_line_force / effective_throat
+    source: Shigley 9e, chapter 9
+  allowable_shear:
+    symbol: \tau_{all}
+    unit: MPa
+    about: Shear stress allowed in the weld
+    is: 0.30 * class_strength
+    source: Shigley 9e, Table 9-4
+  base_shear_stress: {symbol: \tau_b, unit: MPa, about: Shear stress in the base metal along a leg, is: peak_line_force / leg}
+  plate_shear_stress:
+    symbol: \tau_p
+    unit: MPa
+    about: Shear stress through the thinner part
+    is: peak_line_force * weld_sides / thinner_part
+    source: This project's own check
+  allowable_base_shear:
+    symbol: \tau_{b,all}
+    unit: MPa
+    about: Shear stress allowed in the base metal
+    is: 0.40 * yield_strength
+    source: Shigley 9e, Table 9-4
+  min_leg:
+    symbol: h_{min}
+    unit: mm
+    about: Least leg for the thicker part, but no more than the thinner part
+    is: min(least_fillets[size_table, max(thickness_1, thickness_2)].leg, thinner_part)
+  max_leg: {symbol: "h_{max}", unit: mm, about: Largest leg in workshop practice, is: max_size_ratio * thinner_part}
+  required_leg:
+    symbol: h_{req}
+    unit: mm
+    about: Least leg that meets the weld, base metal and size checks
+    is: max(peak_line_force / (0.707 * allowable_shear), peak_line_force / allowable_base_shear, min_leg)
+
+  cycled_stress: {symbol: s, unit: MPa, about: The stress that cycles, when: given(load_ratio), is: shear_stress}
+  load_factor: {symbol: k_c, about: Load factor in shear, when: given(load_ratio), is: 0.59, source: "Shigley 9e, chapter 6"}
+  static_strength:
+    symbol: S_{su}
+    unit: MPa
+    about: Shear strength of the joint
+    is: 0.67 * joint_strength
+    source: Shigley 9e, chapter 6
+
+checks:
+  weld-shear:
+    title: Shear in the weld
+    require: shear_stress <= allowable_shear
+    message: Throat stress {shear_stress}, allowed {allowable_shear}
+    advice: Use a larger leg, longer or wider-spread welds, or a stronger electrode.
+    concerns: [leg]
+  base-shear:
+    title: Shear in the base metal
+    require: base_shear_stress <= allowable_base_shear
+    message: Stress along the leg {base_shear_stress}, allowed {allowable_base_shear}
+    advice: Use a larger leg, longer welds, or a stronger base metal.
+    concerns: [leg]
+  plate-shear:
+    title: Shear through the plate
+    require: plate_shear_stress <= allowable_base_shear
+    message: Stress in the thinner part {plate_shear_stress}, allowed {allowable_base_shear}
+    advice: Use a thicker plate or longer welds; a larger leg does not help.
+    source: This project's own check, with the allowable of Shigley 9e, Table 9-4
+    concerns: [thickness_1]
+  min-size:
+    title: Least fillet size
+    require: leg >= min_leg
+    message: Leg {leg}, needs at least {min_leg}
+    advice: Use a larger leg; a small weld on thick plate cools too fast and may crack.
+    source: Shigley 9e, Table 9-6
+  max-size:
+    title: Largest fillet size
+    advisory: true
+    require: leg <= max_leg
+    message: Leg {leg}, usually at most {max_leg}
+    advice: Use a smaller leg and a longer weld; a large fillet distorts thin plate.
+    source: Workshop practice
+  electrode-match:
+    title: Electrode match
+    advisory: true
+    require: electrode_strength >= ultimate_strength
+    message: Weld metal {electrode_strength}, base metal {ultimate_strength}
+    advice: Use an electrode at least as strong as the weaker base metal.
+    source: Shigley 9e, Table 9-3
+    concerns: [electrode]
+
+examples:
+  - name: A bracket welded all round
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, leg: 6 mm, thickness_1: 10 mm, thickness_2: 12 mm, pattern: box,
+       width: 60 mm, depth: 120 mm, force_y: -12 kN, load_z: 150 mm}
+    values:
+      {weld_length: 360 mm, unit_moment_x: 720000 mm^3, peak_line_force: 153.66 N/mm, shear_stress: 36.223 MPa,
+       required_leg: 5 mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: pass}
+  - name: A pulsating load on a strong steel
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1040 CD, electrode: E7018, leg: 6 mm, thickness_1: 10 mm, thickness_2: 10 mm, pattern: u,
+       width: 60 mm, depth: 80 mm, force_x: 40 kN, load_ratio: 0, weld_detail: parallel-end, criterion: gerber,
+       reliability: 99 %}
+    values: {centroid_y: 29.091 mm, endurance_limit: 67.355 MPa, fatigue_safety: 1.1174}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: warn, fatigue: fail}
+  - name: One slanted run bent in its strong direction
+    source: Calculated apart from the engine
+    inputs:
+      material: ASTM A36
+      electrode: E70
+      leg: 5 mm
+      thickness_1: 10 mm
+      thickness_2: 10 mm
+      segments:
+        - {x1: 0 mm, y1: 0 mm, x2: 60 mm, y2: 80 mm}
+      force_z: 5 kN
+      load_x: 45 mm
+      load_y: 60 mm
+    values: {peak_line_force: 125 N/mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: pass}
+  - name: Channel in torsion
+    source: Shigley 9e, example 9-1
+    inputs:
+      {material: ASTM A36, electrode: E70, leg: 6 mm, thickness_1: 12 mm, thickness_2: 10 mm, pattern: channel,
+       width: 56 mm, depth: 190 mm, force_y: -25 kN, load_x: -100 mm}
+    values:
+      {centroid_x: 10.384 mm, shear_stress: 43.932 MPa, unit_polar_moment: 1666900 mm^3,
+       allowable_shear: 144.79 MPa, base_shear_stress: 31.06 MPa, min_leg: 5 mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: pass, fatigue: skipped}
+  - name: Cantilever in bending
+    source: Shigley 9e, example 9-4
+    inputs:
+      {material: AISI 1018 HR, electrode: E60, leg: 0.375 in, thickness_1: 0.375 in, thickness_2: 0.75 in,
+       size_table: inch, pattern: two-vertical, width: 0.375 in, depth: 2 in, force_y: -500 lbf, load_z: 6 in}
+    values: {shear_stress: 58.603 MPa, allowable_shear: 124.11 MPa, min_leg: 6.35 mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: warn,
+       electrode-match: pass, fatigue: skipped}
+  - name: Undersized on thick plate
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, leg: 5 mm, thickness_1: 25 mm, thickness_2: 12 mm, pattern: box,
+       width: 80 mm, depth: 120 mm, force_z: 60 kN}
+    values: {shear_stress: 42.433 MPa, min_leg: 8 mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: fail, max-size: pass,
+       electrode-match: pass, fatigue: skipped}
+  - name: Unsymmetric angle in bending
+    source: Calculated apart from the engine
+    inputs:
+      material: ASTM A36
+      electrode: E70
+      leg: 5 mm
+      thickness_1: 10 mm
+      thickness_2: 10 mm
+      segments:
+        - {x1: 0 mm, y1: 0 mm, x2: 100 mm, y2: 0 mm}
+        - {x1: 0 mm, y1: 0 mm, x2: 0 mm, y2: 100 mm}
+      moment_x: 1000 N*m
+    values: {peak_line_force: 450 N/mm}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: pass, fatigue: skipped}
+  - name: Single line bent about itself
+    source: Calculated apart from the engine
+    inputs:
+      {material: ASTM A36, electrode: E70, leg: 5 mm, thickness_1: 10 mm, thickness_2: 10 mm, pattern: line,
+       depth: 100 mm, moment_y: 20 N*m}
+    values: {weld_length: 100 mm}
+    findings:
+      {weld-shear: fail, base-shear: fail, plate-shear: fail, min-size: pass, max-size: pass,
+       electrode-match: pass, fatigue: skipped}
+  - name: Tube all round
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1020 HR, electrode: E70, leg: 6 mm, thickness_1: 10 mm, thickness_2: 16 mm,
+       pattern: circle, diameter: 80 mm, force_y: -6 kN, load_z: 200 mm, moment_z: 900 N*m}
+    values: {weld_length: 251.33 mm, unit_polar_moment: 402120 mm^3, shear_stress: 60.405 MPa}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: pass,
+       electrode-match: pass, fatigue: skipped}
+  - name: Strap in reversed load
+    source: Shigley 9e, example 9-5
+    inputs:
+      {ultimate_strength: 58 ksi, yield_strength: 32 ksi, electrode: E60, leg: 0.375 in, thickness_1: 0.5 in,
+       thickness_2: 0.75 in, size_table: inch, pattern: two-horizontal, width: 2 in, depth: 2 in,
+       force_x: 1000 lbf, load_ratio: -1, weld_detail: parallel-end}
+    values: {endurance_limit: 82.68 MPa, fatigue_safety: 4.7101}
+    findings:
+      {weld-shear: pass, base-shear: pass, plate-shear: pass, min-size: pass, max-size: warn,
+       electrode-match: pass, fatigue: pass}
+  - name: A segment with no length
+    inputs:
+      material: ASTM A36
+      electrode: E70
+      leg: 5 mm
+      thickness_1: 10 mm
+      thickness_2: 10 mm
+      segments:
+        - {x1: 5 mm, y1: 0 mm, x2: 5 mm, y2: 0 mm}
+      force_z: 5 kN
+    error: zero length

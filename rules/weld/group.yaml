@@ -1,0 +1,254 @@
+id: weld/group
+title: A group of welds as lines, and the greatest force per length in it
+part: true
+not_covered:
+  - Distortion, residual stress, lamellar tearing and the quality of the welding.
+
+inputs:
+  pattern:
+    about: A standard layout, from the origin; `width` runs along x and `depth` along y
+    choices: [line, two-vertical, two-horizontal, angle, channel, u, box, circle]
+    excludes: [segments]
+    hint: Name one, such as `box` with its `width` and `depth`; or list the `segments`.
+  width: {symbol: b, unit: mm, about: Size of the pattern along x, above: 0 mm}
+  depth: {symbol: d, unit: mm, about: Size of the pattern along y, above: 0 mm}
+  diameter: {symbol: d_c, unit: mm, about: Diameter of a circle about the origin, above: 0 mm, optional: true}
+  force_x: {symbol: F_x, unit: N, about: Force along x, load: true, default: 0 N}
+  force_y: {symbol: F_y, unit: N, about: Force along y, load: true, default: 0 N}
+  force_z: {symbol: F_z, unit: N, about: Force out of the plane of the welds, load: true, default: 0 N}
+  load_x: {symbol: x_F, unit: mm, about: Where the force acts along x, default: centroid_x}
+  load_y: {symbol: y_F, unit: mm, about: Where the force acts along y, default: centroid_y}
+  load_z: {symbol: z_F, unit: mm, about: How far from the plane of the welds the force acts, default: 0 mm}
+  moment_x: {symbol: M_x, unit: N*m, about: Moment about x, load: true, default: 0 N*m}
+  moment_y: {symbol: M_y, unit: N*m, about: Moment about y, load: true, default: 0 N*m}
+  moment_z: {symbol: M_z, unit: N*m, about: Moment in the plane of the welds, load: true, default: 0 N*m}
+
+rows:
+  segments:
+    about: Straight runs of weld in the x-y plane, each whole from end to end
+    optional: true
+    source: The patterns are those of Shigley 9e, Tables 9-1 and 9-2
+    columns:
+      x1: {symbol: x_1, unit: mm, about: Start along x}
+      y1: {symbol: y_1, unit: mm, about: Start along y}
+      x2: {symbol: x_2, unit: mm, about: End along x}
+      y2: {symbol: y_2, unit: mm, about: End along y}
+    table:
+      - {when: "pattern in ['line', 'two-vertical', 'angle', 'channel', 'u', 'box']", x1: 0, y1: 0, x2: 0, y2: depth}
+      - {when: "pattern in ['two-vertical', 'u', 'box']", x1: width, y1: 0, x2: width, y2: depth}
+      - {when: "pattern in ['two-horizontal', 'angle', 'channel', 'u', 'box']", x1: 0, y1: 0, x2: width, y2: 0}
+      - {when: "pattern in ['two-horizontal', 'channel', 'box']", x1: 0, y1: depth, x2: width, y2: depth}
+
+variables:
+  circle_angle: {symbol: \phi, unit: deg, about: Angle around a circular weld}
+
+functions:
+  product_moment:
+    about: The integral of u·v along a segment, from their values at its middle and their changes over it
+    of: [u, v, du, dv]
+    is: sum(segments.length * (u * v + du * dv / 12))
+  # The force per length at a point of the weld.
+  along_x: {of: [y], is: force_x / weld_length - total_moment_z * (y - centroid_y) / unit_polar_moment}
+  along_y: {of: [x], is: force_y / weld_length + total_moment_z * (x - centroid_x) / unit_polar_moment}
+  along_z:
+    of: [x, y]
+    is: force_z / weld_length + bending_gradient_x * (x - centroid_x) + bending_gradient_y * (y - centroid_y)
+  line_force: {of: [x, y], is: "hypot(along_x(y), along_y(x), along_z(x, y))"}
+  circle_x: {of: [angle], is: diameter / 2 * cos(angle)}
+  circle_y: {of: [angle], is: diameter / 2 * sin(angle)}
+  at_critical_end:
+    of: [start, end]
+    is: >
+      at_max(if(segments.start_force >= segments.end_force, start, end),
+      max(segments.start_force, segments.end_force))
+
+formulas:
+  circular: {about: Whether the weld is a circle, is: given(pattern) and pattern == 'circle'}
+  segments.dx: {symbol: \Delta x, unit: mm, about: Run along x, is: segments.x2 - segments.x1}
+  segments.dy: {symbol: \Delta y, unit: mm, about: Run along y, is: segments.y2 - segments.y1}
+  segments.length: {symbol: l, unit: mm, about: Length, is: "hypot(segments.dx, segments.dy)"}
+  weld_length:
+    symbol: L
+    unit: mm
+    about: Length of all the welds
+    cases:
+      - {when: circular, is: pi * diameter}
+      - {otherwise: sum(segments.length)}
+  centroid_x:
+    symbol: \bar{x}
+    unit: mm
+    about: Centroid along x
+    is: if(circular, 0, sum(segments.length * (segments.x1 + segments.x2) / 2) / weld_length)
+  centroid_y:
+    symbol: \bar{y}
+    unit: mm
+    about: Centroid along y
+    is: if(circular, 0, sum(segments.length * (segments.y1 + segments.y2) / 2) / weld_length)
+  segments.x: {symbol: x_m, unit: mm, about: Middle from the centroid along x, is: (segments.x1 + segments.x2) / 2 - centroid_x}
+  segments.y: {symbol: y_m, unit: mm, about: Middle from the centroid along y, is: (segments.y1 + segments.y2) / 2 - centroid_y}
+  unit_moment_x:
+    symbol: I_x
+    unit: mm^3
+    about: Second moment of the lines about x
+    cases:
+      - {when: circular, is: pi * diameter**3 / 8}
+      - {otherwise: "product_moment(segments.y, segments.y, segments.dy, segments.dy)"}
+    source: Shigley 9e, chapter 9
+  unit_moment_y:
+    symbol: I_y
+    unit: mm^3
+    about: Second moment of the lines about y
+    is: if(circular, unit_moment_x, product_moment(segments.x, segments.x, segments.dx, segments.dx))
+    source: Shigley 9e, chapter 9
+  unit_product_moment:
+    symbol: I_{xy}
+    unit: mm^3
+    about: Product moment of the lines
+    is: if(circular, 0, product_moment(segments.x, segments.y, segments.dx, segments.dy))
+  unit_polar_moment:
+    symbol: J
+    unit: mm^3
+    about: Polar moment of the lines
+    is: unit_moment_x + unit_moment_y
+    source: Shigley 9e, chapter 9
+
+  total_moment_x:
+    symbol: M_{Gx}
+    unit: N*m
+    about: Moment about x at the centroid
+    is: moment_x + (load_y - centroid_y) * force_z - load_z * force_y
+  total_moment_y:
+    symbol: M_{Gy}
+    unit: N*m
+    about: Moment about y at the centroid
+    is: moment_y + load_z * force_x - (load_x - centroid_x) * force_z
+  total_moment_z:
+    symbol: M_{Gz}
+    unit: N*m
+    about: Moment about z at the centroid
+    is: moment_z + (load_x - centroid_x) * force_y - (load_y - centroid_y) * force_x
+
+  collinear:
+    about: Whether all the welds lie on one line
+    is: unit_moment_x * unit_moment_y - unit_product_moment**2 <= 1e-12 * unit_polar_moment**2
+  bending_gradient_x:
+    symbol: p
+    unit: MPa
+    about: Change along x of the force per length out of the plane
+    cases:
+      - when: collinear
+        is: (unit_product_moment * total_moment_x - unit_moment_y * total_moment_y) / unit_polar_moment**2
+      - otherwise: >
+          -(unit_moment_x * total_moment_y + unit_product_moment * total_moment_x)
+          / (unit_moment_x * unit_moment_y - unit_product_moment**2)
+    source: Unsymmetric bending
+  bending_gradient_y:
+    symbol: q
+    unit: MPa
+    about: Change along y of the force per length out of the plane
+    cases:
+      - when: collinear
+        is: (unit_moment_x * total_moment_x - unit_product_moment * total_moment_y) / unit_polar_moment**2
+      - otherwise: >
+          (unit_moment_y * total_moment_x + unit_product_moment * total_moment_y)
+          / (unit_moment_x * unit_moment_y - unit_product_moment**2)
+    source: Unsymmetric bending
+  unresisted_moment:
+    symbol: M_u
+    unit: N*m
+    about: Moment about the one line of the welds, which they cannot carry
+    when: collinear
+    is: >
+      hypot(total_moment_x - unit_product_moment * bending_gradient_x - unit_moment_x * bending_gradient_y,
+      total_moment_y + unit_moment_y * bending_gradient_x + unit_product_moment * bending_gradient_y)
+  hinges:
+    about: Whether the group folds about its one line; a moment as small as rounding does not count
+    is: collinear and unresisted_moment > 1e-9 * hypot(total_moment_x, total_moment_y, force_z * weld_length)
+
+  segments.start_force: {symbol: f_1, unit: N/mm, about: Force per length at the start, is: "line_force(segments.x1, segments.y1)"}
+  segments.end_force: {symbol: f_2, unit: N/mm, about: Force per length at the end, is: "line_force(segments.x2, segments.y2)"}
+  critical_angle:
+    symbol: \phi_c
+    unit: deg
+    about: Where on the circle the force per length is greatest
+    when: circular
+    is: argmax(line_force(circle_x(circle_angle), circle_y(circle_angle)), circle_angle, 0, 360 deg)
+  critical_x:
+    symbol: x_c
+    unit: mm
+    about: The critical point along x
+    is: if(circular, circle_x(critical_angle), at_critical_end(segments.x1, segments.x2))
+  critical_y:
+    symbol: y_c
+    unit: mm
+    about: The critical point along y
+    is: if(circular, circle_y(critical_angle), at_critical_end(segments.y1, segments.y2))
+  line_force_x: {symbol: f_x, unit: N/mm, about: Force per length there along x, is: along_x(critical_y)}
+  line_force_y: {symbol: f_y, unit: N/mm, about: Force per length there along y, is: along_y(critical_x)}
+  line_force_z: {symbol: f_z, unit: N/mm, about: Force per length there out of the plane, is: "along_z(critical_x, critical_y)"}
+  peak_line_force:
+    symbol: f
+    unit: N/mm
+    about: Greatest force per length
+    cases:
+      - {when: hinges, is: inf}
+      - {otherwise: "hypot(line_force_x, line_force_y, line_force_z)"}
+    source: Shigley 9e, chapter 9
+
+  arrow_length: {unit: mm, is: 0.8 * sqrt(unit_polar_moment / weld_length), drawing: true}
+
+constraints:
+  - when: given(segments)
+    require: segments.x1 != segments.x2 or segments.y1 != segments.y2
+    message: the segment has zero length
+    mend: Give it two different ends, or remove it.
+
+notes:
+  - when: hinges
+    message: >
+      The welds lie on one line, and cannot carry the moment of {unresisted_moment} about it.
+      Add a weld off that line.
+  - when: not hinges
+    message: The force per length peaks at {peak_line_force}, at x = {critical_x}, y = {critical_y}.
+
+diagrams:
+  group:
+    title: The weld group
+    to_scale: true
+    x: {label: x, unit: mm}
+    y: {label: y, unit: mm}
+    layers:
+      - {line: Weld, style: strong, through: [[segments.x1, segments.y1], [segments.x2, segments.y2]]}
+      - curve: Weld
+        style: strong
+        when: circular
+        vary: circle_angle
+        from: 0
+        to: 360 deg
+        x: circle_x(circle_angle)
+        y: circle_y(circle_angle)
+      - arrow: Load in the plane
+        style: strong
+        through:
+          - [load_x, load_y]
+          - - load_x + arrow_length * force_x / hypot(force_x, force_y)
+            - load_y + arrow_length * force_y / hypot(force_x, force_y)
+      - arrow: Force per length in the plane
+        through:
+          - [segments.x1, segments.y1]
+          - - segments.x1 + arrow_length * along_x(segments.y1) / peak_line_force
+            - segments.y1 + arrow_length * along_y(segments.x1) / peak_line_force
+      - arrow: Force per length in the plane
+        through:
+          - [segments.x2, segments.y2]
+          - - segments.x2 + arrow_length * along_x(segments.y2) / peak_line_force
+            - segments.y2 + arrow_length * along_y(segments.x2) / peak_line_force
+      - arrow: Force per length in the plane
+        when: circular
+        through:
+          - [critical_x, critical_y]
+          - - critical_x + arrow_length * line_force_x / peak_line_force
+            - critical_y + arrow_length * line_force_y / peak_line_force
+      - {point: Critical point, x: critical_x, y: critical_y}
+      - {point: Centroid, x: centroid_x, y: centroid_y}
+      - {point: Point of load, when: given(load_x) or given(load_y), x: load_x, y: load_y}
