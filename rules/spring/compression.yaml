@@ -1,0 +1,320 @@
+id: spring/compression
+title: Helical compression springs
+about: >
+  Checks a round-wire spring for stress at its working force and when closed solid, for coil clash, buckling,
+  fatigue, surge and fit.
+include: [spring/coil]
+source: Shigley 9e, chapter 10
+
+inputs:
+  ends: {about: How the ends are finished, choices_from: end_types.ends}
+  total_coils: {symbol: N_t, about: "All the coils, those of the ends too", above: 0, excludes: [active_coils], optional: true}
+  free_length: {symbol: L_0, unit: mm, about: Length with no load, above: 0 mm}
+  support: {about: How the two ends are held, choices_from: supports.support}
+  guided: {about: Whether a rod or a bore keeps the spring from buckling, default: false}
+  set_removed: {about: Whether the spring is pressed solid in manufacture to remove its set, default: false}
+  required_solid_safety: {symbol: "n_{ds}", about: Least safety factor when closed solid, default: 1, at_least: 1}
+  clash_allowance: {symbol: \xi, about: Share of the stroke to keep clear of solid, percent: true, default: 10 %, at_least: 0 %}
+  operating_frequency:
+    symbol: f_{op}
+    unit: Hz
+    about: How often the load cycles
+    above: 0 Hz
+    needs: [force_min]
+    optional: true
+  surge_ratio: {symbol: r_f, about: Least natural frequency over the operating one, default: 15, at_least: 1}
+  hole_diameter: {symbol: d_h, unit: mm, about: Bore that the spring works in, above: 0 mm, optional: true}
+  rod_diameter: {symbol: d_r, unit: mm, about: Rod that the spring works over, above: 0 mm, optional: true}
+
+tables:
+  end_types:
+    about: Coils that are not active, and wires that the solid length has beyond one for each coil
+    source: Shigley 9e, Table 10-1
+    keys: [ends]
+    columns: {ends: word, end_coils: number, extra_wires: number}
+    rows: [[plain, 0, 1], [plain-ground, 1, 0], [squared, 2, 1], [squared-ground, 2, 0]]
+  supports:
+    source: Shigley 9e, Table 10-2
+    keys: [support]
+    columns: {support: word, alpha: number}
+    rows: [[fixed-fixed, 0.5], [fixed-hinged, 0.707], [hinged-hinged, 1], [fixed-free, 2]]
+
+formulas:
+  active_coils:
+    symbol: N_a
+    about: Active coils
+    settable: true
+    above: 0
+    hint: Give it, or `total_coils`.
+    is: if(given(total_coils), total_coils - end_types[ends].end_coils, required)
+  solid_length:
+    symbol: L_s
+    unit: mm
+    about: Length when closed solid
+    is: wire_diameter * (active_coils + end_types[ends].end_coils + end_types[ends].extra_wires)
+    source: Shigley 9e, Table 10-1
+  pitch:
+    symbol: p
+    unit: mm
+    about: Pitch of the free spring
+    select: ends
+    options:
+      plain: (free_length - wire_diameter) / active_coils
+      plain-ground: free_length / (active_coils + 1)
+      squared: (free_length - 3 * wire_diameter) / active_coils
+      squared-ground: (free_length - 2 * wire_diameter) / active_coils
+    source: Shigley 9e, Table 10-1
+  allowable_fraction:
+    override: Removing the set raises it.
+    cases:
+      - when: set_removed
+        is: wires[wire].set_removed
+  static_factor:
+    symbol: K_s
+    about: Factor on static stress; once the set is removed, curvature no longer counts
+    cases:
+      - {when: set_removed, is: 1 + 0.5 / spring_index}
+      - {otherwise: curvature_factor}
+    source: Shigley 9e, chapter 10
+  shear_stress: {symbol: \tau, unit: MPa, about: Stress at the greatest force, is: static_factor * nominal_stress(force_max)}
+  static_safety: {symbol: n_s, about: Safety factor at the greatest force, is: allowable_shear / shear_stress}
+  solid_deflection: {symbol: y_s, unit: mm, about: Travel from free to solid, is: free_length - solid_length}
+  solid_force: {symbol: F_s, unit: N, about: Force when closed solid, is: spring_rate * solid_deflection}
+  solid_stress: {symbol: \tau_s, unit: MPa, about: Stress when closed solid, is: static_factor * nominal_stress(solid_force)}
+  solid_safety: {symbol: "n_{sol}", about: Safety factor when closed solid, is: allowable_shear / solid_stress}
+
+  deflection: {symbol: y, unit: mm, about: Deflection at the greatest force, is: force_max / spring_rate}
+  stroke:
+    symbol: y_w
+    unit: mm
+    about: Working stroke
+    cases:
+      - {when: given(force_min), is: (force_max - force_min) / spring_rate}
+      - {otherwise: deflection}
+  required_travel: {symbol: "y_{req}", unit: mm, about: Travel needed before solid, is: deflection + clash_allowance * stroke}
+
+  end_condition: {symbol: \alpha, about: Effective length over the free length, is: "supports[support].alpha"}
+  buckling_constant_1:
+    symbol: C_1
+    about: First elastic constant of buckling
+    is: elastic_modulus / (2 * (elastic_modulus - shear_modulus))
+    source: Shigley 9e, chapter 10
+  buckling_constant_2:
+    symbol: C_2
+    about: Second elastic constant of buckling
+    is: 2 * pi**2 * (elastic_modulus - shear_modulus) / (2 * shear_modulus + elastic_modulus)
+    source: Shigley 9e, chapter 10
+  slenderness: {symbol: \lambda, about: Effective slenderness, is: end_condition * free_length / mean_diameter}
+  stable_length:
+    symbol: L_{st}
+    unit: mm
+    about: Free length below which the spring never buckles
+    is: mean_diameter * sqrt(buckling_constant_2) / end_condition
+    source: Shigley 9e, chapter 10
+  critical_deflection:
+    symbol: y_{cr}
+    unit: mm
+    about: Deflection at which the spring buckles
+    cases:
+      - when: free_length < stable_length
+        is: inf
+      - otherwise: free_length * buckling_constant_1 * (1 - sqrt(max(0, 1 - buckling_constant_2 / slenderness**2)))
+    source: Shigley 9e, chapter 10
+
+  density:
+    symbol: \rho
+    unit: kg/m^3
+    about: Density of the wire
+    settable: true
+    above: 0 kg/m^3
+    is: if(wires[wire].metal == 'bronze', 8860 kg/m^3, 7850 kg/m^3)
+  mass:
+    symbol: m
+    unit: kg
+    about: Mass of the active coils
+    is: density * pi**2 * wire_diameter**2 * mean_diameter * active_coils / 4
+  natural_frequency:
+    symbol: f_n
+    unit: Hz
+    about: Lowest natural frequency
+    cases:
+      - {when: support == 'fixed-free', is: sqrt(spring_rate / mass) / 4}
+      - {otherwise: sqrt(spring_rate / mass) / 2}
+    source: Shigley 9e, chapter 10
+  required_frequency: {symbol: "f_{req}", unit: Hz, about: Least natural frequency, is: surge_ratio * operating_frequency}
+  coil_outside: {symbol: "D_{out}", unit: mm, about: Diameter over the coil, is: mean_diameter + wire_diameter}
+  coil_inside: {symbol: "D_{in}", unit: mm, about: Diameter inside the coil, is: mean_diameter - wire_diameter}
+
+constraints:
+  - require: active_coils > 0
+    message: "`total_coils` ({total_coils}) leaves no active coil between {ends} ends"
+    mend: Add coils.
+    concerns: [total_coils]
+  - require: free_length > solid_length
+    message: "`free_length` ({free_length}) must be above the solid length ({solid_length})"
+    mend: Lengthen the spring, or use fewer coils or thinner wire.
+    concerns: [free_length]
+
+checks:
+  stress:
+    title: Working stress
+    require: static_safety >= required_safety
+    message: Safety factor {static_safety} at {shear_stress}, needs {required_safety}
+    advice: Use thicker or stronger wire or a smaller coil, or have the set removed.
+    source: Shigley 9e, chapter 10 and Table 10-6
+    concerns: [wire_diameter]
+  solid-stress:
+    title: Stress when closed solid
+    require: solid_safety >= required_solid_safety
+    message: Safety factor {solid_safety} when solid, needs {required_solid_safety}
+    advice: Shorten the free length or add coils, so that the spring closes before it yields.
+    source: Shigley 9e, chapter 10 and Table 10-6
+    concerns: [free_length]
+  clash:
+    title: Coil clash
+    require: required_travel <= solid_deflection
+    message: Needs {required_travel} of travel, has {solid_deflection} to solid
+    advice: Lengthen the spring, or stiffen it with fewer coils.
+    concerns: [free_length]
+  buckling:
+    title: Buckling
+    when: not guided
+    skipped: the spring is guided
+    require: deflection <= critical_deflection
+    message: Deflection {deflection}, critical deflection {critical_deflection}
+    advice: Use a shorter or wider spring, hold its ends square, or guide it with a rod or a bore.
+    source: Shigley 9e, chapter 10 and Table 10-2
+    concerns: [free_length]
+  fatigue:
+    title: Fatigue
+    when: given(force_min)
+    skipped: no `force_min` is given, so the load counts as static
+    require: fatigue_safety >= required_safety
+    message: Fatigue safety factor {fatigue_safety} ({criterion}), needs {required_safety}
+    advice: Shot-peen the spring, use thicker wire, or narrow the range of the force.
+    source: Shigley 9e, chapter 10, with Zimmerli's data
+    concerns: [wire_diameter]
+  surge:
+    title: Surge
+    when: given(operating_frequency)
+    skipped: no `operating_frequency` is given
+    require: natural_frequency >= required_frequency
+    message: Natural frequency {natural_frequency}, needs {required_frequency}
+    advice: Use fewer active coils, a smaller coil or thicker wire.
+    concerns: [operating_frequency]
+  fit:
+    title: Fit in its bore and on its rod
+    when: given(hole_diameter) or given(rod_diameter)
+    skipped: no `hole_diameter` or `rod_diameter` is given
+    require: >
+      (not given(hole_diameter) or coil_outside <= hole_diameter)
+      and (not given(rod_diameter) or coil_inside >= rod_diameter)
+    message: Outside {coil_outside} (hole {hole_diameter}), inside {coil_inside} (rod {rod_diameter})
+    advice: Change the coil's diameter, and leave room for it to swell under load.
+    concerns: [hole_diameter, rod_diameter]
+  index:
+    title: Spring index
+    advisory: true
+    require: 4 <= spring_index <= 12
+    message: Spring index {spring_index}, usually 4 to 12
+    advice: Change the wire or coil diameter; a tight coil is hard to wind, and a loose one tangles.
+    concerns: [mean_diameter, outer_diameter]
+
+diagrams:
+  force-length:
+    title: Force against length
+    x: {label: Length, unit: mm}
+    y: {label: Force, unit: N, from: 0}
+    layers:
+      - {line: Spring, style: strong, through: [[free_length, 0], [solid_length, solid_force]]}
+      - {line: Solid, style: dashed, through: [[solid_length, 0], [solid_length, "1.1 * max(solid_force, force_max)"]]}
+      - {point: Least force, x: free_length - force_min / spring_rate, y: force_min}
+      - {point: Greatest force, x: free_length - deflection, y: force_max, check: clash}
+  stability:
+    title: Stability boundary
+    when: not guided
+    x: {label: Free length over mean diameter, from: 0}
+    y: {label: Deflection over free length, from: 0, to: "max(1, 1.1 * deflection / free_length)"}
+    layers:
+      - region: Stable
+        vary: free_length
+        from: mean_diameter / 10
+        to: max(2.5 * stable_length, 1.3 * free_length)
+        x: free_length / mean_diameter
+        y: min(1, critical_deflection / free_length)
+      - {point: This spring, x: free_length / mean_diameter, y: deflection / free_length, check: buckling}
+
+examples:
+  - name: A cycling spring in a bore
+    source: Calculated apart from the engine
+    inputs:
+      {wire: music, wire_diameter: 2.5 mm, mean_diameter: 20 mm, active_coils: 8, ends: squared-ground,
+       support: fixed-fixed, free_length: 55 mm, force_min: 50 N, force_max: 140 N, hole_diameter: 24 mm}
+    values:
+      {spring_rate: 6.1798 N/mm, static_safety: 1.6124, solid_safety: 1.2176, fatigue_safety: 1.2615,
+       natural_frequency: 282.42 Hz}
+    findings:
+      {stress: pass, solid-stress: pass, clash: pass, buckling: pass, fatigue: pass, fit: pass, index: pass}
+  - name: An overloaded spring on too thick a rod
+    source: Calculated apart from the engine
+    inputs:
+      {wire: stainless-302, wire_diameter: 3 mm, outer_diameter: 27 mm, total_coils: 10, ends: plain,
+       support: fixed-free, guided: true, free_length: 60 mm, force_min: 0 N, force_max: 260 N,
+       criterion: gerber, rod_diameter: 22 mm}
+    values:
+      {ultimate_strength: 1546.8 MPa, solid_length: 33 mm, pitch: 5.7 mm, shear_endurance_limit: 278.21 MPa,
+       fatigue_safety: 0.74801, natural_frequency: 86.889 Hz}
+    findings: {stress: fail, solid-stress: pass, clash: fail, fatigue: fail, fit: fail, index: pass}
+  - name: Bronze has no endurance data
+    source: Calculated apart from the engine
+    inputs:
+      {wire: phosphor-bronze, wire_diameter: 1 mm, mean_diameter: 9 mm, active_coils: 6, ends: squared,
+       support: hinged-hinged, free_length: 18 mm, force_min: 2 N, force_max: 6 N, criterion: sines}
+    values: {pitch: 2.5 mm, mass: 0.0011805 kg, fatigue_safety: 4.5245}
+    findings: {stress: pass, solid-stress: pass, clash: pass, buckling: pass, fatigue: unknown, index: pass}
+  - name: Wire thicker than its table
+    source: Calculated apart from the engine
+    inputs:
+      {wire: music, wire_diameter: 8 mm, mean_diameter: 60 mm, active_coils: 6, ends: plain-ground,
+       support: fixed-hinged, free_length: 100 mm, force_max: 500 N}
+    values: {ultimate_strength: 1635.5 MPa, pitch: 14.286 mm}
+    findings: {stress: unknown, solid-stress: unknown, clash: pass, buckling: pass, index: pass}
+  - name: Keyboard key
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {wire: music, wire_diameter: 0.25 mm, mean_diameter: 3.75 mm, active_coils: 11, ends: squared-ground,
+       support: fixed-fixed, free_length: 14 mm, force_min: 0.5 N, force_max: 0.7 N, peened: true,
+       density: 7600 kg/m^3, operating_frequency: 10 Hz}
+    values:
+      {curvature_factor: 1.0946, shear_stress: 468.27 MPa, solid_length: 3.25 mm, stable_length: 19.063 mm,
+       natural_frequency: 599.98 Hz, ultimate_strength: 2703.3 MPa, spring_rate: 0.069613 N/mm,
+       shear_endurance_limit: 564.41 MPa, fatigue_safety: 2.94, solid_safety: 2.43}
+    findings:
+      {stress: pass, solid-stress: pass, clash: pass, buckling: pass, index: warn, fatigue: pass, surge: pass}
+  - name: Slender spring buckles
+    source: Shigley 9e, problems 10-3 and 10-4
+    inputs:
+      {wire: music, wire_diameter: 2.5 mm, outer_diameter: 31 mm, total_coils: 14, ends: plain-ground,
+       support: fixed-fixed, free_length: 162.8 mm, force_max: 130 N, curvature: bergstrasser}
+    values:
+      {spring_rate: 1.3142 N/mm, ultimate_strength: 1935.9 MPa, shear_stress: 674.69 MPa,
+       static_safety: 1.2912, solid_force: 167.96 N, stable_length: 143.74 mm, critical_deflection: 73.469 mm}
+    findings:
+      {stress: pass, solid-stress: fail, clash: pass, buckling: fail, index: pass, fatigue: skipped,
+       surge: skipped}
+  - name: Valve spring near surge
+    source: Calculated apart from the engine
+    inputs:
+      {wire: chrome-silicon, wire_diameter: 4 mm, mean_diameter: 28 mm, total_coils: 8, ends: squared-ground,
+       support: fixed-fixed, free_length: 62 mm, force_min: 220 N, force_max: 480 N, peened: true,
+       set_removed: true, operating_frequency: 3000 rpm}
+    values:
+      {spring_rate: 18.756 N/mm, pitch: 9 mm, static_safety: 1.928, solid_safety: 1.6447,
+       fatigue_safety: 1.5392, natural_frequency: 300.1 Hz}
+    findings:
+      {stress: pass, solid-stress: pass, clash: pass, buckling: pass, index: pass, fatigue: pass, surge: fail}
+  - name: A free length below solid
+    inputs:
+      {wire: music, wire_diameter: 2 mm, mean_diameter: 16 mm, active_coils: 10, ends: squared-ground,
+       support: fixed-fixed, free_length: 20 mm, force_max: 50 N}
+    error: above the solid length

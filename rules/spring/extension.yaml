@@ -1,0 +1,202 @@
+id: spring/extension
+title: Helical extension springs with hooks
+about: >
+  Checks a close-wound spring in its body, in bending at the top of a hook and in torsion where the hook leaves
+  the body, statically and in fatigue; and whether its initial tension can be wound in.
+include: [spring/coil]
+source: Shigley 9e, chapter 10 and Table 10-7
+not_covered:
+  - Surge, and ends other than hooks of one turn.
+
+inputs:
+  body_coils: {symbol: N_b, about: Coils in the body, above: 0}
+  initial_tension: {symbol: F_i, unit: N, about: Force at which the coils part, at_least: 0 N}
+  force_max: {override: It must part the coils., above: initial_tension}
+  hook_radius:
+    symbol: r_1
+    unit: mm
+    about: Mean radius of the hook
+    default: mean_diameter / 2
+    above: wire_diameter / 2
+  bend_radius: {symbol: r_2, unit: mm, about: Mean radius of the bend where the hook leaves the body, above: wire_diameter / 2}
+
+tables:
+  hook_shares:
+    about: Shares of the tensile strength allowed in a hook
+    source: Shigley 9e, Table 10-7
+    keys: [metal]
+    columns: {metal: word, bending: number, torsion: number}
+    rows: [[steel, 0.75, 0.40], [stainless, 0.55, 0.30], [bronze, 0.55, 0.30]]
+
+formulas:
+  active_coils:
+    symbol: N_a
+    about: Active coils, with the give of the hooks
+    is: body_coils + shear_modulus / elastic_modulus
+    source: Shigley 9e, chapter 10
+  free_length:
+    symbol: L_0
+    unit: mm
+    about: Length inside the hooks with no load
+    is: (2 * spring_index - 1 + body_coils) * wire_diameter
+    source: Shigley 9e, chapter 10
+  extension: {symbol: y, unit: mm, about: Extension at the greatest force, is: (force_max - initial_tension) / spring_rate}
+  shear_stress: {symbol: \tau, unit: MPa, about: Stress in the body, is: curvature_factor * nominal_stress(force_max)}
+  body_safety: {symbol: n_b, about: Safety factor of the body, is: allowable_shear / shear_stress}
+
+  hook_index: {symbol: c_1, about: Index of the hook, is: 2 * hook_radius / wire_diameter}
+  bend_index: {symbol: c_2, about: Index of the bend, is: 2 * bend_radius / wire_diameter}
+  hook_bending_stress:
+    symbol: \sigma_A
+    unit: MPa
+    about: Bending and tension at the top of the hook
+    is: >
+      2 * nominal_stress(force_max) * (4 * hook_index**2 - hook_index - 1) / (4 * hook_index * (hook_index - 1))
+      + 4 * force_max / (pi * wire_diameter**2)
+    source: Shigley 9e, chapter 10
+  hook_torsion_stress:
+    symbol: \tau_B
+    unit: MPa
+    about: Torsion at the bend
+    is: nominal_stress(force_max) * (4 * bend_index - 1) / (4 * bend_index - 4)
+    source: Shigley 9e, chapter 10
+  hook_bending_safety:
+    symbol: n_A
+    about: Safety factor of the hook in bending
+    is: hook_shares[wires[wire].metal].bending * ultimate_strength / hook_bending_stress
+  hook_torsion_safety:
+    symbol: n_B
+    about: Safety factor of the hook in torsion
+    is: hook_shares[wires[wire].metal].torsion * ultimate_strength / hook_torsion_stress
+
+  initial_stress: {symbol: \tau_i, unit: MPa, about: Nominal stress at the initial tension, is: nominal_stress(initial_tension)}
+  usual_initial_stress:
+    symbol: \tau_{i0}
+    unit: MPa
+    about: Middle of the range of initial stress that can be wound in
+    is: 33.5 ksi / exp(0.105 * spring_index)
+    source: Shigley 9e, chapter 10
+  initial_stress_spread:
+    symbol: \Delta\tau_i
+    unit: MPa
+    about: Half the width of that range
+    is: (4 - (spring_index - 3) / 6.5) * (1 ksi)
+    source: Shigley 9e, chapter 10
+
+  # Each stress is in proportion to the force.
+  hook_torsion_fatigue_safety:
+    symbol: n_{fB}
+    about: Fatigue safety factor of the hook in torsion
+    is: >
+      by_criterion(hook_torsion_stress * force_amplitude / force_max, hook_torsion_stress * mean_force / force_max,
+      shear_endurance_limit, shear_strength)
+    source: Shigley 9e, chapter 10
+  bending_endurance_limit:
+    symbol: S_e
+    unit: MPa
+    about: Endurance limit in bending
+    is: shear_endurance_limit / 0.577
+    source: Shigley 9e, chapter 10
+  hook_bending_fatigue_safety:
+    symbol: n_{fA}
+    about: Fatigue safety factor of the hook in bending
+    is: >
+      by_criterion(hook_bending_stress * force_amplitude / force_max, hook_bending_stress * mean_force / force_max,
+      bending_endurance_limit, ultimate_strength)
+    source: Shigley 9e, chapter 10
+
+checks:
+  body:
+    title: Stress in the body
+    require: body_safety >= required_safety
+    message: Safety factor {body_safety} at {shear_stress}, needs {required_safety}
+    advice: Use thicker or stronger wire, or a smaller coil.
+    concerns: [wire_diameter]
+  hook-bending:
+    title: Hook in bending
+    require: hook_bending_safety >= required_safety
+    message: Safety factor {hook_bending_safety} at {hook_bending_stress}, needs {required_safety}
+    advice: Use thicker wire, or taper the last coils to a smaller hook.
+    concerns: [hook_radius, wire_diameter]
+  hook-torsion:
+    title: Hook in torsion
+    require: hook_torsion_safety >= required_safety
+    message: Safety factor {hook_torsion_safety} at {hook_torsion_stress}, needs {required_safety}
+    advice: Use a larger bend radius or thicker wire.
+    concerns: [bend_radius]
+  initial-tension:
+    title: Initial tension
+    advisory: true
+    require: >
+      usual_initial_stress - initial_stress_spread <= initial_stress <= usual_initial_stress + initial_stress_spread
+    message: Initial stress {initial_stress}, usually {usual_initial_stress} ± {initial_stress_spread}
+    advice: Bring the initial tension into that range, where a spring maker can hold it.
+    source: Shigley 9e, chapter 10
+    concerns: [initial_tension]
+  body-fatigue: &fatigue
+    title: Fatigue of the body
+    when: given(force_min)
+    skipped: no `force_min` is given, so the load counts as static
+    require: fatigue_safety >= required_safety
+    message: Fatigue safety factor {fatigue_safety} ({criterion}), needs {required_safety}
+    advice: Use thicker wire, or narrow the range of the force.
+    source: Shigley 9e, chapter 10, with Zimmerli's data
+    concerns: [wire_diameter]
+  hook-bending-fatigue:
+    <<: *fatigue
+    title: Fatigue of the hook in bending
+    require: hook_bending_fatigue_safety >= required_safety
+    message: Fatigue safety factor {hook_bending_fatigue_safety} ({criterion}), needs {required_safety}
+  hook-torsion-fatigue:
+    <<: *fatigue
+    title: Fatigue of the hook in torsion
+    require: hook_torsion_fatigue_safety >= required_safety
+    message: Fatigue safety factor {hook_torsion_fatigue_safety} ({criterion}), needs {required_safety}
+    advice: Use a larger bend radius or thicker wire, or narrow the range of the force.
+    concerns: [bend_radius]
+
+diagrams:
+  force-length:
+    title: Force against length
+    x: {label: Length inside the hooks, unit: mm}
+    y: {label: Force, unit: N, from: 0}
+    layers:
+      - line: Spring
+        style: strong
+        through: [[free_length, 0], [free_length, initial_tension], [free_length + extension, force_max]]
+      - {point: Least force, x: "free_length + max(force_min - initial_tension, 0) / spring_rate", y: force_min}
+      - {point: Greatest force, x: free_length + extension, y: force_max, check: body}
+
+examples:
+  - name: A return spring that cycles
+    source: Calculated apart from the engine
+    inputs:
+      {wire: music, wire_diameter: 1.6 mm, outer_diameter: 14 mm, body_coils: 20, bend_radius: 4 mm,
+       initial_tension: 13 N, force_min: 25 N, force_max: 55 N}
+    values:
+      {spring_rate: 1.72 N/mm, extension: 24.418 mm, shear_endurance_limit: 331.9 MPa, fatigue_safety: 1.4705,
+       hook_bending_fatigue_safety: 1.2535, hook_torsion_fatigue_safety: 1.4742}
+    findings:
+      {body: pass, hook-bending: pass, hook-torsion: pass, initial-tension: pass, body-fatigue: pass,
+       hook-bending-fatigue: pass, hook-torsion-fatigue: pass}
+  - name: An overloaded stainless spring
+    source: Calculated apart from the engine
+    inputs:
+      {wire: stainless-302, wire_diameter: 1.2 mm, mean_diameter: 10 mm, body_coils: 15, bend_radius: 1.5 mm,
+       initial_tension: 2 N, force_min: 5 N, force_max: 45 N, criterion: gerber}
+    values:
+      {body_safety: 0.81585, hook_bending_safety: 0.66823, hook_torsion_safety: 0.54828,
+       fatigue_safety: 0.71939, hook_bending_fatigue_safety: 0.63649, hook_torsion_fatigue_safety: 0.56404}
+    findings:
+      {body: fail, hook-bending: fail, hook-torsion: fail, initial-tension: warn, body-fatigue: fail,
+       hook-bending-fatigue: fail, hook-torsion-fatigue: fail}
+  - name: Extension with hooks
+    source: Shigley 9e, example 10-6
+    inputs:
+      {wire: hard-drawn, wire_diameter: 0.035 in, outer_diameter: 0.248 in, body_coils: 12.17,
+       hook_radius: 0.106 in, bend_radius: 0.089 in, initial_tension: 1.19 lbf, force_max: 5.25 lbf,
+       curvature: bergstrasser}
+    values:
+      {active_coils: 12.574, spring_rate: 3.1368 N/mm, free_length: 20.751 mm, initial_stress: 103.8 MPa,
+       body_safety: 1.4517, hook_bending_safety: 1.2641, hook_torsion_safety: 1.3457}
+    findings: {body: pass, hook-bending: pass, hook-torsion: pass, initial-tension: pass}
