@@ -1,0 +1,385 @@
+id: fracture/crack
+title: Whether a flaw is safe, and for how long
+about: >
+  Linear elastic fracture mechanics of one crack in opening mode: its stress intensity with the plastic zone's
+  correction, its critical size and stress, its growth under a cycling stress, and stable tearing on an R-curve.
+include: [fracture/growth]
+source: Hertzberg, Deformation and Fracture Mechanics of Engineering Materials
+
+inputs:
+  critical_energy:
+    symbol: G_c
+    unit: kJ/m^2
+    about: Critical energy release rate, to find the toughness from
+    above: 0 kJ/m^2
+    optional: true
+  required_safety: {symbol: n_d, about: Least safety factor against fracture, default: 1.5, at_least: 1}
+  environment_threshold:
+    symbol: K_{th}
+    unit: MPa*m^0.5
+    about: Stress intensity above which stress corrosion, hydrogen or liquid metal drives the crack
+    above: 0 MPa*m^0.5
+    optional: true
+  temperature: {symbol: \vartheta, unit: degC, about: Lowest working temperature, above: -273.15 degC, optional: true}
+  transition_temperature:
+    symbol: \vartheta_T
+    unit: degC
+    about: Nil-ductility or Charpy transition temperature
+    above: -273.15 degC
+    optional: true
+  temperature_margin:
+    symbol: \Delta\vartheta
+    unit: K
+    difference: true
+    about: How far to stay above the transition
+    default: 0 K
+    at_least: 0 K
+
+rows:
+  r_curve:
+    about: Points of the material's resistance curve
+    optional: true
+    columns:
+      extension: {symbol: \Delta a, unit: mm, about: Stable growth, at_least: 0 mm}
+      resistance: {symbol: K_R, unit: MPa*m^0.5, about: Stress intensity that drives it, at_least: 0 MPa*m^0.5}
+
+variables:
+  trial_zone: {symbol: r, unit: mm, about: A size of the plastic zone}
+
+formulas:
+  stress_max:
+    symbol: \sigma
+    unit: MPa
+    about: Greatest gross stress across the crack
+    settable: true
+    load: true
+    above: 0 MPa
+    hint: Give it, or `pressure` with `vessel_diameter` and `thickness`.
+    cases:
+      - when: given(pressure)
+        is: pressure * vessel_diameter / (2 * thickness)
+        valid: vessel_diameter > 20 * thickness
+        source: Shigley 9e, chapter 3
+      - otherwise: required
+  toughness:
+    symbol: K_c
+    unit: MPa*m^0.5
+    about: Fracture toughness
+    settable: true
+    above: 0 MPa*m^0.5
+    hint: Give it, or `critical_energy`. It has no default, since it varies too much within one alloy.
+    is: if(given(critical_energy), sqrt(elastic_modulus * critical_energy), required)
+    source: Hertzberg
+  stress_intensity:
+    symbol: K
+    unit: MPa*m^0.5
+    about: Stress intensity factor
+    is: geometry_factor * stress_max * sqrt(pi * crack_size)
+    source: Shigley 9e, chapter 5
+  plane_strain:
+    about: Whether the part is thick enough for plane strain at the tip
+    is: given(thickness) and thickness >= 2.5 * (toughness / yield_strength)**2
+    source: Hertzberg
+  plastic_zone:
+    symbol: r_y
+    unit: mm
+    about: Radius of the plastic zone
+    cases:
+      - {when: plane_strain, is: (stress_intensity / yield_strength)**2 / (6 * pi)}
+      - {otherwise: (stress_intensity / yield_strength)**2 / (2 * pi)}
+    source: Hertzberg
+  effective_plastic_zone:
+    symbol: r_{eff}
+    unit: mm
+    about: The least zone that a crack longer by that zone would have; infinite if there is none in range
+    is: >
+      root(at(plastic_zone, crack_size = crack_size + trial_zone) - trial_zone,
+      trial_zone, 0, largest_valid_crack - crack_size, inf)
+  effective_stress_intensity:
+    symbol: K_{eff}
+    unit: MPa*m^0.5
+    about: Stress intensity with the plastic zone added to the crack
+    cases:
+      - when: effective_plastic_zone < inf
+        is: at(stress_intensity, crack_size = crack_size + effective_plastic_zone)
+      - otherwise: inf
+    source: Hertzberg
+  fracture_safety: {symbol: n_K, about: Safety factor against fracture, is: toughness / effective_stress_intensity}
+  critical_crack_size:
+    symbol: a_c
+    unit: mm
+    about: Size that brings the uncorrected stress intensity to the toughness, or else the end of the valid range
+    is: root(stress_intensity - toughness, crack_size, 0, largest_valid_crack, max(0, largest_valid_crack))
+  critical_stress:
+    symbol: \sigma_c
+    unit: MPa
+    about: Stress that brings the uncorrected stress intensity to the toughness
+    is: toughness / (geometry_factor * sqrt(pi * crack_size))
+  energy_release_rate:
+    symbol: G
+    unit: kJ/m^2
+    about: Energy release rate
+    is: stress_intensity**2 / elastic_modulus * if(plane_strain, 1 - poisson_ratio**2, 1)
+    source: Hertzberg
+  tip_opening: {symbol: \delta, unit: mm, about: Opening of the crack tip, is: energy_release_rate / yield_strength, source: Hertzberg}
+  strip_secant:
+    symbol: s_D
+    about: The secant in Dugdale's strip-yield model of a through crack
+    when: geometry == 'through' and stress_max < yield_strength
+    is: sec(pi * stress_max / (2 * yield_strength))
+  strip_zone: {symbol: r_D, unit: mm, about: Length of Dugdale's yielded strip, is: crack_size * (strip_secant - 1), source: Hertzberg}
+  strip_opening:
+    symbol: \delta_D
+    unit: mm
+    about: Opening of the tip in Dugdale's model
+    is: 8 * yield_strength * crack_size / (pi * elastic_modulus) * ln(strip_secant)
+    source: Hertzberg
+  net_stress: {symbol: "\\sigma_{net}", unit: MPa, about: Stress on the section that is left, is: net_ratio * stress_max}
+  elastic_limit:
+    symbol: \sigma_{el}
+    unit: MPa
+    about: Net stress beyond which the elastic method fails
+    is: 0.8 * yield_strength
+    source: This project's own limit
+  least_temperature:
+    symbol: \vartheta_{min}
+    unit: degC
+    about: Lowest temperature allowed
+    is: transition_temperature + temperature_margin
+  r_curve.stress:
+    symbol: \sigma_R
+    unit: MPa
+    about: Stress that drives the crack this far
+    is: at(critical_stress, crack_size = crack_size + r_curve.extension, toughness = r_curve.resistance)
+  instability_stress:
+    symbol: \sigma_u
+    unit: MPa
+    about: Stress at which tearing turns unstable
+    is: max(r_curve.stress)
+    source: Hertzberg
+  tearing_safety: {symbol: n_R, about: Safety factor against unstable tearing, is: instability_stress / stress_max}
+
+checks:
+  fracture:
+    title: Fast fracture
+    require: fracture_safety >= required_safety
+    message: Fracture safety factor {fracture_safety}, needs {required_safety}
+    advice: Lower the stress, repair the flaw, or use a tougher material.
+    concerns: [crack_size]
+  net-section:
+    title: Net-section yield
+    require: net_stress <= elastic_limit
+    message: Net stress {net_stress}, elastic method valid to {elastic_limit}
+    advice: Lower the stress or enlarge the section; so near to yield, an elastic-plastic assessment is needed.
+    source: This project's own limit on the elastic method
+    concerns: [stress_max, pressure]
+  environment:
+    title: Environment-assisted cracking
+    when: given(environment_threshold)
+    skipped: no `environment_threshold` is given
+    require: stress_intensity <= environment_threshold
+    message: Stress intensity {stress_intensity}, threshold {environment_threshold}
+    advice: Lower the stress, keep the environment away, or use an alloy that resists it.
+    concerns: [environment_threshold]
+  transition:
+    title: Brittle transition
+    when: given(transition_temperature)
+    skipped: no `transition_temperature` is given
+    require: temperature >= least_temperature
+    message: Works at {temperature}, needs at least {least_temperature}
+    advice: Use a steel with a lower transition temperature, or keep the part warm under load.
+  tearing:
+    title: Unstable tearing
+    when: given(r_curve)
+    skipped: no `r_curve` is given
+    require: tearing_safety >= required_safety
+    message: Tearing safety factor {tearing_safety} ({instability_stress}), needs {required_safety}
+    advice: Lower the stress, repair the flaw, or use a material whose resistance rises more steeply.
+    concerns: [r_curve]
+
+notes:
+  - when: critical_crack_size >= largest_valid_crack
+    message: >
+      The critical crack size stops at {critical_crack_size}, the end of the range in which the geometry factor
+      holds. The stress intensity is still below the toughness there.
+
+diagrams:
+  residual-strength:
+    title: Residual strength against crack size
+    x: {label: Crack size, unit: mm, from: 0}
+    y: {label: Gross stress, unit: MPa, from: 0, to: "1.2 * max(yield_strength, stress_max)"}
+    layers:
+      - &strength
+        curve: Fracture
+        style: strong
+        vary: crack_size
+        from: min(crack_size, critical_crack_size) / 20
+        to: min(largest_valid_crack, 0.99 * crack_room, 2 * max(crack_size, critical_crack_size))
+        x: crack_size
+        y: critical_stress
+      - {<<: *strength, curve: Limit of the elastic method, style: dashed, y: elastic_limit / net_ratio}
+      - {point: Critical size, x: critical_crack_size, y: stress_max}
+      - {point: This crack, x: crack_size, y: stress_max, check: fracture}
+
+examples:
+  - name: An edge crack that grows
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: edge, width: 100 mm, thickness: 15 mm, crack_size: 1.5 mm, stress_max: 120 MPa,
+       stress_min: 20 MPa, yield_strength: 420 MPa, toughness: 80 MPa*m^0.5, steel_type: ferritic-pearlitic,
+       required_life: 2e5}
+    values:
+      {stress_intensity: 9.2166 MPa*m^0.5, fracture_safety: 8.4549, critical_crack_size: 37.096 mm,
+       growth_life: 676340, inspection_interval: 338170, striation_spacing: 8.2601e-06 mm,
+       cyclic_plastic_zone: 0.013306 mm}
+    findings: {fracture: pass, net-section: pass, growth: pass}
+  - name: A centre crack that tears
+    source: Calculated apart from the engine
+    inputs:
+      geometry: through
+      width: 300 mm
+      crack_size: 20 mm
+      stress_max: 150 MPa
+      material: 7075-T6
+      toughness: 70 MPa*m^0.5
+      r_curve:
+        - {extension: 0 mm, resistance: 35 MPa*m^0.5}
+        - {extension: 3 mm, resistance: 62 MPa*m^0.5}
+        - {extension: 8 mm, resistance: 71 MPa*m^0.5}
+        - {extension: 15 mm, resistance: 74 MPa*m^0.5}
+      environment_threshold: 45 MPa*m^0.5
+    values:
+      {geometry_factor: 1.0111, net_stress: 173.08 MPa, tip_opening: 0.038469 mm, strip_zone: 2.2075 mm,
+       strip_opening: 0.038969 mm, instability_stress: 234.22 MPa}
+    findings: {fracture: pass, net-section: pass, environment: pass, tearing: pass}
+  - name: A penny crack in the cold
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: embedded, aspect_ratio: 1, thickness: 60 mm, crack_size: 4 mm, stress_max: 200 MPa,
+       yield_strength: 700 MPa, toughness: 50 MPa*m^0.5, temperature: -20 degC,
+       transition_temperature: -30 degC, temperature_margin: 15 K, environment_threshold: 12 MPa*m^0.5}
+    values:
+      {geometry_factor: 0.63706, plastic_zone: 0.022087 mm, energy_release_rate: 0.90148 kJ/m^2,
+       critical_crack_size: 15 mm}
+    findings: {fracture: pass, net-section: pass, environment: fail, transition: fail}
+  - name: A shallow corner crack
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: corner, aspect_ratio: 0.25, thickness: 20 mm, crack_size: 2 mm, stress_max: 150 MPa,
+       yield_strength: 500 MPa, toughness: 60 MPa*m^0.5, temperature: 20 degC,
+       transition_temperature: -10 degC}
+    values: {geometry_factor: 1.1777, critical_crack_size: 4 mm}
+    findings: {fracture: pass, net-section: pass, transition: pass}
+  - name: A critical flaw in a bore
+    source: Calculated apart from the engine
+    inputs:
+      geometry: hole-surface
+      aspect_ratio: 0.6
+      crack_size: 3 mm
+      stress_max: 300 MPa
+      stress_min: 0 MPa
+      yield_strength: 420 MPa
+      toughness: 40 MPa*m^0.5
+      steel_type: martensitic
+      required_life: 1000
+      r_curve:
+        - {extension: 1 mm, resistance: 45 MPa*m^0.5}
+    values: {geometry_factor: 2.6316, effective_stress_intensity: inf, growth_life: 0}
+    findings: {fracture: fail, net-section: pass, growth: fail, tearing: fail}
+  - name: A long crack from a hole in a strip
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: hole, hole_diameter: 6 mm, width: 120 mm, crack_size: 14 mm, stress_max: 100 MPa,
+       yield_strength: 455 MPa, toughness: 60 MPa*m^0.5}
+    values: {geometry_factor: 0.85119, net_stress: 120 MPa, critical_crack_size: 34 mm}
+    findings: {fracture: pass, net-section: pass}
+  - name: An edge crack in a wide plate
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: edge, crack_size: 5 mm, stress_max: 100 MPa, yield_strength: 455 MPa, toughness: 26 MPa*m^0.5}
+    values: {stress_intensity: 14.037 MPa*m^0.5, critical_stress: 185.22 MPa}
+    findings: {fracture: pass, net-section: pass}
+  - name: A given geometry factor
+    source: Calculated apart from the engine
+    inputs:
+      {geometry_factor: 1.3, crack_size: 2 mm, stress_max: 100 MPa, stress_min: 0 MPa, yield_strength: 455 MPa,
+       toughness: 26 MPa*m^0.5, steel_type: austenitic, required_life: 1e5}
+    values: {critical_crack_size: 12.732 mm, growth_life: 199820}
+    findings: {fracture: pass, net-section: pass, growth: fail}
+  - name: Deeper than the fit
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: edge, width: 40 mm, crack_size: 28 mm, stress_max: 5 MPa, yield_strength: 455 MPa,
+       toughness: 60 MPa*m^0.5}
+    values: {geometry_factor: 5.9745}
+    findings: {fracture: unknown, net-section: pass}
+  - name: Centre crack in a sheet
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {geometry: through, crack_size: 7.9577 mm, stress_max: 350 MPa, yield_strength: 500 MPa,
+       toughness: 100 MPa*m^0.5}
+    values:
+      {stress_intensity: 55.34 MPa*m^0.5, plastic_zone: 1.9496 mm,
+       effective_stress_intensity: 63.689 MPa*m^0.5, fracture_safety: 1.5701, critical_crack_size: 25.984 mm,
+       critical_stress: 632.46 MPa, energy_release_rate: 14.795 kJ/m^2}
+    findings: {fracture: pass, net-section: pass, growth: skipped}
+  - name: Pressure vessel
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {geometry: through, crack_size: 0.5 mm, pressure: 17.5 MPa, vessel_diameter: 6.1 m, thickness: 25.4 mm,
+       yield_strength: 2450 MPa, elastic_modulus: 210 GPa, critical_energy: 131 kJ/m^2}
+    values: {critical_crack_size: 1.9829 mm, effective_stress_intensity: 88.914 MPa*m^0.5}
+    findings: {fracture: pass, net-section: fail, growth: skipped}
+  - name: Paris life with pascal constants
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {geometry: through, crack_size: 0.1 mm, stress_max: 180 MPa, stress_min: 0 MPa, yield_strength: 600 MPa,
+       toughness: 54 MPa*m^0.5, paris_rate: 4.0e-37 m, paris_reference: 1 Pa*m^0.5, paris_exponent: 4,
+       required_life: 1000000}
+    values: {critical_crack_size: 28.648 mm, growth_life: 2404500, stress_intensity_range: 3.1904 MPa*m^0.5}
+    findings: {fracture: pass, net-section: pass, growth: pass}
+  - name: Below the threshold
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: through, crack_size: 0.1 mm, stress_max: 180 MPa, stress_min: 0 MPa, yield_strength: 600 MPa,
+       toughness: 54 MPa*m^0.5, paris_rate: 4.0e-13 m, paris_exponent: 4, threshold_range: 5 MPa*m^0.5,
+       required_life: 100000000}
+    values: {growth_life: inf}
+    findings: {fracture: pass, net-section: pass, growth: pass}
+  - name: Edge crack in a strip
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: edge, width: 80 mm, thickness: 20 mm, crack_size: 2 mm, stress_max: 160 MPa,
+       stress_min: -40 MPa, yield_strength: 800 MPa, toughness: 60 MPa*m^0.5, paris_rate: 1.36e-10 m,
+       paris_exponent: 2.25, required_life: 100000}
+    values:
+      {geometry_factor: 1.1205, plastic_zone: 0.01674 mm, critical_crack_size: 19.933 mm, growth_life: 66062}
+    findings: {fracture: pass, net-section: pass, growth: fail}
+  - name: Long crack in a thin vessel
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: through, crack_size: 50 mm, pressure: 3 MPa, vessel_diameter: 500 mm, thickness: 5 mm,
+       yield_strength: 900 MPa, toughness: 100 MPa*m^0.5}
+    values: {geometry_factor: 2.0543, stress_intensity: 122.13 MPa*m^0.5, critical_crack_size: 42.512 mm}
+    findings: {fracture: fail, net-section: pass, growth: skipped}
+  - name: Surface flaw
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: surface, aspect_ratio: 0.5, thickness: 25 mm, crack_size: 3 mm, stress_max: 250 MPa,
+       yield_strength: 495 MPa, toughness: 29.7 MPa*m^0.5}
+    values:
+      {geometry_factor: 0.93317, stress_intensity: 22.648 MPa*m^0.5, critical_crack_size: 4.9954 mm,
+       fracture_safety: 1.2859}
+    findings: {fracture: fail, net-section: pass, growth: skipped}
+  - name: Crack from a hole
+    source: Calculated apart from the engine
+    inputs:
+      {geometry: hole, hole_diameter: 10 mm, crack_size: 1 mm, stress_max: 100 MPa, yield_strength: 455 MPa,
+       toughness: 26 MPa*m^0.5}
+    values: {geometry_factor: 2.3411, stress_intensity: 13.122 MPa*m^0.5, critical_crack_size: 33.035 mm}
+    findings: {fracture: pass, net-section: pass, growth: skipped}
+  - name: A crack longer than the part
+    inputs:
+      {geometry: through, width: 40 mm, crack_size: 25 mm, stress_max: 5 MPa, yield_strength: 455 MPa,
+       toughness: 60 MPa*m^0.5}
+    error: longer than the part

@@ -1,0 +1,130 @@
+id: fracture/geometry
+title: A crack's shape, its geometry factor, and how far that factor holds
+part: true
+not_covered:
+  - Sliding and tearing modes, residual stress, stress that varies through the wall, and cracks that interact.
+
+inputs:
+  geometry:
+    about: Kind of crack; hole is one through crack from a hole, and hole-surface an elliptical flaw in a bore
+    choices: [through, edge, embedded, surface, corner, hole-surface, hole]
+  crack_size:
+    symbol: a
+    unit: mm
+    about: Half the length of an internal crack, or the depth of one from a surface
+    above: 0 mm
+  width: {symbol: W, unit: mm, about: Width of the part; without it the part counts as wide, above: 0 mm, optional: true}
+  thickness: {symbol: t, unit: mm, about: Thickness of the part or wall, above: 0 mm, optional: true}
+  aspect_ratio: {symbol: a/c, about: Depth of an elliptical crack over half its length, above: 0, at_most: 1, optional: true}
+  hole_diameter: {symbol: d_h, unit: mm, about: Diameter of the hole, above: 0 mm, optional: true}
+  pressure:
+    symbol: p
+    unit: MPa
+    about: Pressure in a thin cylinder, whose hoop stress opens the crack
+    load: true
+    above: 0 MPa
+    optional: true
+    excludes: [stress_max]
+  vessel_diameter: {symbol: d_v, unit: mm, about: Diameter of that cylinder, above: 0 mm, optional: true}
+
+functions:
+  bowie_fit:
+    source: A fit to Bowie's solution
+    of: [size]
+    is: 0.6762 + 0.8734 / (0.3246 + size / (hole_diameter / 2))
+
+formulas:
+  elliptical:
+    about: Whether the crack is an ellipse that goes part of the way through
+    is: geometry in ['embedded', 'surface', 'corner', 'hole-surface']
+  shape_factor:
+    symbol: Q
+    about: Shape factor of an elliptical crack
+    when: elliptical
+    is: 1 + 1.464 * aspect_ratio ** 1.65
+    source: Hertzberg
+  back_face_factor:
+    symbol: s
+    about: Factor for the nearness of the back face
+    when: elliptical and geometry != 'embedded'
+    is: if(given(thickness), sqrt(sec(pi * crack_size / (2 * thickness))), 1)
+    source: Hertzberg
+  width_factor:
+    symbol: Y_w
+    about: Factor for the finite width of a plate with a through crack
+    when: geometry == 'through'
+    is: if(given(width), sqrt(sec(pi * crack_size / width)), 1)
+    source: Hertzberg
+  crack_ratio: {symbol: \alpha, about: Depth of an edge crack over the width, when: geometry == 'edge', is: crack_size / width}
+  crack_room:
+    symbol: a_{end}
+    unit: mm
+    about: Size at which the crack has crossed the part
+    cases:
+      - {when: given(thickness) and given(geometry) and geometry == 'embedded', is: thickness / 2}
+      - {when: given(thickness) and given(geometry) and elliptical, is: thickness}
+      - {when: given(width) and geometry == 'through', is: width / 2}
+      - {when: given(width) and geometry == 'edge', is: width}
+      - {when: given(width) and geometry == 'hole', is: width - hole_diameter}
+      - {otherwise: inf}
+  largest_valid_crack:
+    symbol: a_{lim}
+    unit: mm
+    about: Size up to which the geometry factor holds
+    cases:
+      - {when: given(geometry_factor) or crack_room == inf, is: crack_room}
+      - {when: geometry == 'through', is: 0.4 * width}
+      - {when: geometry == 'edge', is: 0.6 * width}
+      - {when: geometry == 'hole', is: width / 3 - hole_diameter}
+      - {when: geometry == 'embedded', is: thickness / 4}
+      - {when: aspect_ratio < 0.3, is: 0.2 * thickness}
+      - {otherwise: 0.8 * thickness}
+  geometry_factor:
+    symbol: Y
+    about: Geometry factor; one that a spec gives stays the same as the crack grows
+    settable: true
+    above: 0
+    cases:
+      - when: geometry == 'through' and given(pressure)
+        is: width_factor * sqrt(1 + 1.61 * crack_size**2 / (vessel_diameter / 2 * thickness))
+        source: Folias's bulging factor
+      - when: geometry == 'through'
+        is: width_factor
+      - when: geometry == 'edge' and given(width)
+        is: 1.12 - 0.231 * crack_ratio + 10.55 * crack_ratio**2 - 21.72 * crack_ratio**3 + 30.39 * crack_ratio**4
+      - when: geometry == 'edge'
+        is: 1.12
+      - when: geometry == 'embedded'
+        is: 1 / sqrt(shape_factor)
+      - when: geometry == 'surface'
+        is: 1.12 * back_face_factor / sqrt(shape_factor)
+      - when: geometry == 'corner'
+        is: 1.12**2 * back_face_factor / sqrt(shape_factor)
+      - when: geometry == 'hole-surface'
+        is: 3 * 1.12 * back_face_factor / sqrt(shape_factor)
+      - when: crack_size <= hole_diameter / 2
+        is: bowie_fit(crack_size)
+        source: A fit to Bowie's solution
+      - otherwise: max(bowie_fit(crack_size), sqrt((crack_size + hole_diameter) / (2 * crack_size)))
+        source: A fit to Bowie's solution, but no less than for a crack as long as hole and crack together
+    valid: crack_size <= largest_valid_crack
+    source: Hertzberg
+  net_ratio:
+    symbol: r_n
+    about: Gross section over what the crack and its hole leave of it
+    cases:
+      - {when: given(width) and geometry == 'through', is: width / (width - 2 * crack_size)}
+      - {when: given(width) and geometry == 'edge', is: width / (width - crack_size)}
+      - {when: given(width) and geometry == 'hole', is: width / (width - hole_diameter - crack_size)}
+      - {otherwise: 1}
+
+constraints:
+  - require: crack_size < crack_room
+    message: "`crack_size` ({crack_size}) makes the crack longer than the part, which it crosses at {crack_room}"
+    mend: Check it against `width` and `thickness`. For an internal crack, give half the length.
+    concerns: [crack_size]
+  - when: given(width) and elliptical
+    require: if(geometry == 'corner', 1, 2) * crack_size / aspect_ratio < width
+    message: "`crack_size` ({crack_size}) and `aspect_ratio` make the crack longer than the `width` ({width})"
+    mend: Check the three of them.
+    concerns: [crack_size]

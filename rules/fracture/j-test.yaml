@@ -1,0 +1,143 @@
+id: fracture/j-test
+title: Initiation toughness from several J specimens
+about: >
+  Finds J for specimens that were each loaded to a different crack extension, fits a straight line to them, and
+  takes JIc where that line meets the blunting line.
+include: [fracture/specimen]
+source: Hertzberg, Deformation and Fracture Mechanics of Engineering Materials
+not_covered:
+  - ASTM E1820, with its power-law fit, offset line and exclusion lines.
+
+rows:
+  specimens:
+    about: One row for each specimen
+    least: 3
+    columns:
+      crack_size: {symbol: a, unit: mm, about: Length of the crack before loading, above: 0 mm, below: width}
+      energy: {symbol: A, unit: N*m, about: Energy under the load curve, load: true, above: 0 N*m}
+      extension: {symbol: \Delta a, unit: mm, about: Crack extension, at_least: 0 mm}
+
+formulas:
+  flow_stress: {symbol: \sigma_f, unit: MPa, about: Flow stress, is: (yield_strength + ultimate_strength) / 2}
+  specimens.ligament: {symbol: b, unit: mm, about: Uncracked width, is: width - specimens.crack_size}
+  specimens.tension_term:
+    symbol: \gamma
+    about: Term for the tension in a compact specimen
+    when: specimen == 'compact'
+    is: >
+      sqrt((2 * specimens.crack_size / specimens.ligament)**2 + 2 * (2 * specimens.crack_size / specimens.ligament) + 2)
+      - (2 * specimens.crack_size / specimens.ligament + 1)
+    source: Hertzberg
+  specimens.j_integral:
+    symbol: J
+    unit: kJ/m^2
+    about: J integral
+    select: specimen
+    options:
+      bend: 2 * specimens.energy / (thickness * specimens.ligament)
+      compact: >
+        2 * specimens.energy / (thickness * specimens.ligament)
+        * (1 + specimens.tension_term) / (1 + specimens.tension_term**2)
+    source: Hertzberg
+  mean_extension: {symbol: \Delta a_m, unit: mm, about: Mean extension, is: mean(specimens.extension)}
+  mean_j_integral: {symbol: J_m, unit: kJ/m^2, about: Mean J, is: mean(specimens.j_integral)}
+  resistance_slope:
+    symbol: dJ/da
+    unit: MPa
+    about: Slope of the least-squares line
+    is: >
+      sum((specimens.extension - mean_extension) * (specimens.j_integral - mean_j_integral))
+      / sum((specimens.extension - mean_extension)**2)
+  resistance_intercept:
+    symbol: J_0
+    unit: kJ/m^2
+    about: That line at no extension
+    is: mean_j_integral - resistance_slope * mean_extension
+  initiation_energy:
+    symbol: J_{Ic}
+    unit: kJ/m^2
+    about: J where the line meets the blunting line
+    is: resistance_intercept / (1 - resistance_slope / (2 * flow_stress))
+    valid: resistance_intercept > 0 and resistance_slope < 2 * flow_stress
+    source: Hertzberg
+  toughness:
+    symbol: K_{Jc}
+    unit: MPa*m^0.5
+    about: The toughness that JIc stands for
+    is: sqrt(elastic_modulus * initiation_energy / (1 - poisson_ratio**2))
+    source: Hertzberg
+  specimens.required_size:
+    symbol: B_{req}
+    unit: mm
+    about: Least thickness and ligament
+    is: 25 * specimens.j_integral / flow_stress
+    source: Hertzberg
+  size_ratio:
+    symbol: r_B
+    about: Required size over the lesser of thickness and ligament, in the worst specimen
+    percent: true
+    is: max(specimens.required_size / min(thickness, specimens.ligament))
+
+constraints:
+  - require: max(specimens.extension) > min(specimens.extension)
+    message: every specimen has the same `extension`, so no line can be fitted
+    mend: Load each specimen to a different extension.
+    concerns: [specimens]
+
+checks:
+  size:
+    title: Specimen size
+    require: size_ratio <= 1
+    valid: initiation_energy > 0
+    message: The worst specimen needs {size_ratio} of its size; JIc is {initiation_energy}
+    advice: Test thicker and wider specimens, or leave out those with the greatest extension.
+    caveat: This is the classic construction, not that of today's ASTM E1820.
+    concerns: [thickness]
+
+diagrams:
+  resistance:
+    title: J against crack extension
+    x: {label: Crack extension, unit: mm, from: 0}
+    y: {label: J, unit: kJ/m^2, from: 0}
+    layers:
+      - line: Least-squares line
+        style: strong
+        through:
+          - [0, resistance_intercept]
+          - [max(specimens.extension), resistance_intercept + resistance_slope * max(specimens.extension)]
+      - line: Blunting line
+        style: dashed
+        through: [[0, 0], [max(specimens.j_integral) / (2 * flow_stress), max(specimens.j_integral)]]
+      - {point: Specimens, x: specimens.extension, y: specimens.j_integral}
+      - {point: Initiation, x: initiation_energy / (2 * flow_stress), y: initiation_energy, check: size}
+
+examples:
+  - name: Four compact specimens
+    source: Calculated apart from the engine
+    inputs:
+      specimen: compact
+      width: 50 mm
+      thickness: 25 mm
+      yield_strength: 480 MPa
+      ultimate_strength: 620 MPa
+      specimens:
+        - {crack_size: 29.5 mm, energy: 38 J, extension: 0.35 mm}
+        - {crack_size: 30 mm, energy: 47 J, extension: 0.7 mm}
+        - {crack_size: 30.2 mm, energy: 58 J, extension: 1.1 mm}
+        - {crack_size: 29.8 mm, energy: 69 J, extension: 1.5 mm}
+    values: {resistance_slope: 120.84 MPa, initiation_energy: 138.47 kJ/m^2, toughness: 177.01 MPa*m^0.5}
+    findings: {size: pass}
+  - name: Three thin bend specimens, on J = 200 + 100·Δa
+    source: Calculated apart from the engine
+    inputs:
+      specimen: bend
+      width: 40 mm
+      thickness: 10 mm
+      yield_strength: 400 MPa
+      ultimate_strength: 600 MPa
+      specimens:
+        - {crack_size: 20 mm, energy: 25 J, extension: 0.5 mm}
+        - {crack_size: 20 mm, energy: 30 J, extension: 1 mm}
+        - {crack_size: 20 mm, energy: 35 J, extension: 1.5 mm}
+    values: {resistance_slope: 100 MPa, initiation_energy: 222.22 kJ/m^2, toughness: 224.25 MPa*m^0.5}
+    findings: {size: fail}
