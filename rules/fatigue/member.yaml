@@ -39,3 +39,124 @@ formulas:
     about: Least nominal shear stress
     is: torque_min / torsion_modulus
     source: Shigley 9e, chapter 3
+
+examples:
+  - name: A rotating shaft at a shoulder
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1050 CD, surface: machined, diameter: 40 mm, shoulder_diameter: 48 mm,
+       notch_radius: 3 mm, bending_moment: 320 N*m, torque: 180 N*m, reliability: 99 %}
+    values:
+      {stress_concentration: 1.7741, axial_concentration: 1.8117, shear_concentration: 1.433,
+       endurance_limit: 187.18 MPa, fatigue_safety: 1.9998, yield_safety: 4.8919}
+    findings: {fatigue: pass, yield: pass}
+  - name: A tube with a keyseat
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1045 CD, surface: ground, diameter: 60 mm, bore: 40 mm, notch: keyseat,
+       moment_max: 500 N*m, moment_min: -700 N*m, axial_max: 20 kN, axial_min: 5 kN, torque: 600 N*m}
+    values:
+      {size_factor: 0.79398, notch_factor: 2.14, axial_notch_factor: 2.14, shear_notch_factor: 3,
+       stress_amplitude: 100.05 MPa, mean_stress: 93.175 MPa, fatigue_safety: 1.707}
+    findings: {fatigue: pass, yield: pass}
+  - name: A small sharp step in torsion
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1045 CD, surface: ground, size_model: shigley-mitchell, diameter: 7.5 mm,
+       shoulder_diameter: 8.1 mm, notch_radius: 0.05 mm, torque_max: 3 N*m, torque_min: -3 N*m}
+    values: {size_factor: 1, shear_concentration: 2.0183, fatigue_safety: 3.202}
+    findings: {fatigue: pass, yield: pass}
+  - name: A flat bar in bending and torsion
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1018 CD, surface: cold-drawn, section: rectangle, width: 40 mm, height: 12 mm,
+       moment_max: 60 N*m, moment_min: 0 N*m, axial_force: 4 kN, torque_max: 20 N*m, torque_min: 0 N*m}
+    values: {area: 480 mm^2, stress_amplitude: 33.013 MPa, mean_stress: 40.99 MPa, fatigue_safety: 3.6196}
+    findings: {fatigue: pass, yield: pass}
+  - name: Larger than the size fit
+    source: Calculated apart from the engine
+    inputs: {material: AISI 1045 CD, surface: machined, diameter: 300 mm, bending_moment: 10 kN*m}
+    values: {size_factor: 0.61669}
+    findings: {fatigue: unknown, yield: pass}
+  - name: Size factor not rotating
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {ultimate_strength: 520 MPa, yield_strength: 440 MPa, surface: machined, diameter: 32 mm,
+       rotating: false, size_model: shigley-mitchell, moment_max: 200 N*m, moment_min: -200 N*m}
+    values: {surface_factor: 0.85988, effective_diameter: 11.84 mm, size_factor: 0.93555}
+    findings: {fatigue: pass, yield: pass}
+  - name: Endurance limit of a bar
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {ultimate_strength: 710 MPa, yield_strength: 460 MPa, surface: machined, diameter: 32 mm,
+       size_model: shigley-mitchell, bending_moment: 300 N*m}
+    values: {surface_factor: 0.79176, size_factor: 0.84954, endurance_limit: 238.78 MPa}
+    findings: {fatigue: pass, yield: pass}
+  - name: Preloaded bar
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {ultimate_strength: 650 MPa, yield_strength: 510 MPa, surface: cold-drawn, diameter: 36.3 mm,
+       axial_max: 108 kN, axial_min: 36 kN, stress_concentration: 2.02, notch_sensitivity: 0.87,
+       required_safety: 2}
+    values:
+      {notch_factor: 1.8874, fatigue_safety: 2.0192, endurance_limit: 223.9 MPa, yield_safety: 2.5893,
+       load_factor: 0.85}
+    findings: {fatigue: pass, yield: pass}
+  - name: Square cantilever finite life
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {ultimate_strength: 570 MPa, yield_strength: 310 MPa, surface: hot-rolled, section: rectangle,
+       width: 27.7 mm, height: 27.7 mm, rotating: false, moment_max: 800 N*m, moment_min: -800 N*m,
+       fatigue_fraction: 0.9, required_life: 10000, size_model: shigley-mitchell}
+    values:
+      {surface_factor: 0.60598, size_factor: 0.87951, endurance_limit: 151.9 MPa, fatigue_strength: 341.92 MPa,
+       fatigue_safety: 1.514, yield_safety: 1.3726}
+    findings: {fatigue: pass, yield: fail}
+  - name: Shoulder at 90 percent reliability
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      {ultimate_strength: 620 MPa, yield_strength: 500 MPa, surface: machined, diameter: 36 mm,
+       reliability: 90 %, bending_moment: 450 N*m, stress_concentration: 2.1, notch_radius: 1 mm}
+    values:
+      {surface_factor: 0.82072, size_factor: 0.84508, reliability_factor: 0.89748, endurance_limit: 192.96 MPa,
+       notch_factor: 1.8079, fatigue_safety: 1.0864, notch_sensitivity: 0.7345}
+    findings: {fatigue: fail, yield: pass}
+  - name: Hot shaft
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1045 CD, surface: machined, diameter: 40 mm, bending_moment: 300 N*m, torque: 900 N*m,
+       temperature: 375 degC}
+    values: {temperature_factor: 0.9215, fatigue_safety: 2.2, yield_safety: 2.8429}
+    findings: {fatigue: pass, yield: pass}
+  - name: Pure torsion
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1018 HR, surface: machined, diameter: 30 mm, torque_max: 700 N*m, torque_min: 100 N*m}
+    values:
+      {load_factor: 0.59, endurance_limit: 93.731 MPa, stress_amplitude: 56.588 MPa, fatigue_safety: 1.1296,
+       yield_safety: 0.96138}
+    findings: {fatigue: fail, yield: fail}
+  - name: Motor shaft with shoulder
+    source: Calculated apart from the engine
+    inputs:
+      {material: AISI 1045 CD, surface: ground, diameter: 25 mm, shoulder_diameter: 32 mm,
+       notch_radius: 0.6 mm, bending_moment: 70 N*m, power: 10 kW, speed: 1500 rpm, axial_force: 2 kN,
+       reliability: 99 %}
+    values:
+      {torque: 63.662 N*m, stress_concentration: 2.5763, shear_concentration: 1.9588, notch_factor: 2.0817,
+       shear_notch_factor: 1.713, stress_amplitude: 94.996 MPa, mean_stress: 62.158 MPa,
+       fatigue_safety: 1.7849, yield_safety: 3.3725}
+    findings: {fatigue: pass, yield: pass}
+  - name: Rotating shaft life handbook
+    source: Shigley 9e, example 6-9
+    inputs:
+      {material: AISI 1050 CD, surface: machined, diameter: 32 mm, notch_radius: 3 mm,
+       stress_concentration: 1.65, bending_moment: 695.5 N*m}
+    values:
+      {endurance_limit: 235.54 MPa, notch_factor: 1.5503, stress_amplitude: 335.18 MPa,
+       fatigue_fraction: 0.84359, life: 67647}
+    findings: {fatigue: fail, yield: pass}
+  - name: A radius with no concentration
+    inputs:
+      {material: AISI 1045 CD, surface: machined, diameter: 40 mm, notch_radius: 2 mm, bending_moment: 300 N*m}
+    error: nothing says how much

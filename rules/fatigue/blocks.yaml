@@ -1,0 +1,47 @@
+# The including file defines `blocks.life`.
+id: fatigue/blocks
+title: A load spectrum, given as blocks or counted from a history, and its damage by Miner's rule
+part: true
+
+inputs:
+  history_repeats:
+    about: Whether the history repeats, so that every cycle closes; if not, its residue counts as half cycles
+    default: true
+  required_repeats: {symbol: n_r, about: Passes through the spectrum that the part must last, default: 1, above: 0}
+
+rows:
+  history:
+    about: Stress against time, as a list or as `{file, column, unit}`
+    series: true
+    optional: true
+    excludes: [blocks]
+    columns:
+      stress: {symbol: \sigma, unit: MPa, about: Stress at one instant, load: true}
+  blocks:
+    about: The cycles of one pass
+    hint: "List them, as in `- {amplitude: 200 MPa, cycles: 5000}`; or give a `history`."
+    source: Rainflow counting of a history follows ASTM E1049
+    counted: {history: history, repeats: history_repeats}
+    columns:
+      amplitude: {symbol: S_a, unit: MPa, about: Half the stress range, load: true, at_least: 0 MPa}
+      mean: {symbol: S_m, unit: MPa, about: Mean stress, load: true, default: 0 MPa}
+      cycles: {symbol: n_i, about: Cycles in one pass, above: 0}
+
+formulas:
+  cycle_count: {symbol: n_t, about: Cycles in one pass, is: sum(blocks.cycles)}
+  blocks.damage: {symbol: D_i, about: Damage of the block, is: blocks.cycles / blocks.life}
+  damage: {symbol: D, about: Damage of one pass, is: sum(blocks.damage), source: "Shigley 9e, chapter 6, Miner's rule"}
+  blocks.share:
+    symbol: D_i/D
+    about: The block's share of the damage
+    percent: true
+    is: if(blocks.damage == 0, 0, blocks.damage / damage)
+  repeats_to_failure: {symbol: n_F, about: Passes until the damage reaches 1, is: 1 / damage}
+
+diagrams:
+  damage:
+    title: Damage by block
+    x: {label: Block}
+    y: {label: Share of the damage, unit: "%", from: 0}
+    layers:
+      - {bars: Damage, y: blocks.share}

@@ -1,0 +1,201 @@
+id: fatigue/shaft
+title: Fatigue and yield at a station of a shaft on two bearings
+about: >
+  Finds the bearing reactions and the bending moment from forces in two planes, overhung ones too, and checks
+  the section at `position` as `fatigue/member` does. A whole shaft is one spec with a case for each station.
+include: [fatigue/member]
+not_covered:
+  - A third bearing, and couples such as that of a helical gear's thrust.
+  - How torque and axial force run along the shaft. Give each station its own.
+
+inputs:
+  bearing_1: {symbol: x_1, unit: mm, about: Place of the first bearing along the axis}
+  bearing_2: {symbol: x_2, unit: mm, about: Place of the second bearing}
+  position: {symbol: x_s, unit: mm, about: Place of the section that is checked}
+
+rows:
+  loads:
+    about: Forces across the shaft
+    hint: "List them, as in `- {at: 325 mm, vertical: -6.8 kN}`. For a shaft with none, use `fatigue/member`."
+    columns:
+      at: {symbol: x_F, unit: mm, about: Place along the axis}
+      vertical: {symbol: F_v, unit: N, about: Vertical force; up is positive, load: true, default: 0 N}
+      horizontal: {symbol: F_h, unit: N, about: Horizontal force, load: true, default: 0 N}
+
+functions:
+  reaction:
+    about: The force of one bearing, from the moments about the other
+    of: [force, here, there]
+    is: sum(force * (loads.at - there)) / (there - here)
+  moment_at_station:
+    about: The moment of all that lies before the station
+    of: [force, first, second]
+    is: >
+      first * max(position - bearing_1, 0) + second * max(position - bearing_2, 0)
+      + sum(force * max(position - loads.at, 0))
+
+formulas:
+  vertical_reaction_1:
+    symbol: R_{1v}
+    unit: N
+    about: Vertical force of the first bearing
+    is: reaction(loads.vertical, bearing_1, bearing_2)
+  vertical_reaction_2:
+    symbol: R_{2v}
+    unit: N
+    about: Vertical force of the second bearing
+    is: reaction(loads.vertical, bearing_2, bearing_1)
+  horizontal_reaction_1:
+    symbol: R_{1h}
+    unit: N
+    about: Horizontal force of the first bearing
+    is: reaction(loads.horizontal, bearing_1, bearing_2)
+  horizontal_reaction_2:
+    symbol: R_{2h}
+    unit: N
+    about: Horizontal force of the second bearing
+    is: reaction(loads.horizontal, bearing_2, bearing_1)
+  reaction_1: {symbol: R_1, unit: N, about: Load on the first bearing, is: "hypot(vertical_reaction_1, horizontal_reaction_1)"}
+  reaction_2: {symbol: R_2, unit: N, about: Load on the second bearing, is: "hypot(vertical_reaction_2, horizontal_reaction_2)"}
+  loaded_from:
+    symbol: x_a
+    unit: mm
+    about: Place of the first force or bearing
+    is: min(bearing_1, bearing_2, min(loads.at))
+  loaded_to:
+    symbol: x_b
+    unit: mm
+    about: Place of the last force or bearing
+    is: max(bearing_1, bearing_2, max(loads.at))
+  vertical_moment:
+    symbol: M_v
+    unit: N*m
+    about: Bending moment from the vertical forces
+    is: moment_at_station(loads.vertical, vertical_reaction_1, vertical_reaction_2)
+    source: Shigley 9e, chapter 3
+  horizontal_moment:
+    symbol: M_h
+    unit: N*m
+    about: Bending moment from the horizontal forces
+    is: moment_at_station(loads.horizontal, horizontal_reaction_1, horizontal_reaction_2)
+    source: Shigley 9e, chapter 3
+  bending_moment:
+    override: It follows from the forces.
+    about: Bending moment at the station
+    load: false
+    cases:
+      # Rounding must not leave a trace of bending at a free end, which would turn torsion into combined loading.
+      - {when: loaded_from < position < loaded_to, is: "hypot(vertical_moment, horizontal_moment)"}
+      - {otherwise: 0 N*m}
+  moment_max: {override: It follows from the forces., settable: false}
+  moment_min: {override: It follows from the forces., settable: false}
+
+constraints:
+  - require: bearing_1 != bearing_2
+    message: "`bearing_1` and `bearing_2` are both at {bearing_1}, so the bearings cannot carry a moment"
+    mend: Give each bearing its own place along the axis.
+    concerns: [bearing_2]
+
+notes:
+  - when: not loaded_from <= position <= loaded_to
+    message: >
+      `position` ({position}) lies beyond every force and bearing ({loaded_from} to {loaded_to}),
+      so the station sees no bending.
+
+diagrams:
+  moments:
+    title: Bending moment along the shaft
+    x: {label: Place along the axis, unit: mm}
+    y: {label: Bending moment, unit: N*m}
+    layers:
+      - &moment
+        curve: Resultant
+        style: strong
+        vary: position
+        from: loaded_from
+        to: loaded_to
+        x: position
+        y: bending_moment
+      - {<<: *moment, curve: From vertical forces, style: dashed, y: vertical_moment}
+      - {<<: *moment, curve: From horizontal forces, style: faint, y: horizontal_moment}
+      - {point: Bearings, x: bearing_1, y: 0}
+      - {point: Bearings, x: bearing_2, y: 0}
+      - {point: This station, x: position, y: bending_moment, check: fatigue}
+
+examples:
+  - name: A gear between two bearings
+    source: Calculated apart from the engine
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      bearing_1: 0 mm
+      bearing_2: 300 mm
+      loads:
+        - {at: 120 mm, vertical: -1.5 kN, horizontal: 4 kN}
+      position: 120 mm
+      diameter: 40 mm
+      notch: keyseat
+      torque: 200 N*m
+    values: {reaction_1: 2563.2 N, reaction_2: 1708.8 N, bending_moment: 307.58 N*m, fatigue_safety: 1.6174}
+    findings: {fatigue: pass, yield: pass}
+  - name: A coupling end in pure torsion
+    source: Calculated apart from the engine
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      bearing_1: 0 mm
+      bearing_2: 300 mm
+      loads:
+        - {at: 110 mm, vertical: -1.7 kN}
+      position: 370 mm
+      diameter: 25 mm
+      torque_max: 200 N*m
+      torque_min: 0 N*m
+    values: {bending_moment: 0 N*m, load_factor: 0.59, fatigue_safety: 3.1109}
+    findings: {fatigue: pass, yield: pass}
+  - name: Shaft on two bearings
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      ultimate_strength: 690 MPa
+      yield_strength: 580 MPa
+      surface: machined
+      size_model: shigley-mitchell
+      fatigue_fraction: 0.8
+      bearing_1: 0 mm
+      bearing_2: 550 mm
+      loads:
+        - {at: 325 mm, vertical: -6.8 kN}
+      position: 250 mm
+      diameter: 32 mm
+      stress_concentration: 1.65
+      notch_sensitivity: 0.84
+    values:
+      {reaction_1: 2781.8 N, bending_moment: 695.45 N*m, endurance_limit: 233.82 MPa,
+       stress_amplitude: 334.22 MPa, life: 56542}
+    findings: {fatigue: fail, yield: pass}
+  - name: Overhung pulley two planes
+    source: Calculated apart from the engine
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      bearing_1: 50 mm
+      bearing_2: 450 mm
+      loads:
+        - {at: 200 mm, vertical: -1.2 kN, horizontal: 3.3 kN}
+        - {at: 550 mm, vertical: -2 kN}
+      position: 430 mm
+      diameter: 35 mm
+      torque: 250 N*m
+    values: {reaction_1: 2077.6 N, reaction_2: 3199 N, bending_moment: 182.68 N*m, fatigue_safety: 3.5645}
+    findings: {fatigue: pass, yield: pass}
+  - name: Bearings at one place
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      bearing_1: 2 in
+      bearing_2: 50.8 mm
+      loads:
+        - {at: 110 mm, vertical: -1 kN}
+      position: 70 mm
+      diameter: 25 mm
+    error: are both at

@@ -1,0 +1,390 @@
+id: fatigue/spectrum
+title: Fatigue under loads of varying amplitude
+about: >
+  Sums the damage of a spectrum, given as blocks or rainflow-counted from a history. Stresses are local, with
+  any notch in them. It also finds the constant-amplitude test that does the same damage, and the life that is left.
+include: [fatigue/sn-line, fatigue/blocks, fatigue/curves, fatigue/remaining-life]
+not_covered:
+  - The order of the loads, except in Manson's remaining life; multiaxial stress; plasticity at a notch.
+
+inputs:
+  sn_model:
+    about: Where lives come from; the estimated S-N line, a measured Basquin line, or an equivalent-stress curve
+    choices: [estimate, basquin, equivalent-stress]
+    default: estimate
+  loading: {about: The kind of stress; torsion works in shear, choices: [bending, axial, torsion, combined], default: bending}
+  below_endurance:
+    about: What cycles below the endurance limit do once one has exceeded it; ignore is Miner's original rule
+    choices: [haibach, ignore]
+    default: haibach
+  compressive_mean:
+    about: Whether a compressive mean is left as it is, or mirrored to count as tensile
+    choices: [ignore, mirror]
+    default: ignore
+  reference_amplitude:
+    symbol: S_{ref}
+    unit: MPa
+    about: Fully reversed amplitude at a point of Basquin's line
+    above: 0 MPa
+    optional: true
+  reference_cycles: {symbol: "N_{ref}", about: Life at that point, above: 0, optional: true}
+  slope: {symbol: k, about: "Exponent of Basquin's line, on which life goes as the stress to the −k", above: 0, optional: true}
+  required_safety: {symbol: n_d, about: Factor on every stress in the damage check, default: 1.5, at_least: 1}
+  required_yield_safety: {symbol: "n_{dy}", about: Least safety factor against yield, default: required_safety, at_least: 1}
+  allowed_damage: {symbol: "D_{all}", about: Greatest damage allowed, default: 1, above: 0}
+  test_amplitude: {symbol: "S_{a,t}", unit: MPa, about: Amplitude of an equivalent test, above: 0 MPa, optional: true}
+  test_mean: {symbol: "S_{m,t}", unit: MPa, about: Mean stress of that test, default: 0 MPa, needs: [test_amplitude]}
+
+variables:
+  stress_amplitude: {symbol: \sigma_a, unit: MPa, about: Amplitude of a cycle}
+  mean_stress: {symbol: \sigma_m, unit: MPa, about: Mean stress of a cycle}
+  stress_level: {symbol: S, unit: MPa, about: A height in the diagram of the spectrum}
+
+functions:
+  counted_mean:
+    of: [mean]
+    is: if(loading == 'torsion' or compressive_mean == 'mirror', abs(mean), mean)
+  of_block:
+    of: [quantity]
+    is: at(quantity, stress_amplitude = stress_factor * blocks.amplitude, mean_stress = stress_factor * counted_mean(blocks.mean))
+
+formulas:
+  carries_shear: {about: Whether a shear stress acts, is: "loading in ['torsion', 'combined']"}
+  stress_factor: {symbol: \gamma, about: Factor on every stress; the design damage raises it, is: 1}
+  blocks.reversed_stress:
+    symbol: S_{rev}
+    unit: MPa
+    about: Fully reversed amplitude that does the same damage
+    when: sn_model != 'equivalent-stress'
+    is: of_block(reversed_stress)
+  small_cycles_count:
+    about: Whether cycles below the endurance limit do damage
+    when: sn_model == 'estimate'
+    is: has_endurance_limit and below_endurance == 'haibach' and any(blocks.reversed_stress > endurance_limit)
+  cycle_life:
+    symbol: N_c
+    about: Cycles to failure of one kind of cycle within the spectrum
+    cases:
+      - when: sn_model == 'basquin'
+        is: reference_cycles * (reversed_stress / reference_amplitude) ** -slope
+        source: Basquin's law
+      - when: sn_model == 'equivalent-stress'
+        is: curve_life
+      - when: small_cycles_count and reversed_stress <= endurance_limit
+        is: endurance_cycles * (reversed_stress / endurance_limit) ** (2 / sn_exponent + 1)
+        source: Haibach's extension of the line, with the exponent 2k − 1
+      - otherwise: life
+  blocks.life: {symbol: N_i, about: Cycles to failure at the block's stresses, is: of_block(cycle_life)}
+  design_damage:
+    symbol: D_d
+    about: Damage of one pass with every stress raised by the required safety factor
+    is: at(damage, stress_factor = required_safety)
+  total_damage: {symbol: D_t, about: Design damage of all the passes, is: design_damage * required_repeats}
+  peak_stress:
+    symbol: \sigma_{max}
+    unit: MPa
+    about: Largest stress of either sign
+    cases:
+      - {when: given(history), is: max(abs(history.stress))}
+      - {otherwise: max(abs(blocks.mean) + blocks.amplitude)}
+  yield_safety: {symbol: n_y, about: "Safety factor against yield, or fracture if brittle", is: static_limit / peak_stress}
+
+  test_life:
+    symbol: N_t
+    about: Cycles to failure in the test, which has no larger cycles to make small ones count
+    when: given(test_amplitude)
+    is: >
+      at(cycle_life, stress_amplitude = test_amplitude, mean_stress = counted_mean(test_mean),
+      small_cycles_count = false)
+  equivalent_cycles:
+    symbol: n_{eq}
+    about: Test cycles that do the damage of one pass
+    when: given(test_amplitude)
+    is: if(damage == 0, 0, damage * test_life)
+    source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
+  test_peak: {symbol: "S_{max,t}", unit: MPa, about: Largest stress of the test, is: abs(test_mean) + test_amplitude}
+
+checks:
+  damage:
+    title: Cumulative damage
+    require: total_damage <= allowed_damage
+    valid: free_of_creep(temperature)
+    message: Damage {total_damage} at {required_safety} times the stress, allowed {allowed_damage}
+    advice: Lower the cycles with the greatest share of the damage; life rises steeply as stress falls.
+    source: Shigley 9e, chapter 6, Miner's rule
+  yield:
+    title: Yield
+    require: yield_safety >= required_yield_safety
+    valid: free_of_creep(temperature)
+    message: Yield safety factor {yield_safety}, needs {required_yield_safety}
+    advice: Lower the largest stress, or use a material with a higher yield strength.
+    source: Shigley 9e, chapter 6
+    concerns: [blocks, history]
+  test-yield:
+    title: Yield in the equivalent test
+    advisory: true
+    when: given(test_amplitude)
+    skipped: no `test_amplitude` is given
+    require: test_peak <= static_limit
+    valid: free_of_creep(temperature)
+    message: The test peaks at {test_peak}, and the limit is {static_limit}
+    advice: Lower the test's amplitude or mean, and run it for longer.
+    source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
+    concerns: [test_amplitude]
+
+diagrams:
+  spectrum:
+    title: The spectrum against the S-N line
+    when: sn_model != 'equivalent-stress'
+    x: {label: Cycles, log: true, to: 1e10}
+    y: {label: Fully reversed amplitude, unit: MPa, log: true}
+    layers:
+      - curve: S-N line
+        style: strong
+        vary: stress_amplitude
+        from: peak_stress / 10
+        to: 3 * peak_stress
+        x: at(cycle_life, mean_stress = 0)
+        y: stress_amplitude
+      - line: Endurance limit
+        style: dashed
+        when: sn_model == 'estimate' and has_endurance_limit
+        through: [[endurance_cycles, endurance_limit], [1e10, endurance_limit]]
+      - curve: Cycles at or above each amplitude, in all passes
+        vary: stress_level
+        from: peak_stress / 10
+        to: min(max(blocks.reversed_stress), 3 * peak_stress)
+        x: required_repeats * sum(if(blocks.reversed_stress >= stress_level, blocks.cycles, 0))
+        y: stress_level
+      - {point: Blocks, when: given(blocks), x: required_repeats * blocks.cycles, y: blocks.reversed_stress}
+  spectrum-on-curve:
+    title: The spectrum against the equivalent-stress curve
+    when: sn_model == 'equivalent-stress'
+    x: {label: Cycles, log: true, to: 1e10}
+    y: {label: Greatest stress of a cycle, unit: MPa, log: true}
+    layers:
+      - curve: Curve for fully reversed cycles
+        style: strong
+        vary: stress_amplitude
+        from: peak_stress / 4
+        to: 1.5 * peak_stress
+        x: at(cycle_life, mean_stress = 0)
+        y: stress_amplitude
+      - {point: "Blocks, in all passes", x: required_repeats * blocks.cycles, y: of_block(cycle_peak)}
+      - {point: Life of each block, x: blocks.life, y: of_block(cycle_peak)}
+
+examples:
+  - name: Three blocks on a machined part
+    source: Calculated apart from the engine
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      diameter: 25 mm
+      blocks:
+        - {amplitude: 240 MPa, mean: 40 MPa, cycles: 200}
+        - {amplitude: 180 MPa, mean: 40 MPa, cycles: 5000}
+        - {amplitude: 100 MPa, cycles: 200000}
+      required_repeats: 2
+    values: {endurance_limit: 226.21 MPa, cycle_count: 205200, damage: 0.00098201, design_damage: 0.063467}
+    findings: {damage: pass, yield: pass}
+  - name: Torsion by Miner's original rule
+    source: Calculated apart from the engine
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      diameter: 25 mm
+      loading: torsion
+      below_endurance: ignore
+      blocks:
+        - {amplitude: 200 MPa, mean: -60 MPa, cycles: 100}
+        - {amplitude: 80 MPa, cycles: 1e8}
+      test_amplitude: 320 MPa
+      required_safety: 1.2
+    values: {damage: 0.0047843, design_damage: 0.021397, test_life: 2325.6, equivalent_cycles: 11.126}
+    findings: {damage: pass, yield: fail, test-yield: warn}
+  - name: A curve of one's own with a high mean
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 68 ksi
+      yield_strength: 50 ksi
+      sn_model: equivalent-stress
+      curve_a: 11.1
+      curve_b: 3.97
+      curve_c: 0.56
+      curve_d: 15.8
+      curve_ratio_min: -1
+      curve_ratio_max: 0.5
+      blocks:
+        - {amplitude: 5 ksi, mean: 35 ksi, cycles: 1000}
+        - {amplitude: 5 ksi, cycles: 1e6}
+      test_amplitude: 25 ksi
+    values: {damage: 0.00012179, design_damage: 0.0027719, equivalent_cycles: 85.457}
+    findings: {damage: pass, yield: fail, test-yield: pass}
+  - name: Life that is used up
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 620 MPa
+      yield_strength: 500 MPa
+      endurance_limit: 276 MPa
+      fatigue_fraction: 0.8
+      blocks:
+        - {amplitude: 413 MPa, cycles: 9000}
+        - {amplitude: 100 MPa, cycles: 10}
+      next_amplitude: 100 MPa
+      required_safety: 1
+    values: {remaining_cycles_miner: 0, remaining_cycles_manson: 0}
+    findings: {damage: fail, yield: pass}
+  - name: Little damage and a small next amplitude
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 620 MPa
+      yield_strength: 500 MPa
+      endurance_limit: 276 MPa
+      fatigue_fraction: 0.8
+      blocks:
+        - {amplitude: 300 MPa, cycles: 1000}
+      next_amplitude: 200 MPa
+    values: {damaged_endurance_manson: 275.93 MPa, remaining_cycles_manson: inf}
+    findings: {damage: pass, yield: pass}
+  - name: A next amplitude in the low-cycle range
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 620 MPa
+      yield_strength: 500 MPa
+      endurance_limit: 276 MPa
+      fatigue_fraction: 0.8
+      blocks:
+        - {amplitude: 300 MPa, cycles: 1e5}
+      next_amplitude: 550 MPa
+    values: {remaining_cycles_miner: 29.899}
+    findings: {damage: fail, yield: pass}
+  - name: A flat history
+    source: Calculated apart from the engine
+    inputs: {material: AISI 1045 CD, endurance_limit: 200 MPa, history: [400 MPa, 400 MPa, 400 MPa]}
+    values: {cycle_count: 0, damage: 0, yield_safety: 1.325}
+    findings: {damage: pass, yield: fail}
+  - name: Miner and Manson three levels
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      ultimate_strength: 76 ksi
+      yield_strength: 60 ksi
+      endurance_limit: 30 ksi
+      fatigue_fraction: 0.9
+      blocks:
+        - {amplitude: 48 ksi, cycles: 4000}
+        - {amplitude: 38 ksi, cycles: 60000}
+      next_amplitude: 32 ksi
+      required_safety: 1
+    values: {remaining_cycles_miner: 209220, remaining_cycles_manson: 95790, damage: 0.64065}
+    findings: {damage: pass, yield: pass}
+  - name: Damaged endurance limit
+    source: A problem from university lecture notes, recalculated unrounded
+    inputs:
+      ultimate_strength: 620 MPa
+      yield_strength: 500 MPa
+      endurance_limit: 276 MPa
+      fatigue_fraction: 0.8
+      blocks:
+        - {amplitude: 413 MPa, cycles: 3000}
+      next_amplitude: 255 MPa
+      required_safety: 1
+    values:
+      {damage: 0.34664, damaged_endurance_miner: 266.21 MPa, damaged_endurance_manson: 238.98 MPa,
+       remaining_cycles_miner: inf, remaining_cycles_manson: 541320}
+    findings: {damage: pass, yield: pass}
+  - name: Small cycles after large ones
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 620 MPa
+      yield_strength: 500 MPa
+      endurance_limit: 276 MPa
+      fatigue_fraction: 0.8
+      blocks:
+        - {amplitude: 413 MPa, cycles: 3000}
+        - {amplitude: 250 MPa, cycles: 10000000}
+      required_safety: 1
+    values: {damage: 1.4187}
+    findings: {damage: fail, yield: pass}
+  - name: Equivalent test 7075
+    source: Taherian and Barati, the spectrum of table 1 and the life 226 012 of table 4
+    inputs:
+      ultimate_strength: 82 ksi
+      yield_strength: 76 ksi
+      sn_model: equivalent-stress
+      curve: 7075-T6 sheet
+      blocks:
+        - {amplitude: 30 ksi, mean: 0 ksi, cycles: 300}
+        - {amplitude: 36 ksi, mean: 4 ksi, cycles: 250}
+        - {amplitude: 35 ksi, mean: 8.75 ksi, cycles: 300}
+      test_amplitude: 30 ksi
+      test_mean: 2 ksi
+      required_repeats: 50
+    values:
+      {test_life: 226080, design_damage: 0.10373, damage: 0.0098755, repeats_to_failure: 101.26,
+       equivalent_cycles: 2232.6}
+    findings: {damage: fail, yield: pass}
+  - name: Equivalent test 4130
+    source: Taherian and Barati, the spectrum of table 2 and the life 1 579 631 of table 5
+    inputs:
+      ultimate_strength: 117 ksi
+      yield_strength: 99 ksi
+      sn_model: equivalent-stress
+      curve: 4130 sheet
+      blocks:
+        - {amplitude: 60 ksi, mean: 0 ksi, cycles: 500}
+        - {amplitude: 64 ksi, mean: 16 ksi, cycles: 350}
+        - {amplitude: 52 ksi, mean: 28 ksi, cycles: 300}
+      test_amplitude: 50 ksi
+      test_mean: 15 ksi
+      required_safety: 1
+    values: {test_life: 1579700, damage: 0.012281, equivalent_cycles: 19400}
+    findings: {damage: pass, yield: pass}
+  - name: Stress ratio outside the curve
+    source: Taherian and Barati, table 5
+    inputs:
+      ultimate_strength: 117 ksi
+      yield_strength: 99 ksi
+      sn_model: equivalent-stress
+      curve: 4130 sheet
+      blocks:
+        - {amplitude: 50 ksi, mean: 10 ksi, cycles: 1}
+    values: {repeats_to_failure: 3207700}
+    findings: {damage: unknown, yield: pass}
+  - name: Basquin with Soderberg
+    source: Calculated apart from the engine
+    inputs:
+      ultimate_strength: 82 ksi
+      yield_strength: 76 ksi
+      sn_model: basquin
+      reference_amplitude: 30 ksi
+      reference_cycles: 273604
+      slope: 5.8
+      criterion: soderberg
+      compressive_mean: mirror
+      blocks:
+        - {amplitude: 30 ksi, cycles: 300}
+        - {amplitude: 36 ksi, mean: -4 ksi, cycles: 250}
+      test_amplitude: 25 ksi
+      test_mean: 25 ksi
+    values: {damage: 0.0046961, equivalent_cycles: 365.85}
+    findings: {damage: pass, yield: pass}
+  - name: Rainflow once
+    source: The counting example of ASTM E1049, scaled by 50 MPa
+    inputs:
+      {ultimate_strength: 900 MPa, yield_strength: 700 MPa, sn_model: basquin, reference_amplitude: 100 MPa,
+       reference_cycles: 1000000, slope: 3,
+       history: [-100 MPa, 50 MPa, -150 MPa, 250 MPa, -50 MPa, 150 MPa, -200 MPa, 200 MPa, -100 MPa],
+       history_repeats: false}
+    values: {cycle_count: 4, damage: 1.8847e-05}
+    findings: {damage: pass, yield: pass}
+  - name: Rainflow repeating with plateaus
+    source: Calculated apart from the engine
+    inputs:
+      {ultimate_strength: 900 MPa, yield_strength: 700 MPa, sn_model: basquin, reference_amplitude: 100 MPa,
+       reference_cycles: 1000000, slope: 3,
+       history: [0 MPa, 100 MPa, 100 MPa, -50 MPa, 60 MPa, 60 MPa, -100 MPa, 0 MPa]}
+    values: {cycle_count: 2, damage: 1.1692e-06}
+    findings: {damage: pass, yield: pass}
+  - name: No blocks
+    inputs: {material: AISI 1045 CD, endurance_limit: 200 MPa, blocks: []}
+    error: it is empty
