@@ -35,3 +35,13 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_whole(path: Path, content: str | bytes) -> None:
     with replacing(path) as draft:
         draft.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
+
+
+def require_apart(output: Path, *others: Path) -> None:
+    """Refuse an output that would overwrite an input, or another output."""
+    if any(os.path.realpath(output) == os.path.realpath(other) for other in others):
+        raise refusal(
+            "the output would overwrite another file of this run",
+            "Name a new one.",
+            Place(shown_path(output)),
+        )

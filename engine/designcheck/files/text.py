@@ -4,6 +4,8 @@ import codecs
 import hashlib
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from designcheck import limits
@@ -36,20 +38,28 @@ def shown_path(path: str | Path) -> str:
     return text.removeprefix(here).replace(os.sep, "/")
 
 
-def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
-    place = Place(shown_path(path))
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Refuse what is not a readable file. A pipe or a device could block for ever."""
     try:
         if not path.is_file():
             cause = "this is not a file" if path.exists() else "there is no such file"
-            raise refusal(cause, "Check the path.", place)
-        if path.stat().st_size > limit:
-            raise refusal(f"the file is larger than the limit of {limit >> 20} MiB", "Split it.", place)
-        return path.read_bytes()
+            raise refusal(cause, "Check the path.", Place(shown_path(path)))
+        yield
     except OSError as error:
-        raise refusal(f"the file cannot be read: {error.strerror}", "Check its permissions.", place) from None
+        cause = f"the file cannot be read: {error.strerror}"
+        raise refusal(cause, "Check its permissions.", Place(shown_path(path))) from None
 
 
-def _marked(content: bytes) -> str | None:
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    with reading(path):
+        if path.stat().st_size > limit:
+            cause = f"the file is larger than the limit of {limit >> 20} MiB"
+            raise refusal(cause, "Split it.", Place(shown_path(path)))
+        return path.read_bytes()
+
+
+def marked_encoding(content: bytes) -> str | None:
     if encoding := next((name for mark, name in _MARKS if content.startswith(mark)), None):
         return encoding
     if len(content) > 1 and (content[0] == 0) != (content[1] == 0):  # ASCII in UTF-16 with no mark
@@ -59,7 +69,7 @@ def _marked(content: bytes) -> str | None:
 
 def decode(content: bytes, file: str, strict: bool = True) -> str:
     """Unless `strict`, what cannot be read is replaced."""
-    encoding = _marked(content)
+    encoding = marked_encoding(content)
     try:
         return content.decode(encoding or "utf-8", "strict" if strict else "replace").removesuffix("\x1a")
     except UnicodeDecodeError as error:

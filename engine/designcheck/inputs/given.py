@@ -40,9 +40,19 @@ class Rows:
 
 
 class Given(NamedTuple):
-    """`data` may be an array, with an element per candidate. `limits` are the ends of a tolerance."""
+    """`data` may be an array, with an element per candidate. `limits` are the ends of a tolerance, and
+    `relative` tells that it was written as a share of the value."""
 
     data: Any
     text: str = ""
     place: Place = NOWHERE
-    limits: tuple[float, float] | None = None
+    limits: tuple[Any, Any] | None = None
+    relative: bool = False
+
+    def moved_to(self, data: Any) -> "Given":
+        """Another nominal value, with the same tolerance about it."""
+        if self.limits is None:
+            return self._replace(data=data)
+        scale = abs(data / self.data) if self.relative and self.data else 1.0
+        low, high = (data + (end - self.data) * scale for end in self.limits)
+        return self._replace(data=data, limits=(low, high))

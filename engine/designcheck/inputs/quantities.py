@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from designcheck import limits
@@ -18,6 +19,7 @@ _DEVIATIONS = re.compile(r"(.+?) ([+-] ?[^/+-]+?) ?[/ ] ?([+-].+|0(?: .*)?)")
 class Toleranced(NamedTuple):
     nominal: float
     limits: tuple[float, float] | None = None
+    relative: bool = False
 
 
 def typed_unit(text: str, wanted: Unit, difference: bool = False) -> Unit:
@@ -46,14 +48,19 @@ def _to_si(figure: float, unit: str, wanted: Unit, difference: bool) -> float:
     return value
 
 
-def parse_quantity(text: str, wanted: Unit, difference: bool = False) -> float:
-    """The SI value of text such as `1 1/2 in`, which must measure what `wanted` does."""
+def parse_quantity(text: str, wanted: Unit, difference: bool = False, bare: Unit | None = None) -> float:
+    """The SI value of text such as `1 1/2 in`, which must measure what `wanted` does.
+
+    `bare` is the unit of a number that has none, as under the heading of a column.
+    """
     text = _tidied(text)
     if _PLUS_MINUS.search(text):
         raise refusal(f"`{text}` has a tolerance, which is not taken here", "Give one value.")
-    return _to_si(*split_figure(text), wanted, difference)
+    figure, unit = split_figure(text)
+    return _to_si(figure, unit or (bare.text if bare else ""), wanted, difference)
 
 
+@lru_cache(maxsize=4096)
 def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toleranced:
     """As `parse_quantity`, and also `36.3 ± 0.1 mm`, `40 mm +/- 2 %` and `40 +0.1/-0.2 mm`."""
     text = _tidied(text)
@@ -76,4 +83,4 @@ def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toler
         ends = [nominal + size * spread / 100 for spread, _ in spreads]
     else:
         ends = [nominal + _to_si(spread, own or last_unit or unit, wanted, True) for spread, own in spreads]
-    return Toleranced(nominal, (min(ends), max(ends)))
+    return Toleranced(nominal, (min(ends), max(ends)), relative)

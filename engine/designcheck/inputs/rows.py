@@ -7,7 +7,7 @@ import numpy as np
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import Place, Problems, blaming, refusal
-from designcheck.files.document import Fields, Items, Node, as_fields, as_items, as_text
+from designcheck.files.document import Fields, Items, Node, Samples, Text, as_fields, as_items, as_text
 from designcheck.inputs.given import Given, Rows
 from designcheck.inputs.values import parse_value
 from designcheck.language import tree as t
@@ -36,7 +36,16 @@ def default_of(column: Step, plan: Plan) -> np.float64 | np.bool_:
 
 def read_rows(node: Node, step: Step, plan: Plan, locate: Locate) -> Given:
     assert step.rows
-    rows = _listed(as_items(node, "its value"), step, plan)
+    if isinstance(node, Fields):
+        from designcheck.inputs.row_files import read_row_file
+
+        rows = read_row_file(node, step, plan, locate)
+    elif isinstance(node, Samples):
+        raise refusal("an array has no unit", "Pass `{'values': array, 'unit': ...}` for a series.")
+    elif isinstance(node, Text) and node.strip():
+        raise refusal("it takes rows", f"Give a list; or, for a file, `{{file: {node[:60]}}}`.")
+    else:
+        rows = _listed(as_items(node, "its value"), step, plan)
     if rows.length < step.rows.least:
         cause = f"it has only {rows.length} rows" if rows.length else "it is empty"
         raise refusal(cause, f"Give at least {step.rows.least}.")

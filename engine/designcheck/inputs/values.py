@@ -19,7 +19,7 @@ _FLAGS = {
 _GAPS = re.compile(r"[\s_‐‑-]+")
 
 
-def _folded(word: str) -> str:
+def folded(word: str) -> str:
     return _GAPS.sub("", tidy(word)).casefold()
 
 
@@ -34,9 +34,9 @@ def parse_choice(text: str, step: Step) -> str:
     """The choice that the text names, whatever its case and spacing."""
     if text in step.choices:
         return str(text)
-    folded = _folded(text)
-    meant = [choice for choice in step.choices if _folded(choice) == folded]
-    meant = meant or [choice for alias, choice in step.aliases if fnmatchcase(folded, _folded(alias))]
+    typed = folded(text)
+    meant = [choice for choice in step.choices if folded(choice) == typed]
+    meant = meant or [choice for alias, choice in step.aliases if fnmatchcase(typed, folded(alias))]
     if len(set(meant)) != 1:
         raise refusal(f"`{text}` is not one of its choices", did_you_mean(text, step.choices))
     return meant[0]
@@ -57,8 +57,8 @@ def read_value(node: Node, step: Step, plan: Plan) -> Given:
     text = as_text(node, "its value")
     if step.kind != "number":
         return Given(parse_value(text, step, plan), str(text), node.place)
-    nominal, limits = parse_toleranced(text, step.unit, step.difference)
-    return Given(np.float64(nominal), str(text), node.place, limits)
+    nominal, limits, relative = parse_toleranced(str(text), step.unit, step.difference)
+    return Given(np.float64(nominal), str(text), node.place, limits, relative)
 
 
 def _between(fields: Fields, step: Step) -> Given:

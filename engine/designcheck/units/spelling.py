@@ -191,3 +191,11 @@ def settle_unit(text: str, wanted: Unit) -> Unit:
         raise _unknown(text, wanted.text or "%")
     mend = f"Use a unit such as `{wanted.text}`." if wanted.text else "Leave the unit out."
     raise refusal(f"`{text}` measures {misfit.kind}, but this is {wanted.kind}", mend)
+
+
+def is_common_unit(text: str) -> bool:
+    """Whether the text names a unit, by a test that is too quick to take any word for a rare one."""
+    try:
+        return len(text) < 30 and bool(_readings(text, _exactly) or _readings(text, _loosely))
+    except InputError:
+        return True

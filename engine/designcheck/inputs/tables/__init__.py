@@ -1,0 +1,1 @@
+"""Tables as people save them: CSV, xlsx, Parquet and npy, read a chunk at a time."""
