@@ -24,7 +24,9 @@ inputs:
 
 
 def against_sympy(*arguments: str | Path, repeats: int = 5) -> float:
-    own, sympy = best_times(partial(command, *DESIGNCHECK, *arguments), partial(command, *IMPORT_SYMPY), repeats=repeats)
+    own, sympy = best_times(
+        partial(command, *DESIGNCHECK, *arguments), partial(command, *IMPORT_SYMPY), repeats=repeats
+    )
     return own / sympy
 
 
@@ -39,8 +41,7 @@ def cold_against_sympy(spec: Path, scratch: Path, repeats: int) -> float:
 
 
 def measure(scratch: Path) -> Iterator[Figure]:
-    # A spec that reads a table file loads Polars, and is measured with the tables.
-    specs = [path for path in sorted(SHAFT.parent.glob("*.yaml")) if "file:" not in path.read_text(encoding="utf-8")]
+    specs = sorted(SHAFT.parent.glob("*.yaml"))
     command(*DESIGNCHECK, "check", *specs)
     yield Figure("Warm check of a shaft, over `import sympy`", against_sympy("check", SHAFT), 1.2)
     slowest = max(against_sympy("check", spec, repeats=3) for spec in specs)

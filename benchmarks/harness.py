@@ -11,6 +11,11 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parents[1]
 DESIGNCHECK = (sys.executable, "-m", "designcheck")
 IMPORT_SYMPY = (sys.executable, "-c", "import sympy")
+_WATCHER = """
+import resource, subprocess, sys
+assert subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode in (0, 1)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 class Figure(NamedTuple):
@@ -39,13 +44,16 @@ def _seconds(call: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def command(*arguments: str | Path, environment: Mapping[str, str] | None = None) -> float:
-    """Run a command that must end with a verdict, and return its peak memory in GB."""
-    process = subprocess.Popen(
-        arguments, stdout=subprocess.DEVNULL, env={**os.environ, **(environment or {})}
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, 1):
-        raise RuntimeError(f"{arguments} ended with status {process.returncode}")
-    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
+def command(*arguments: str | Path, environment: Mapping[str, str] | None = None) -> None:
+    """Run a command that must end with a verdict."""
+    done = subprocess.run(arguments, stdout=subprocess.DEVNULL, env={**os.environ, **(environment or {})})
+    if done.returncode not in (0, 1):
+        raise RuntimeError(f"{arguments} ended with status {done.returncode}")
+
+
+def peak_memory(*arguments: str | Path) -> float:
+    """In GB. A child's figure starts from its parent's, so a small process stands between."""
+    peak = subprocess.run(
+        [sys.executable, "-c", _WATCHER, *arguments], stdout=subprocess.PIPE, check=True
+    ).stdout
+    return int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e9

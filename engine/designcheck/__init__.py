@@ -1,11 +1,18 @@
 """Design checks for mechanical parts. What `__all__` names is public; every submodule is private."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from designcheck._version import __version__
-from designcheck.api import check
-from designcheck.errors import InputError, Problem
-from designcheck.evaluation.results import Finding, IncompleteRun, Result, Run, Value
+
+if TYPE_CHECKING:
+    from designcheck.api import check, check_table, compile_spec
+    from designcheck.errors import InputError, Problem
+    from designcheck.evaluation.results import Finding, IncompleteRun, Result, Run, Value
+    from designcheck.studies.batch import CompiledSpec
 
 __all__ = [
+    "CompiledSpec",
     "Finding",
     "IncompleteRun",
     "InputError",
@@ -15,4 +22,18 @@ __all__ = [
     "Value",
     "__version__",
     "check",
+    "check_table",
+    "compile_spec",
 ]
+
+if not TYPE_CHECKING:
+    # Loaded on first use, so that the command line is ready for Ctrl-C before NumPy starts to load.
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            for module in ("api", "errors", "evaluation.results"):
+                if found := getattr(import_module(f"designcheck.{module}"), name, None):
+                    return found
+        raise AttributeError(f"module 'designcheck' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

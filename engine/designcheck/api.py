@@ -1,11 +1,21 @@
 """The functions that Python programs call."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol, TypeVar, overload
 
 from designcheck.evaluation.results import IncompleteRun, Run
+from designcheck.studies.batch import Batch, CompiledSpec
 from designcheck.studies.run import Options, run_checks
 from designcheck.studies.tolerances import Distribution, MonteCarlo
 from designcheck.studies.workspace import SpecSource, Workspace
+
+
+class _HasColumns(Protocol):
+    @property
+    def columns(self) -> Any: ...
+
+
+_Frame = TypeVar("_Frame", bound=_HasColumns)
 
 
 def check(
@@ -32,3 +42,50 @@ def check(
         error.run = run
         raise error
     return run
+
+
+def compile_spec(
+    spec: SpecSource,
+    /,
+    *,
+    strict: bool | None = None,
+    select: Sequence[str] = (),
+    ignore: Sequence[str] = (),
+    allow_outside: bool = False,
+) -> CompiledSpec:
+    """Read one spec and compile its rule sets, for `check_table` to use many times or on other machines."""
+    return CompiledSpec(spec, Workspace(allow_outside), strict, select, ignore)
+
+
+@overload
+def check_table(
+    spec: SpecSource | CompiledSpec,
+    table: Mapping[str, Any],
+    *,
+    values: Sequence[str] = (),
+    carry: Sequence[str] = (),
+) -> dict[str, Any]: ...
+@overload
+def check_table(
+    spec: SpecSource | CompiledSpec, table: _Frame, *, values: Sequence[str] = (), carry: Sequence[str] = ()
+) -> _Frame: ...
+def check_table(
+    spec: SpecSource | CompiledSpec, table: Any, *, values: Sequence[str] = (), carry: Sequence[str] = ()
+) -> Any:
+    """Check each row of a table as `designcheck table` does.
+
+    The table is a Polars or pandas frame, or a mapping of headings such as `diameter [mm]` to arrays. The
+    result is of the same kind. It adds the columns `status`, `utilization`, `governing` and `cause`, `case`
+    if the spec has cases, and one for each name in `values`. A bad row gets the status `error`; a wrong
+    spec or heading raises `InputError`. `carry` names columns that only look like inputs.
+    """
+    from designcheck.inputs.tables.reader import in_memory
+    from designcheck.reports.frames import like
+    from designcheck.studies.table import Designs, added_columns
+
+    names, carried = ([one] if isinstance(one, str) else one for one in (values, carry))
+    batch = Batch(spec if isinstance(spec, CompiledSpec) else compile_spec(spec), table=True, values=names)
+    sheet = in_memory(table)
+    chunk = next(sheet.chunks)
+    judged = Designs(batch, sheet, carried).judge(chunk)
+    return like(table, sheet.headings, chunk.columns, added_columns(batch, judged))

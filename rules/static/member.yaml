@@ -142,7 +142,7 @@ formulas:
 checks:
   strength:
     override: Names the point that governs.
-    message: Static safety factor {static_safety} ({theory}, {critical_point}), needs {required_safety}
+    message: Safety factor {static_safety} ({theory}, {critical_point}), needs {required_safety}
     source: Shigley 9e, chapters 3 and 5
     concerns: [diameter, height]
   buckling:

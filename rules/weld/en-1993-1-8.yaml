@@ -151,7 +151,7 @@ checks:
     clause: 4.5.3.2 or 4.5.3.3
     require: design_stress <= design_strength
     valid: short_joint
-    message: Throat stress {design_stress}, design strength {design_strength} ({method})
+    message: Throat stress {design_stress}, strength {design_strength} ({method})
     advice: Use a larger throat or longer welds. The directional method credits a load across the weld.
     source: EN 1993-1-8:2005, 4.5.3.3 (simplified) or 4.5.3.2 (directional)
     concerns: [throat]

@@ -1,12 +1,9 @@
 """The command line. Each command's module is loaded only when it is called."""
 
-import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NoReturn
 
 from cyclopts import App, CycloptsError, Parameter
 
@@ -27,7 +24,6 @@ _COMMANDS = {
     "new": "new:new",
     "rules": "rules:app",
 }
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 app = App(
     name="designcheck",
@@ -69,19 +65,3 @@ def run(arguments: Sequence[str]) -> int:
     if status is None:  # only help or the version was shown, so nothing was checked
         return 0 if {"--help", "-h", "--version"}.intersection(arguments) else 2
     return int(status)
-
-
-def main() -> NoReturn:
-    gc.set_threshold(200_000)  # results live to the end, so frequent collections would find nothing
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
-    try:
-        status = run(sys.argv[1:])
-        sys.stdout.flush()
-    except KeyboardInterrupt:
-        status = _INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python reports it again at exit
-        status = _PIPE_CLOSED
-    sys.exit(status)

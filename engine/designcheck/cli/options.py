@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from collections.abc import Iterable
 from typing import Annotated
 
 from cyclopts import Parameter
@@ -19,3 +20,14 @@ Select = Annotated[
 Ignore = Annotated[
     tuple[str, ...], Parameter(help="Leave out these checks or rule sets.", show_default=False)
 ]
+Case = Annotated[str | None, Parameter(help="Take only this case of the spec.")]
+Sheet = Annotated[str | None, Parameter(help="The sheet of a workbook that holds the table.")]
+Carry = Annotated[
+    tuple[str, ...],
+    Parameter(help="Columns that are no input, though their names are close to one.", show_default=False),
+]
+
+
+def names_in(options: Iterable[str]) -> list[str]:
+    """An option may be repeated, or list its names with commas."""
+    return [name.strip() for option in options for name in option.split(",") if name.strip()]

@@ -81,7 +81,9 @@ def _trial_lines(trial: Trial) -> Iterator[Line]:
         yield [verdict, (f"  {name}  ", "bold"), (plural(len(outcomes), "example"), "dim")]
     yield []
     flagged = [problem for outcomes in trial.outcomes.values() for problem in schema_warnings(outcomes)]
-    yield from (line for problem in (*flagged, *trial.unreached) for line in problem_lines(problem, "warning"))
+    yield from (
+        line for problem in (*flagged, *trial.unreached) for line in problem_lines(problem, "warning")
+    )
     yield from (line for problem in trial.failures for line in problem_lines(problem))
     failed = [bool(outcome.failures) for outcomes in trial.outcomes.values() for outcome in outcomes]
     reach = f"{len(trial.unreached)} unreached" if trial.unreached else "every check and branch reached"

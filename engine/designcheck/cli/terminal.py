@@ -2,7 +2,8 @@
 
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TextIO
 
 from designcheck.errors import Problem
@@ -25,3 +26,17 @@ def show(lines: Iterable[Line], stream: TextIO | None = None) -> None:
 def show_problems(problems: Iterable[Problem], level: str = "error") -> None:
     sys.stdout.flush()
     show((line for problem in problems for line in problem_lines(problem, level)), sys.stderr)
+
+
+@contextmanager
+def progress(task: str) -> Iterator[Callable[[float], None]]:
+    """Yield a function that takes the share done. The bar shows only on a terminal, and goes when it ends."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        number = bar.add_task(task, total=1)
+        yield lambda done: bar.update(number, completed=done)

@@ -102,7 +102,9 @@ def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) ->
         limit = scope.run(evaluation.program.once(bound.limit, Program.link))
         if not anywhere(broken := ~COMPARE[bound.operator](own.data, limit.data)):
             continue
-        if anywhere(broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts):
+        if anywhere(
+            broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts
+        ):
             yield _breach(evaluation, step, own.data, broken, _wanted(evaluation, step, bound, limit.data))
             return
 

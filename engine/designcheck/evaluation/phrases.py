@@ -46,9 +46,15 @@ def shown(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
 
 
 def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phrase:
-    return tuple(
-        shown(evaluation, part, digits) if index % 2 else part for index, part in enumerate(template)
-    )
+    parts = [shown(evaluation, part, digits) if index % 2 else part for index, part in enumerate(template)]
+    for index in range(1, len(template), 2):
+        # Over arrays there is no one figure, and "`width` (`width`)" says nothing.
+        if parts[index] == f"`{template[index]}`" and template[index - 1].endswith(" ("):
+            before, after = str(parts[index - 1]), str(parts[index + 1])
+            parts[index - 1 : index + 2] = (
+                (before[:-2], "", after[1:]) if after[:1] == ")" else (before, "…", after)
+            )
+    return tuple(parts)
 
 
 def flaw_phrase(evaluation: Evaluation, flaw: Flaw) -> Phrase:

@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -54,6 +54,15 @@ class Program:
 
     def __reduce__(self) -> tuple[type["Program"], tuple[Plan]]:
         return Program, (self.plan,)
+
+    @cached_property
+    def batch_size(self) -> int:
+        """How many candidates to evaluate at once, so that their arrays stay in the CPU's cache.
+
+        A root or an integral adds an axis of hundreds of points.
+        """
+        trees = (step.tree for step in self.steps.values() if step.tree and not step.drawing)
+        return 2**11 if any(type(node) is t.Numeric for tree in trees for node in t.walk(tree)) else 2**15
 
     def word_code(self, word: str) -> Data:
         """The number that a choice is computed with."""

@@ -1,11 +1,12 @@
 """The values, rows and notes of one part."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator
 from functools import cached_property
 
 import numpy as np
 
 from designcheck.compiler.plan import Step
+from designcheck.errors import Place
 from designcheck.evaluation.evaluation import Evaluation, quietly
 from designcheck.evaluation.phrases import Phrase, filled
 from designcheck.evaluation.program import Program
@@ -17,6 +18,8 @@ from designcheck.language import tree as t
 from designcheck.units.display import figure_in
 
 _ALL_ROWS, _FIRST_ROWS = 200, 10
+# An input as it stands in a spec: its name, its text and its place.
+Entry = tuple[str, str, Place]
 
 
 def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
@@ -77,7 +80,9 @@ class Summary:
     def values(self) -> dict[str, Value]:
         evaluation = self.evaluation
         computed = self._computed(self.formulas[""])
-        names = {read.name for trace in computed for read in trace.reads}.union(evaluation.used, evaluation.given)
+        names = {read.name for trace in computed for read in trace.reads}.union(
+            evaluation.used, evaluation.given
+        )
         inputs = self._computed(step for step in self.inputs if step.name in names)
         return {trace.name: value_of(evaluation, trace) for trace in inputs + computed}
 
@@ -116,13 +121,18 @@ class Summary:
                     summary.ranges[short] = low, high
         return summary
 
-    def notes(self, of_the_case: Sequence["Summary"]) -> Iterator[Phrase]:
+    def used_entries(self) -> Iterator[Entry]:
+        given = self.evaluation.given
+        return ((name, entry.text, entry.place) for name, entry in given.items() if self.uses(name))
+
+    def notes(self, used: Container[Entry]) -> Iterator[Phrase]:
+        """`used` are the entries that any case or rule set of the spec uses."""
         evaluation = self.evaluation
         for note in evaluation.plan.notes:
             with quietly():
                 holds = note.when and evaluation.scope.run(evaluation.program.once(note.when, Program.link))
             if holds is None or (holds.data and exists(holds)):
                 yield filled(evaluation, note.message)
-        for name in evaluation.given:
-            if not any(name in other.evaluation.given and other.uses(name) for other in of_the_case):
+        for name, entry in evaluation.given.items():
+            if (name, entry.text, entry.place) not in used:
                 yield (f"`{name}` is given, but nothing uses it",)

@@ -7,7 +7,6 @@ from typing import Any
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.language import tree as t
-from designcheck.language.unparse import unparse
 from designcheck.reports.reference import default_text, input_steps
 from designcheck.reports.wording import one_line
 

@@ -40,6 +40,17 @@ def plain(lines: Iterable[Line]) -> str:
     return "".join(wording.one_line("".join(text for text, _ in line)).rstrip() + "\n" for line in lines)
 
 
+def aligned(rows: list[Line], indent: str = "  ") -> Iterator[Line]:
+    """Rows of cells as columns. The last cell of a row may run on."""
+    widths: dict[int, int] = {}
+    for row in rows:
+        for column, (text, _) in enumerate(row[:-1]):
+            widths[column] = max(widths.get(column, 0), len(text) + 2 * bool(text))
+    for row in rows:
+        cells = [(text.ljust(widths[column]), style) for column, (text, style) in enumerate(row[:-1])]
+        yield [(indent, ""), *cells, *row[-1:]]
+
+
 def bar(utilization: float | None) -> str:
     """Ten cells to the limit."""
     eighths = round(min(utilization or 0.0, _BAR_MOST) * _BAR_CELLS * 8)

@@ -10,7 +10,7 @@ from designcheck.evaluation.verdict import STATUSES, Status
 from designcheck.units.display import System, quantity_text, rounded
 from designcheck.units.spelling import parse_unit
 
-_COUNTED = {
+COUNTED = {
     "fail": "failed",
     "unknown": "unknown",
     "warn": "warned",
@@ -106,7 +106,7 @@ def counts(run: Run) -> dict[Status, int]:
 
 def tally(run: Run) -> str:
     """Such as `1 failed, 3 passed in 1 component`."""
-    parts = [f"{count} {_COUNTED[status]}" for status, count in counts(run).items() if count]
+    parts = [f"{count} {COUNTED[status]}" for status, count in counts(run).items() if count]
     components = len({(result.file, result.component) for result in run.results})
     checked = f"{', '.join(parts)} in {plural(components, 'component')}" if parts else "nothing was checked"
     return f"{plural(len(run.errors), 'error')}; {checked}" if run.errors else checked

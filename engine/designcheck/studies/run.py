@@ -1,13 +1,13 @@
 """A whole run: specs in, results out. One bad spec or case does not stop the others."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from designcheck import limits
 from designcheck.errors import InputError, Problem, Problems, refusal
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.faults import find_faults
-from designcheck.evaluation.results import Result, Run
+from designcheck.evaluation.results import Finding, Result, Run
 from designcheck.evaluation.summary import Summary
 from designcheck.files.text import shown_path
 from designcheck.inputs.spec import Spec
@@ -15,6 +15,8 @@ from designcheck.studies.selection import Selection
 from designcheck.studies.tolerances import MonteCarlo, sample, worst_findings
 from designcheck.studies.waiving import Waiving
 from designcheck.studies.workspace import LoadCase, SpecSource, Workspace
+
+_Evaluated = tuple[LoadCase, Summary, list[Finding]]
 
 
 class Options(NamedTuple):
@@ -42,14 +44,10 @@ def run_specs(specs: Iterable[Spec], workspace: Workspace, options: Options, pro
     warnings: list[Problem] = []
     for spec in specs:
         with problems.gathering():
-            strict = workspace.config(spec.folder).strict if options.strict is None else options.strict
-            cases = workspace.load_cases(spec, problems)
             waiving = Waiving(spec, [program.plan for program in workspace.programs(spec)])
-            for case in cases:
-                try:
-                    results += _case_results(spec, case, selection, waiving, strict, study)
-                except InputError as error:
-                    problems.extend(case.blamed(error.problems).problems)
+            strict = workspace.config(spec.folder).strict if options.strict is None else options.strict
+            evaluated = list(_evaluated(workspace.load_cases(spec, problems), selection, problems))
+            results += _results(spec, evaluated, waiving, strict, study)
             warnings += waiving.warnings()
     if study and results and not any(result.sampling for result in results):
         problems.append(Problem("no input has a tolerance to sample", "Give one, as in `36.3 ± 0.1 mm`."))
@@ -62,36 +60,41 @@ def with_short_path(problem: Problem) -> Problem:
     return problem._replace(place=problem.place._replace(file=file and shown_path(file)))
 
 
-def _case_results(
-    spec: Spec, case: LoadCase, selection: Selection, waiving: Waiving, strict: bool, study: MonteCarlo | None
-) -> list[Result]:
-    evaluations = [
-        Evaluation(program, given, case.place, checks=selection.checks(program.plan))
-        for program, given in zip(case.programs, case.given, strict=True)
-    ]
-    if faults := find_faults(evaluations):
-        raise InputError(*(fault.problem for fault in faults))
-    summaries = [Summary(evaluation) for evaluation in evaluations]
-    return [
-        Result(
-            component=spec.component,
-            file=spec.place.file,
-            line=case.place.line,
-            case=case.name,
-            rule_set=evaluation.plan.id,
-            meta=spec.meta,
-            spec_hash=spec.digest,
-            rule_set_hash=evaluation.plan.digest,
-            strict=strict,
-            inputs={name: entry.text for name, entry in evaluation.given.items()},
-            findings=tuple(
-                waiving.applied(found, evaluation.plan.id, case.name) for found in worst_findings(evaluation)
-            ),
-            assumed=summary.assumed(),
-            sampling=sample(evaluation, study, strict) if study else None,
-            _notes=tuple(summary.notes(summaries)),
-            _summary=summary,
-        )
-        for evaluation, summary in zip(evaluations, summaries, strict=True)
-        if evaluation.verdicts or not evaluation.plan.checks
-    ]
+def _evaluated(cases: Iterable[LoadCase], selection: Selection, problems: Problems) -> Iterator[_Evaluated]:
+    """Each sound case, by each of its rule sets."""
+    for case in cases:
+        evaluations = [
+            Evaluation(program, given, case.place, checks=selection.checks(program.plan))
+            for program, given in zip(case.programs, case.given, strict=True)
+        ]
+        try:
+            Problems(fault.problem for fault in find_faults(evaluations)).raise_any()
+            yield from [(case, Summary(evaluation), worst_findings(evaluation)) for evaluation in evaluations]
+        except InputError as error:
+            problems.extend(case.blamed(error.problems).problems)
+
+
+def _results(
+    spec: Spec, evaluated: list[_Evaluated], waiving: Waiving, strict: bool, study: MonteCarlo | None
+) -> Iterator[Result]:
+    used = {entry for _, summary, _ in evaluated for entry in summary.used_entries()}
+    for case, summary, findings in evaluated:
+        evaluation, plan = summary.evaluation, summary.evaluation.plan
+        if findings or not plan.checks:
+            yield Result(
+                component=spec.component,
+                file=spec.place.file,
+                line=case.place.line,
+                case=case.name,
+                rule_set=plan.id,
+                meta=spec.meta,
+                spec_hash=spec.digest,
+                rule_set_hash=plan.digest,
+                strict=strict,
+                inputs={name: entry.text for name, entry in evaluation.given.items()},
+                findings=tuple(waiving.applied(finding, plan.id, case.name) for finding in findings),
+                assumed=summary.assumed(),
+                sampling=sample(evaluation, study, strict) if study else None,
+                _notes=tuple(summary.notes(used)),
+                _summary=summary,
+            )

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 
 from designcheck.compiler.plan import Plan
-from designcheck.errors import Problem, did_you_mean
+from designcheck.errors import Problem, Problems, did_you_mean
 
 
 class Selection:
@@ -36,6 +36,9 @@ class Selection:
             for selector in (*self.select, *self.ignore)
             if not _matches([selector], self._names)
         ]
+
+    def require_matched(self) -> None:
+        Problems(self.unmatched()).raise_any()
 
 
 def _split(selectors: Iterable[str]) -> list[str]:

@@ -1,7 +1,8 @@
 """Toleranced inputs: each check at its worst corner, and the share of random parts that fail."""
 
+import itertools
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import reduce
 from operator import or_
@@ -26,7 +27,6 @@ _DESCRIPTIONS = {
     "uniform": "independent and uniform between the limits",
     "normal": "independent and normal, with the limits at ±3σ",
 }
-_BATCH = 2**15
 _Z_95 = 1.959964
 
 
@@ -40,20 +40,20 @@ def toleranced(given: Mapping[str, Given]) -> dict[str, tuple[float, float]]:
     return {name: entry.limits for name, entry in given.items() if entry.limits}
 
 
-def corners(given: Mapping[str, Given]) -> dict[str, Data]:
-    """Each toleranced input at every corner, and last at the nominal part."""
+def corners(given: Mapping[str, Given]) -> list[dict[str, Data]]:
+    """The toleranced inputs at every corner, and last at the nominal part."""
     ranges = toleranced(given)
     if len(ranges) > limits.TOLERANCED_INPUTS:
         cause = f"{len(ranges)} inputs have tolerances, beyond the limit of {limits.TOLERANCED_INPUTS}"
         raise refusal(
             cause, "Give the less important ones at their worst value.", given[list(ranges)[-1]].place
         )
-    index = np.arange(2 ** len(ranges))
-    points = {}
-    for bit, (name, (low, high)) in enumerate(ranges.items()):
-        # A drawing's nominal size may lie outside its limits, as in 40 +0.05/+0.02 mm.
-        points[name] = np.append(np.where(index >> bit & 1, high, low), np.clip(given[name].data, low, high))
-    return points
+    if not ranges:
+        return [{}]
+    ends = [(np.float64(low), np.float64(high)) for low, high in ranges.values()]
+    # A drawing's nominal size may lie outside its limits, as in 40 +0.05/+0.02 mm.
+    nominal = {name: np.clip(given[name].data, low, high) for name, (low, high) in ranges.items()}
+    return [*(dict(zip(ranges, corner, strict=True)) for corner in itertools.product(*ends)), nominal]
 
 
 def varied(nominal: Evaluation, values: Mapping[str, Data], size: int | None = None) -> Evaluation:
@@ -64,36 +64,44 @@ def varied(nominal: Evaluation, values: Mapping[str, Data], size: int | None = N
     return Evaluation(nominal.program, given, nominal.place, size, nominal.verdicts)
 
 
+def _in_batches(nominal: Evaluation, points: list[dict[str, Data]]) -> Iterator[tuple[slice, Evaluation]]:
+    length = nominal.program.batch_size
+    for start in range(0, len(points), length):
+        part = points[start : start + length]
+        values = {name: np.array([point[name] for point in part]) for name in part[0]}
+        yield slice(start, start + len(part)), varied(nominal, values, len(part))
+
+
 def worst_findings(nominal: Evaluation) -> list[Finding]:
     """Each check's finding at the corner where it is worst."""
     points = corners(nominal.given)
-    if not points:
+    if len(points) == 1:
         return [finding_of(nominal, check) for check in nominal.verdicts]
-    size = 2 ** len(points) + 1
-    batch = varied(nominal, points, size)
+    names = list(points[0])
     single: dict[int, Evaluation] = {}
 
     def at(index: int) -> Evaluation:
         if index not in single:
-            single[index] = varied(nominal, {name: values[index] for name, values in points.items()})
+            single[index] = varied(nominal, points[index])
         return single[index]
 
-    for fault in own_faults(batch):
-        corner = at(int(np.argmax(fault.where)))
-        where = ", ".join(say((f"{name} = ", shown(corner, name, 6))) for name in points)
-        problems = [problem for _, problem in own_faults(corner) or [fault]]
-        raise InputError(
-            *(problem._replace(cause=f"at the corner {where}: {problem.cause}") for problem in problems)
-        )
+    status, utilization = np.zeros((2, len(nominal.verdicts), len(points)))
+    for part, batch in _in_batches(nominal, points):
+        for fault in own_faults(batch):
+            corner = at(part.start + int(np.argmax(fault.where)))
+            where = ", ".join(say((f"{name} = ", shown(corner, name, 6))) for name in names)
+            problems = [problem for _, problem in own_faults(corner) or [fault]]
+            raise InputError(
+                *(problem._replace(cause=f"at the corner {where}: {problem.cause}") for problem in problems)
+            )
+        for row, verdict in enumerate(batch.verdicts.values()):
+            status[row, part], utilization[row, part] = verdict.status, np.nan_to_num(verdict.utilization)
     findings = []
-    for check, verdict in batch.verdicts.items():
-        status, utilization = np.broadcast_arrays(
-            verdict.status, np.nan_to_num(verdict.utilization), np.empty(size)
-        )[:2]
-        corner = at(int(np.lexsort((-utilization, -status))[0]))
+    for row, check in enumerate(nominal.verdicts):
+        corner = at(int(np.lexsort((-utilization[row], -status[row]))[0]))
         # Leave out inputs that this check does not read: either of their ends would do.
         read = {trace.name for trace in reached([corner.verdicts[check].trace])}
-        values = {name: value_of(corner, corner.trace(name)) for name in points if name in read}
+        values = {name: value_of(corner, corner.trace(name)) for name in names if name in read}
         findings.append(replace(finding_of(corner, check), corner=values))
     return findings
 
@@ -105,8 +113,8 @@ def sample(nominal: Evaluation, study: MonteCarlo, strict: bool) -> Sampling | N
         return None
     random = np.random.default_rng(study.seed)
     failures, by_check = 0, dict.fromkeys(nominal.verdicts, 0)
-    for start in range(0, study.samples, _BATCH):
-        size = min(_BATCH, study.samples - start)
+    for start in range(0, study.samples, nominal.program.batch_size):
+        size = min(nominal.program.batch_size, study.samples - start)
         values = {
             name: random.uniform(low, high, size)
             if study.distribution == "uniform"

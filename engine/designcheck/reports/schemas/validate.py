@@ -18,7 +18,13 @@ def schema_warnings(outcomes: Iterable[Outcome]) -> Iterator[Problem]:
     for example, _, evaluation in outcomes:
         if evaluation:
             validator = validator or Draft202012Validator(spec_schema(evaluation.plan))
-            spec = {"component": "Example", "rules": evaluation.plan.id, "inputs": yaml.safe_load(flow_yaml(example.inputs))}
+            spec = {
+                "component": "Example",
+                "rules": evaluation.plan.id,
+                "inputs": yaml.safe_load(flow_yaml(example.inputs)),
+            }
             for error in validator.iter_errors(spec):
-                cause = f"example `{example.name}`: an editor would flag `{error.json_path.removeprefix('$.')}`"
+                cause = (
+                    f"example `{example.name}`: an editor would flag `{error.json_path.removeprefix('$.')}`"
+                )
                 yield Problem(cause, "Spell it as `designcheck rules show` does.", place_of(example.name))

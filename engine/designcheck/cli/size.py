@@ -1,0 +1,87 @@
+"""`designcheck size`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+from cyclopts import Parameter
+
+from designcheck.cli.options import AllowOutside, Case, Ignore, Select, Strict, Units
+from designcheck.cli.terminal import show
+from designcheck.errors import NOWHERE, blaming, refusal
+from designcheck.reports.json_format import dumps
+from designcheck.reports.studies import size_document, size_lines
+from designcheck.studies import axes
+from designcheck.studies.batch import Batch, CompiledSpec
+from designcheck.studies.sizing import Sized, Sizing
+from designcheck.studies.workspace import Workspace
+
+
+def size(
+    spec: Path,
+    /,
+    *,
+    vary: str,
+    between: Annotated[tuple[str, str] | None, Parameter(allow_leading_hyphen=True)] = None,
+    step: str | None = None,
+    sizes: Annotated[tuple[str, ...], Parameter(consume_multiple=True, show_default=False)] = (),
+    greatest: Annotated[bool | None, Parameter(negative="--least")] = None,
+    case: Case = None,
+    format: Literal["text", "json"] = "text",
+    units: Units = None,
+    strict: Strict = None,
+    select: Select = (),
+    ignore: Ignore = (),
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Find the least size at which every check passes in every case, or the greatest load.
+
+    Exits with 0 if a value passes, 1 if none does, and 2 if the input is wrong.
+
+    Parameters
+    ----------
+    spec
+        The spec to size. A tolerance on the varied input moves with it; waivers do not count.
+    vary
+        The input to vary; or several that take the same value, such as `width,height`.
+    between
+        The low and the high end of the search, such as `20mm 60mm`.
+    step
+        Take only whole multiples of this.
+    sizes
+        Take only these stock sizes, such as `25,30,35,40mm`.
+    greatest
+        Seek the greatest value or the least. Without either: the greatest of a load, else the least.
+    format
+        How to write the answer.
+    """
+    workspace = Workspace(allow_outside)
+    batch = Batch(CompiledSpec(spec, workspace, strict, select, ignore, case))
+    sizing = Sizing(batch, axes.varied_inputs(vary, batch.plans), greatest)
+    sized = _search(sizing, between, step, [item for text in sizes for item in axes.items(text)])
+    if format == "json":
+        sys.stdout.write(dumps(size_document(sizing, sized)))
+    else:
+        show(size_lines(sizing, sized, units or workspace.display_units()))
+    return int(sized.value is None)
+
+
+def _search(sizing: Sizing, between: tuple[str, str] | None, step: str | None, sizes: list[str]) -> Sized:
+    varied = sizing.varied.step
+    if varied.kind != "number":
+        raise refusal(f"`{varied.name}` is not a number", "Use `designcheck sweep` to try each choice.")
+    if not (between or sizes) or (step and sizes):
+        raise refusal(
+            "it is unclear what to try", "Give `--between LOW HIGH`, with or without `--step`; or `--sizes`."
+        )
+    with blaming(f"`{varied.name}`", NOWHERE):
+        low, high = axes.ends(between, varied) if between else (-float("inf"), float("inf"))
+        values = axes.quantities(sizes, varied) if sizes else None
+        if step:
+            values = axes.multiples(low, high, axes.stride(step, varied), varied.unit.offset)
+    if values is None:
+        return sizing.between(low, high)
+    values = values[(values >= low - 1e-9 * abs(low)) & (values <= high + 1e-9 * abs(high))]
+    if not len(values):
+        raise refusal("no step or size lies between the two ends", "Widen `--between`.")
+    return sizing.among(values)

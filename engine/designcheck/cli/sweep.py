@@ -1,0 +1,103 @@
+"""`designcheck sweep`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+from cyclopts import Parameter, validators
+
+from designcheck.cli.options import AllowOutside, Carry, Case, Ignore, Select, Sheet, Strict, Units, names_in
+from designcheck.cli.terminal import progress, show
+from designcheck.errors import refusal
+from designcheck.files.output import require_apart
+from designcheck.inputs.tables.columns import expected_columns
+from designcheck.inputs.tables.reader import read_table
+from designcheck.reports.frames import polars_frame
+from designcheck.reports.json_format import dumps
+from designcheck.reports.region import draw_region, require_picture_kind
+from designcheck.reports.studies import sweep_document, sweep_lines
+from designcheck.reports.table_files import require_writable_kind, write_table
+from designcheck.studies.axes import parse_axis
+from designcheck.studies.batch import Batch, CompiledSpec
+from designcheck.studies.sweep import Sweep, read_catalogue
+from designcheck.studies.table import Designs
+from designcheck.studies.workspace import Workspace
+
+_WRITTEN_AT_ONCE = 2**18
+
+
+def sweep(
+    spec: Path,
+    /,
+    *,
+    vary: Annotated[tuple[str, ...], Parameter(consume_multiple=True, show_default=False)] = (),
+    catalogue: Annotated[Path | None, Parameter(alias="--catalog")] = None,
+    minimize: Annotated[str | None, Parameter(alias="--rank")] = None,
+    maximize: str | None = None,
+    values: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    top: Annotated[int, Parameter(validator=validators.Number(gte=1))] = 10,
+    output: Path | None = None,
+    plot: Path | None = None,
+    format: Literal["text", "json"] = "text",
+    case: Case = None,
+    carry: Carry = (),
+    sheet: Sheet = None,
+    units: Units = None,
+    strict: Strict = None,
+    select: Select = (),
+    ignore: Ignore = (),
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Try a grid or a catalogue of candidates, and rank those that pass.
+
+    Exits with 0 if a candidate passes, 1 if none does, and 2 if the input is wrong.
+
+    Parameters
+    ----------
+    spec
+        The spec whose inputs to vary. A tolerance on a varied input moves with it; waivers do not count.
+    vary
+        Inputs and their values: `diameter=20:60:2mm`, `leg=4,5,6mm`, `wire=music,A229`, or just `wire`.
+    catalogue
+        A table with a candidate in each row, to try at every point of the grid.
+    minimize
+        Rank by this value, least first. Without a ranking, the candidate with the most margin comes first.
+    maximize
+        Rank by this value, greatest first.
+    values
+        Show these values too.
+    top
+        How many of the best to show.
+    output
+        Write every candidate that passes to this .csv, .tsv, .xlsx or .parquet file, best first.
+    plot
+        Draw the feasible region over the first two varied inputs, to this .png, .svg or .pdf file.
+    format
+        How to write the ranking.
+    """
+    if minimize and maximize:
+        raise refusal("a sweep has one ranking", "Give `--minimize` or `--maximize`.")
+    for path, require_kind in ((output, require_writable_kind), (plot, require_picture_kind)):
+        if path:
+            require_kind(path)
+            require_apart(path, *filter(None, (spec, catalogue)))
+    workspace, rank = Workspace(allow_outside), minimize or maximize
+    compiled = CompiledSpec(spec, workspace, strict, select, ignore, case)
+    batch = Batch(compiled, values=[*filter(None, [rank]), *names_in(values)])
+    table = catalogue and read_table(catalogue, expected_columns(batch.plans), sheet)
+    rows = read_catalogue(Designs(batch, table, names_in(carry))) if table else None
+    study = Sweep(batch, [parse_axis(text, batch.plans) for text in vary], rows, bool(rank), bool(maximize))
+    with progress("Trying candidates") as advance:
+        swept = study.run(advance)
+    units = units or workspace.display_units()
+    if output:
+        starts = range(0, max(1, len(swept.ranked)), _WRITTEN_AT_ONCE)
+        parts = (study.columns(swept.ranked[start : start + _WRITTEN_AT_ONCE]) for start in starts)
+        write_table(output, (polars_frame([], [], columns) for columns in parts))
+    if plot:
+        draw_region(study, swept, plot, units)
+    if format == "json":
+        sys.stdout.write(dumps(sweep_document(study, swept, top)))
+    else:
+        show(sweep_lines(study, swept, top, units))
+    return int(not len(swept.ranked))

@@ -1,0 +1,78 @@
+"""`designcheck table`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+from cyclopts import Parameter, validators
+
+from designcheck.cli.options import AllowOutside, Carry, Ignore, Select, Sheet, Strict, names_in
+from designcheck.cli.terminal import progress, show
+from designcheck.errors import refusal
+from designcheck.files.output import require_apart
+from designcheck.inputs.tables.columns import expected_columns
+from designcheck.inputs.tables.reader import read_table
+from designcheck.reports.frames import polars_frame
+from designcheck.reports.studies import table_lines
+from designcheck.reports.table_files import require_writable_kind, write_table
+from designcheck.studies.batch import ERROR, Batch, CompiledSpec
+from designcheck.studies.table import Designs, Tally, added_columns
+from designcheck.studies.workspace import Workspace
+
+
+def table(
+    spec: Path,
+    table: Path,
+    /,
+    *,
+    output: Path | None = None,
+    values: tuple[str, ...] = (),
+    carry: Carry = (),
+    sheet: Sheet = None,
+    worst: Annotated[int, Parameter(validator=validators.Number(gte=0))] = 5,
+    strict: Strict = None,
+    select: Select = (),
+    ignore: Ignore = (),
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Check every row of a table: each overrides the inputs of one spec.
+
+    Exits with 0 if every row passes, 1 if one does not, and 2 if a row or the table is wrong.
+
+    Parameters
+    ----------
+    spec
+        The spec that gives the rule sets, and the inputs that the rows share.
+    table
+        A CSV, xlsx or Parquet file, with headings such as "diameter [mm]".
+    output
+        Write the table here with its verdicts, as .csv, .tsv, .xlsx or .parquet.
+    values
+        Add a column for each of these values, such as `fatigue_safety,life`.
+    worst
+        How many of the worst rows to show.
+    """
+    if output:
+        require_writable_kind(output)
+        require_apart(output, spec, table)
+    compiled = CompiledSpec(spec, Workspace(allow_outside), strict, select, ignore)
+    batch = Batch(compiled, table=True, values=names_in(values))
+    source = read_table(table, expected_columns(batch.plans), sheet)
+    designs = Designs(batch, source, names_in(carry))
+    tally = Tally(worst, source.headings.index(designs.carried()[0]) if designs.carried() else None)
+
+    def frames() -> Iterator[Any]:
+        with progress("Checking rows") as advance:
+            for chunk in (chunk for chunk in source.chunks if len(chunk.numbers)):
+                tally.add(chunk, judged := designs.judge(chunk))
+                yield output and polars_frame(source.headings, chunk.columns, added_columns(batch, judged))
+                advance(chunk.done)
+        if not tally.counts.any():
+            raise refusal("the table has no rows", "Add one below the header.", source.place)
+
+    if output:
+        write_table(output, frames(), source.typed)
+    else:
+        list(frames())
+    show(table_lines(designs, tally, output))
+    return 2 if tally.counts[ERROR] else int(tally.counts[batch.least_blocking :].any())

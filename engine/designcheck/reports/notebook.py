@@ -1,0 +1,2 @@
+def run_html(run: object) -> str:
+    return ""

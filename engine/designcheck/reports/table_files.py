@@ -1,0 +1,131 @@
+"""Writes a table a chunk at a time, as CSV, Parquet or xlsx. No text in it can become a formula."""
+
+import math
+import re
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from designcheck.errors import Place, refusal, require_extra
+from designcheck.files.output import replacing
+from designcheck.files.text import shown_path
+
+_FORMULA = r"^\s*[-=+@]|^[\t\r]"
+_SIGNED_NUMBER = r"^\s*[-+](\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?\s*$"
+# A number that loses nothing as a float: `007` and a long serial number stay text.
+_EXACT_NUMBER = r"^(-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?)?$"
+_SHEET_ROWS, _CELL_CHARACTERS = 2**20 - 1, 2**15 - 1
+
+
+def _csv(frames: Iterable[Any], path: Path, separator: str = ",") -> None:
+    import polars as pl
+
+    def defused(column: pl.Series) -> pl.Series:
+        if column.dtype.is_numeric() or column.dtype.is_temporal() or column.dtype == pl.Boolean:
+            return column
+        column = _text(column)
+        risky = column.str.contains(_FORMULA) & ~column.str.contains(_SIGNED_NUMBER)
+        return pl.select(pl.when(risky).then("'" + column).when(column != "").then(column)).to_series()
+
+    with path.open("wb") as file:
+        for number, frame in enumerate(frames):
+            names = [f"'{name}" if re.search(_FORMULA, name) else name for name in frame.columns]
+            safe = pl.DataFrame(
+                [defused(column).alias(name) for name, column in zip(names, frame, strict=True)]
+            )
+            safe.write_csv(file, include_header=not number, separator=separator)
+
+
+def _text(column: Any) -> Any:
+    import polars as pl
+
+    if column.dtype.is_nested() or column.dtype in (pl.Binary, pl.Object, pl.Duration):
+        return pl.Series(
+            column.name, [cell if cell is None else str(cell) for cell in column.to_list()], pl.String
+        )
+    return column.cast(pl.String)
+
+
+def _spooled(frames: Iterable[Any], folder: Path, typed: bool) -> tuple[list[Path], list[Any]]:
+    """The chunks as files, and the casts that turn columns of text that held only numbers into numbers."""
+    import polars as pl
+
+    parts: list[Path] = []
+    numeric: dict[str, bool] = {}
+    whole: dict[str, bool] = {}
+    for frame in frames:
+        for column in () if typed else frame:
+            if column.dtype == pl.String and numeric.get(column.name, True) and (column != "").any():
+                numeric[column.name] = column.str.contains(_EXACT_NUMBER).all()
+                whole[column.name] = whole.get(column.name, True) and not column.str.contains("[.eE]").any()
+        parts.append(folder / f"{len(parts)}.parquet")
+        frame.write_parquet(parts[-1], compression="lz4", statistics=False, row_group_size=2**16)
+    kinds = {name: pl.Int64 if whole[name] else pl.Float64 for name in numeric if numeric[name]}
+    return parts, [
+        pl.nth(frame.get_column_index(name)).cast(kind, strict=False) for name, kind in kinds.items()
+    ]
+
+
+def _parquet(parts: list[Path], casts: list[Any], path: Path) -> None:
+    import polars as pl
+
+    pl.scan_parquet(parts, glob=False, hive_partitioning=False).with_columns(casts).sink_parquet(path)
+
+
+def _xlsx(parts: list[Path], casts: list[Any], path: Path) -> None:
+    import polars as pl
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": parts[0].parent}) as book:
+        sheet, row = book.add_worksheet("Results"), 0
+        for part in parts:
+            frame = pl.read_parquet(part, glob=False, hive_partitioning=False).with_columns(casts)
+            if row + frame.height > _SHEET_ROWS:
+                raise refusal(f"a sheet holds only {_SHEET_ROWS} rows", "Write CSV or Parquet instead.")
+            for column, name in enumerate(() if row else frame.columns):
+                sheet.set_column(column, column, min(40, max(12, len(name) + 4)))
+                sheet.write_string(0, column, name, book.add_format({"bold": True}))
+            for cells in frame.iter_rows():
+                row += 1
+                for column, cell in enumerate(cells):
+                    _write_cell(sheet, row, column, cell)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, row, frame.width - 1)
+
+
+def _write_cell(sheet: Any, row: int, column: int, cell: object) -> None:
+    if isinstance(cell, bool):
+        sheet.write_boolean(row, column, cell)
+    elif (isinstance(cell, float) and math.isfinite(cell)) or (isinstance(cell, int) and abs(cell) < 10**15):
+        sheet.write_number(row, column, cell)
+    elif cell not in (None, ""):
+        if len(text := str(cell)) > _CELL_CHARACTERS:
+            raise refusal(f"row {row + 1} has a cell too long for a sheet", "Write CSV or Parquet instead.")
+        # The library takes text of this shape for its own markup of a rich string.
+        sheet.write_string(
+            row, column, f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+        )
+
+
+_SPOOLING: dict[str, Callable[[list[Path], list[Any], Path], None]] = {".parquet": _parquet, ".xlsx": _xlsx}
+_SEPARATORS = {".csv": ",", ".tsv": "\t"}
+
+
+def require_writable_kind(path: Path) -> None:
+    require_extra("tables", "polars", *["xlsxwriter"] * (path.suffix.lower() == ".xlsx"))
+    if path.suffix.lower() not in (*_SEPARATORS, *_SPOOLING):
+        mend = "End its name in .csv, .tsv, .xlsx or .parquet."
+        raise refusal("this kind of table cannot be written", mend, Place(shown_path(path)))
+
+
+def write_table(path: Path, frames: Iterable[Any], typed: bool = False) -> None:
+    """`frames` are Polars frames, at least one. Unless they are `typed`, their numbers may be text."""
+    suffix = path.suffix.lower()
+    with replacing(path) as draft:
+        if suffix in _SEPARATORS:
+            _csv(frames, draft, _SEPARATORS[suffix])
+        else:
+            # Beside the output, since the system's temporary folder may be held in memory.
+            with tempfile.TemporaryDirectory(prefix=".designcheck-", dir=draft.parent) as folder:
+                _SPOOLING[suffix](*_spooled(frames, Path(folder), typed), draft)
