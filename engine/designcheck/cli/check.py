@@ -1,14 +1,18 @@
 """`designcheck check`."""
 
 import sys
+from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Annotated
 
+from cyclopts import Parameter
+
+from designcheck.cli.formats import rendered, targets
 from designcheck.cli.options import AllowOutside, Ignore, Select, Strict, Units
 from designcheck.cli.terminal import show, show_problems
-from designcheck.files.output import write_whole
-from designcheck.reports.json_format import dumps, run_document
-from designcheck.reports.text import plain, run_lines
+from designcheck.errors import Problems
+from designcheck.files.output import require_apart, write_whole
+from designcheck.reports.text import run_lines
 from designcheck.studies.run import Options, run_checks
 from designcheck.studies.tolerances import Distribution, MonteCarlo
 from designcheck.studies.workspace import Workspace
@@ -16,8 +20,8 @@ from designcheck.studies.workspace import Workspace
 
 def check(
     *paths: Path,
-    format: Literal["text", "json"] = "text",
-    output: Path | None = None,
+    format: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    output: Annotated[tuple[Path, ...], Parameter(show_default=False)] = (),
     strict: Strict = None,
     units: Units = None,
     select: Select = (),
@@ -36,9 +40,10 @@ def check(
     paths
         Spec files, or folders to search. Without any: those in the settings, or the working folder.
     format
-        How to write the findings.
+        One of text (the default), json, junit, sarif, github and markdown. For several, repeat it and
+        give each a file, as in `--format github --format junit=report.xml`.
     output
-        Write to this file instead of the terminal.
+        Write the format to this file. The terminal then shows the text.
     samples
         Also estimate the probability of failure, from this many random parts within the tolerances.
     seed
@@ -46,15 +51,22 @@ def check(
     distribution
         How a toleranced input is spread between its limits; normal puts them at three sigma.
     """
+    *files, terminal = targets(format, output)
     workspace = Workspace(allow_outside)
     study = None if samples is None else MonteCarlo(samples, seed, distribution)
     run = run_checks(paths, workspace, Options(strict, select, ignore, study))
     units = units or workspace.display_units()
-    if output:
-        write_whole(output, dumps(run_document(run)) if format == "json" else plain(run_lines(run, units)))
-    if format == "json" and not output:
-        sys.stdout.write(dumps(run_document(run)))
-    else:
+    unwritten = Problems()
+    for name, path in files:
+        with unwritten.gathering():
+            assert path
+            require_apart(path, *workspace.files_read())
+            write_whole(path, rendered(run, name, units))
+    run = replace(run, errors=(*run.errors, *unwritten))
+    if terminal.format in ("text", "junit", "sarif", "markdown"):
         show_problems(run.errors)
+    if terminal.format == "text":
         show(run_lines(run, units, errors=False))
+    else:
+        sys.stdout.write(rendered(run, terminal.format, units))
     return run.exit_status

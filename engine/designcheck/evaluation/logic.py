@@ -18,12 +18,15 @@ def at_most(left: Data, right: Data) -> Mask:
         return left <= right * (_UP if right > 0 else _DOWN)
     if type(left) is not np.ndarray:
         return left * (_DOWN if left > 0 else _UP) <= right
+    if (plainly := left <= right).all():
+        return plainly
     return left <= np.maximum(right * _UP, right * _DOWN)
 
 
 def _equal(left: Data, right: Data) -> Mask:
-    if type(right) is not np.ndarray and right == 0:
-        return left == right
+    exactly = left == right
+    if (type(right) is not np.ndarray and right == 0) or not anywhere(~exactly):
+        return exactly
     return at_most(left, right) & at_most(right, left)
 
 

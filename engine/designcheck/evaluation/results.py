@@ -34,6 +34,7 @@ class RowSummary(NamedTuple):
     ranges: dict[str, tuple[float, float]]
     file: str
     digest: str
+    given: tuple[str, ...]
 
 
 class Sampling(NamedTuple):

@@ -105,7 +105,9 @@ class Summary:
     def _summarised(self, name: str, rows: Rows) -> RowSummary:
         program, long = self.evaluation.program, rows.length > _ALL_ROWS
         part = piece(self.evaluation.scope, rows, slice(_FIRST_ROWS if long else None))
-        summary = RowSummary(rows.length, rows.labels[: part.shape[0]], {}, {}, {}, rows.file, rows.digest)
+        given = tuple(column.partition(".")[2] for column in rows.columns if name in self.evaluation.given)
+        digest = rows.digest or (rows.fingerprint() if given else "")
+        summary = RowSummary(rows.length, rows.labels[: part.shape[0]], {}, {}, {}, rows.file, digest, given)
         for step in self.formulas[name]:
             with quietly():
                 trace = part.scope.get(step.name)

@@ -32,12 +32,12 @@ class Verdict(NamedTuple):
 def _ratio(demand: Data, capacity: Data) -> Data:
     """Demand over capacity, carried on to zero and negative values so that 1 stays the limit."""
     ratio = demand / capacity
-    if not anywhere(odd := (capacity <= 0) | (demand < 0)):
+    if not (anywhere(capacity <= 0) or anywhere(demand < 0)):
         return ratio
     signed = np.where(
         demand > capacity, np.where(demand < 0, 1 / ratio, np.inf), np.where(capacity < 0, 1 / ratio, 0)
     )
-    return choose(odd, signed[()], ratio)
+    return choose((capacity <= 0) | (demand < 0), signed[()], ratio)
 
 
 def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
@@ -99,7 +99,8 @@ def judge(scope: Scope, check: Check) -> Verdict:
         holds, utilization = margin(trace)
         if valid:
             valid(trace)
-        status = choose(applies, choose(holds, PASS, WARN if check.advisory else FAIL), SKIPPED)
+        broken = WARN if check.advisory else FAIL
+        status = choose(applies, broken - (broken - PASS) * holds, SKIPPED)  # much faster than a choice
         utilization = choose(applies, utilization, NAN)
     if trace.flaws:
         status = choose(trace.where(), UNKNOWN, status)

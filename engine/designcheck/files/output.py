@@ -39,7 +39,12 @@ def write_whole(path: Path, content: str | bytes) -> None:
 
 def require_apart(output: Path, *others: Path) -> None:
     """Refuse an output that would overwrite an input, or another output."""
-    if any(os.path.realpath(output) == os.path.realpath(other) for other in others):
+    target = Path(os.path.realpath(output))
+    if any(
+        target == Path(os.path.realpath(other))
+        for other in others
+        if other.name == target.name or other.is_symlink()
+    ):
         raise refusal(
             "the output would overwrite another file of this run",
             "Name a new one.",

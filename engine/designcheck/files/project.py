@@ -39,3 +39,16 @@ def project_root(folder: Path) -> Path:
             return candidate
     here = Path.cwd().resolve()
     return here if folder.is_relative_to(here) else folder
+
+
+def repository_root(folder: Path) -> Path | None:
+    return next((home for home in (folder, *folder.parents) if (home / ".git").exists()), None)
+
+
+def repository_path(file: str) -> str:
+    """A file as a code host names it: from the top of the repository, or else from the working folder."""
+    here = Path.cwd()
+    try:
+        return Path(os.path.relpath(file, repository_root(here) or here)).as_posix()
+    except ValueError:  # on another drive
+        return Path(file).name

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, get_args
 
 from designcheck.errors import InputError, Place, did_you_mean, refusal
-from designcheck.files.project import Project, project_root
+from designcheck.files.project import Project, project_root, repository_root
 from designcheck.files.text import decode, read_bytes, shown_path
 from designcheck.units.display import System
 
@@ -90,7 +90,7 @@ class _Reader:
             raise self._wrong(key, "is not a list of paths", f'Write `{key} = ["{key}"]`.')
         home = self.path.parent
         # The settings may be as untrusted as a spec, so they reach no further than their repository.
-        top = next((folder for folder in (home, *home.parents) if (folder / ".git").exists()), home)
+        top = repository_root(home) or home
         paths = tuple((home / name).resolve() for name in names)
         for name, path in zip(names, paths, strict=True):
             if not (self.allow_outside or path.is_relative_to(top)):

@@ -1,5 +1,6 @@
 """What a spec gives, once it is read: SI numbers, flags, choices as codes, and rows."""
 
+import hashlib
 from typing import Any, NamedTuple
 
 from designcheck.errors import NOWHERE, Place
@@ -31,6 +32,9 @@ class Rows:
         self.digest = digest
         self.length = len(next(iter(columns.values())))
         self._counts: dict[bool, Cycles] = {}
+
+    def fingerprint(self) -> str:
+        return hashlib.sha256(b"".join(cells.tobytes() for cells in self.columns.values())).hexdigest()
 
     def cycles(self, repeats: bool) -> Cycles:
         """The rainflow count of a series, made once however many cases and candidates share it."""

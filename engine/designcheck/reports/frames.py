@@ -13,7 +13,7 @@ def as_array(column: Words | NDArray[Any]) -> NDArray[Any]:
     if not isinstance(column, Words):
         return column
     words = np.array([*column.words, ""], dtype=object)
-    return words.take(column.codes, mode="wrap")
+    return words[column.codes] if column.words else words.repeat(len(column.codes))
 
 
 def _series(name: str, column: Any) -> Any:

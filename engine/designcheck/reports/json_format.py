@@ -32,7 +32,11 @@ def value_document(value: Value) -> dict[str, Any]:
 
 def _rows(rows: RowSummary) -> dict[str, Any]:
     columns = {
-        name: {"unit": unit, "values": list(map(strict_number, rows.values[name]))}
+        name: {
+            "unit": unit,
+            "given": name in rows.given,
+            "values": list(map(strict_number, rows.values[name])),
+        }
         | dict(zip(("min", "max"), rows.ranges.get(name, ()), strict=False))
         for name, unit in rows.units.items()
     }
@@ -109,3 +113,8 @@ def run_document(run: Run) -> dict[str, Any]:
         "errors": [problem_document(problem) for problem in run.errors],
         "warnings": [problem_document(problem) for problem in run.warnings],
     }
+
+
+def json_text(run: Run, _system: object = None) -> str:
+    """Values are in their rules' own units, whatever the system."""
+    return dumps(run_document(run))

@@ -154,6 +154,10 @@ def problem_lines(problem: Problem, level: str = "error") -> Iterator[Line]:
     yield []
 
 
+def run_text(run: Run, system: System | None = None) -> str:
+    return plain(run_lines(run, system))
+
+
 def run_lines(run: Run, system: System | None = None, errors: bool = True) -> Iterator[Line]:
     rule_sets: dict[tuple[str | None, str], set[str]] = {}
     for result in run.results:

@@ -23,8 +23,10 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 
 
 def one_line(text: str) -> str:
-    """Users' text, made unable to start a line or steer a terminal."""
-    return _UNPRINTABLE.sub(" ", text)
+    """Users' text, made unable to start a line, or to steer a terminal or a CI runner."""
+    text = _UNPRINTABLE.sub(" ", text)
+    # CI runners obey these wherever they stand in a line.
+    return text.replace("##[", "## [").replace("##vso[", "## vso[") if "##" in text else text
 
 
 def plural(count: int, noun: str) -> str:
@@ -71,6 +73,29 @@ def waiver_text(finding: Finding) -> str:
     return f"{waiver.reason} ({waiver.approved_by}, until {waiver.expires}{ceiling})"
 
 
+def subject(result: Result) -> str:
+    return result.component + ("" if result.case is None else f" [{result.case}]")
+
+
+def full_message(finding: Finding, system: System | None = None) -> str:
+    """The message for where it stands alone, with no column for the status or the utilization."""
+    if finding.status == "unknown":
+        return f"{finding.title} is unknown: {message(finding, system)}"
+    used = percent(finding.utilization)
+    return message(finding, system) + f" (utilization {used})" * bool(used)
+
+
+def details(finding: Finding, system: System | None = None) -> list[str]:
+    labelled = {
+        "Worst corner": corner_text(finding, system),
+        "Waiver": waiver_text(finding),
+        "Note": finding.caveat,
+        "Help": finding.advice if finding.status in ("fail", "warn") else "",
+        "Source": finding.source,
+    }
+    return [f"{label}: {text}" for label, text in labelled.items() if text]
+
+
 def assumptions(result: Result, system: System | None = None) -> list[str]:
     """The defaults that the checks rest on, less the loads that are simply absent."""
     steps = result._evaluation.plan.steps
@@ -97,6 +122,11 @@ def results_worst_first(run: Run) -> list[Result]:
     return sorted(
         run.results, key=lambda result: max(map(severity, result.findings), default=(0, 0)), reverse=True
     )
+
+
+def findings_worst_first(run: Run) -> list[tuple[Result, Finding]]:
+    pairs = ((result, finding) for result in run.results for finding in result.findings)
+    return sorted(pairs, key=lambda pair: severity(pair[1]), reverse=True)
 
 
 def counts(run: Run) -> dict[Status, int]:

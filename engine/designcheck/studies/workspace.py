@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from designcheck.compiler.cache import load_plan
+from designcheck.compiler.cache import compile_plan, load_plan
 from designcheck.errors import InputError, Place, Problem, Problems, refusal
 from designcheck.evaluation.program import Program
 from designcheck.files.document import place_of
@@ -35,10 +35,15 @@ class LoadCase(NamedTuple):
 
 
 class Workspace:
-    """Holds what the specs of one run share: settings, rule libraries and compiled rule sets."""
+    """Holds what the specs of one run share: settings, rule libraries and compiled rule sets.
 
-    def __init__(self, allow_outside: bool = False) -> None:
+    Rule files under `scratch` will not be there again, so their plans are not cached.
+    """
+
+    def __init__(self, allow_outside: bool = False, scratch: Path | None = None) -> None:
         self.allow_outside = allow_outside
+        self.scratch = scratch
+        self._spec_files: set[str] = set()
         self._configs: dict[Path, Config] = {}
         self._libraries: dict[Config, Library] = {}
         self._programs: dict[tuple[Library, Path], Program | InputError] = {}
@@ -52,6 +57,14 @@ class Workspace:
         """The units that the settings of the specs read so far ask for."""
         return next((config.units for config in self._configs.values() if config.units), None)
 
+    def files_read(self) -> list[Path]:
+        """The specs and rule files so far, which no output may overwrite."""
+        plans = [program.plan for program in self._programs.values() if isinstance(program, Program)]
+        return [
+            *map(Path, self._spec_files),
+            *(Path(source.path) for plan in plans for source in plan.sources),
+        ]
+
     def library(self, folder: Path = Path()) -> Library:
         config = self.config(folder)
         if config not in self._libraries:
@@ -64,7 +77,8 @@ class Workspace:
         key = library, library.find(reference, folder)
         if key not in self._programs:
             try:
-                self._programs[key] = Program(load_plan(key[1], library))
+                load = compile_plan if self.scratch and key[1].is_relative_to(self.scratch) else load_plan
+                self._programs[key] = Program(load(key[1], library))
             except InputError as error:
                 self._programs[key] = error
         program = self._programs[key]
@@ -89,6 +103,7 @@ class Workspace:
                     for path in self._files(Path(source), problems):
                         if (whole := os.path.abspath(path)) not in seen:  # noqa: PTH100 (no system calls)
                             seen.add(whole)
+                            self._spec_files.add(whole)
                             with problems.gathering():
                                 yield from read_specs(path, problems)
 

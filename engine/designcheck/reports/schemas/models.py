@@ -49,6 +49,7 @@ class Value(BaseModel):
 
 class Column(BaseModel):
     unit: str
+    given: bool = Field(description="Whether the spec gives it; otherwise it is computed.")
     values: list[Number | str | bool] = Field(
         description="All of a short set of rows; the first of a long one."
     )
@@ -61,7 +62,7 @@ class Rows(BaseModel):
     columns: dict[str, Column]
     names: list[str] = []
     file: str = ""
-    hash: str = ""
+    hash: str = Field("", description="Of the file, or of the rows that the spec lists.")
 
 
 class Waiver(BaseModel):

@@ -1,0 +1,73 @@
+"""`designcheck diff`."""
+
+import sys
+from pathlib import Path
+from typing import Literal
+
+from designcheck.cli.options import AllowOutside, Strict
+from designcheck.cli.terminal import show, show_problems
+from designcheck.errors import Place, Problem
+from designcheck.files.output import write_whole
+from designcheck.reports.diff import diff_document, diff_lines, diff_markdown
+from designcheck.reports.json_format import dumps
+from designcheck.reports.text import plain
+from designcheck.studies.diff import Json, compare, regresses
+from designcheck.studies.revisions import load_side
+from designcheck.studies.run import Options
+
+
+def diff(
+    old: str,
+    new: str | None = None,
+    /,
+    *,
+    format: Literal["text", "json", "markdown"] = "text",
+    output: Path | None = None,
+    strict: Strict = None,
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Show what changed between two revisions: inputs, margins, new failures, and what went or was waived.
+
+    Exits with 1 if something newly fails, has disappeared or is newly waived; with 2 if the input is wrong.
+
+    Parameters
+    ----------
+    old
+        A spec, a folder, a saved JSON result, or a git revision such as `main` or `HEAD~1:specs/shaft.yaml`.
+    new
+        The same. Without it: the project's specs as they are now.
+    format
+        How to write the changes.
+    output
+        Write them to this file.
+    """
+    before = load_side(old, new, Options(strict), allow_outside)
+    after = load_side(new, old, Options(strict), allow_outside)
+    changes = compare(before.document, after.document)
+    errors = [*([] if before.past else before.document["errors"]), *after.document["errors"]]
+    status = 2 if errors else int(any(map(regresses, changes)))
+    earlier = _problems(before.document["errors"] if before.past else [])
+    show_problems((Problem(f"in {old}: {problem}") for problem in earlier), "warning")
+    show_problems(_problems(errors))
+    if format == "json":
+        text = dumps(diff_document(changes, ("pass", "fail", "error")[status], errors))
+    else:
+        text = (
+            diff_markdown(changes, list(map(str, _problems(errors))))
+            if format == "markdown"
+            else plain(diff_lines(changes))
+        )
+    if output:
+        write_whole(output, text)
+    if output or format == "text":
+        show(diff_lines(changes) if changes or not errors else [])
+    else:
+        sys.stdout.write(text)
+    return status
+
+
+def _problems(errors: list[Json]) -> list[Problem]:
+    return [
+        Problem(error["message"], "", Place(error["file"], error["line"], error["column"]))
+        for error in errors
+    ]

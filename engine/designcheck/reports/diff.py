@@ -1,0 +1,99 @@
+"""What `designcheck diff` prints."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from designcheck.reports.json_format import SCHEMA_VERSION
+from designcheck.reports.markdown import bullets, escaped
+from designcheck.reports.text import Line, aligned
+from designcheck.reports.wording import percent, plural
+from designcheck.studies.diff import REGRESSIONS, Change, Changed, Json, Kind, regresses
+
+_STYLES = {"worse": "yellow", "waiver changed": "yellow", "better": "green", "input": "cyan", "rules": "cyan"}
+
+
+def _state(side: str | Json | None, fine: bool) -> str:
+    if not isinstance(side, dict):
+        return side or "absent"
+    ratio = None if side["utilization"] is None else float(side["utilization"])
+    return f"{side['status']} {f'{100 * ratio:.5g} %' if fine and ratio else percent(ratio)}".strip()
+
+
+def _described(change: Change) -> str:
+    if change.old is None and change.new is None:
+        return ""
+    fine = _state(change.old, False) == _state(change.new, False)
+    text = f"{_state(change.old, fine)} -> {_state(change.new, fine)}"
+    if isinstance(change.new, dict) and change.kind not in ("worse", "better", "added"):
+        waiver = change.new.get("waiver")
+        said = waiver and f"{waiver['reason']} ({waiver['approved_by']}, until {waiver['expires']})"
+        text += f": {said or change.new['message']}"
+    return text
+
+
+def _heading(changed: Changed) -> str:
+    return changed.component + f" [{changed.case}]" * (changed.case is not None)
+
+
+def _in_order(changed: Changed) -> list[Change]:
+    return sorted(changed.changes, key=lambda change: get_args(Kind).index(change.kind))
+
+
+def _tally(changes: list[Changed]) -> str:
+    counts = Counter(change.kind for changed in changes for change in changed.changes)
+    nouns = {"input": "input change", "rules": "rule change"}
+    parts = [
+        plural(counts[kind], nouns[kind]) if kind in nouns else f"{counts[kind]} {kind}"
+        for kind in get_args(Kind)
+        if counts[kind]
+    ]
+    return ", ".join(parts) or "nothing changed"
+
+
+def diff_lines(changes: list[Changed]) -> Iterator[Line]:
+    for changed in changes:
+        yield [
+            (f"{changed.file}  ", "dim"),
+            (_heading(changed), "bold"),
+            (f"  {changed.rule_set or ''}", "dim"),
+        ]
+        yield from aligned(
+            [
+                [
+                    (change.kind.upper(), "bold red")
+                    if change.kind in REGRESSIONS
+                    else (change.kind, _STYLES.get(change.kind, "")),
+                    (change.name, "bold"),
+                    (_described(change), ""),
+                ]
+                for change in _in_order(changed)
+            ]
+        )
+        yield []
+    yield [(_tally(changes), "bold red" if any(map(regresses, changes)) else "bold")]
+
+
+def diff_markdown(changes: list[Changed], errors: list[str]) -> str:
+    lines = [f"## designcheck diff: {_tally(changes)}", "", *bullets("Error", errors)]
+    for changed in changes:
+        lines += [
+            f"### {escaped(_heading(changed))}",
+            "",
+            f"In {escaped(changed.file)} {escaped(changed.rule_set or '')}",
+            "",
+        ]
+        lines += ["| Change | Of | From and to |", "|---|---|---|"]
+        for change in _in_order(changed):
+            kind = f"**{change.kind}**" if change.kind in REGRESSIONS else change.kind
+            lines.append(f"| {kind} | {escaped(change.name)} | {escaped(_described(change))} |")
+        lines.append("")
+    return "\n".join(lines)
+
+
+def diff_document(changes: list[Changed], status: str, errors: list[Json]) -> dict[str, Any]:
+    results = [
+        changed._asdict() | {"changes": [change._asdict() for change in _in_order(changed)]}
+        for changed in changes
+    ]
+    return {"schema_version": SCHEMA_VERSION, "status": status, "results": results, "errors": errors}
