@@ -8,13 +8,13 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from designcheck.cli.formats import rendered, targets
-from designcheck.cli.options import AllowOutside, Ignore, Select, Strict, Units
+from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select, Spread, Strict, Units
 from designcheck.cli.terminal import show, show_problems
 from designcheck.errors import Problems
 from designcheck.files.output import require_apart, write_whole
 from designcheck.reports.text import run_lines
 from designcheck.studies.run import Options, run_checks
-from designcheck.studies.tolerances import Distribution, MonteCarlo
+from designcheck.studies.tolerances import MonteCarlo
 from designcheck.studies.workspace import Workspace
 
 
@@ -26,9 +26,9 @@ def check(
     units: Units = None,
     select: Select = (),
     ignore: Ignore = (),
-    samples: int | None = None,
-    seed: int = 0,
-    distribution: Distribution = "uniform",
+    samples: Samples = None,
+    seed: Seed = 0,
+    distribution: Spread = "uniform",
     allow_outside: AllowOutside = False,
 ) -> int:
     """Check specs against their rule sets.
@@ -44,12 +44,6 @@ def check(
         give each a file, as in `--format github --format junit=report.xml`.
     output
         Write the format to this file. The terminal then shows the text.
-    samples
-        Also estimate the probability of failure, from this many random parts within the tolerances.
-    seed
-        The seed of those samples.
-    distribution
-        How a toleranced input is spread between its limits; normal puts them at three sigma.
     """
     *files, terminal = targets(format, output)
     workspace = Workspace(allow_outside)

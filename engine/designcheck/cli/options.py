@@ -5,6 +5,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from designcheck.studies.tolerances import Distribution
 from designcheck.units.display import System
 
 Units = Annotated[System | None, Parameter(help="Show figures in SI or in US units.")]
@@ -19,6 +20,14 @@ Select = Annotated[
 ]
 Ignore = Annotated[
     tuple[str, ...], Parameter(help="Leave out these checks or rule sets.", show_default=False)
+]
+Samples = Annotated[
+    int | None,
+    Parameter(help="Also estimate the probability of failure, from this many parts within the tolerances."),
+]
+Seed = Annotated[int, Parameter(help="The seed of those samples.")]
+Spread = Annotated[
+    Distribution, Parameter(help="How a toleranced input is spread; normal puts its limits at three sigma.")
 ]
 Case = Annotated[str | None, Parameter(help="Take only this case of the spec.")]
 Sheet = Annotated[str | None, Parameter(help="The sheet of a workbook that holds the table.")]

@@ -10,6 +10,7 @@ from designcheck.cli.options import AllowOutside
 from designcheck.cli.terminal import show
 from designcheck.files.text import read_bytes
 from designcheck.language.reader import parse_rule_file
+from designcheck.reports.graph import dot_text, graph_of, mermaid_text
 from designcheck.reports.reference import markdown_page, terminal_page
 from designcheck.reports.schemas.generate import schema_text, spec_schema
 from designcheck.reports.schemas.validate import schema_warnings
@@ -19,7 +20,6 @@ from designcheck.studies.coverage import Trial, try_rule_sets
 from designcheck.studies.workspace import Workspace
 
 app = App(name="rules", help="List, read, draw and test rule sets.")
-app.command("designcheck.cli.graph:graph", name="graph")
 
 
 @app.command(name="list")
@@ -55,6 +55,31 @@ def show_rule_set(
         show(terminal_page(plan))
     else:
         sys.stdout.write(markdown_page(plan) if format == "markdown" else schema_text(spec_schema(plan)))
+    return 0
+
+
+@app.command
+def graph(
+    name: str,
+    /,
+    *,
+    format: Literal["dot", "mermaid"] = "dot",
+    only: str | None = None,
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Write which values rest on which, for Graphviz or Mermaid to draw.
+
+    Parameters
+    ----------
+    name
+        A rule set's id, or the path of its file.
+    format
+        The language to write it in.
+    only
+        Keep only this value or check, and what it rests on.
+    """
+    nodes = graph_of(Workspace(allow_outside).named_rule_set(name).plan, only)
+    sys.stdout.write(dot_text(nodes) if format == "dot" else mermaid_text(nodes))
     return 0
 
 

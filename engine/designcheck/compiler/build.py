@@ -7,7 +7,7 @@ from designcheck.compiler.checks import CheckCompiler
 from designcheck.compiler.diagrams import compile_diagram
 from designcheck.compiler.graph import Support, in_order
 from designcheck.compiler.plan import Check, Plan, Source, Step
-from designcheck.compiler.steps import check_trimmings, declared_type, parse_step, trees_of, typed
+from designcheck.compiler.steps import check_trimmings, parse_step, trees_of, typed
 from designcheck.compiler.symbolic import simplified
 from designcheck.errors import Problems, blaming, refusal
 from designcheck.files.document import place_of
@@ -44,13 +44,13 @@ def build_plan(rule_set: RuleSet) -> Plan:
     )
     parsed = _each(rule_set.values, lambda name, entry: parse_step(name, entry, names, tables))
     steps, depth = in_order(parsed)
-    types = {name: declared_type(step) for name, step in steps.items()}
+    types = {name: step.type for name, step in steps.items()}
     checker, support = Checker(types, tables), Support(steps)
 
     def finish(name: str, step: Step) -> Step:
         rests_on = support.add(step)
         step = typed(step, checker)
-        types[name] = declared_type(step)
+        types[name] = step.type
         return step._replace(rests_on=rests_on, code=step.tree and simplified(step.tree))
 
     steps.update(_each(steps, finish))

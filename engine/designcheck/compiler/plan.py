@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from designcheck.errors import Place
 from designcheck.language.tables import Table
 from designcheck.language.tree import Tree
+from designcheck.language.typecheck import Type, number_in
 from designcheck.units.unit import PLAIN, Unit
 
 # Text with values in it: plain text and names by turns.
@@ -83,6 +84,14 @@ class Step(NamedTuple):
     def reported_unit(self) -> Unit:
         """People see a `percent` as one, and programs get a plain fraction."""
         return PLAIN if self.percent else self.unit
+
+    @property
+    def type(self) -> Type:
+        return (
+            number_in(self.unit, self.difference)
+            if self.kind == "number"
+            else Type(self.kind, words=self.choices)
+        )
 
 
 class Check(NamedTuple):

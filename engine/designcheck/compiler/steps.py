@@ -11,7 +11,7 @@ from designcheck.language.composition import Entry
 from designcheck.language.parser import parse
 from designcheck.language.tables import Table
 from designcheck.language.tree import Tree
-from designcheck.language.typecheck import Checker, Type, constant, number_in
+from designcheck.language.typecheck import Checker, constant
 from designcheck.language.unparse import unparse
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit
@@ -179,14 +179,6 @@ def trees_of(step: Step) -> list[Tree]:
     return t.present(*trees)
 
 
-def declared_type(step: Step) -> Type:
-    return (
-        number_in(step.unit, step.difference)
-        if step.kind == "number"
-        else Type(step.kind, words=step.choices)
-    )
-
-
 def typed(step: Step, checker: Checker) -> Step:
     """The step with the kind that its formula gives it, if that agrees with what it declares."""
     if step.tree is None:
@@ -199,7 +191,7 @@ def typed(step: Step, checker: Checker) -> Step:
         and found.kind in ("flag", "choice")
     ):
         return step._replace(kind=found.kind, choices=found.words)
-    wanted = declared_type(step)
+    wanted = step.type
     scales_clash = {found.scale, wanted.scale} == {"reading", "difference"}
     if found.kind not in (wanted.kind, "any") or found.dimension not in (None, wanted.dimension):
         declared = (

@@ -69,13 +69,13 @@ class Summary:
         return [trace for trace in traces if not trace.flaws or exists(trace)]
 
     @cached_property
-    def _behind_outputs(self) -> set[str]:
+    def behind_outputs(self) -> set[str]:
         outputs = self._computed(step for step in self.formulas[""] if step.output)
         return {trace.name for trace in reached(trace for trace in outputs if trace.origin != "given")}
 
     def uses(self, name: str) -> bool:
         """Whether a check rests on the name, or a value that is there for its own sake."""
-        return name in self.evaluation.used or name in self._behind_outputs
+        return name in self.evaluation.used or name in self.behind_outputs
 
     def values(self) -> dict[str, Value]:
         evaluation = self.evaluation

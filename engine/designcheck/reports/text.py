@@ -58,14 +58,14 @@ def bar(utilization: float | None) -> str:
 
 
 @lru_cache(maxsize=256)
-def _wrapped(text: str, width: int) -> list[str]:
+def wrapped(text: str, width: int) -> list[str]:
     text = wording.one_line(text)
     return [text] if len(text) <= width else textwrap.wrap(text, width, break_on_hyphens=False) or [""]
 
 
 def _aside(indent: int, label: str, text: str, style: str = "dim") -> Iterator[Line]:
     # A wrapped line of users' text must not begin with `::`, which CI runners obey.
-    for index, part in enumerate(_wrapped(text, _WIDTH - indent - len(label)) if text else ()):
+    for index, part in enumerate(wrapped(text, _WIDTH - indent - len(label)) if text else ()):
         lead = " " * len(label) if index else label
         yield [(" " * indent + lead, "cyan"), (f"…{part}" if part.startswith("::") else part, style)]
 
@@ -98,6 +98,17 @@ def _finding_lines(
         yield from _aside(indent, "help: ", finding.advice if finding.status != "unknown" else "", "")
 
 
+def findings_lines(findings: list[Finding], system: System | None) -> Iterator[Line]:
+    messages = [wrapped(wording.message(finding, system), _MESSAGE_WIDTH) for finding in findings]
+    widths = (
+        max((len(STATUS_LABELS[finding.status]) for finding in findings), default=0),
+        max((len(finding.check) for finding in findings), default=0),
+        max((len(part) for parts in messages for part in parts), default=0),
+    )
+    for finding, parts in zip(findings, messages, strict=True):
+        yield from _finding_lines(finding, parts, widths, system)
+
+
 def _result_lines(result: Result, name_rules: bool, system: System | None) -> Iterator[Line]:
     tags = [
         f"  [{result.case}]" if result.case is not None else "",
@@ -109,15 +120,7 @@ def _result_lines(result: Result, name_rules: bool, system: System | None) -> It
         (tags[0], "cyan"),
         (tags[1], "dim"),
     ]
-    findings = wording.worst_first(result.findings)
-    messages = [_wrapped(wording.message(finding, system), _MESSAGE_WIDTH) for finding in findings]
-    widths = (
-        max((len(STATUS_LABELS[finding.status]) for finding in findings), default=0),
-        max((len(finding.check) for finding in findings), default=0),
-        max((len(part) for parts in messages for part in parts), default=0),
-    )
-    for finding, parts in zip(findings, messages, strict=True):
-        yield from _finding_lines(finding, parts, widths, system)
+    yield from findings_lines(wording.worst_first(result.findings), system)
     if result.sampling:
         yield from _aside(2, "probability of failure: ", wording.sampling_text(result.sampling), "")
     for note in wording.notes(result, system):

@@ -73,6 +73,14 @@ def waiver_text(finding: Finding) -> str:
     return f"{waiver.reason} ({waiver.approved_by}, until {waiver.expires}{ceiling})"
 
 
+def reasons_text(reasons: Iterable[str]) -> str:
+    """Why a branch was taken, such as `Since loading is axial`."""
+    text = " and ".join(reasons)
+    for written, sign in {"<=": "≤", ">=": "≥", "==": "=", "!=": "is not", " degC": " °C", "**": "^"}.items():
+        text = text.replace(written, sign)
+    return f"Since {text}" if text else ""
+
+
 def subject(result: Result) -> str:
     return result.component + ("" if result.case is None else f" [{result.case}]")
 

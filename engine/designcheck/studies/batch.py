@@ -43,9 +43,7 @@ class CompiledSpec:
         spec = workspace.one_spec(source)
         selection = Selection(select, ignore)
         self._spec = spec
-        self._cases = [one for one in workspace.load_cases(spec) if case in (None, one.name)]
-        if not self._cases:
-            raise refusal(f"there is no case `{case}`", did_you_mean(case or "", spec.cases), spec.place)
+        self._cases = workspace.chosen_cases(spec, case)
         self._plans = [program.plan for program in self._cases[0].programs]
         self._checks = [selection.checks(plan) for plan in self._plans]
         self._strict = workspace.config(spec.folder).strict if strict is None else strict

@@ -2,13 +2,13 @@
 
 import json
 import os
-import subprocess
 import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from designcheck.errors import Place, refusal
+from designcheck.files.git import git
 from designcheck.files.text import decode, read_bytes, shown_path
 from designcheck.language.library import SUFFIXES
 from designcheck.reports.json_format import SCHEMA_VERSION, run_document
@@ -24,19 +24,6 @@ class Side(NamedTuple):
 
     document: Document
     past: bool
-
-
-def _git(
-    *arguments: str, folder: Path = Path(), index: Path | None = None, feed: bytes = b""
-) -> bytes | None:
-    environment = {**os.environ, **({"GIT_INDEX_FILE": str(index)} if index else {})}
-    try:
-        done = subprocess.run(
-            ["git", *arguments], cwd=folder, env=environment, input=feed, capture_output=True
-        )
-    except OSError:
-        return None
-    return None if done.returncode else done.stdout
 
 
 def saved_result(path: Path) -> Document | None:
@@ -72,11 +59,11 @@ def _check_out(tree: str, top: Path, copy: Path) -> None:
 
     def extract(names: list[bytes]) -> None:
         command = ("checkout-index", "-z", "--stdin", f"--prefix={copy}/")
-        if _git(*command, folder=top, index=index, feed=b"\0".join([*names, b""])) is None:
+        if git(*command, folder=top, index=index, feed=b"\0".join([*names, b""])) is None:
             raise refusal("git could not give the files of that revision", "Fetch it, and try again.")
 
-    _git("read-tree", tree, folder=top, index=index)
-    names = (_git("ls-files", "-z", folder=top, index=index) or b"").split(b"\0")[:-1]
+    git("read-tree", tree, folder=top, index=index)
+    names = (git("ls-files", "-z", folder=top, index=index) or b"").split(b"\0")[:-1]
     texts = [name for name in names if os.fsdecode(name).lower().endswith((*SUFFIXES, ".toml"))]
     extract(texts)
     files = [path for name in texts if not (path := copy / os.fsdecode(name)).is_symlink() and path.is_file()]
@@ -91,8 +78,8 @@ def _at_revision(revision: str, path: Path | None, options: Options, allow_outsi
         if path is None
         else next(folder for folder in (path.resolve(), *path.resolve().parents) if folder.is_dir())
     )
-    shown = _git("rev-parse", "--show-toplevel", folder=here)
-    tree = _git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}", folder=here)
+    shown = git("rev-parse", "--show-toplevel", folder=here)
+    tree = git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}", folder=here)
     if not (shown and tree):
         mend = "Name a spec, a folder, a saved JSON result, or a revision that has been fetched."
         raise refusal(f"`{revision}` is neither a file nor a git revision", mend)
@@ -113,10 +100,10 @@ def _at_revision(revision: str, path: Path | None, options: Options, allow_outsi
 
 
 def load_side(name: str | None, other: str | None, options: Options, allow_outside: bool) -> Side:
-    """A bare revision stands for the path that the other side names. No name stands for the files as they are."""
+    """A bare revision takes the path that the other side names. No name means the files as they are."""
     if name is not None and not os.path.lexists(name):
         revision, _, inside = name.partition(":")
-        top = _git("rev-parse", "--show-toplevel") if inside and not inside.startswith(".") else None
+        top = git("rev-parse", "--show-toplevel") if inside and not inside.startswith(".") else None
         path = Path(os.fsdecode(top or b".").rstrip("\r\n"), inside) if inside else _specs_path(other)
         return Side(_at_revision(revision, path, options, allow_outside), past=True)
     if name and (document := saved_result(Path(name))):

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from designcheck.compiler.cache import compile_plan, load_plan
-from designcheck.errors import InputError, Place, Problem, Problems, refusal
+from designcheck.errors import InputError, Place, Problem, Problems, did_you_mean, refusal
 from designcheck.evaluation.program import Program
 from designcheck.files.document import place_of
 from designcheck.files.text import shown_path
@@ -142,6 +142,12 @@ class Workspace:
                 raise refusal(f"`{program.plan.id}` is named twice", "Name it once.", reference.place)
             programs[program.plan.id] = program
         return tuple(programs.values())
+
+    def chosen_cases(self, spec: Spec, name: str | None) -> list[LoadCase]:
+        """The case of that name, or all of them."""
+        if name is not None and name not in spec.cases:
+            raise refusal(f"there is no case `{name}`", did_you_mean(name, spec.cases), spec.place)
+        return [case for case in self.load_cases(spec) if name in (None, case.name)]
 
     def load_cases(self, spec: Spec, problems: Problems | None = None) -> list[LoadCase]:
         """With `problems`, a faulty case is noted there and the others are still returned."""

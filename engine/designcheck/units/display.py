@@ -18,7 +18,7 @@ _SWAPS: dict[System, dict[str, str]] = {
         **dict.fromkeys(["MPa", "GPa"], "ksi"),
         **dict.fromkeys(["Pa", "kPa", "bar"], "psi"),
         **dict.fromkeys(["W", "kW"], "hp"),
-        **{"N": "lbf", "kN": "kip", "kg": "lbm", "J": "lbf*in", "degC": "degF"},
+        **{"N": "lbf", "kN": "kip", "kg": "lbm", "J": "lbf*in", "degC": "degF", "K": "degR"},
     },
     "si": {
         "lbf*in": "N*m",
@@ -29,7 +29,7 @@ _SWAPS: dict[System, dict[str, str]] = {
         **{"in": "mm", "ft": "m", "lbf": "N", "kip": "kN", "lbm": "kg", "hp": "kW", "degF": "degC"},
     },
 }
-_SIGNS = {"degC": "°C", "degF": "°F", "deg": "°", "*m^0.5": "·√m", "*in^0.5": "·√in", "*": "·"}
+_SIGNS = {"degC": "°C", "degF": "°F", "degR": "°R", "deg": "°", "*m^0.5": "·√m", "*in^0.5": "·√in", "*": "·"}
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
 
 

@@ -8,6 +8,9 @@ inputs:
   required_yield_safety: {override: House standard 4 asks for 2, at_least: 2}
   reliability: {override: Every part is rated at 99 %, default: 99 %, locked: true}
 
+formulas:
+  reliability_factor: {override: Giving it would undo the reliability, locked: true}
+
 tables:
   materials:
     extend: true

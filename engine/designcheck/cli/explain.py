@@ -1,0 +1,124 @@
+"""`designcheck explain`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from designcheck.cli.options import AllowOutside, Case, Units
+from designcheck.cli.terminal import show
+from designcheck.compiler.plan import Plan
+from designcheck.errors import did_you_mean, listed, refusal
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.faults import own_faults
+from designcheck.evaluation.summary import exists
+from designcheck.inputs.binding import split_qualified
+from designcheck.language import tree as t
+from designcheck.reports.explanation import Explanation, influence_lines
+from designcheck.reports.text import Line, findings_lines
+from designcheck.studies.derivation import Derivation
+from designcheck.studies.tolerances import worst_findings
+from designcheck.studies.waiving import Waiving
+from designcheck.studies.workspace import LoadCase, Workspace
+from designcheck.units.display import System
+
+
+def explain(
+    spec: Path,
+    name: str,
+    /,
+    *,
+    case: Case = None,
+    depth: int | None = None,
+    units: Units = None,
+    allow_outside: AllowOutside = False,
+) -> int:
+    """Show how a value or a check came about, and which inputs move a check most.
+
+    Parameters
+    ----------
+    spec
+        A spec file.
+    name
+        A value or a check. Write `check:NAME` where both exist, and `RULE/SET:NAME` to pick a rule set.
+    depth
+        Stop this many levels down.
+    """
+    workspace = Workspace(allow_outside)
+    part = workspace.one_spec(spec)
+    cases = workspace.chosen_cases(part, case)
+    plans, units = [program.plan for program in cases[0].programs], units or workspace.display_units()
+    words = name.split(":")
+    only_checks = "check" in words[:-1]
+    chosen, short = split_qualified(
+        ":".join([*(word for word in words[:-1] if word != "check"), words[-1]]), plans
+    )
+    found = [index for index in chosen if short in _names(plans[index], only_checks)]
+    if not found:
+        names = [one for index in chosen for one in _names(plans[index], only_checks)]
+        raise refusal(
+            f"there is no {'check' if only_checks else 'value or check'} `{short}`",
+            did_you_mean(short, names),
+        )
+    lines: list[Line] = []
+    for one in cases:
+        for index in found:
+            evaluation = _evaluated(one, index)
+            tags = f"  [{one.name}]" * (one.name is not None) + f"  {plans[index].id}" * (len(plans) > 1)
+            lines += [
+                *[[]] * bool(lines),
+                [(f"{part.place.file}  ", "dim"), (part.component, "bold"), (tags, "cyan")],
+            ]
+            if only_checks or short not in _values(plans[index]):
+                lines += _check_lines(evaluation, short, Waiving(part, plans), one.name, units, depth)
+            else:
+                lines += _value_lines(evaluation, short, units, depth, len(cases) * len(found) == 1)
+    show(lines)
+    return 0
+
+
+def _values(plan: Plan) -> list[str]:
+    variables = sum(step.bit for step in plan.steps.values() if step.role == "variable")
+    return [name for name, step in plan.steps.items() if not (t.rows_of(name) or step.rests_on & variables)]
+
+
+def _names(plan: Plan, only_checks: bool) -> list[str]:
+    return [*plan.checks, *([] if only_checks else _values(plan))]
+
+
+def _evaluated(case: LoadCase, index: int) -> Evaluation:
+    evaluation = Evaluation(case.programs[index], case.given[index], case.place)
+    if faults := own_faults(evaluation):
+        raise case.blamed(fault.problem for fault in faults)
+    return evaluation
+
+
+def _value_lines(
+    evaluation: Evaluation, name: str, units: System | None, depth: int | None, alone: bool
+) -> Iterator[Line]:
+    if not exists(trace := evaluation.trace(name)):
+        lacking = list(dict.fromkeys(flaw.name for flaw in trace.flaws if flaw.kind == "missing"))
+        why = f"it lacks {listed(lacking)}" if lacking else "it does not apply to this part"
+        if alone:
+            raise refusal(f"`{name}` has no value: {why}", "Add the inputs that it needs.", evaluation.place)
+        yield [(name, "bold"), (f" has no value: {why}", "")]
+        return
+    derivation = Derivation(evaluation)
+    yield from Explanation(derivation, derivation.of_value(name), units, depth).lines()
+
+
+def _check_lines(
+    evaluation: Evaluation,
+    name: str,
+    waiving: Waiving,
+    case: str | None,
+    units: System | None,
+    depth: int | None,
+) -> Iterator[Line]:
+    from designcheck.studies.sensitivity import influences
+
+    finding = next(finding for finding in worst_findings(evaluation) if finding.check == name)
+    yield from findings_lines([waiving.applied(finding, evaluation.plan.id, case)], units)
+    if finding.status != "skipped":
+        derivation = Derivation(finding._evaluation)
+        yield []
+        yield from Explanation(derivation, derivation.of_check(name), units, depth).lines()
+        yield from influence_lines(influences(derivation, name))

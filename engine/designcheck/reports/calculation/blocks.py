@@ -1,0 +1,93 @@
+"""What a report is made of. Blocks are plain data, so that both templates take text only as text."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from designcheck.reports.calculation.symbols import Math
+from designcheck.reports.wording import one_line, percent
+
+Block = dict[str, Any]
+Inline = dict[str, Any]
+Cell = list[Inline]
+
+BAR_END = 1.5
+_MARKS = {"pass": "✓", "fail": "✗", "unknown": "?", "warn": "!", "waived": "~", "skipped": "–", "error": "✗"}
+
+
+class Document(NamedTuple):
+    """`stamp` is the time of writing in seconds since 1970, and `verdict` heads each page of the PDF."""
+
+    title: str
+    verdict: str
+    footer: str
+    stamp: int
+    blocks: list[Block]
+
+
+def text(content: str, style: str = "") -> Cell:
+    """`style` is one of strong, quiet, code, and below for a quiet line of its own; or none."""
+    return [{"kind": "text", "text": one_line(content).replace("`", ""), "style": style}] if content else []
+
+
+def own_text(content: str, style: str = "") -> Cell:
+    """Text that a user wrote, which keeps its backquotes."""
+    return [{"kind": "text", "text": one_line(content), "style": style}] if content else []
+
+
+def maths(pieces: list[Math]) -> Cell:
+    return [{"kind": "math", "pieces": pieces}]
+
+
+def status(name: str, label: str = "") -> Cell:
+    return [{"kind": "status", "status": name, "text": f"{_MARKS[name]}\N{NO-BREAK SPACE}{label or name}"}]
+
+
+def gauge(utilization: float | None, name: str) -> Cell:
+    if utilization is None:
+        return []
+    share = round(max(0.0, min(utilization, BAR_END)) / BAR_END, 3)
+    return [
+        {
+            "kind": "gauge",
+            "status": name,
+            "share": share,
+            "limit": round(1 / BAR_END, 3),
+            "text": percent(utilization),
+        }
+    ]
+
+
+def heading(level: int, content: str, aside: Cell | None = None, new_page: bool = False) -> Block:
+    return {
+        "kind": "heading",
+        "level": level,
+        "text": one_line(content),
+        "aside": aside or [],
+        "new_page": new_page,
+    }
+
+
+def paragraph(*cells: Cell) -> Block:
+    return {"kind": "paragraph", "content": [inline for cell in cells for inline in cell]}
+
+
+def bullets(label: str, items: Iterable[str]) -> list[Block]:
+    cells = [own_text(item) for item in dict.fromkeys(items)]
+    return [{"kind": "list", "label": label, "entries": cells}] if cells else []
+
+
+def table(
+    columns: Sequence[tuple[str | Cell, float]], rows: Iterable[Sequence[Cell]], dense: bool = False
+) -> list[Block]:
+    """Each column has a heading and a share of the width; 0 fits its content. An empty column is left out."""
+    cells = [list(row) for row in rows]
+    kept = [index for index in range(len(columns)) if any(row[index] for row in cells)]
+    heads = [text(head) if isinstance(head := columns[index][0], str) else head for index in kept]
+    block = {
+        "kind": "table",
+        "head": heads if any(heads) else [],
+        "widths": [columns[index][1] for index in kept],
+        "rows": [[row[index] for index in kept] for row in cells],
+        "dense": dense,
+    }
+    return [block] if kept else []

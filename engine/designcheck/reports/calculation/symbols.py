@@ -1,0 +1,57 @@
+"""Maths as nested lists in MathML's terms, and a rule's LaTeX symbol as such a list."""
+
+import html
+import re
+import unicodedata
+from functools import lru_cache
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+
+# A tag, then its text or its children: ["msub", ["mi", "S"], ["mi", "y"]].
+Math = list[Any]
+_CHILDREN = {"msub": 2, "msup": 2, "msubsup": 3, "mover": 2, "mfrac": 2}
+_ACCENTS = {
+    "^": "\N{COMBINING CIRCUMFLEX ACCENT}",
+    "¯": "\N{COMBINING MACRON}",
+    "~": "\N{COMBINING TILDE}",
+    "˙": "\N{COMBINING DOT ABOVE}",
+}
+_LONGEST = 100
+
+
+def word(name: str) -> Math:
+    """A name that has no symbol: `a` and `p1` as letters, anything longer as text."""
+    if found := re.fullmatch(r"([A-Za-z])(\d*)", name):
+        return ["msub", ["mi", found[1]], ["mn", found[2]]] if found[2] else ["mi", name]
+    return ["mtext", name.replace("_", " ")]
+
+
+def _converted(element: Element, script: bool = False) -> Math:
+    """Only the structure is kept. Attributes go, so that no link or style of a rule file reaches a page."""
+    children = [
+        _converted(child, script or (index > 0 and element.tag != "mrow"))
+        for index, child in enumerate(element)
+    ]
+    if not children:
+        text = html.unescape(element.text or "")
+        tag = "mi" if element.tag == "mi" and len(text) == 1 and not (script and text.isascii()) else "mtext"
+        return [tag, text]
+    if element.tag == "mover" and children[0][0] == "mi" and children[1][1] in _ACCENTS:
+        return ["accent", children[0], children[1][1], _ACCENTS[children[1][1]]]
+    if _CHILDREN.get(element.tag) == len(children) and element.tag != "mover":
+        return [element.tag, *children]
+    if all(child[0] == "mtext" for child in children):
+        return ["mtext", "".join(child[1] for child in children)]
+    return children[0] if len(children) == 1 else ["mrow", *children]
+
+
+@lru_cache(maxsize=2048)
+def symbol(latex: str, name: str) -> Math:
+    if not latex or len(latex) > _LONGEST or re.search(r"\\(re)?newcommand|\\def|\\DeclareMath", latex):
+        return word(name)
+    try:
+        return _converted(convert_to_element("".join(c for c in latex if unicodedata.category(c)[0] != "C")))
+    except Exception:  # the library raises many unrelated types for LaTeX that it cannot read
+        return word(name)

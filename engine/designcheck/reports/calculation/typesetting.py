@@ -1,0 +1,222 @@
+"""An expression as maths, in the author's order. It comes in pieces, between which a line may break."""
+
+from collections.abc import Mapping, Sequence
+
+from designcheck.compiler.plan import Step
+from designcheck.language import tree as t
+from designcheck.language.tree import Tree
+from designcheck.language.unparse import precedence, unparse
+from designcheck.reports.calculation.symbols import Math, symbol, word
+from designcheck.units.display import unit_label
+
+# In characters. Neither a browser nor typst breaks a fraction, a root or a tall bracket.
+_WIDEST = 58
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_CONSTANTS = {"pi": "π", "inf": "∞", "-inf": "−∞", "nan": "undefined"}
+_FUNCTIONS = {"log": "ln", "log10": "log₁₀", "normal_quantile": "Φ⁻¹", "eigenvalue": "eig"}
+_BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_PRODUCT, _POWER = (precedence(t.Operation(operator, (t.Number(1), t.Number(1)))) for operator in ("*", "**"))
+
+Run = list[Math]
+
+
+def width(math: Math) -> float:
+    tag, *parts = math
+    if isinstance(parts[0] if parts else "", str) and tag != "fenced":
+        return float(sum(map(len, parts)) + (tag == "mo"))
+    sizes = [width(part) for part in parts if isinstance(part, list)]
+    if tag in ("msub", "msup", "msubsup"):
+        return sizes[0] + 0.7 * max(sizes[1:])
+    return max(sizes) + 1 if tag == "mfrac" else sum(sizes) + 2 * (tag != "mrow")
+
+
+def _row(run: Run) -> Math:
+    return run[0] if len(run) == 1 else ["mrow", *run]
+
+
+def _first_text(math: Math) -> str:
+    return _first_text(math[1]) if math[0] == "mrow" else math[1] if math[0] in ("mn", "sign") else ""
+
+
+def fits(run: Run) -> bool:
+    return sum(map(width, run)) <= _WIDEST
+
+
+def _fenced(run: Run, marks: str = "()") -> Run:
+    return [["fenced", marks, _row(run)]] if fits(run) else [["open", marks[0]], *run, ["close", marks[1]]]
+
+
+def _raised(base: Run, exponent: Math) -> Run:
+    return [*base[:-1], ["msup", base[-1], exponent]]
+
+
+def _joined(runs: Sequence[Run], mark: Math) -> Run:
+    return [math for run in runs for math in (mark, *run)][1:]
+
+
+def pieces(run: Run) -> list[Math]:
+    """A piece starts at each operator."""
+    groups: list[Run] = []
+    for math in run:
+        if not groups or (math[0] == "mo" and math[1] != ",") or groups[-1][-1] == ["mo", ","]:
+            groups.append([])
+        groups[-1].append(math)
+    return [_row(group) for group in groups]
+
+
+def number(tree: t.Number) -> Run:
+    mantissa, _, exponent = _CONSTANTS.get(tree.text, tree.text.lower()).partition(
+        "e" if tree.text != "nan" else "|"
+    )
+    run: Run = [["mn", mantissa.replace("-", "−")]]
+    if exponent:
+        power = ["msup", ["mn", "10"], ["mn", str(int(exponent)).replace("-", "−")]]
+        run = [power] if mantissa == "1" else [*run, ["mn", "·"], power]
+    if label := unit_label(tree.unit.text):
+        run.append(["unit", label if label == "°" else f"\N{NO-BREAK SPACE}{label}"])
+    return [_row(run)]
+
+
+class Typesetter:
+    """With `figures`, a product is written with crosses, since units have dots in them.
+
+    `fractions` is how many may still be stacked within each other; deeper ones take a slash.
+    """
+
+    def __init__(self, steps: Mapping[str, Step], figures: bool = False, fractions: int = 2) -> None:
+        self.steps, self.figures, self.fractions = steps, figures, fractions
+
+    def name(self, name: str) -> Math:
+        return symbol(self.steps[name].symbol, name.rpartition(".")[2])
+
+    def _small(self, tree: Tree) -> Math:
+        return _row(Typesetter(self.steps, self.figures, 0).run(tree))
+
+    def _inside(self, tree: Tree, least: int, first: bool = False) -> Run:
+        run = self.run(tree)
+        negative = _first_text(run[0]).startswith("−")
+        loose = precedence(tree) < least and not (run[0][0] == "mfrac" and len(run) == 1 and least < _POWER)
+        # A sum over rows, like an integral, would seem to run on over what follows it.
+        open_ended = isinstance(tree, t.Aggregate) and tree.function == "sum" and first and least >= _PRODUCT
+        return _fenced(run) if loose or open_ended or (negative and not first) else run
+
+    def _call(self, name: Math, *terms: Tree) -> Run:
+        return [name, *_fenced(_joined([self.run(term) for term in terms], ["mo", ","]))]
+
+    def _root(self, run: Run) -> Run:
+        return [["msqrt", _row(run)]] if fits(run) else _raised(_fenced(run), ["mn", "0.5"])
+
+    def _power(self, base: Tree, exponent: Math) -> Run:
+        run = self._inside(base, _POWER + 1)
+        whole = len(run) == 1 and run[0][0] in ("mi", "mn", "mtext", "msub", "fenced", "accent")
+        return _raised(
+            run if whole or (run[-1][0] == "close" and run[0][0] == "open") else _fenced(run), exponent
+        )
+
+    def _operation(self, operator: str, left: Tree, right: Tree, rank: int) -> Run:
+        if operator == "**":
+            return self._power(left, self._small(right))
+        if operator == "/":
+            within = Typesetter(self.steps, self.figures, max(0, self.fractions - 1))
+            above, below = within.run(left), within.run(right)
+            if fits(above) and fits(below) and self.fractions:
+                return [["mfrac", _row(above), _row(below)]]
+            bare = precedence(right) >= _POWER and "e" not in getattr(right, "text", "")
+            return [*within._inside(left, rank, True), ["mo", "/"], *(below if bare else _fenced(below))]
+        first, second = self._inside(left, rank, True), self._inside(right, rank + (operator == "-"))
+        if operator != "*":
+            return [*first, ["mo", _SIGNS.get(operator, operator)], *second]
+        if ["mo", "/"] in first:
+            first = _fenced(first)
+        plain = not any(
+            isinstance(node, t.Lookup) or (isinstance(node, t.Name) and not self.steps[node.name].symbol)
+            for node in (left, right)
+        )
+        juxtaposed = (
+            plain
+            and not self.figures
+            and not isinstance(right, t.Number)
+            and second[0][0] not in ("mn", "mfrac")
+        )
+        return [
+            *first,
+            ["thin"] if juxtaposed and fits([*first, *second]) else ["mo", "×" if self.figures else "·"],
+            *second,
+        ]
+
+    def _function(self, function: str, terms: tuple[Tree, ...]) -> Run:
+        if function == "sqrt":
+            return self._root(self.run(terms[0]))
+        if function == "hypot":
+            return self._root(_joined([self._power(term, ["mn", "2"]) for term in terms], ["mo", "+"]))
+        if function in _BRACKETS:
+            inner = self.run(terms[0])
+            return (
+                _fenced(inner, _BRACKETS[function])
+                if fits(inner)
+                else self._call(["mtext", function], *terms)
+            )
+        return self._call(["mtext", _FUNCTIONS.get(function, function)], *terms)
+
+    def _over(self, tree: t.Numeric) -> Run:
+        low, high, variable = self._small(tree.low), self._small(tree.high), self.name(tree.variable)
+        if tree.function == "integral":
+            return [
+                ["msubsup", ["large", "∫"], low, high],
+                *self._inside(tree.body, _PRODUCT),
+                ["thin"],
+                ["mtext", "d"],
+                variable,
+            ]
+        span = _row([low, ["mo", "≤"], variable, ["mo", "≤"], high])
+        return self._call(["msub", ["mtext", tree.function.replace("maximum", "max")], span], tree.body)
+
+    def run(self, tree: Tree) -> Run:
+        match tree:
+            case t.Number():
+                return number(tree)
+            case t.Name(name):
+                return [self.name(name)]
+            case t.Lookup(_, _, column):
+                return [word(column)]
+            case t.Operation(_, (term,)):
+                return [["sign", "−"], *self._inside(term, _PRODUCT)]
+            case t.Operation(operator, (left, right)):
+                return self._operation(operator, left, right, precedence(tree))
+            case t.Call(function, terms):
+                return self._function(function, terms)
+            case t.Comparison(operators, terms):
+                signs: Run = [["mo", _SIGNS.get(operator, operator)] for operator in operators]
+                return [
+                    math
+                    for sign, term in zip([[], *signs], terms, strict=True)
+                    for math in (sign, *self.run(term))
+                ][1:]
+            case t.Logic(operator, terms):
+                joint: Math = ["mo", operator]
+                return [joint] * (operator == "not") + _joined(
+                    [self._inside(term, precedence(tree) + 1, True) for term in terms], joint
+                )
+            case t.Aggregate("sum", _, (term,)):
+                return [["large", "∑"], *self._inside(term, _PRODUCT)]
+            case t.Aggregate("at_max", _, (term, score)):
+                return [*self._inside(term, _POWER), ["mo", "at"], *self._call(["mtext", "max"], score)]
+            case t.Aggregate(function, rows, terms):
+                return self._call(
+                    ["msub", ["mtext", function], ["mtext", "rows"]], *(terms or [t.Name(rows)])
+                )
+            case t.Substitution(body, names, values):
+                pairs = zip(names, values, strict=True)
+                bindings = _joined(
+                    [[self.name(name), ["mo", "="], *self.run(value)] for name, value in pairs], ["mo", ","]
+                )
+                return [*self._inside(body, _POWER), *_fenced(bindings, "[]")]
+            case t.Numeric():
+                return self._over(tree)
+            case t.Fold(_, body, variable, start):
+                return self._call(["mtext", "fold"], body, t.Comparison(("==",), (t.Name(variable), start)))
+            case t.Cases((t.Branch(when, value), *rest)) if when and rest:
+                return self._call(["mtext", "if"], when, value, t.Cases(tuple(rest)))
+            case t.Cases(branches):
+                return self._inside(branches[0].value, _POWER, True)
+        return [["mtext", unparse(tree).replace("'", "")]]
