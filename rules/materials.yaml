@@ -2,9 +2,8 @@ id: materials
 title: Strengths and elastic constants of common metals
 about: >
   Turns a material's name into its properties, for other rule sets to include. A spec may give any
-  property itself, with or without a `material`. It has no checks of its own.
-not_covered:
-  - Fracture toughness has no default, since published values for one alloy differ by a factor of two.
+  property itself, with or without a `material`. It has no checks of its own, and no fracture toughness,
+  since published values for one alloy differ by a factor of two.
 
 inputs:
   material:

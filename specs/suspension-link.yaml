@@ -6,7 +6,8 @@ inputs:
   material: AISI 1045 CD
   surface: machined
   loading: axial
+  reliability: 99 %
   history: {file: data/track-lap.csv, column: stress}
-  required_repeats: 150000
+  required_repeats: 20000
   required_safety: 1.3
-  test_amplitude: 260 MPa
+  test_amplitude: 190 MPa

@@ -27,6 +27,9 @@ rows:
       mean: {symbol: S_m, unit: MPa, about: Mean stress, load: true, default: 0 MPa}
       cycles: {symbol: n_i, about: Cycles in one pass, above: 0}
 
+variables:
+  amplitude_level: {symbol: S, unit: MPa, about: An amplitude along a diagram}
+
 formulas:
   cycle_count: {symbol: n_t, about: Cycles in one pass, is: sum(blocks.cycles)}
   blocks.damage: {symbol: D_i, about: Damage of the block, is: blocks.cycles / blocks.life}
@@ -41,7 +44,21 @@ formulas:
 diagrams:
   damage:
     title: Damage by block
+    when: given(blocks) and damage > 0
     x: {label: Block}
     y: {label: Share of the damage, unit: "%", from: 0}
     layers:
       - {bars: Damage, y: blocks.share}
+  damage-by-amplitude:
+    title: Damage by the size of the counted cycles
+    when: given(history) and damage > 0
+    x: {label: Amplitude, unit: MPa, from: 0}
+    y: {label: Share of the damage, unit: "%", from: 0}
+    layers:
+      - curve: From cycles up to this amplitude
+        style: strong
+        vary: amplitude_level
+        from: 0
+        to: 1.05 * max(blocks.amplitude)
+        x: amplitude_level
+        y: sum(if(blocks.amplitude <= amplitude_level, blocks.damage, 0)) / damage

@@ -231,12 +231,14 @@ diagrams:
     x: {label: Mean stress, unit: MPa}
     y: {label: Stress amplitude, unit: MPa, from: 0}
     layers:
-      - region: Safe
+      - region: Safe, with the required factors
         vary: mean_stress
-        from: if(mean_stress < 0, -static_limit, 0)
-        to: static_limit
-        x: mean_stress
-        y: min(fatigue_strength * mean_correction, static_limit - abs(mean_stress))
+        from: if(mean_stress < 0, -static_limit * required_safety / required_yield_safety, 0)
+        to: min(working_ultimate_strength, static_limit * required_safety / required_yield_safety)
+        x: mean_stress / required_safety
+        y: >
+          min(fatigue_strength * mean_correction / required_safety,
+          static_limit / required_yield_safety - abs(mean_stress) / required_safety)
       - &criterion
         curve: Chosen criterion
         style: strong

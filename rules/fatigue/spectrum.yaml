@@ -38,7 +38,6 @@ inputs:
 variables:
   stress_amplitude: {symbol: \sigma_a, unit: MPa, about: Amplitude of a cycle}
   mean_stress: {symbol: \sigma_m, unit: MPa, about: Mean stress of a cycle}
-  stress_level: {symbol: S, unit: MPa, about: A height in the diagram of the spectrum}
 
 functions:
   counted_mean:
@@ -151,11 +150,11 @@ diagrams:
         when: sn_model == 'estimate' and has_endurance_limit
         through: [[endurance_cycles, endurance_limit], [1e10, endurance_limit]]
       - curve: Cycles at or above each amplitude, in all passes
-        vary: stress_level
+        vary: amplitude_level
         from: peak_stress / 10
         to: min(max(blocks.reversed_stress), 3 * peak_stress)
-        x: required_repeats * sum(if(blocks.reversed_stress >= stress_level, blocks.cycles, 0))
-        y: stress_level
+        x: required_repeats * sum(if(blocks.reversed_stress >= amplitude_level, blocks.cycles, 0))
+        y: amplitude_level
       - {point: Blocks, when: given(blocks), x: required_repeats * blocks.cycles, y: blocks.reversed_stress}
   spectrum-on-curve:
     title: The spectrum against the equivalent-stress curve

@@ -213,7 +213,14 @@ diagrams:
     x: {label: Mean shear stress, unit: MPa, from: 0}
     y: {label: Shear amplitude, unit: MPa, from: 0}
     layers:
-      - region: Safe
+      - region: Safe, with the required factor
+        vary: mean_shear
+        from: 0
+        to: shear_strength
+        x: mean_shear / required_safety
+        y: shear_endurance_limit * allowed_share(mean_shear) / required_safety
+      - curve: Chosen criterion
+        style: strong
         vary: mean_shear
         from: 0
         to: shear_strength

@@ -45,7 +45,9 @@ def _decimal(digits: str) -> str:
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for group, point in (",.", ".,"):
-        if re.fullmatch(rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+(?:[{point}]\d+)?", digits):
+        # In threes; or in twos before the last three, as in India.
+        groups = rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}}"
+        if re.fullmatch(rf"(?:{groups})(?:[{point}]\d+)?", digits) and group in digits:
             return digits.replace(group, "").replace(",", ".")
     raise refusal(f"`{digits}` is not a number", "Write it with one decimal point, as in 1200.5.")
 

@@ -14,6 +14,10 @@ from designcheck.units.unit import PLAIN, Unit
 
 _PLUS_MINUS = re.compile(r"±|\+ ?/? ?-")
 _DEVIATIONS = re.compile(r"(.+?) ([+-] ?[^/+-]+?) ?[/ ] ?([+-].+|0(?: .*)?)")
+_RANGE = re.compile(r"(.+?) ?(?:\.{2,3}|…| to ) ?(.+)")
+_FEET_AND_INCHES = re.compile(
+    r"""(\d+) ?(?:ft\.?|feet|foot|['′]) ?-? ?(\d.*?) ?(?:in\.?|inch(?:es)?|["″”]|'')"""
+)
 
 
 class Toleranced(NamedTuple):
@@ -34,7 +38,14 @@ def _tidied(text: str) -> str:
     if len(text) > limits.QUANTITY_CHARACTERS:
         cause = f"the value is longer than the limit of {limits.QUANTITY_CHARACTERS} characters"
         raise refusal(cause, "Write a number and its unit, as in `40 mm`.")
-    return tidy(text)
+    text = tidy(text).lstrip("Øø⌀∅ ")
+    if (
+        (found := _FEET_AND_INCHES.fullmatch(text))
+        and (inches := split_figure(found[2]))[0] < 12
+        and not inches[1]
+    ):
+        return f"{12 * float(found[1]) + inches[0]!r} in"
+    return text
 
 
 def _to_si(figure: float, unit: str, wanted: Unit, difference: bool) -> float:
@@ -62,8 +73,14 @@ def parse_quantity(text: str, wanted: Unit, difference: bool = False, bare: Unit
 
 @lru_cache(maxsize=4096)
 def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toleranced:
-    """As `parse_quantity`, and also `36.3 ± 0.1 mm`, `40 mm +/- 2 %` and `40 +0.1/-0.2 mm`."""
+    """As `parse_quantity`, and `36.3 ± 0.1 mm`, `40 mm +/- 2 %`, `40 +0.1/-0.2 mm`, `39 to 41 mm`."""
     text = _tidied(text)
+    if found := _RANGE.fullmatch(text):
+        (first, own), (last, unit) = map(split_figure, found.groups())
+        low, high = _to_si(first, own or unit, wanted, difference), _to_si(last, unit, wanted, difference)
+        if low > high:
+            raise refusal(f"`{text}` runs backwards", "Put the least value first.")
+        return Toleranced(low / 2 + high / 2, (low, high))
     if found := _DEVIATIONS.fullmatch(text):
         middle, *deviations = found.groups()
     elif len(parts := _PLUS_MINUS.split(text)) == 2 and not parts[1].strip().startswith("-"):

@@ -66,11 +66,15 @@ def corner_text(finding: Finding, system: System | None = None) -> str:
 
 
 def waiver_text(finding: Finding) -> str:
+    return "".join(waiver_parts(finding))
+
+
+def waiver_parts(finding: Finding) -> tuple[str, ...]:
     waiver = finding.waiver
     if waiver is None:
-        return ""
+        return ()
     ceiling = "" if waiver.max_utilization is None else f", up to {rounded(100 * waiver.max_utilization)} %"
-    return f"{waiver.reason} ({waiver.approved_by}, until {waiver.expires}{ceiling})"
+    return waiver.reason, " (", waiver.approved_by, f", until {waiver.expires}{ceiling})"
 
 
 def reasons_text(reasons: Iterable[str]) -> str:

@@ -12,7 +12,7 @@ TABLE = Path(__file__).with_name("table.json")
 _COMMON = """
     nm um mm cm dm m km in ft yd thou N daN kN MN kgf lbf ozf kip Pa hPa kPa MPa GPa bar mbar atm psi ksi
     Mpsi mg g kg tonne slug J kJ MJ mJ W kW MW hp Hz kHz ms s min h day year deg rad mrad K degC degF % L
-    degR
+    degR mN mW Mg
 """
 # Names that pint lacks, or reads in a way that no mechanical engineer means.
 _OURS = {

@@ -19,6 +19,13 @@ _SPELLINGS = {
         "lbf lbm": "lb lbs pound pounds",
         "ozf ozm": "oz",
         "in": 'inch inches "',
+        "kgf": "kp",
+        "hp": "bhp",
+        "PS": "CV",
+        "psi": "psig",
+        "bar": "barg",
+        "K": "°K",
+        "degR": "°R",
         "ft": "foot feet '",
         "um": "μm micron microns",
         "kip": "kips klbf",
@@ -26,9 +33,11 @@ _SPELLINGS = {
         "deg": "° degree degrees",
         "degC": "°C celsius",
         "degF": "°F fahrenheit",
-        "rev": "r turn turns revs revolution revolutions",
+        "rev": "r U tr turn turns revs revolution revolutions",
         "cycle": "cycles",
-        "s": "sec",
+        "rpm": "cpm",
+        "s": "sec second seconds",
+        "min": "minute minutes",
         "%": "percent",
     }.items()
     for spelling in spellings.split()
@@ -38,16 +47,37 @@ _SUPERSCRIPT = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _NAME = r"""°?[^\W\d]+|[%°"']"""
 _EXPONENT = r"-?\d{1,2}(?:\.\d{1,6})?"
 _FACTOR = re.compile(rf"(?P<root>√)?\s*(?:(?P<name>{_NAME})|(?P<one>1(?=/))|(?P<open>\())")
-_POWER = re.compile(rf"\s*\^\s*(?:({_EXPONENT})|\(({_EXPONENT})(?:/([1-9]))?\))|(-?[1-4])(?!\d)")
+_POWER = re.compile(rf"\s*\^\s*(?:({_EXPONENT})|\(({_EXPONENT})(?:/([1-9]))?\))|(-?(?:[01]\.5|[1-4]))(?!\d)")
+# Ways of writing that the grammar need not know, in the order in which they are undone.
+_REWRITES = [
+    (re.compile(pattern, re.IGNORECASE), plain)
+    for pattern, plain in {
+        r"^\[(.*)\]$": r"\1",
+        r"′′|''|[“”]": '"',
+        r"′": "'",
+        r"[·⋅•×]": "*",
+        r"\br\.p\.m\b": "rpm",
+        r"\.(?=$|[-/*])": "",
+        r"\s+per\s+": "/",
+        r"^/": "1/",
+        r"\bsq(?:uare)?[. ]\s*(\w+)": r"\1^2",
+        r"\b(?:pounds?|lbs?)[-_ ](?:force|f)\b": "lbf",
+        r"^(?:°|o|deg(?:rees?)?)[ _]?(c|f|k|r)(?:elsius|ahrenheit)?$": r"°\1",
+        r"(?<=[a-z])\s*\^?\s*(-?[13])[/⁄ᐟ]\^?2(?!\d)": r"^(\1/2)",
+        r"\^(-?)(\d?)[.,]5": r"^\g<1>0\2.5",
+    }.items()
+]
 _JOIN = re.compile(r"\s*([*/.-]?)\s*")
 
 Factors = list[tuple[str, float]]
 
 
 def _tidy(text: str) -> str:
-    text = _SUPERSCRIPT.sub(lambda found: "^" + found[0], text.strip().replace("º", "°"))
+    text = _SUPERSCRIPT.sub(lambda found: "^" + found[0], re.sub("[º˚]", "°", text.strip()))
     text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("**", "^").replace("sqrt", "√")
-    return re.sub(r"[·⋅•×]", "*", re.sub(r"(°|deg)\s+(?=[CF]\b)", r"\1", text))
+    for pattern, plain in _REWRITES:
+        text = pattern.sub(plain, text)
+    return text
 
 
 def _factors(text: str, at: int = 0) -> tuple[Factors, int]:
@@ -93,7 +123,7 @@ def _run_together(name: str, read: Callable[[str], list[list[Unit]]]) -> list[li
         for cut in range(1, min(len(name), 8))
         for first in read(name[:cut])
         for second in read(name[cut:])
-        if {first[0].dimension, second[0].dimension} == moment
+        if {first[0].dimension, second[0].dimension} == moment and first[0].text != "m"  # `mN` is a force
     ]
 
 
@@ -104,7 +134,12 @@ def _exactly(name: str) -> list[list[Unit]]:
 def _loosely(name: str) -> list[list[Unit]]:
     if name == "mPa":
         raise refusal("`mPa` is a millipascal, a billionth of `MPa`", "Write `MPa`, or use `Pa`.")
-    return _in_any_case(name) + _run_together(name, _in_any_case)
+    return _in_any_case({"C": "°C", "F": "°F"}.get(name.upper(), name)) + _run_together(name, _in_any_case)
+
+
+def _as_weight(name: str) -> list[list[Unit]]:
+    """In `kg/cm²` and `kgm`, a kilogram is its weight."""
+    return _exactly(re.sub(r"^[kK]g(?=[cm]?m$|$)", "kgf", name))
 
 
 def _with_pint(name: str) -> list[list[Unit]]:
@@ -179,7 +214,7 @@ def _fitted(unit: Unit, wanted: Unit) -> Iterator[Unit]:
 def settle_unit(text: str, wanted: Unit) -> Unit:
     """The one meaning of a typed unit that measures what is wanted."""
     misfit = None
-    for read in (_exactly, _loosely, _with_pint):
+    for read in (_exactly, _loosely, *[_as_weight] * (text.casefold() != "kg"), _with_pint):
         readings = _readings(text, read)
         fits = list(dict.fromkeys(fit for unit in readings for fit in _fitted(unit, wanted)))
         if len(fits) == 1:
@@ -190,6 +225,8 @@ def settle_unit(text: str, wanted: Unit) -> Unit:
     if misfit is None:
         raise _unknown(text, wanted.text or "%")
     mend = f"Use a unit such as `{wanted.text}`." if wanted.text else "Leave the unit out."
+    if text == "kg" and wanted.dimension == common_units()["N"].dimension:
+        mend = "For the weight of that mass, write `kgf`."
     raise refusal(f"`{text}` measures {misfit.kind}, but this is {wanted.kind}", mend)
 
 

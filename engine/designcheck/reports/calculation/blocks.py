@@ -34,6 +34,10 @@ def own_text(content: str, style: str = "") -> Cell:
     return [{"kind": "text", "text": one_line(content), "style": style}] if content else []
 
 
+def in_turn(parts: Iterable[str], style: str = "") -> Cell:
+    return [inline for part in parts for inline in own_text(part, style)]
+
+
 def maths(pieces: list[Math]) -> Cell:
     return [{"kind": "math", "pieces": pieces}]
 
@@ -71,8 +75,9 @@ def paragraph(*cells: Cell) -> Block:
     return {"kind": "paragraph", "content": [inline for cell in cells for inline in cell]}
 
 
-def bullets(label: str, items: Iterable[str]) -> list[Block]:
-    cells = [own_text(item) for item in dict.fromkeys(items)]
+def bullets(label: str, items: Iterable[str | tuple[str, ...]]) -> list[Block]:
+    """The parts of an item keep their order, also where one is in a right-to-left script."""
+    cells = [in_turn(item) if isinstance(item, tuple) else own_text(item) for item in dict.fromkeys(items)]
     return [{"kind": "list", "label": label, "entries": cells}] if cells else []
 
 

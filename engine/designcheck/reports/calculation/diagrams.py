@@ -194,7 +194,7 @@ def _lay_out(figure: Figure, axes: Axes, legend: dict[str, Any]) -> None:
     below = _AXIS_ROOM + _LEGEND_LINE * -(-len(legend) // columns) + 0.08
     height = _HEIGHT + below + 0.1
     figure.set_size_inches(_WIDTH, height)
-    axes.set_position((0.145, below / height, 0.82, _HEIGHT / height))
+    axes.set_position((0.16, below / height, 0.8, _HEIGHT / height))
     if legend:
         labels = [textwrap.shorten(label, 70, placeholder="…") for label in legend]
         figure.legend(

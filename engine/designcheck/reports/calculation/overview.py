@@ -50,8 +50,8 @@ def _governing(pairs: Sequence[tuple[Result, Finding]]) -> tuple[Result, Finding
     return max(pairs, key=lambda pair: severity(pair[1]))
 
 
-def _tag(result: Result) -> str:
-    return "" if result.case is None else f"[{result.case}] "
+def _tag(result: Result) -> tuple[str, ...]:
+    return () if result.case is None else ("[", result.case, "] ")
 
 
 def _finding_cell(finding: Finding, system: System | None) -> Cell:
@@ -69,27 +69,23 @@ def _finding_cell(finding: Finding, system: System | None) -> Cell:
 
 def component_blocks(results: Sequence[Result], system: System | None) -> Iterator[Block]:
     first = results[0]
-    yield b.heading(2, first.component, b.status("pass" if all(results) else "fail"))
-    about = [first.file or "", *(f"{key}: {value}" for key, value in first.meta.items())]
-    yield b.paragraph(b.own_text("  ·  ".join(filter(None, about)), "quiet"))
+    waived = [(result, finding) for result in results for finding in result.findings if finding.waiver]
+    status = "pass" if all(results) else "fail"
+    yield b.heading(
+        2, first.component, b.status(status, "pass, with waivers" * bool(waived and all(results)))
+    )
+    meta = (part for key, value in first.meta.items() for part in ("  ·  ", key, ": ", value))
+    yield b.paragraph(b.in_turn([first.file or "", *meta], "quiet"))
     for rule_set in dict.fromkeys(result.rule_set for result in results):
         yield from _rule_set_blocks([result for result in results if result.rule_set == rule_set], system)
-    waived = (
-        f"{_tag(result)}{finding.title}, otherwise {finding.unwaived}: {wording.waiver_text(finding)}"
-        for result in results
-        for finding in result.findings
-        if finding.waiver
+    waivers = (
+        (*_tag(result), f"{finding.title}, otherwise {finding.unwaived}: ", *wording.waiver_parts(finding))
+        for result, finding in waived
     )
-    yield from b.bullets("Waivers", waived)
-    sampled = (
-        f"{wording.subject(result)}: {wording.sampling_text(result.sampling)}"
-        for result in results
-        if result.sampling
-    )
+    yield from b.bullets("Waivers", waivers)
+    sampled = ((*_tag(one), wording.sampling_text(one.sampling)) for one in results if one.sampling)
     yield from b.bullets("Probability of failure", sampled)
-    notes = (
-        _tag(result) + note.replace("`", "") for result in results for note in wording.notes(result, system)
-    )
+    notes = ((*_tag(one), note.replace("`", "")) for one in results for note in wording.notes(one, system))
     yield from b.bullets("Notes", notes)
 
 

@@ -35,7 +35,9 @@ def _row(run: Run) -> Math:
 
 
 def _first_text(math: Math) -> str:
-    return _first_text(math[1]) if math[0] == "mrow" else math[1] if math[0] in ("mn", "sign") else ""
+    return (
+        _first_text(math[1]) if math[0] in ("mrow", "msup") else math[1] if math[0] in ("mn", "sign") else ""
+    )
 
 
 def fits(run: Run) -> bool:
@@ -54,14 +56,24 @@ def _joined(runs: Sequence[Run], mark: Math) -> Run:
     return [math for run in runs for math in (mark, *run)][1:]
 
 
-def pieces(run: Run) -> list[Math]:
-    """A piece starts at each operator."""
+def _split(run: Run, signs: str) -> list[Run]:
+    """Before each of the signs, and after a comma."""
     groups: list[Run] = []
     for math in run:
-        if not groups or (math[0] == "mo" and math[1] != ",") or groups[-1][-1] == ["mo", ","]:
+        if (
+            not groups
+            or (math[0] == "mo" and (math[1] in signs or len(math[1]) > 1))
+            or groups[-1][-1] == ["mo", ","]
+        ):
             groups.append([])
         groups[-1].append(math)
-    return [_row(group) for group in groups]
+    return groups
+
+
+def pieces(run: Run) -> list[Math]:
+    """The terms of a sum; and of a term that is too wide, its factors."""
+    terms = _split(run, "+−=≠≤≥<>")
+    return [_row(piece) for term in terms for piece in ([term] if fits(term) else _split(term, "×·/"))]
 
 
 def number(tree: t.Number) -> Run:
@@ -73,7 +85,10 @@ def number(tree: t.Number) -> Run:
         power = ["msup", ["mn", "10"], ["mn", str(int(exponent)).replace("-", "−")]]
         run = [power] if mantissa == "1" else [*run, ["mn", "·"], power]
     if label := unit_label(tree.unit.text):
-        run.append(["unit", label if label == "°" else f"\N{NO-BREAK SPACE}{label}"])
+        # A maths font hangs its root sign below the line, so the root of a unit is set as one.
+        plain, *rooted = label.split("√") if label.endswith(("√m", "√in")) else [label]
+        run.append(["unit", plain if label == "°" else f"\N{NO-BREAK SPACE}{plain}"])
+        run += [["msqrt", ["unit", name]] for name in rooted]
     return [_row(run)]
 
 
@@ -132,12 +147,8 @@ class Typesetter:
             isinstance(node, t.Lookup) or (isinstance(node, t.Name) and not self.steps[node.name].symbol)
             for node in (left, right)
         )
-        juxtaposed = (
-            plain
-            and not self.figures
-            and not isinstance(right, t.Number)
-            and second[0][0] not in ("mn", "mfrac")
-        )
+        numeral = _first_text(second[0]) not in ("", "π") or second[0][0] == "mfrac"
+        juxtaposed = plain and not (self.figures or numeral)
         return [
             *first,
             ["thin"] if juxtaposed and fits([*first, *second]) else ["mo", "×" if self.figures else "·"],

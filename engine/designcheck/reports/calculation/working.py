@@ -19,7 +19,7 @@ from designcheck.studies.derivation import Calculation, Derivation
 from designcheck.studies.rounding import DIGITS, Printed, Rounding
 from designcheck.units.display import System, figure_in, rounded, shown_unit, unit_label
 
-_MOST_COLUMNS, _MOST_ROWS = 8, 40
+_MOST_COLUMNS, _ALL_ROWS, _FIRST_ROWS = 8, 40, 10
 
 
 class Working:
@@ -69,7 +69,8 @@ class Working:
             step, typed = evaluation.plan.steps[name], result.inputs.get(name)
             value = "" if step.rows else self._value(evaluation, name)
             converted = typed and step.kind == "number" and not _reads_alike(typed, value)
-            cell = b.own_text(typed or value) + b.text(f"= {value}" if converted else "", "below")
+            sign = "nominal" if typed and evaluation.given[name].limits else "="
+            cell = b.own_text(typed or value) + b.text(f"{sign} {value}" if converted else "", "below")
             basis = b.text("assumed", "strong") if typed is None else self._basis(evaluation, step)
             if self._new(result.rule_set, name, cell):
                 rows.append([*self._named(evaluation, step), cell, basis])
@@ -89,8 +90,12 @@ class Working:
         steps = result._evaluation.plan.steps
         if not self._new(name, rows):
             return
-        count = min(_MOST_ROWS, len(next(iter(rows.values.values()))))
-        asides = [rows.file, f"the first {count} of {rows.total} rows" * (count < rows.total)]
+        count = rows.total if rows.total <= _ALL_ROWS else _FIRST_ROWS
+        asides = [
+            rows.file,
+            f"the first {count} of {rows.total} rows" * (count < rows.total),
+            _nominal(result),
+        ]
         yield b.heading(
             4,
             steps[name].about.strip() or name,
@@ -149,7 +154,7 @@ class Working:
                 if calculation.formula is not None and calculation.trace.origin != "default":
                     judged = None if isinstance(subject, Step) else by_check[subject.name]
                     block = self._step(calculation, rounding.printed(calculation), evaluation, judged)
-                    yield from [block] * (bool(judged) or self._new(block))
+                    yield from [block] * (bool(judged) or self._new(block | {"setting": None}))
         evaluation, others = result._evaluation, result._summary.behind_outputs - worked
         rows = [
             [
@@ -160,7 +165,7 @@ class Working:
             if name in others
             and (step := evaluation.plan.steps[name]).kind == "number"
             and value.origin == "computed"
-            if not (step.output and step.settable) and self._new(result.rule_set, name, value)
+            if step.reads and not (step.output and step.settable) and self._new(result.rule_set, name, value)
         ]
         yield from [b.heading(4, "Further results", b.text("no check rests on these", "quiet"))] * bool(rows)
         yield from b.table([("", 0), ("Name", 0), ("Meaning", 4), ("Value", 1.6)], rows)
@@ -216,7 +221,7 @@ class Working:
 
     def _diagrams(self, result: Result) -> Iterator[Block]:
         statuses = {finding.check: finding.unwaived or finding.status for finding in result.findings}
-        nominal = ", for the nominal part" * any(finding.corner for finding in result.findings)
+        nominal = _nominal(result) and f", {_nominal(result)}"
         figures = []
         for plot in plots_of(result._evaluation):
             if self._new(plot.diagram.name, [(one.x.tobytes(), one.y.tobytes()) for one in plot.series]):
@@ -226,6 +231,10 @@ class Working:
                     {"svg": draw(plot, statuses, self.system), "caption": wording.one_line(caption)}
                 )
         yield from [{"kind": "figures", "figures": figures}] * bool(figures)
+
+
+def _nominal(result: Result) -> str:
+    return "for the nominal part" * any(finding.corner for finding in result.findings)
 
 
 def _word(evaluation: Evaluation, calculation: Calculation) -> str:
