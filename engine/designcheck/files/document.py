@@ -16,6 +16,11 @@ from designcheck.errors import NOWHERE, InputError, Place, did_you_mean, refusal
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE, _DIGIT, _WITH_UNIT = re.compile(r"[-+]?\d+"), re.compile(r"\d"), re.compile(r"\d+ *[^\d\s.eE]")
 _ESCAPES = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
+_UNSEEN_CAUSES = (
+    (r"^ *\t", "the line is indented with a tab", "Indent with spaces."),
+    (r"(^ *|:)[\xa0\u2000-\u200b\u202f\u3000]", "this is not an ordinary space", "Type the space again."),
+    (r"^```", "a Markdown fence was copied with it", "Remove this line."),
+)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _PLAIN_TAGS = {
     None,
@@ -169,14 +174,20 @@ def parse_documents(text: str, file: str) -> list[Node]:
         builder = _Builder(events, file)
         nodes = [builder.node(next(events)) for event in events if type(event) is yaml.DocumentStartEvent]
     except (yaml.YAMLError, UnicodeError) as error:
-        raise _syntax_error(error, file) from None
+        raise _syntax_error(error, text, file) from None
     return [node for node in nodes if not isinstance(node, Empty)]
 
 
-def _syntax_error(error: Exception, file: str) -> InputError:
+def _syntax_error(error: Exception, text: str, file: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
     place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
     said = getattr(error, "problem", None) or getattr(error, "reason", None) or error
+    lines = text.split("\n")
+    # The parser often stumbles only on the line after the cause.
+    for number in (mark.line, mark.line - 1) if mark else ():
+        for pattern, cause, mend in _UNSEEN_CAUSES if 0 <= number < len(lines) else ():
+            if found := re.search(pattern, lines[number]):
+                return refusal(f"this is not valid YAML: {cause}", mend, Place(file, number + 1, found.end()))
     mend = "Indent with spaces, close every bracket, and quote text that holds `:`, `#` or `{`."
     return refusal(f"this is not valid YAML: {said}", mend, place)
 

@@ -1,6 +1,8 @@
 """Rows and histories that a spec takes from a file, or that a program passes as an array."""
 
 import hashlib
+import re
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -26,6 +28,7 @@ from designcheck.units.unit import Unit
 
 SERIES_KEYS, ROWS_KEYS = ("file", "column", "unit", "sheet", "values"), ("file", "sheet")
 _MOST_PLACES = 1000
+_TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt):?", re.IGNORECASE)
 
 
 class _Column(NamedTuple):
@@ -129,6 +132,17 @@ def _named_columns(sheet: Sheet, steps: dict[str, Step]) -> list[_Column]:
     return list(columns.values())
 
 
+def _misshapen(chunk: Chunk, last: int | None, series: bool) -> Iterator[tuple[int, str]]:
+    """The rows that are wrong whatever their cells hold. `last` is the number of the row before the chunk."""
+    yield from ((int(chunk.numbers[index]), cause) for index, cause in chunk.faults.items())
+    if series:
+        before = np.concatenate(([last or chunk.numbers[0] - 1], chunk.numbers[:-1]))
+        for row in before[chunk.numbers - before > 1][:1]:
+            yield int(row) + 1, "it is empty, which leaves a gap. Fill it, or remove it."
+    if any(_TOTAL.fullmatch(str(column[-1]).strip()) for column in chunk.columns if isinstance(column, list)):
+        yield int(chunk.numbers[-1]), "it is a total of the others. Remove it."
+
+
 def _read(sheet: Sheet, columns: list[_Column], step: Step, plan: Plan, path: Path | None) -> Rows:
     assert step.rows
     parts: dict[str, list[Any]] = {column.step.name: [np.empty(0, bool)] for column in columns}
@@ -139,13 +153,7 @@ def _read(sheet: Sheet, columns: list[_Column], step: Step, plan: Plan, path: Pa
     for chunk in (chunk for chunk in sheet.chunks if len(chunk.numbers)):
         if (count := count + len(chunk.numbers)) > limits.ROWS:
             raise refusal(f"there are more rows than the limit of {limits.ROWS}", "Split the file.")
-        faults = [(int(chunk.numbers[index]), cause) for index, cause in chunk.faults.items()]
-        if step.rows.series:
-            before = np.concatenate(([last or chunk.numbers[0] - 1], chunk.numbers[:-1]))
-            gaps = before[chunk.numbers - before > 1][:1]
-            faults += [
-                (int(row) + 1, "it is empty, which leaves a gap. Fill it, or remove it.") for row in gaps
-            ]
+        faults = list(_misshapen(chunk, last, step.rows.series))
         cells = [as_cells(chunk.columns[column.position]) for column in columns]
         mark = decimal_mark(cells, sheet.semicolons)
         for column, own in zip(columns, cells, strict=True):

@@ -1,6 +1,7 @@
 """One input's text to its value: a quantity, a flag or a choice."""
 
 import re
+import unicodedata
 from fnmatch import fnmatchcase
 
 import numpy as np
@@ -20,7 +21,7 @@ _GAPS = re.compile(r"[\s_‐‑-]+")
 
 
 def folded(word: str) -> str:
-    return _GAPS.sub("", tidy(word)).casefold()
+    return _GAPS.sub("", unicodedata.normalize("NFKC", tidy(word))).casefold()
 
 
 def parse_flag(text: str) -> bool:
