@@ -1,5 +1,7 @@
 """What many tests share."""
 
+import subprocess
+import sys
 import textwrap
 from pathlib import Path
 
@@ -18,7 +20,16 @@ SHAFT = {
     "bending_moment": "300 N*m",
     "torque": "200 N*m",
 }
+SPECS = sorted((ROOT / "specs").glob("*.yaml"))
+COMMAND = [sys.executable, "-m", "designcheck"]
+WAIVER = {
+    "check": "fatigue",
+    "reason": "Rig test 88",
+    "approved_by": "Chief engineer",
+    "expires": "2199-01-01",
+}
 _WORKSPACE = Workspace()
+RULE_SETS = [name for name in _WORKSPACE.library().rule_sets() if name != "materials"]
 
 
 def spec(rules, inputs, **more):
@@ -71,3 +82,30 @@ def refused(call, *arguments, **keywords):
     with pytest.raises(designcheck.InputError) as caught:
         call(*arguments, **keywords)
     return caught.value
+
+
+def shaft(**changes):
+    """A spec of a shaft that passes. At 28 mm it fails in fatigue alone."""
+    return spec("fatigue/member", {**SHAFT, **changes})
+
+
+def examples(rule_set):
+    """The inputs of a built-in rule set's examples, less those that are refused."""
+    rules = yaml.safe_load((ROOT / "rules" / f"{rule_set}.yaml").read_text(encoding="utf-8"))
+    return [example["inputs"] for example in rules["examples"] if "error" not in example]
+
+
+def plan_of(rule_set):
+    return _WORKSPACE.program(rule_set).plan
+
+
+def git(*arguments):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+    return subprocess.run(["git", *identity, *arguments], check=True, capture_output=True, text=True).stdout
+
+
+def commit_all():
+    if not Path(".git").exists():
+        git("init", "--quiet")
+    git("add", "--all")
+    git("commit", "--quiet", "--message", "Change")

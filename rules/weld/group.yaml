@@ -163,7 +163,9 @@ formulas:
       total_moment_y + unit_moment_y * bending_gradient_x + unit_product_moment * bending_gradient_y)
   hinges:
     about: Whether the group folds about its one line; a moment as small as rounding does not count
-    is: collinear and unresisted_moment > 1e-9 * hypot(total_moment_x, total_moment_y, force_z * weld_length)
+    is: >
+      collinear and unresisted_moment
+      > 1e-9 * hypot(total_moment_x, total_moment_y, total_moment_z, hypot(force_x, force_y, force_z) * weld_length)
 
   segments.start_force: {symbol: f_1, unit: N/mm, about: Force per length at the start, is: "line_force(segments.x1, segments.y1)"}
   segments.end_force: {symbol: f_2, unit: N/mm, about: Force per length at the end, is: "line_force(segments.x2, segments.y2)"}

@@ -58,7 +58,7 @@ def size(
     workspace = Workspace(allow_outside)
     batch = Batch(CompiledSpec(spec, workspace, strict, select, ignore, case))
     sizing = Sizing(batch, axes.varied_inputs(vary, batch.plans), greatest)
-    sized = _search(sizing, between, step, [item for text in sizes for item in axes.items(text)])
+    sized = _search(sizing, between, step, axes.items(";".join(sizes)))
     if format == "json":
         sys.stdout.write(dumps(size_document(sizing, sized)))
     else:

@@ -32,7 +32,8 @@ def own_faults(evaluation: Evaluation) -> list[Fault]:
     with quietly():
         faults = list(_pairings(evaluation))
         if not faults:
-            faults = list(_bounds(evaluation))
+            faults = list(_given_out_of_bounds(evaluation))
+            faults += _unless(faults, _defaults_out_of_bounds(evaluation))
             faults += _unless(faults, _constraints(evaluation))
         return [*faults, *_missing(evaluation), *_no_load(evaluation)]
 
@@ -71,7 +72,7 @@ def _pairings(evaluation: Evaluation) -> Iterator[Fault]:
                 )
 
 
-def _bounds(evaluation: Evaluation) -> Iterator[Fault]:
+def _given_out_of_bounds(evaluation: Evaluation) -> Iterator[Fault]:
     for step in evaluation.program.once(evaluation.plan, _bounded_steps):
         if step.role == "column":
             if entry := evaluation.given.get(t.rows_of(step.name)):
@@ -79,7 +80,11 @@ def _bounds(evaluation: Evaluation) -> Iterator[Fault]:
                 yield from _breaches(evaluation, step, scope, TRUE)
         elif step.name in evaluation.given:
             yield from _breaches(evaluation, step, evaluation.scope, TRUE)
-        elif step.role == "input" and step.name in evaluation.used:
+
+
+def _defaults_out_of_bounds(evaluation: Evaluation) -> Iterator[Fault]:
+    for step in evaluation.program.once(evaluation.plan, _bounded_steps):
+        if step.role == "input" and step.name not in evaluation.given and step.name in evaluation.used:
             yield from _breaches(evaluation, step, evaluation.scope, evaluation.used[step.name])
 
 
@@ -106,7 +111,7 @@ def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) ->
             broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts
         ):
             yield _breach(evaluation, step, own.data, broken, _wanted(evaluation, step, bound, limit.data))
-            return
+            counts = counts & ~broken  # other elements may still break the next bound
 
 
 def _wanted(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:

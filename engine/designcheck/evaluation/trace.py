@@ -51,6 +51,7 @@ class Flaw(NamedTuple):
 class Trace:
     """One name's evaluation in one scope. While it runs, `mask` marks the elements on the current branch.
 
+    `gaps` counts the inputs that every element lacks; only then may a formula give up early.
     `inner` holds the formulas that were evaluated per row or with a name varied, and their branches.
     """
 
@@ -87,9 +88,9 @@ class Trace:
         return self
 
     def flag(self, flaw: Flaw, where: Mask = TRUE) -> None:
+        where = both(self.mask, where)
         if where is TRUE and flaw.kind == "missing":
             self.gaps += 1
-        where = both(self.mask, where)
         if where is TRUE or anywhere(where):
             self.flaws[flaw] = where | self.flaws[flaw] if flaw in self.flaws else where
 

@@ -71,6 +71,10 @@ def placed_text(text: str, place: Place) -> Text:
     return node
 
 
+def _too_deep(place: Place) -> InputError:
+    return refusal(f"this is nested deeper than the limit of {limits.NESTING}", "Flatten it.", place)
+
+
 class _Builder:
     """Builds from parser events, not by the composer, which recurses in C with no limit on depth."""
 
@@ -85,7 +89,7 @@ class _Builder:
         if type(event) is yaml.AliasEvent:
             return self._alias(str(event.anchor), place)
         if depth > limits.NESTING:
-            raise refusal(f"this is nested deeper than the limit of {limits.NESTING}", "Flatten it.", place)
+            raise _too_deep(place)
         if event.tag not in _PLAIN_TAGS:
             raise refusal(
                 f"the YAML tag `{event.tag}` is not supported", "Remove it, or quote the text.", place
@@ -182,6 +186,8 @@ def _syntax_error(error: Exception, text: str, file: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
     place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
     said = getattr(error, "problem", None) or getattr(error, "reason", None) or error
+    if "nesting depth" in str(said):  # the parser looks ahead, and may meet its own limit first
+        return _too_deep(place)
     lines = text.split("\n")
     # The parser often stumbles only on the line after the cause.
     for number in (mark.line, mark.line - 1) if mark else ():
@@ -195,7 +201,7 @@ def _syntax_error(error: Exception, text: str, file: str) -> InputError:
 def from_python(value: object, depth: int = 0) -> Node:
     """The nodes that the same data would give if it were read from a file."""
     if depth > limits.NESTING:
-        raise refusal(f"the data is nested deeper than the limit of {limits.NESTING}", "Flatten it.")
+        raise _too_deep(NOWHERE)
     if isinstance(value, Node):
         return value
     if value is None:

@@ -67,8 +67,17 @@ def marked_encoding(content: bytes) -> str | None:
     return None
 
 
+def unix_lines(text: str) -> str:
+    """A return is doubled where a Windows line end was translated once more."""
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
 def decode(content: bytes, file: str, strict: bool = True) -> str:
     """Unless `strict`, what cannot be read is replaced."""
+    return unix_lines(_decoded(content, file, strict))
+
+
+def _decoded(content: bytes, file: str, strict: bool) -> str:
     encoding = marked_encoding(content)
     try:
         return content.decode(encoding or "utf-8", "strict" if strict else "replace").removesuffix("\x1a")

@@ -18,10 +18,10 @@ from designcheck.inputs.given import Rows
 from designcheck.inputs.quantities import typed_unit
 from designcheck.inputs.rows import LABEL, Locate, columns_of, default_of
 from designcheck.inputs.tables.cells import as_cells, decimal_mark, has_own_units, read_cells
-from designcheck.inputs.tables.columns import likely_meant
+from designcheck.inputs.tables.columns import fits_unit, likely_meant
 from designcheck.inputs.tables.headers import Expected, key_of, split_heading
 from designcheck.inputs.tables.reader import in_memory, read_table
-from designcheck.inputs.tables.sheet import Sheet
+from designcheck.inputs.tables.sheet import Chunk, Sheet
 from designcheck.inputs.values import folded
 from designcheck.units.spelling import is_common_unit
 from designcheck.units.unit import Unit
@@ -129,6 +129,14 @@ def _named_columns(sheet: Sheet, steps: dict[str, Step]) -> list[_Column]:
             close = nearest(short, sheet.headings)
             mend = f"Rename `{close}`." if close else f"Its header needs {listed(steps)}."
             raise refusal(f"the table has no column `{short}`", mend, sheet.place)
+    # A column that is left out takes its default, so one of its kind must not go unread under another name.
+    read = {column.position for column in columns.values()}
+    for position, heading in enumerate(sheet.headings):
+        unit = "" if position in read else split_heading(heading)[1]
+        for short, step in steps.items() if unit else ():
+            if step.name not in columns and fits_unit(unit, step):
+                mend = f"If it is `{short}`, rename it. If not, add a column `{short}`."
+                raise refusal(f"the column `{heading}` would not be read", mend, sheet.place)
     return list(columns.values())
 
 

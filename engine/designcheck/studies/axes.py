@@ -17,8 +17,6 @@ from designcheck.inputs.quantities import parse_quantity
 from designcheck.inputs.values import parse_value
 
 Floats = NDArray[np.float64]
-# A comma between two digits is a decimal comma, unless the text has several.
-_ITEM = re.compile(r";|,(?!\d)|(?<!\d),")
 _SLACK = 1e-9
 
 
@@ -65,9 +63,10 @@ def quantities(texts: Sequence[str], step: Step) -> Floats:
 
 
 def items(text: str) -> list[str]:
-    parts = [
-        one for part in _ITEM.split(text) for one in (part.split(",") if part.count(",") > 1 else [part])
-    ]
+    """Commas separate, unless a semicolon or a comma and a space does; then they are decimal commas."""
+    if re.search(r"\d,\d", text) and re.search(r"[^\d\s],\S", text):
+        raise refusal(f"the commas in `{text}` could separate or be decimal", "Put `;` between the values.")
+    parts = re.split(";|, " if re.search(";|, ", text) else ",", text)
     return [part.strip() for part in parts if part.strip()]
 
 

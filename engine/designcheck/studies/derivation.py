@@ -39,6 +39,7 @@ class Setting(NamedTuple):
     label: Phrase = ()
     outer: "Setting | None" = None
     names: frozenset[str] = frozenset()
+    row: int = 0
 
 
 @dataclass(eq=False)
@@ -89,7 +90,20 @@ class Derivation:
             self._done[key] = calculation = Calculation(step, trace, setting)
             if step.tree and trace.origin != "given" and name not in setting.names and exists(trace):
                 _Writer(self, calculation).write(step.tree, step.valid, step.source)
+            elif step.rows and trace.origin != "given":
+                calculation.parts += (self.of_value(read.name, setting) for read in trace.reads)
+            elif step.role == "column" and (cell := self._cell(name, setting)) and t.names_in(cell):
+                _Writer(self, calculation).write(cell, None, step.source)
         return self._done[key]
+
+    def _cell(self, column: str, setting: Setting) -> Tree | None:
+        """The formula that fills a column of the setting's row, where the rows come from a table."""
+        name = t.rows_of(column)
+        source = self.steps[name].rows
+        if not (source and source.table) or name in self.evaluation.given:
+            return None
+        rows = [cells for when, cells in source.table if self.evaluation.compute(when, setting.scope).data]
+        return rows[setting.row][source.columns.index(column)]
 
     def of_check(self, name: str) -> Calculation:
         check, verdict = self.evaluation.plan.checks[name], self.evaluation.verdicts[name]
@@ -298,7 +312,8 @@ class _Writer:
         label = f"{name}, row {row + 1}" + (
             f" ({rows.labels[row]})" if rows.labels and rows.labels[row] else ""
         )
-        return self._set(setting, {column: cells[row] for column, cells in rows.columns.items()}, (label,))
+        inner = self._set(setting, {column: cells[row] for column, cells in rows.columns.items()}, (label,))
+        return inner._replace(row=row)
 
     def _aggregate(self, tree: t.Aggregate, setting: Setting) -> tuple[Tree, Tree]:
         self.calculation.parts.append(self.derivation.of_value(tree.rows, setting))

@@ -56,22 +56,27 @@ class Rounding:
         if step.kind != "number":
             return Printed(None, None)
         unit = shown_unit(step.unit, self.system)
-        if numbers is not None and not isinstance(numbers, t.Number):
-            figure = figure_in(unit, value)
-            for digits in range(DIGITS, _MOST_DIGITS + 1):
-                shown = self._rounded(numbers, digits)
-                if math.isclose(
-                    figure_in(unit, self.evaluation.compute(shown).data), figure, rel_tol=_AGREEMENT
-                ):
-                    break
-            else:
-                if abs(figure) < _NOISE:
-                    self._noise.add(float(value))
-                    shown = self._rounded(numbers, DIGITS)
-            numbers = None if shown == calculation.formula else shown
-        else:
+        if (
+            numbers is None
+            or isinstance(numbers, t.Number)
+            or (numbers := self._reproducing(numbers, float(value), unit)) == calculation.formula
+        ):
             numbers = None
         return Printed(numbers, _figure(0.0 if value in self._noise else float(value), unit, DIGITS))
+
+    def _reproducing(self, numbers: Tree, value: float, unit: Unit) -> Tree:
+        """With the fewest digits that give the value. A tiny one that no digits give is a zero's noise."""
+        figure, tried = figure_in(unit, value), []
+        for digits in range(DIGITS, _MOST_DIGITS + 1):
+            shown = self._rounded(numbers, digits)
+            worked = figure_in(unit, self.evaluation.compute(shown).data)
+            if math.isclose(worked, figure, rel_tol=_AGREEMENT):
+                return shown
+            tried.append((shown, worked))
+        if abs(figure) < _NOISE:
+            self._noise.add(value)
+            return next((one for one, worked in tried if abs(worked) < _NOISE), shown)
+        return shown
 
     def _deciding(self, numbers: Tree) -> Tree:
         """A requirement never reads as met when it is not."""

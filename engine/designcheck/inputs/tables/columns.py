@@ -40,7 +40,7 @@ def expected_columns(plans: Sequence[Plan]) -> Expected:
     return Expected(numbers, frozenset(kinds) - numbers)
 
 
-def _fits(unit: str, step: Step) -> bool:
+def fits_unit(unit: str, step: Step) -> bool:
     try:
         return step.kind == "number" and bool(typed_unit(unit, step.unit))
     except InputError:
@@ -53,16 +53,17 @@ def likely_meant(heading: str, steps: Mapping[str, Step]) -> str | None:
     key, scores = folded(name), {}
     for candidate, step in steps.items():
         other = folded(candidate)
-        measures = bool(unit) and _fits(unit, step)
+        measures = bool(unit) and fits_unit(unit, step)
         if len(key) < 3 or (unit and not measures and is_common_unit(unit)):
             continue
         rest = key.removeprefix(other).lstrip(",/") if key.startswith(other) else ""
         run_on = any(
-            is_common_unit(text) and _fits(text, step) for text in (rest, rest.removeprefix("in")) if text
+            is_common_unit(text) and fits_unit(text, step) for text in (rest, rest.removeprefix("in")) if text
         )
         ratio = SequenceMatcher(None, key, other).ratio()
         jumbled = key[0] == other[0] and sorted(key) == sorted(other)
-        if ratio >= _CLOSE or run_on or jumbled or (measures and (key in other or other in key)):
+        slip = len(key) == len(other) > 3 and sum(map(str.__ne__, key, other)) == 1
+        if ratio >= _CLOSE or run_on or jumbled or slip or (measures and (key in other or other in key)):
             scores[candidate] = ratio
     return max(scores, key=scores.__getitem__, default=None)
 

@@ -10,13 +10,12 @@ from pathlib import Path
 import numpy as np
 
 from designcheck.errors import InputError, Place, refusal
-from designcheck.files.text import decode, marked_encoding, shown_path
+from designcheck.files.text import decode, marked_encoding, shown_path, unix_lines
 from designcheck.inputs.tables.headers import HEAD_ROWS, Expected, Header, find_header
 from designcheck.inputs.tables.sheet import CHUNK_ROWS, Chunk, Sheet, chunk_of
 
 _BLOCK = 2**22
 _SEPARATORS = ("\t", ";", ",", "|")
-_LINE_END = re.compile("\r+\n?")
 
 
 class _Text:
@@ -36,9 +35,7 @@ class _Text:
             stream = io.TextIOWrapper(raw, marked or "latin-1", newline="\n")
             try:
                 while block := stream.read(_BLOCK) + stream.readline():
-                    block = block if marked else decode(block.encode("latin-1"), self.file)
-                    if "\r" in block:
-                        block = _LINE_END.sub(_newlines, block.replace("\r\r\n", "\n").replace("\r\n", "\n"))
+                    block = unix_lines(block) if marked else decode(block.encode("latin-1"), self.file)
                     self.done = raw.tell() / size
                     yield block.removesuffix("\x1a").removesuffix("\n") + "\n"
                     line += block.count("\n")
@@ -48,10 +45,6 @@ class _Text:
             except InputError as error:
                 cause, mend, place = error.problems[0]
                 raise refusal(cause, mend, place._replace(line=line + (place.line or 1))) from None
-
-
-def _newlines(ends: re.Match[str]) -> str:
-    return "\n" * ends[0].count("\r")
 
 
 def _reading(block: str, separator: str, expected: Expected) -> tuple[tuple[float, ...], Header, list[int]]:
@@ -67,7 +60,7 @@ def _reading(block: str, separator: str, expected: Expected) -> tuple[tuple[floa
     header = find_header(rows, expected)
     widths = [len(row) == len(header.headings) for row in rows[header.start :] if row]
     regular = 2 * sum(widths) >= len(widths)
-    return (header.recognised, regular, len(header.headings)), header, ends
+    return (header.recognised, regular, header.row is not None, len(header.headings)), header, ends
 
 
 def read_delimited(path: Path, expected: Expected) -> Sheet:

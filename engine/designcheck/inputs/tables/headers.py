@@ -50,6 +50,11 @@ def _is_figure(cell: str) -> bool:
     return bool(_FIGURE.match(tidy(cell[:40])))
 
 
+def _is_bare_figure(cell: str) -> bool:
+    """A column that is asked for by its number must not be found in the data."""
+    return cell.strip().isdecimal()
+
+
 def _filled(row: Row) -> list[str]:
     return [cell for cell in row if cell.strip()]
 
@@ -71,7 +76,7 @@ def _holds_units(headings: Row, row: Row, expected: Expected) -> bool:
 
 
 def _named(row: Row, expected: Expected) -> int:
-    keys = {key_of(cell) for cell in row if cell}
+    keys = {key_of(cell) for cell in row if cell and not _is_bare_figure(cell)}
     return len(keys & expected.numbers) + len(keys & expected.others)
 
 

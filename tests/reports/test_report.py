@@ -1,0 +1,214 @@
+import html
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+from pypdf import PdfReader
+
+import designcheck
+from designcheck.evaluation.diagrams import plots_of
+from designcheck.reports.calculation.diagrams import draw
+from support import (
+    COMMAND,
+    ROOT,
+    RULE_SETS,
+    SPECS,
+    WAIVER,
+    commit_all,
+    examples,
+    git,
+    plan_of,
+    result_of,
+    shaft,
+    spec,
+    write,
+)
+
+NASTY = '<script>alert(1)</script> #panic("x") $a$ *b* @c \\ `d`'
+PERSIAN = "محور انتقال"
+
+
+def words(path):
+    """The text of each page of a PDF, or of the whole of an HTML file."""
+    if str(path).endswith(".pdf"):
+        return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+    body = path.read_text(encoding="utf-8").partition("<body>")[2]
+    return [" ".join(html.unescape(re.sub("<[^>]*>", " ", body)).split())]
+
+
+@pytest.fixture
+def report(cli, folder):
+    def call(part, name, *options):
+        write("part.yaml", part)
+        done = cli("report", "part.yaml", "--output", name, *options)
+        assert done.status in (0, 1), done.err
+        return words(folder / name)
+
+    return call
+
+
+@pytest.mark.parametrize("name", ["report.html", "report.pdf"])
+def test_what_a_report_holds(report, name):
+    cases = {"running": {}, "jammed": {"torque": "2500 N*m"}}
+    part = shaft(diameter="1 1/2 in", ultimate_strength="650 MPa") | {"cases": cases, "waivers": [WAIVER]}
+    pages = report(part, name)
+    for said in ("Does not pass", "jammed", "Rig test 88", "Chief engineer", "Approved by"):
+        assert said in pages[0]
+    whole = " ".join(pages).replace("\u200b", "")
+    for said in (
+        "1 1/2 in",
+        "assumed",
+        "override",
+        "of 630 MPa",
+        "Since size_model is mischke",
+        "classic, machined",
+    ):
+        assert said in whole
+    assert whole.index("surface_factor") < whole.index("goodman_safety") < whole.index("fatigue_safety")
+    assert "gerber_safety" not in whole
+    assert designcheck.check("part.yaml").results[0].spec_hash in whole
+    assert "Haigh diagram" in whole and "Mean stress [MPa]" in whole and "Working point (fails)" in whole
+
+
+def test_each_page_of_a_pdf_has_its_number_and_a_header(report):
+    pages = report(shaft() | {"component": "Drive shaft"}, "report.pdf")
+    for number, page in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in page and "Drive shaft" in page
+
+
+def test_a_code_report_lists_its_clauses_and_what_it_leaves_out(report):
+    (page,) = report(
+        spec("weld/aisc-360", examples("weld/aisc-360")[0]), "report.html", "--ignore", "min-length"
+    )
+    overview = page.partition("Calculation:")[0]
+    assert all(said in overview for said in ("J2.4", "J4.2", "J2.2b", "block shear", "Left out of this run"))
+
+
+def test_a_report_works_the_worst_corner(report):
+    (page,) = report(shaft(diameter="40 ± 0.5 mm"), "report.html", "--samples", 100)
+    assert "at the corner diameter 39.5 mm" in page and "Probability of failure" in page
+
+
+@pytest.mark.parametrize("name", ["report.html", "report.pdf"])
+def test_users_text_stays_text(report, folder, name):
+    rules = {
+        "id": "own",
+        "title": NASTY,
+        "inputs": {"size": {"symbol": r"\href{javascript:alert(1)}{x}\text{<script>}", "about": NASTY}},
+        "formulas": {"twice": {"symbol": r"\frac{", "is": "2 * size", "source": NASTY}},
+        "checks": {"ok": {"require": "twice <= 1", "title": NASTY}},
+        "diagrams": {
+            "d": {
+                "title": NASTY,
+                "x": {"label": NASTY},
+                "y": {"label": "y"},
+                "layers": [{"point": NASTY, "x": 1, "y": "size"}],
+            }
+        },
+    }
+    write("own.yaml", rules)
+    waiver = WAIVER | {"check": "ok", "reason": NASTY}
+    part = spec(
+        "./own.yaml", {"size": 2}, component=NASTY, meta={NASTY: NASTY}, cases={NASTY: {}}, waivers=[waiver]
+    )
+    assert NASTY in report(part, name)[0].replace("\u200b", "")
+    assert not re.search(
+        rb"<script|javascript:", (folder / "report.html").read_bytes() if "html" in name else b""
+    )
+
+
+def test_a_persian_name_is_set_or_the_missing_font_is_named(cli, folder):
+    write("part.yaml", shaft() | {"component": PERSIAN})
+    assert cli("report", "part.yaml", "--output", "report.pdf", "--output", "report.html").status == 0
+    assert PERSIAN in words(folder / "report.html")[0]
+    assert set(PERSIAN) <= set(words(folder / "report.pdf")[0])
+    before = (folder / "report.pdf").read_bytes()
+    write("part.yaml", shaft() | {"component": "\U00011f04"})  # Kawi, which hardly any font has
+    done = cli("report", "part.yaml", "--output", "report.pdf")
+    assert done.status == 2 and "no installed font has" in done.err and "U+11F04" in done.err
+    assert (folder / "report.pdf").read_bytes() == before
+
+
+def test_an_unwritable_path_exits_2_and_leaves_the_earlier_report(cli, folder):
+    write("part.yaml", shaft()), write("report.html", "earlier")
+    done = cli("report", "part.yaml", "--output", "report.html", "--output", "nowhere/report.pdf")
+    assert done.status == 2 and "cannot be written" in done.err
+    assert (folder / "report.html").read_text() == "earlier" and len(list(folder.iterdir())) == 2
+
+
+def test_a_wrong_spec_makes_the_report_incomplete(cli, folder):
+    write("good.yaml", shaft()), write("bad.yaml", shaft(diameter=0))
+    assert cli("report", ".", "--output", "report.html").status == 2
+    (page,) = words(folder / "report.html")
+    assert "Incomplete" in page and "bad.yaml:6" in page
+
+
+def test_provenance_names_the_commit_and_a_change_since(report):
+    write("part.yaml", shaft())
+    commit_all()
+    assert f"as committed {git('rev-parse', 'HEAD').strip()}" in report(shaft(), "report.html")[0]
+    assert "with uncommitted changes" in report(shaft(diameter="41 mm"), "report.html")[0]
+
+
+def test_the_bytes_are_reproducible(folder):
+    def written(seed):
+        environment = os.environ | {"SOURCE_DATE_EPOCH": "1800000000", "PYTHONHASHSEED": seed}
+        outputs = ["--output", "report.html", "--output", "report.pdf"]
+        subprocess.run(
+            [*COMMAND, "report", ROOT / "specs" / "welded-bracket.yaml", *outputs],
+            env=environment,
+            check=True,
+        )
+        return [(folder / name).read_bytes() for name in outputs[1::2]]
+
+    assert written("1") == written("2")
+    assert "2027-01-15" in words(folder / "report.pdf")[0]
+
+
+@pytest.mark.parametrize("rule_set", [name for name in RULE_SETS if plan_of(name).diagrams])
+def test_every_diagram_is_drawn_for_some_example_with_units_on_its_axes(rule_set):
+    undrawn = {diagram.name for diagram in plan_of(rule_set).diagrams}
+    for inputs in examples(rule_set):
+        for plot in plots_of(result_of(rule_set, **inputs)._evaluation):
+            if plot.diagram.name in undrawn:
+                undrawn.remove(plot.diagram.name)
+                svg = draw(plot, {}, "us")
+                for axis in (plot.diagram.x, plot.diagram.y):
+                    assert f"{html.escape(axis.label, quote=False)}{' [' * bool(axis.unit.text)}" in svg
+                assert "MPa" not in svg and "[mm]" not in svg
+    assert not undrawn
+
+
+def test_a_browser_shows_it_with_no_request_and_no_overflow(cli, folder):
+    browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if browser is None:
+        give_up = pytest.fail if os.environ.get("DESIGNCHECK_REQUIRE_BROWSER") else pytest.skip
+        give_up("Chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    write("long.yaml", shaft() | {"component": f"{PERSIAN} {'x' * 300}", "cases": {"y" * 200: {}}})
+    assert cli("report", *SPECS, "long.yaml", "--output", "report.html").status == 1
+    overflowing = """() => [...document.querySelectorAll("html, table, .step, figure, h1, h2, h3, h4, p")]
+        .filter(one => one.scrollWidth > one.clientWidth + 1
+            || one.getBoundingClientRect().right > innerWidth + 1)
+        .map(one => one.outerHTML.slice(0, 100))"""
+    quiet = ["--disable-background-networking", "--disable-component-update"]
+    with (
+        sync_playwright() as playwright,
+        playwright.chromium.launch(executable_path=browser, args=quiet) as chromium,
+    ):
+        for width in (1280, 800, 360):
+            page, requests = chromium.new_page(viewport={"width": width, "height": 800}), []
+            page.on("request", lambda request, requests=requests: requests.append(request.url))
+            page.goto((folder / "report.html").as_uri())
+            assert requests == [(folder / "report.html").as_uri()]
+            assert page.evaluate(overflowing) == [], width
+            assert page.locator("script").count() == 0 and page.locator("svg").count() > 20
+
+
+def test_a_result_shows_in_a_notebook():
+    run = designcheck.check(shaft(diameter="28 mm") | {"component": NASTY})
+    for shown in (run._repr_html_(), run.results[0]._repr_html_()):
+        assert "&lt;script&gt;" in shown and "<script" not in shown and "1 failed, 1 passed" in shown

@@ -1,0 +1,94 @@
+"""Works each step of a report as a reviewer would: from the page alone, on a calculator with units."""
+
+import math
+import re
+from statistics import NormalDist
+from xml.etree import ElementTree
+
+import numpy as np
+import pint
+import pytest
+import yaml
+
+from support import RULE_SETS, SPECS, examples, spec, write
+
+UNITS = pint.UnitRegistry()
+SIGNS = {"−": "-", "×": "*", "·": "*", "π": "pi", "∞": "inf", "log₁₀": "log10", "Φ⁻¹": "quantile"}
+FUNCTIONS = {
+    **{name: getattr(math, name) for name in ("sin", "cos", "atan2", "asin", "exp", "log10", "pi", "inf")},
+    "sec": lambda angle: 1 / math.cos(angle),
+    "ln": math.log,
+    "quantile": NormalDist().inv_cdf,
+    "eig": lambda k, xx, yy, zz, xy, yz, zx: np.linalg.eigvalsh([[xx, xy, zx], [xy, yy, yz], [zx, yz, zz]])[
+        3 - int(k)
+    ],
+    "number": np.float64,
+}
+
+
+def in_si(figure, label):
+    label = re.sub(r"√(\w+)", r"\1**0.5", label).replace("·", "*").replace("lbm", "lb")
+    return UNITS.Quantity(figure, "degree" if label == "°" else label).to_base_units().magnitude
+
+
+def python(element):
+    children = list(element)
+    units = [child for child in children if child.get("class") == "unit"]
+    if units and element.tag == "mrow":
+        at = children.index(units[0])
+        label = "".join(
+            ("√" if one.tag == "msqrt" else "") + "".join(one.itertext()) for one in children[at:]
+        )
+        return f"si({''.join(map(python, children[:at]))}, {label.strip()!r})"
+    parts = list(map(python, children))
+    if element.tag == "mfrac":
+        return f"(({parts[0]}) / ({parts[1]}))"
+    if element.tag == "msqrt":
+        return f"(({''.join(parts)}) ** 0.5)"
+    if element.tag == "msup":
+        return f"{parts[0]} ** ({parts[1]})"
+    if parts[:1] == ["|"]:
+        return f"abs({parts[1]})"
+    text = (element.text or "").replace("−", "-")
+    if element.tag == "mn" and re.fullmatch(r"-?[\d.]+", text):
+        return f"{'-' * text.startswith('-')}number({text.lstrip('-')})"
+    return "".join(parts) or SIGNS.get(text, text)
+
+
+def worked(side):
+    pieces = [python(ElementTree.fromstring(piece)) for piece in re.findall("<math.*?</math>", side)]
+    with np.errstate(all="ignore"):
+        # The text is that of the project's own rules and specs.
+        return eval("".join(pieces).removeprefix("="), {"si": in_si, **FUNCTIONS})  # noqa: S307
+
+
+def check_report(cli, folder, paths, units):
+    assert cli("report", *paths, "--output", "report.html", *units).status in (0, 1)
+    page, count = (folder / "report.html").read_text(encoding="utf-8"), 0
+    for name, step in re.findall(
+        r'<section class="step[^"]*" data-name="(.*?)">(.*?)</section>', page, re.DOTALL
+    ):
+        sides = dict(re.findall(r'<span class="(numbers|result)">(.*?)</span>', step))
+        if len(sides) == 2 and "undefined" not in step:
+            result = worked(sides["result"])
+            assert worked(sides["numbers"]) == pytest.approx(result, rel=2e-4, abs=0 if result else 1e-6), (
+                name
+            )
+            count += 1
+    return count
+
+
+@pytest.fixture(autouse=True)
+def _no_diagrams(monkeypatch):
+    monkeypatch.setattr("designcheck.reports.calculation.working.plots_of", lambda _: [])
+
+
+@pytest.mark.parametrize("units", [(), ("--units", "si"), ("--units", "us")])
+def test_the_numbers_in_every_shipped_specs_report_give_its_results(cli, folder, units):
+    assert check_report(cli, folder, SPECS, units) > 15 * len(SPECS)
+
+
+@pytest.mark.parametrize("rule_set", RULE_SETS)
+def test_and_so_do_those_of_every_example_in_us_units(cli, folder, rule_set):
+    write("all.yaml", yaml.safe_dump_all(spec(rule_set, inputs) for inputs in examples(rule_set)))
+    assert check_report(cli, folder, ["all.yaml"], ("--units", "us")) >= len(examples(rule_set))

@@ -1,0 +1,136 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from support import SHAFT, refused, result_of, statuses, values
+
+CRITERIA = ["goodman", "gerber", "soderberg", "asme-elliptic", "morrow", "smith-dolan"]
+MM_PER_IN, N_PER_LBF = 25.4, 4.4482216152605
+
+
+@given(
+    diameter=st.floats(5, 280),
+    step=st.floats(1.02, 2.2),
+    fillet=st.floats(0.01, 0.3),
+    strength=st.floats(350, 1700),
+    moment=st.floats(1, 9000),
+    torque=st.floats(0, 9000),
+    heat=st.floats(-60, 450),
+    criterion=st.sampled_from(CRITERIA),
+)
+def test_the_same_shaft_in_si_and_in_us_units(
+    diameter, step, fillet, strength, moment, torque, heat, criterion
+):
+    def checked(length, stress, turning, temperature):
+        return result_of(
+            "fatigue/member",
+            surface="ground",
+            criterion=criterion,
+            diameter=length(diameter),
+            shoulder_diameter=length(step * diameter),
+            notch_radius=length(fillet * diameter),
+            ultimate_strength=stress(strength),
+            yield_strength=stress(0.8 * strength),
+            bending_moment=turning(moment),
+            torque=turning(round(torque, 3)),
+            temperature=temperature,
+        )
+
+    si = checked("{} mm".format, "{} MPa".format, "{} N*m".format, f"{heat} degC")
+    us = checked(
+        lambda mm: f"{mm / MM_PER_IN} in",
+        lambda mpa: f"{mpa * MM_PER_IN**2 / N_PER_LBF} psi",
+        lambda nm: f"{nm * 1000 / MM_PER_IN / N_PER_LBF} lb-in",
+        f"{heat * 1.8 + 32} °F",
+    )
+    assert statuses(us) == statuses(si)
+    assert [one.utilization for one in us.findings] == pytest.approx([one.utilization for one in si.findings])
+
+
+@given(
+    kind=st.sampled_from(["bending", "axial", "shear"]),
+    criterion=st.sampled_from(CRITERIA),
+    mean=st.integers(-400, 700),
+    amplitude=st.integers(1, 500),
+    scale=st.floats(1, 3),
+    more=st.integers(0, 200),
+    life=st.sampled_from([{}, {"required_life": 300}, {"required_life": 50_000}]),
+)
+def test_a_higher_load_never_raises_a_safety_factor(kind, criterion, mean, amplitude, scale, more, life):
+    def factors(mean, amplitude):
+        pair = {
+            f"{kind}_stress_max": f"{mean + amplitude} MPa",
+            f"{kind}_stress_min": f"{mean - amplitude} MPa",
+        }
+        part = {"material": "AISI 1045 CD", "surface": "machined", "size_factor": 0.9, "notch_factor": 1.4}
+        found = values(result_of("fatigue/stress", criterion=criterion, **part, **pair, **life))
+        return found["fatigue_safety"], found["yield_safety"], found["life"]
+
+    before = factors(mean, amplitude)
+    for after in (factors(scale * mean, scale * amplitude), factors(mean, amplitude + more)):
+        assert all(new <= old * (1 + 1e-9) for new, old in zip(after, before, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("criterion", "strength"), list(zip(CRITERIA, [500, 500, 400, 400, 845, 500], strict=True))
+)
+def test_each_criterion_holds_at_both_of_its_ends(criterion, strength):
+    def safety(high, low):
+        part = {"ultimate_strength": "500 MPa", "yield_strength": "400 MPa", "endurance_limit": "200 MPa"}
+        pair = {"axial_stress_max": f"{high} MPa", "axial_stress_min": f"{low} MPa"}
+        return values(result_of("fatigue/stress", criterion=criterion, **part, **pair))["fatigue_safety"]
+
+    assert safety(100, 100) == pytest.approx(strength / 100)
+    assert safety(100.000001, -100) == pytest.approx(2)
+
+
+def test_a_fit_out_of_range_counts_only_where_its_load_acts():
+    step = {**SHAFT, "shoulder_diameter": "42 mm", "notch_radius": "5 mm"}  # x = 0.2, below torsion's 0.25
+    assert statuses(result_of("fatigue/member", **step))["fatigue"] == "unknown"
+    assert statuses(result_of("fatigue/member", **step | {"torque": 0}))["fatigue"] == "pass"
+
+
+def test_aluminium_needs_a_required_life():
+    inputs = {**SHAFT, "material": "7075-T6", "endurance_limit": "120 MPa", "fatigue_fraction": 0.8}
+    assert "`required_life` is missing" in str(refused(result_of, "fatigue/member", **inputs))
+
+
+@given(st.integers(-200, 900), st.integers(1, 499), st.integers(1, 499), st.booleans())
+def test_a_shaft_has_the_moment_of_a_simple_beam_wherever_its_origin_lies(origin, load, station, turned):
+    first, second = (origin + 500, origin) if turned else (origin, origin + 500)
+    result = result_of(
+        "fatigue/shaft",
+        **{key: SHAFT[key] for key in ("material", "surface", "diameter")},
+        bearing_1=f"{first} mm",
+        bearing_2=f"{second} mm",
+        position=f"{origin + station} mm",
+        loads=[{"at": f"{origin + load} mm", "vertical": "-3 kN", "horizontal": "4 kN"}],
+    )
+    near, far = sorted((load, station))
+    assert values(result)["bending_moment"] == pytest.approx(5 * near * (500 - far) / 500)
+
+
+def test_a_station_that_sees_no_load_passes_and_says_why():
+    part = {key: SHAFT[key] for key in ("material", "surface", "diameter")}
+    loads = [{"at": "100 mm", "vertical": "1 kN"}]
+    result = result_of("fatigue/shaft", **part, bearing_1=0, bearing_2="300 mm", position="3 m", loads=loads)
+    assert values(result)["fatigue_safety"] == math.inf
+    assert "beyond every force and bearing" in " ".join(result.notes)
+
+
+def test_the_order_of_blocks_counts_for_manson_but_not_for_miner():
+    part = {
+        "ultimate_strength": "76 ksi",
+        "yield_strength": "60 ksi",
+        "endurance_limit": "30 ksi",
+        "fatigue_fraction": 0.9,
+    }
+    blocks = [{"amplitude": "48 ksi", "cycles": 4000}, {"amplitude": "38 ksi", "cycles": 60000}]
+    down, up = (
+        values(result_of("fatigue/spectrum", **part, blocks=order, next_amplitude="32 ksi"))
+        for order in (blocks, blocks[::-1])
+    )
+    assert down["remaining_cycles_miner"] == pytest.approx(up["remaining_cycles_miner"])
+    assert down["remaining_cycles_manson"] != pytest.approx(up["remaining_cycles_manson"], rel=0.01)

@@ -1,0 +1,135 @@
+import json
+
+import pytest
+
+from support import WAIVER, commit_all, examples, git, shaft, spec, write
+
+
+@pytest.fixture
+def changes(cli, folder):
+    def call(*arguments):
+        done = cli("diff", *arguments, "--format", "json")
+        results = json.loads(done.out)["results"]
+        return done.status, [
+            (change["kind"], change["name"]) for result in results for change in result["changes"]
+        ]
+
+    return call
+
+
+THINNER = (1, [("newly failing", "fatigue"), ("input", "diameter"), ("worse", "yield")])
+
+
+def test_a_thinner_shaft_turns_the_gate_red_and_diff_names_the_cause(cli, folder, changes, monkeypatch):
+    write("specs/shaft.yaml", shaft())
+    commit_all()
+    assert cli("check", "specs").status == 0
+    assert changes("HEAD") == (0, [])
+    write("specs/shaft.yaml", shaft(diameter="28 mm"))
+    assert cli("check", "specs").status == 1
+    assert "diameter  40 mm -> 28 mm" in cli("diff", "HEAD", "specs").out
+    assert (
+        changes("HEAD") == changes("HEAD", "specs/shaft.yaml") == changes("HEAD:specs/shaft.yaml") == THINNER
+    )
+    commit_all()
+    assert changes("HEAD~1", "HEAD") == THINNER
+    assert changes("HEAD", "HEAD~1")[0] == 0
+    monkeypatch.chdir("specs")
+    assert changes("HEAD~1", ".") == changes("HEAD~1:specs/shaft.yaml", "shaft.yaml") == THINNER
+    assert not git("status", "--porcelain")
+
+
+def test_a_revision_brings_its_own_rules_and_data(changes):
+    rules = (
+        "id: house\ntitle: House\ninclude: [weld/en-1993-1-9]\n"
+        "inputs: {required_repeats: {override: Ours, default: %s}}"
+    )
+    inputs = {
+        "detail_category": "71 MPa",
+        "fatigue_partial_factor": 1,
+        "history": {"file": "../data/lap one.csv"},
+    }
+    write("designcheck.toml", 'rules = ["rules"]\nspecs = ["specs"]')
+    write("specs/detail.yaml", spec("house", inputs))
+    write("rules/house.yaml", rules % 10)
+    write("data/lap one.csv", "stress [MPa]\n0\n100\n")
+    commit_all()
+    write("rules/house.yaml", rules % 20)
+    write("data/lap one.csv", "stress [MPa]\n0\n120\n")
+    expected = [
+        ("input", "history, row 2, stress"),
+        ("input", "required_repeats"),
+        ("rules", "house"),
+        ("worse", "damage"),
+    ]
+    assert changes("HEAD") == (0, expected)
+
+
+def test_two_specs_two_folders_and_a_saved_result(cli, changes):
+    write("old/shaft.yaml", shaft())
+    write("new/shaft.yaml", shaft(diameter="28 mm", torque="0.2 kN*m"))
+    cli("check", "old", "--format", "json", "--output", "saved.json")
+    assert (
+        changes("old/shaft.yaml", "new/shaft.yaml")
+        == changes("old", "new")
+        == changes("saved.json", "new")
+        == THINNER
+    )
+
+
+SPRING = examples("spring/compression")[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "change"),
+    [
+        (
+            shaft() | {"cases": {"a": {}, "b": {}}},
+            shaft() | {"cases": {"a": {}}},
+            ("disappeared", "the case"),
+        ),
+        (shaft() | {"rules": ["fatigue/member", "static/member"]}, shaft(), ("disappeared", "the rule set")),
+        (
+            spec("spring/compression", SPRING),
+            spec("spring/compression", SPRING | {"guided": True}),
+            ("disappeared", "buckling"),
+        ),
+        (
+            shaft(diameter="28 mm"),
+            shaft(diameter="28 mm") | {"waivers": [WAIVER]},
+            ("newly waived", "fatigue"),
+        ),
+    ],
+)
+def test_every_way_past_the_gate_is_shown(changes, old, new, change):
+    write("old.yaml", old), write("new.yaml", new)
+    status, found = changes("old.yaml", "new.yaml")
+    assert status == 1 and change in found
+
+
+def test_a_component_that_is_gone_and_one_that_only_moved(changes):
+    for name in ("old/a.yaml", "old/b.yaml", "new/deep/a.yaml"):
+        write(name, shaft() | {"component": name[-6]})
+    assert changes("old", "new") == (1, [("disappeared", "the component")])
+
+
+def test_a_longer_waiver_is_shown(changes):
+    for name, expires in (("old.yaml", "2198-01-01"), ("new.yaml", "2199-01-01")):
+        write(name, shaft(diameter="28 mm") | {"waivers": [WAIVER | {"expires": expires}]})
+    assert changes("old.yaml", "new.yaml") == (0, [("waiver changed", "fatigue")])
+
+
+@pytest.mark.parametrize(
+    ("old", "said"),
+    [
+        ("nowhere", "neither a file nor a git revision"),
+        ("bad.yaml", "above 0 mm"),
+        ("cut.json", "not a whole result"),
+        ("later.json", "Upgrade"),
+    ],
+)
+def test_a_wrong_side_exits_2(cli, folder, old, said):
+    write("shaft.yaml", shaft()), write("bad.yaml", shaft(diameter="0 mm"))
+    write("cut.json", '{"schema_version": 1}'), write("later.json", '{"schema_version": 2}')
+    done = cli("diff", old, "shaft.yaml")
+    assert done.status == 2 and said in done.err
