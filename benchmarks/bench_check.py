@@ -23,6 +23,14 @@ inputs:
 """
 
 
+def write_shafts(scratch: Path, count: int) -> Path:
+    (folder := scratch / f"{count}-shafts").mkdir(exist_ok=True)
+    for number in range(count):
+        text = ONE_OF_MANY.format(number=number, diameter=34 + number / 100, moment=200 + number % 200)
+        (folder / f"shaft-{number}.yaml").write_text(text, encoding="utf-8")
+    return folder
+
+
 def against_sympy(*arguments: str | Path, repeats: int = 5) -> float:
     own, sympy = best_times(
         partial(command, *DESIGNCHECK, *arguments), partial(command, *IMPORT_SYMPY), repeats=repeats
@@ -49,10 +57,7 @@ def measure(scratch: Path) -> Iterator[Figure]:
     yield Figure("Check of a shaft with an empty cache, likewise", cold_against_sympy(SHAFT, scratch, 3), 6)
     slowest = max(cold_against_sympy(spec, scratch / "all", 2) for spec in specs)
     yield Figure("The slowest example spec with an empty cache, likewise", slowest, 6)
-    (many := scratch / "many").mkdir()
-    for number in range(1000):
-        text = ONE_OF_MANY.format(number=number, diameter=34 + number / 100, moment=200 + number % 200)
-        (many / f"shaft-{number}.yaml").write_text(text, encoding="utf-8")
+    many = write_shafts(scratch, 1000)
     for form in ("text", "json"):
         ratio = against_sympy("check", many, "--format", form, repeats=3)
         yield Figure(f"Check of 1 000 spec files as {form}, likewise", ratio, 8)

@@ -51,9 +51,8 @@ def command(*arguments: str | Path, environment: Mapping[str, str] | None = None
         raise RuntimeError(f"{arguments} ended with status {done.returncode}")
 
 
-def peak_memory(*arguments: str | Path) -> float:
+def peak_memory(*arguments: str | Path, environment: Mapping[str, str] | None = None) -> float:
     """In GB. A child's figure starts from its parent's, so a small process stands between."""
-    peak = subprocess.run(
-        [sys.executable, "-c", _WATCHER, *arguments], stdout=subprocess.PIPE, check=True
-    ).stdout
+    watcher = [sys.executable, "-c", _WATCHER, *arguments]
+    peak = subprocess.check_output(watcher, env={**os.environ, **(environment or {})})
     return int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e9

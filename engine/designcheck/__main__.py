@@ -10,7 +10,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main() -> NoReturn:
-    gc.set_threshold(200_000)  # results live to the end, so frequent collections would find nothing
+    gc.set_threshold(200_000, 100)  # results live to the end, so frequent collections would find nothing
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is larger than 3 × 3
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

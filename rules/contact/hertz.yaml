@@ -18,10 +18,25 @@ inputs:
     about: Diameter of the other body; negative if it is concave, and left out if it is flat
     optional: true
   length: {symbol: l, unit: mm, about: Length over which cylinders touch, above: 0 mm, optional: true}
-  elastic_modulus_2: {symbol: E_2, unit: MPa, about: Young's modulus of body 2, default: elastic_modulus, above: 0 MPa}
-  poisson_ratio_2: {symbol: \nu_2, about: Poisson's ratio of body 2, default: poisson_ratio, at_least: 0, at_most: 0.5}
+  elastic_modulus_2:
+    symbol: E_2
+    unit: MPa
+    about: Young's modulus of body 2
+    default: elastic_modulus
+    above: 0 MPa
+  poisson_ratio_2:
+    symbol: \nu_2
+    about: Poisson's ratio of body 2
+    default: poisson_ratio
+    at_least: 0
+    at_most: 0.5
   required_safety: {symbol: n_d, about: Least safety factor against yield, default: 1, at_least: 1}
-  allowable_pressure: {symbol: "p_{all}", unit: MPa, about: Greatest pressure allowed, above: 0 MPa, optional: true}
+  allowable_pressure:
+    symbol: p_{all}
+    unit: MPa
+    about: Greatest pressure allowed
+    above: 0 MPa
+    optional: true
 
 variables:
   depth_ratio: {symbol: \zeta, about: Depth below the contact over its radius}

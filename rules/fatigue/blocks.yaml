@@ -7,7 +7,11 @@ inputs:
   history_repeats:
     about: Whether the history repeats, so that every cycle closes; if not, its residue counts as half cycles
     default: true
-  required_repeats: {symbol: n_r, about: Passes through the spectrum that the part must last, default: 1, above: 0}
+  required_repeats:
+    symbol: n_r
+    about: Passes through the spectrum that the part must last
+    default: 1
+    above: 0
 
 rows:
   history:
@@ -33,7 +37,11 @@ variables:
 formulas:
   cycle_count: {symbol: n_t, about: Cycles in one pass, is: sum(blocks.cycles)}
   blocks.damage: {symbol: D_i, about: Damage of the block, is: blocks.cycles / blocks.life}
-  damage: {symbol: D, about: Damage of one pass, is: sum(blocks.damage), source: "Shigley 9e, chapter 6, Miner's rule"}
+  damage:
+    symbol: D
+    about: Damage of one pass
+    is: sum(blocks.damage)
+    source: Shigley 9e, chapter 6, Miner's rule
   blocks.share:
     symbol: D_i/D
     about: The block's share of the damage

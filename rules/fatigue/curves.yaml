@@ -9,19 +9,38 @@ inputs:
     choices_from: stress_curves.curve
     optional: true
     hint: Name one, or give `curve_a` to `curve_d` with `curve_ratio_min` and `curve_ratio_max`.
-  curve_a: {symbol: A_1, about: "Constant a of log N = a − b·log(Smax·(1 − R)^c − d), Smax in ksi", optional: true}
+  curve_a:
+    symbol: A_1
+    about: Constant a of log N = a − b·log(Smax·(1 − R)^c − d), Smax in ksi
+    optional: true
   curve_b: {symbol: A_2, about: Constant b, above: 0, optional: true}
   curve_c: {symbol: A_3, about: Constant c, at_least: 0, optional: true}
   curve_d: {symbol: A_4, about: "Constant d, a plain number of ksi", at_least: 0, optional: true}
-  curve_ratio_min: {symbol: "R_{min}", about: Least stress ratio of the curve's data, at_most: curve_ratio_max, optional: true}
-  curve_ratio_max: {symbol: "R_{max}", about: Greatest stress ratio of the curve's data, below: 1, optional: true}
+  curve_ratio_min:
+    symbol: R_{min}
+    about: Least stress ratio of the curve's data
+    at_most: curve_ratio_max
+    optional: true
+  curve_ratio_max:
+    symbol: R_{max}
+    about: Greatest stress ratio of the curve's data
+    below: 1
+    optional: true
 
 tables:
   stress_curves:
     about: 4130 sheet has a fit of its own for fully reversed cycles
     source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
     keys: [curve, fit]
-    columns: {curve: word, fit: word, a: number, b: number, c: number, d: number, least: number, greatest: number}
+    columns:
+      curve: word
+      fit: word
+      a: number
+      b: number
+      c: number
+      d: number
+      least: number
+      greatest: number
     rows:
       - [2024-T3 sheet, general, 11.1, 3.97, 0.56, 15.8, -1, 0.5]
       - [6061-T6, general, 20.68, 9.84, 0.63, 0, -1, 0.5]
@@ -37,8 +56,15 @@ functions:
     is: if(known(own) or (given(curve_a) and not given(curve)), own, published)
 
 formulas:
-  cycle_peak: {symbol: "S_{max}", unit: MPa, about: Greatest stress of a cycle, is: mean_stress + stress_amplitude}
-  cycle_ratio: {symbol: R, about: Least stress of a cycle over its greatest, is: (mean_stress - stress_amplitude) / cycle_peak}
+  cycle_peak:
+    symbol: S_{max}
+    unit: MPa
+    about: Greatest stress of a cycle
+    is: mean_stress + stress_amplitude
+  cycle_ratio:
+    symbol: R
+    about: Least stress of a cycle over its greatest
+    is: (mean_stress - stress_amplitude) / cycle_peak
   curve_fit:
     about: Which of the curve's fits a cycle takes
     cases:

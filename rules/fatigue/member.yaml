@@ -25,8 +25,16 @@ formulas:
       - {when: rotating, is: -bending_stress_max}
       - {otherwise: moment_min / bending_modulus}
     source: Shigley 9e, chapter 3
-  axial_stress_max: {symbol: "\\sigma_{x,max}", unit: MPa, about: Greatest nominal axial stress, is: axial_max / area}
-  axial_stress_min: {symbol: "\\sigma_{x,min}", unit: MPa, about: Least nominal axial stress, is: axial_min / area}
+  axial_stress_max:
+    symbol: \sigma_{x,max}
+    unit: MPa
+    about: Greatest nominal axial stress
+    is: axial_max / area
+  axial_stress_min:
+    symbol: \sigma_{x,min}
+    unit: MPa
+    about: Least nominal axial stress
+    is: axial_min / area
   shear_stress_max:
     symbol: \tau_{max}
     unit: MPa

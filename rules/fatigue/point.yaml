@@ -42,7 +42,9 @@ functions:
     is: if(mean_stress <= 0, fatigue_strength / stress_amplitude, factor)
 
 formulas:
-  carries_bending: {about: Whether a bending stress acts, is: bending_stress_max != 0 or bending_stress_min != 0}
+  carries_bending:
+    about: Whether a bending stress acts
+    is: bending_stress_max != 0 or bending_stress_min != 0
   carries_axial: {about: Whether an axial stress acts, is: axial_stress_max != 0 or axial_stress_min != 0}
   carries_shear: {about: Whether a shear stress acts, is: shear_stress_max != 0 or shear_stress_min != 0}
   loading:

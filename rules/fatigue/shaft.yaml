@@ -55,8 +55,16 @@ formulas:
     unit: N
     about: Horizontal force of the second bearing
     is: reaction(loads.horizontal, bearing_2, bearing_1)
-  reaction_1: {symbol: R_1, unit: N, about: Load on the first bearing, is: "hypot(vertical_reaction_1, horizontal_reaction_1)"}
-  reaction_2: {symbol: R_2, unit: N, about: Load on the second bearing, is: "hypot(vertical_reaction_2, horizontal_reaction_2)"}
+  reaction_1:
+    symbol: R_1
+    unit: N
+    about: Load on the first bearing
+    is: hypot(vertical_reaction_1, horizontal_reaction_1)
+  reaction_2:
+    symbol: R_2
+    unit: N
+    about: Load on the second bearing
+    is: hypot(vertical_reaction_2, horizontal_reaction_2)
   loaded_from:
     symbol: x_a
     unit: mm

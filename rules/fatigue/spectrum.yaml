@@ -12,7 +12,10 @@ inputs:
     about: Where lives come from; the estimated S-N line, a measured Basquin line, or an equivalent-stress curve
     choices: [estimate, basquin, equivalent-stress]
     default: estimate
-  loading: {about: The kind of stress; torsion works in shear, choices: [bending, axial, torsion, combined], default: bending}
+  loading:
+    about: The kind of stress; torsion works in shear
+    choices: [bending, axial, torsion, combined]
+    default: bending
   below_endurance:
     about: What cycles below the endurance limit do once one has exceeded it; ignore is Miner's original rule
     choices: [haibach, ignore]
@@ -28,12 +31,30 @@ inputs:
     above: 0 MPa
     optional: true
   reference_cycles: {symbol: "N_{ref}", about: Life at that point, above: 0, optional: true}
-  slope: {symbol: k, about: "Exponent of Basquin's line, on which life goes as the stress to the −k", above: 0, optional: true}
+  slope:
+    symbol: k
+    about: Exponent of Basquin's line, on which life goes as the stress to the −k
+    above: 0
+    optional: true
   required_safety: {symbol: n_d, about: Factor on every stress in the damage check, default: 1.5, at_least: 1}
-  required_yield_safety: {symbol: "n_{dy}", about: Least safety factor against yield, default: required_safety, at_least: 1}
+  required_yield_safety:
+    symbol: n_{dy}
+    about: Least safety factor against yield
+    default: required_safety
+    at_least: 1
   allowed_damage: {symbol: "D_{all}", about: Greatest damage allowed, default: 1, above: 0}
-  test_amplitude: {symbol: "S_{a,t}", unit: MPa, about: Amplitude of an equivalent test, above: 0 MPa, optional: true}
-  test_mean: {symbol: "S_{m,t}", unit: MPa, about: Mean stress of that test, default: 0 MPa, needs: [test_amplitude]}
+  test_amplitude:
+    symbol: S_{a,t}
+    unit: MPa
+    about: Amplitude of an equivalent test
+    above: 0 MPa
+    optional: true
+  test_mean:
+    symbol: S_{m,t}
+    unit: MPa
+    about: Mean stress of that test
+    default: 0 MPa
+    needs: [test_amplitude]
 
 variables:
   stress_amplitude: {symbol: \sigma_a, unit: MPa, about: Amplitude of a cycle}
@@ -86,7 +107,10 @@ formulas:
     cases:
       - {when: given(history), is: max(abs(history.stress))}
       - {otherwise: max(abs(blocks.mean) + blocks.amplitude)}
-  yield_safety: {symbol: n_y, about: "Safety factor against yield, or fracture if brittle", is: static_limit / peak_stress}
+  yield_safety:
+    symbol: n_y
+    about: Safety factor against yield, or fracture if brittle
+    is: static_limit / peak_stress
 
   test_life:
     symbol: N_t
@@ -101,7 +125,11 @@ formulas:
     when: given(test_amplitude)
     is: if(damage == 0, 0, damage * test_life)
     source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
-  test_peak: {symbol: "S_{max,t}", unit: MPa, about: Largest stress of the test, is: abs(test_mean) + test_amplitude}
+  test_peak:
+    symbol: S_{max,t}
+    unit: MPa
+    about: Largest stress of the test
+    is: abs(test_mean) + test_amplitude
 
 checks:
   damage:

@@ -55,7 +55,10 @@ inputs:
   section:
     override: With the stresses given, the shape counts only for the size factor, so rolled sections can be had too.
     choices: [round, rectangle, i-beam, channel]
-  bending_axis: {about: The axis about which an I-beam or channel bends, choices: [strong, weak], optional: true}
+  bending_axis:
+    about: The axis about which an I-beam or channel bends
+    choices: [strong, weak]
+    optional: true
   flange_thickness:
     symbol: t_f
     unit: mm

@@ -20,7 +20,12 @@ inputs:
     about: Stress intensity above which stress corrosion, hydrogen or liquid metal drives the crack
     above: 0 MPa*m^0.5
     optional: true
-  temperature: {symbol: \vartheta, unit: degC, about: Lowest working temperature, above: -273.15 degC, optional: true}
+  temperature:
+    symbol: \vartheta
+    unit: degC
+    about: Lowest working temperature
+    above: -273.15 degC
+    optional: true
   transition_temperature:
     symbol: \vartheta_T
     unit: degC
@@ -104,7 +109,10 @@ formulas:
         is: at(stress_intensity, crack_size = crack_size + effective_plastic_zone)
       - otherwise: inf
     source: Hertzberg
-  fracture_safety: {symbol: n_K, about: Safety factor against fracture, is: toughness / effective_stress_intensity}
+  fracture_safety:
+    symbol: n_K
+    about: Safety factor against fracture
+    is: toughness / effective_stress_intensity
   critical_crack_size:
     symbol: a_c
     unit: mm
@@ -121,20 +129,34 @@ formulas:
     about: Energy release rate
     is: stress_intensity**2 / elastic_modulus * if(plane_strain, 1 - poisson_ratio**2, 1)
     source: Hertzberg
-  tip_opening: {symbol: \delta, unit: mm, about: Opening of the crack tip, is: energy_release_rate / yield_strength, source: Hertzberg}
+  tip_opening:
+    symbol: \delta
+    unit: mm
+    about: Opening of the crack tip
+    is: energy_release_rate / yield_strength
+    source: Hertzberg
   strip_secant:
     symbol: s_D
     about: The secant in Dugdale's strip-yield model of a through crack
     when: geometry == 'through' and stress_max < yield_strength
     is: sec(pi * stress_max / (2 * yield_strength))
-  strip_zone: {symbol: r_D, unit: mm, about: Length of Dugdale's yielded strip, is: crack_size * (strip_secant - 1), source: Hertzberg}
+  strip_zone:
+    symbol: r_D
+    unit: mm
+    about: Length of Dugdale's yielded strip
+    is: crack_size * (strip_secant - 1)
+    source: Hertzberg
   strip_opening:
     symbol: \delta_D
     unit: mm
     about: Opening of the tip in Dugdale's model
     is: 8 * yield_strength * crack_size / (pi * elastic_modulus) * ln(strip_secant)
     source: Hertzberg
-  net_stress: {symbol: "\\sigma_{net}", unit: MPa, about: Stress on the section that is left, is: net_ratio * stress_max}
+  net_stress:
+    symbol: \sigma_{net}
+    unit: MPa
+    about: Stress on the section that is left
+    is: net_ratio * stress_max
   elastic_limit:
     symbol: \sigma_{el}
     unit: MPa
@@ -157,7 +179,10 @@ formulas:
     about: Stress at which tearing turns unstable
     is: max(r_curve.stress)
     source: Hertzberg
-  tearing_safety: {symbol: n_R, about: Safety factor against unstable tearing, is: instability_stress / stress_max}
+  tearing_safety:
+    symbol: n_R
+    about: Safety factor against unstable tearing
+    is: instability_stress / stress_max
 
 checks:
   fracture:

@@ -11,18 +11,44 @@ not_covered:
 
 inputs:
   surface_energy: {symbol: \gamma_s, unit: kJ/m^2, about: Surface energy, above: 0 kJ/m^2, optional: true}
-  plastic_energy: {symbol: \gamma_p, unit: kJ/m^2, about: Plastic work per area of crack, default: 0 kJ/m^2, at_least: 0 kJ/m^2}
+  plastic_energy:
+    symbol: \gamma_p
+    unit: kJ/m^2
+    about: Plastic work per area of crack
+    default: 0 kJ/m^2
+    at_least: 0 kJ/m^2
   crack_size: {symbol: a, unit: mm, about: Half the length of a through crack, above: 0 mm, optional: true}
   tip_radius: {symbol: \rho, unit: mm, about: Radius of the crack's tip, above: 0 mm, optional: true}
   atomic_spacing: {symbol: a_0, unit: mm, about: Spacing of the atoms, above: 0 mm, optional: true}
   plane_strain: {about: Whether the crack is in plane strain, default: false}
   stress_max: {symbol: \sigma, unit: MPa, about: Gross stress across the crack, above: 0 MPa, optional: true}
   required_safety: {symbol: n_d, about: Least safety factor against fracture, default: 1.5, at_least: 1}
-  friction_stress: {symbol: \sigma_i, unit: MPa, about: Resistance of the lattice to slip, at_least: 0 MPa, optional: true}
-  grain_coefficient: {symbol: k_y, unit: MPa*m^0.5, about: Hall-Petch coefficient, above: 0 MPa*m^0.5, optional: true}
+  friction_stress:
+    symbol: \sigma_i
+    unit: MPa
+    about: Resistance of the lattice to slip
+    at_least: 0 MPa
+    optional: true
+  grain_coefficient:
+    symbol: k_y
+    unit: MPa*m^0.5
+    about: Hall-Petch coefficient
+    above: 0 MPa*m^0.5
+    optional: true
   grain_size: {symbol: d_g, unit: mm, about: Grain diameter, above: 0 mm, optional: true}
-  particle_size: {symbol: D_p, unit: mm, about: Diameter of the particles that crack, above: 0 mm, optional: true}
-  particle_fraction: {symbol: f_v, about: Their share of the volume, percent: true, above: 0 %, below: 100 %, optional: true}
+  particle_size:
+    symbol: D_p
+    unit: mm
+    about: Diameter of the particles that crack
+    above: 0 mm
+    optional: true
+  particle_fraction:
+    symbol: f_v
+    about: Their share of the volume
+    percent: true
+    above: 0 %
+    below: 100 %
+    optional: true
   hardening_exponent: {symbol: n, about: Strain-hardening exponent, above: 0, at_most: 1, optional: true}
   process_zone: {symbol: d_T, unit: mm, about: Size of the process zone, above: 0 mm, optional: true}
   tip_distance: {symbol: r, unit: mm, about: Distance of a point from the tip, above: 0 mm, optional: true}
@@ -34,8 +60,16 @@ inputs:
     at_least: -180 deg
     at_most: 180 deg
   opening_intensity: {symbol: K_I, unit: MPa*m^0.5, about: Stress intensity in mode I, default: 0 MPa*m^0.5}
-  sliding_intensity: {symbol: "K_{II}", unit: MPa*m^0.5, about: Stress intensity in mode II, default: 0 MPa*m^0.5}
-  tearing_intensity: {symbol: "K_{III}", unit: MPa*m^0.5, about: Stress intensity in mode III, default: 0 MPa*m^0.5}
+  sliding_intensity:
+    symbol: K_{II}
+    unit: MPa*m^0.5
+    about: Stress intensity in mode II
+    default: 0 MPa*m^0.5
+  tearing_intensity:
+    symbol: K_{III}
+    unit: MPa*m^0.5
+    about: Stress intensity in mode III
+    default: 0 MPa*m^0.5
 
 functions:
   near_tip: {of: [intensity], is: intensity / sqrt(2 * pi * tip_distance)}

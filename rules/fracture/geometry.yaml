@@ -13,9 +13,19 @@ inputs:
     unit: mm
     about: Half the length of an internal crack, or the depth of one from a surface
     above: 0 mm
-  width: {symbol: W, unit: mm, about: Width of the part; without it the part counts as wide, above: 0 mm, optional: true}
+  width:
+    symbol: W
+    unit: mm
+    about: Width of the part; without it the part counts as wide
+    above: 0 mm
+    optional: true
   thickness: {symbol: t, unit: mm, about: Thickness of the part or wall, above: 0 mm, optional: true}
-  aspect_ratio: {symbol: a/c, about: Depth of an elliptical crack over half its length, above: 0, at_most: 1, optional: true}
+  aspect_ratio:
+    symbol: a/c
+    about: Depth of an elliptical crack over half its length
+    above: 0
+    at_most: 1
+    optional: true
   hole_diameter: {symbol: d_h, unit: mm, about: Diameter of the hole, above: 0 mm, optional: true}
   pressure:
     symbol: p
@@ -55,7 +65,11 @@ formulas:
     when: geometry == 'through'
     is: if(given(width), sqrt(sec(pi * crack_size / width)), 1)
     source: Hertzberg
-  crack_ratio: {symbol: \alpha, about: Depth of an edge crack over the width, when: geometry == 'edge', is: crack_size / width}
+  crack_ratio:
+    symbol: \alpha
+    about: Depth of an edge crack over the width
+    when: geometry == 'edge'
+    is: crack_size / width
   crack_room:
     symbol: a_{end}
     unit: mm

@@ -13,7 +13,10 @@ inputs:
     about: Least gross stress of a cycle; giving it turns the growth check on
     at_most: stress_max
     optional: true
-  steel_type: {about: A kind of steel whose growth constants to use, choices_from: growth_constants.steel, optional: true}
+  steel_type:
+    about: A kind of steel whose growth constants to use
+    choices_from: growth_constants.steel
+    optional: true
   paris_reference:
     symbol: \Delta K_0
     unit: MPa*m^0.5

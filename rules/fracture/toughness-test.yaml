@@ -13,7 +13,12 @@ inputs:
   force_q: {symbol: P_Q, unit: N, about: Force from the 5 % secant, load: true, above: 0 N}
   force_max: {symbol: "P_{max}", unit: N, about: Greatest force in the test, load: true, at_least: force_q}
   span: {symbol: S, unit: mm, about: Span of a bend specimen, default: 4 * width, above: 0 mm}
-  required_toughness: {symbol: "K_{req}", unit: MPa*m^0.5, about: Toughness asked for, above: 0 MPa*m^0.5, optional: true}
+  required_toughness:
+    symbol: K_{req}
+    unit: MPa*m^0.5
+    about: Toughness asked for
+    above: 0 MPa*m^0.5
+    optional: true
 
 formulas:
   crack_ratio: {symbol: \alpha, about: Crack length over the width, is: crack_size / width}

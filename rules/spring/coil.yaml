@@ -15,7 +15,13 @@ inputs:
        ASTM A228: music, ASTM A227: hard-drawn, ASTM A229: oil-tempered, ASTM A232: chrome-vanadium,
        ASTM A401: chrome-silicon, ASTM A313: stainless-302, ASTM B159: phosphor-bronze}
   wire_diameter: {symbol: d, unit: mm, about: Diameter of the wire, above: 0 mm}
-  outer_diameter: {symbol: D_o, unit: mm, about: Outer diameter of the coil, above: 0 mm, excludes: [mean_diameter], optional: true}
+  outer_diameter:
+    symbol: D_o
+    unit: mm
+    about: Outer diameter of the coil
+    above: 0 mm
+    excludes: [mean_diameter]
+    optional: true
   curvature: {about: Which curvature factor to use, choices: [wahl, bergstrasser], default: wahl}
   force_max: {symbol: "F_{max}", unit: N, about: Greatest working force, load: true, above: 0 N}
   force_min:
@@ -27,7 +33,10 @@ inputs:
     at_most: force_max
     optional: true
   peened: {about: Whether the spring is shot-peened, default: false}
-  criterion: {about: How the mean stress lowers the allowed amplitude, choices: [goodman, gerber, sines], default: goodman}
+  criterion:
+    about: How the mean stress lowers the allowed amplitude
+    choices: [goodman, gerber, sines]
+    default: goodman
   required_safety: {symbol: n_d, about: Least safety factor, default: 1.2, at_least: 1}
 
 tables:
@@ -148,7 +157,11 @@ formulas:
     above: 0
     at_most: 1
     is: wires[wire].as_wound
-  allowable_shear: {symbol: "S_{sy}", unit: MPa, about: Torsion stress allowed, is: allowable_fraction * ultimate_strength}
+  allowable_shear:
+    symbol: S_{sy}
+    unit: MPa
+    about: Torsion stress allowed
+    is: allowable_fraction * ultimate_strength
   spring_rate:
     symbol: k
     unit: N/mm
@@ -158,7 +171,11 @@ formulas:
 
   force_amplitude: {symbol: F_a, unit: N, about: Half the range of the force, is: (force_max - force_min) / 2}
   mean_force: {symbol: F_m, unit: N, about: Mean force, is: (force_max + force_min) / 2}
-  shear_amplitude: {symbol: \tau_a, unit: MPa, about: Stress amplitude, is: curvature_factor * nominal_stress(force_amplitude)}
+  shear_amplitude:
+    symbol: \tau_a
+    unit: MPa
+    about: Stress amplitude
+    is: curvature_factor * nominal_stress(force_amplitude)
   mean_shear: {symbol: \tau_m, unit: MPa, about: Mean stress, is: curvature_factor * nominal_stress(mean_force)}
   shear_strength:
     symbol: S_{su}

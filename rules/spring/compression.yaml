@@ -8,13 +8,27 @@ source: Shigley 9e, chapter 10
 
 inputs:
   ends: {about: How the ends are finished, choices_from: end_types.ends}
-  total_coils: {symbol: N_t, about: "All the coils, those of the ends too", above: 0, excludes: [active_coils], optional: true}
+  total_coils:
+    symbol: N_t
+    about: All the coils, those of the ends too
+    above: 0
+    excludes: [active_coils]
+    optional: true
   free_length: {symbol: L_0, unit: mm, about: Length with no load, above: 0 mm}
   support: {about: How the two ends are held, choices_from: supports.support}
   guided: {about: Whether a rod or a bore keeps the spring from buckling, default: false}
   set_removed: {about: Whether the spring is pressed solid in manufacture to remove its set, default: false}
-  required_solid_safety: {symbol: "n_{ds}", about: Least safety factor when closed solid, default: 1, at_least: 1}
-  clash_allowance: {symbol: \xi, about: Share of the stroke to keep clear of solid, percent: true, default: 10 %, at_least: 0 %}
+  required_solid_safety:
+    symbol: n_{ds}
+    about: Least safety factor when closed solid
+    default: 1
+    at_least: 1
+  clash_allowance:
+    symbol: \xi
+    about: Share of the stroke to keep clear of solid
+    percent: true
+    default: 10 %
+    at_least: 0 %
   operating_frequency:
     symbol: f_{op}
     unit: Hz
@@ -76,11 +90,19 @@ formulas:
       - {when: set_removed, is: 1 + 0.5 / spring_index}
       - {otherwise: curvature_factor}
     source: Shigley 9e, chapter 10
-  shear_stress: {symbol: \tau, unit: MPa, about: Stress at the greatest force, is: static_factor * nominal_stress(force_max)}
+  shear_stress:
+    symbol: \tau
+    unit: MPa
+    about: Stress at the greatest force
+    is: static_factor * nominal_stress(force_max)
   static_safety: {symbol: n_s, about: Safety factor at the greatest force, is: allowable_shear / shear_stress}
   solid_deflection: {symbol: y_s, unit: mm, about: Travel from free to solid, is: free_length - solid_length}
   solid_force: {symbol: F_s, unit: N, about: Force when closed solid, is: spring_rate * solid_deflection}
-  solid_stress: {symbol: \tau_s, unit: MPa, about: Stress when closed solid, is: static_factor * nominal_stress(solid_force)}
+  solid_stress:
+    symbol: \tau_s
+    unit: MPa
+    about: Stress when closed solid
+    is: static_factor * nominal_stress(solid_force)
   solid_safety: {symbol: "n_{sol}", about: Safety factor when closed solid, is: allowable_shear / solid_stress}
 
   deflection: {symbol: y, unit: mm, about: Deflection at the greatest force, is: force_max / spring_rate}
@@ -91,7 +113,11 @@ formulas:
     cases:
       - {when: given(force_min), is: (force_max - force_min) / spring_rate}
       - {otherwise: deflection}
-  required_travel: {symbol: "y_{req}", unit: mm, about: Travel needed before solid, is: deflection + clash_allowance * stroke}
+  required_travel:
+    symbol: y_{req}
+    unit: mm
+    about: Travel needed before solid
+    is: deflection + clash_allowance * stroke
 
   end_condition: {symbol: \alpha, about: Effective length over the free length, is: "supports[support].alpha"}
   buckling_constant_1:
@@ -141,7 +167,11 @@ formulas:
       - {when: support == 'fixed-free', is: sqrt(spring_rate / mass) / 4}
       - {otherwise: sqrt(spring_rate / mass) / 2}
     source: Shigley 9e, chapter 10
-  required_frequency: {symbol: "f_{req}", unit: Hz, about: Least natural frequency, is: surge_ratio * operating_frequency}
+  required_frequency:
+    symbol: f_{req}
+    unit: Hz
+    about: Least natural frequency
+    is: surge_ratio * operating_frequency
   coil_outside: {symbol: "D_{out}", unit: mm, about: Diameter over the coil, is: mean_diameter + wire_diameter}
   coil_inside: {symbol: "D_{in}", unit: mm, about: Diameter inside the coil, is: mean_diameter - wire_diameter}
 

@@ -18,7 +18,11 @@ inputs:
     about: Mean radius of the hook
     default: mean_diameter / 2
     above: wire_diameter / 2
-  bend_radius: {symbol: r_2, unit: mm, about: Mean radius of the bend where the hook leaves the body, above: wire_diameter / 2}
+  bend_radius:
+    symbol: r_2
+    unit: mm
+    about: Mean radius of the bend where the hook leaves the body
+    above: wire_diameter / 2
 
 tables:
   hook_shares:
@@ -40,8 +44,16 @@ formulas:
     about: Length inside the hooks with no load
     is: (2 * spring_index - 1 + body_coils) * wire_diameter
     source: Shigley 9e, chapter 10
-  extension: {symbol: y, unit: mm, about: Extension at the greatest force, is: (force_max - initial_tension) / spring_rate}
-  shear_stress: {symbol: \tau, unit: MPa, about: Stress in the body, is: curvature_factor * nominal_stress(force_max)}
+  extension:
+    symbol: y
+    unit: mm
+    about: Extension at the greatest force
+    is: (force_max - initial_tension) / spring_rate
+  shear_stress:
+    symbol: \tau
+    unit: MPa
+    about: Stress in the body
+    is: curvature_factor * nominal_stress(force_max)
   body_safety: {symbol: n_b, about: Safety factor of the body, is: allowable_shear / shear_stress}
 
   hook_index: {symbol: c_1, about: Index of the hook, is: 2 * hook_radius / wire_diameter}
@@ -69,7 +81,11 @@ formulas:
     about: Safety factor of the hook in torsion
     is: hook_shares[wires[wire].metal].torsion * ultimate_strength / hook_torsion_stress
 
-  initial_stress: {symbol: \tau_i, unit: MPa, about: Nominal stress at the initial tension, is: nominal_stress(initial_tension)}
+  initial_stress:
+    symbol: \tau_i
+    unit: MPa
+    about: Nominal stress at the initial tension
+    is: nominal_stress(initial_tension)
   usual_initial_stress:
     symbol: \tau_{i0}
     unit: MPa

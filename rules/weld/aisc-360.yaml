@@ -114,7 +114,12 @@ formulas:
       - {when: size_table == 'inch' and edge_thickness >= 0.25 in, is: edge_thickness - 0.0625 in}
       - {otherwise: edge_thickness}
     source: AISC 360, J2.2b
-  min_length: {symbol: "l_{req}", unit: mm, about: Least length of a run, is: 4 * leg, source: "AISC 360, J2.2b"}
+  min_length:
+    symbol: l_{req}
+    unit: mm
+    about: Least length of a run
+    is: 4 * leg
+    source: AISC 360, J2.2b
 
 checks:
   weld-strength:

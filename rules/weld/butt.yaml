@@ -62,7 +62,12 @@ formulas:
     about: The von Mises stress that cycles
     when: given(load_ratio)
     is: sqrt(normal_stress**2 + 3 * shear_stress**2)
-  load_factor: {symbol: k_c, about: Load factor in tension, when: given(load_ratio), is: 0.85, source: "Shigley 9e, chapter 6"}
+  load_factor:
+    symbol: k_c
+    about: Load factor in tension
+    when: given(load_ratio)
+    is: 0.85
+    source: Shigley 9e, chapter 6
   static_strength: {symbol: S_u, unit: MPa, about: Tensile strength of the joint, is: joint_strength}
 
 checks:

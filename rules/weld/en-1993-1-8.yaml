@@ -18,7 +18,10 @@ inputs:
     hint: It varies with the product and its thickness, so take it from the product's standard.
   steel_grade: {about: Grade of the weaker part, choices_from: correlation_factors.grade}
   partial_factor: {symbol: "\\gamma_{M2}", about: Partial factor for welds, default: 1.25, at_least: 1}
-  method: {about: Which of the code's two methods to use, choices: [simplified, directional], default: simplified}
+  method:
+    about: Which of the code's two methods to use
+    choices: [simplified, directional]
+    default: simplified
 
 tables:
   correlation_factors:
@@ -43,7 +46,10 @@ functions:
       weld_direction = circle_angle + 90 deg), circle_angle, 0, 360 deg)
 
 formulas:
-  correlation_factor: {symbol: \beta_w, about: Correlation factor, is: "correlation_factors[steel_grade].factor"}
+  correlation_factor:
+    symbol: \beta_w
+    about: Correlation factor
+    is: correlation_factors[steel_grade].factor
   shear_strength:
     symbol: f_{vw,d}
     unit: MPa
@@ -67,7 +73,11 @@ formulas:
     unit: N/mm
     about: Force per length across the weld, in its plane
     is: along_y(point_x) * cos(weld_direction) - along_x(point_y) * sin(weld_direction)
-  force_out: {symbol: f_n, unit: N/mm, about: Force per length out of the plane, is: "along_z(point_x, point_y)"}
+  force_out:
+    symbol: f_n
+    unit: N/mm
+    about: Force per length out of the plane
+    is: along_z(point_x, point_y)
   point_stress:
     symbol: \sigma_{eq,p}
     unit: MPa
@@ -135,9 +145,13 @@ formulas:
     unit: MPa
     about: Design strength by the chosen method
     select: method
-    options: {simplified: shear_strength, directional: ultimate_strength / (correlation_factor * partial_factor)}
+    options:
+      simplified: shear_strength
+      directional: ultimate_strength / (correlation_factor * partial_factor)
     source: EN 1993-1-8:2005, 4.5.3.2 and 4.5.3.3
-  short_joint: {about: Whether the joint needs no reduction for its length, is: not end_loaded or longest_run <= 150 * throat}
+  short_joint:
+    about: Whether the joint needs no reduction for its length
+    is: not end_loaded or longest_run <= 150 * throat
   min_length:
     symbol: l_{req}
     unit: mm

@@ -10,7 +10,11 @@ not_covered:
   - The choice of the detail category, and any partial factor on the loads.
 
 inputs:
-  detail_category: {symbol: \Delta\sigma_C, unit: MPa, about: Stress range that the detail bears for 2·10⁶ cycles, above: 0 MPa}
+  detail_category:
+    symbol: \Delta\sigma_C
+    unit: MPa
+    about: Stress range that the detail bears for 2·10⁶ cycles
+    above: 0 MPa
   fatigue_partial_factor:
     symbol: \gamma_{Mf}
     about: Partial factor for fatigue strength
@@ -21,7 +25,11 @@ variables:
   stress_range: {symbol: \Delta\sigma, unit: MPa, about: Range of a cycle}
 
 formulas:
-  design_category: {symbol: "\\Delta\\sigma_{C,d}", unit: MPa, about: Design strength at 2·10⁶ cycles, is: detail_category / fatigue_partial_factor}
+  design_category:
+    symbol: \Delta\sigma_{C,d}
+    unit: MPa
+    about: Design strength at 2·10⁶ cycles
+    is: detail_category / fatigue_partial_factor
   knee_range:
     symbol: \Delta\sigma_D
     unit: MPa
@@ -35,7 +43,9 @@ formulas:
     is: knee_range * (5 / 100) ** (1 / 5)
     source: EN 1993-1-9:2005
   blocks.range: {symbol: \Delta\sigma_i, unit: MPa, about: Stress range, is: 2 * blocks.amplitude}
-  reaches_knee: {about: Whether any range reaches the constant-amplitude limit, is: any(blocks.range >= knee_range)}
+  reaches_knee:
+    about: Whether any range reaches the constant-amplitude limit
+    is: any(blocks.range >= knee_range)
   range_life:
     symbol: N_R
     about: Cycles to failure at a range
@@ -44,7 +54,10 @@ formulas:
       - {when: stress_range >= cutoff_range and reaches_knee, is: 5e6 * (knee_range / stress_range)**5}
       - {otherwise: inf}
     source: EN 1993-1-9:2005
-  blocks.life: {symbol: N_i, about: Cycles to failure at the block's range, is: "at(range_life, stress_range = blocks.range)"}
+  blocks.life:
+    symbol: N_i
+    about: Cycles to failure at the block's range
+    is: at(range_life, stress_range = blocks.range)
   total_damage: {symbol: D_t, about: Damage of all the passes, is: damage * required_repeats}
 
 checks:

@@ -11,8 +11,14 @@ inputs:
     at_least: -1
     below: 1
     optional: true
-  weld_detail: {about: The detail at which a crack would start, choices_from: weld_details.detail, optional: true}
-  criterion: {about: How the mean stress lowers the allowed amplitude, choices: [goodman, gerber], default: goodman}
+  weld_detail:
+    about: The detail at which a crack would start
+    choices_from: weld_details.detail
+    optional: true
+  criterion:
+    about: How the mean stress lowers the allowed amplitude
+    choices: [goodman, gerber]
+    default: goodman
   required_safety: {symbol: n_d, about: Least safety factor in fatigue, default: 1.5, at_least: 1}
 
 tables:
@@ -41,7 +47,10 @@ formulas:
     about: Endurance limit of the joint, as an amplitude
     is: surface_factor * load_factor * reliability_factor * joint_strength / 2
     source: Shigley 9e, chapter 9
-  detail_factor: {symbol: "K_{fs}", about: Fatigue notch factor of the detail, is: "weld_details[weld_detail].notch_factor"}
+  detail_factor:
+    symbol: K_{fs}
+    about: Fatigue notch factor of the detail
+    is: weld_details[weld_detail].notch_factor
   stress_amplitude:
     symbol: s_a
     unit: MPa

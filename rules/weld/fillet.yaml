@@ -45,7 +45,11 @@ formulas:
     about: Shear stress allowed in the weld
     is: 0.30 * class_strength
     source: Shigley 9e, Table 9-4
-  base_shear_stress: {symbol: \tau_b, unit: MPa, about: Shear stress in the base metal along a leg, is: peak_line_force / leg}
+  base_shear_stress:
+    symbol: \tau_b
+    unit: MPa
+    about: Shear stress in the base metal along a leg
+    is: peak_line_force / leg
   plate_shear_stress:
     symbol: \tau_p
     unit: MPa
@@ -63,15 +67,29 @@ formulas:
     unit: mm
     about: Least leg for the thicker part, but no more than the thinner part
     is: min(least_fillets[size_table, max(thickness_1, thickness_2)].leg, thinner_part)
-  max_leg: {symbol: "h_{max}", unit: mm, about: Largest leg in workshop practice, is: max_size_ratio * thinner_part}
+  max_leg:
+    symbol: h_{max}
+    unit: mm
+    about: Largest leg in workshop practice
+    is: max_size_ratio * thinner_part
   required_leg:
     symbol: h_{req}
     unit: mm
     about: Least leg that meets the weld, base metal and size checks
     is: max(peak_line_force / (0.707 * allowable_shear), peak_line_force / allowable_base_shear, min_leg)
 
-  cycled_stress: {symbol: s, unit: MPa, about: The stress that cycles, when: given(load_ratio), is: shear_stress}
-  load_factor: {symbol: k_c, about: Load factor in shear, when: given(load_ratio), is: 0.59, source: "Shigley 9e, chapter 6"}
+  cycled_stress:
+    symbol: s
+    unit: MPa
+    about: The stress that cycles
+    when: given(load_ratio)
+    is: shear_stress
+  load_factor:
+    symbol: k_c
+    about: Load factor in shear
+    when: given(load_ratio)
+    is: 0.59
+    source: Shigley 9e, chapter 6
   static_strength:
     symbol: S_{su}
     unit: MPa

@@ -84,8 +84,16 @@ formulas:
     unit: mm
     about: Centroid along y
     is: if(circular, 0, sum(segments.length * (segments.y1 + segments.y2) / 2) / weld_length)
-  segments.x: {symbol: x_m, unit: mm, about: Middle from the centroid along x, is: (segments.x1 + segments.x2) / 2 - centroid_x}
-  segments.y: {symbol: y_m, unit: mm, about: Middle from the centroid along y, is: (segments.y1 + segments.y2) / 2 - centroid_y}
+  segments.x:
+    symbol: x_m
+    unit: mm
+    about: Middle from the centroid along x
+    is: (segments.x1 + segments.x2) / 2 - centroid_x
+  segments.y:
+    symbol: y_m
+    unit: mm
+    about: Middle from the centroid along y
+    is: (segments.y1 + segments.y2) / 2 - centroid_y
   unit_moment_x:
     symbol: I_x
     unit: mm^3
@@ -167,8 +175,16 @@ formulas:
       collinear and unresisted_moment
       > 1e-9 * hypot(total_moment_x, total_moment_y, total_moment_z, hypot(force_x, force_y, force_z) * weld_length)
 
-  segments.start_force: {symbol: f_1, unit: N/mm, about: Force per length at the start, is: "line_force(segments.x1, segments.y1)"}
-  segments.end_force: {symbol: f_2, unit: N/mm, about: Force per length at the end, is: "line_force(segments.x2, segments.y2)"}
+  segments.start_force:
+    symbol: f_1
+    unit: N/mm
+    about: Force per length at the start
+    is: line_force(segments.x1, segments.y1)
+  segments.end_force:
+    symbol: f_2
+    unit: N/mm
+    about: Force per length at the end
+    is: line_force(segments.x2, segments.y2)
   critical_angle:
     symbol: \phi_c
     unit: deg
@@ -187,7 +203,11 @@ formulas:
     is: if(circular, circle_y(critical_angle), at_critical_end(segments.y1, segments.y2))
   line_force_x: {symbol: f_x, unit: N/mm, about: Force per length there along x, is: along_x(critical_y)}
   line_force_y: {symbol: f_y, unit: N/mm, about: Force per length there along y, is: along_y(critical_x)}
-  line_force_z: {symbol: f_z, unit: N/mm, about: Force per length there out of the plane, is: "along_z(critical_x, critical_y)"}
+  line_force_z:
+    symbol: f_z
+    unit: N/mm
+    about: Force per length there out of the plane
+    is: along_z(critical_x, critical_y)
   peak_line_force:
     symbol: f
     unit: N/mm

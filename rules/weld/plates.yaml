@@ -15,5 +15,14 @@ inputs:
     at_least: 1
 
 formulas:
-  thinner_part: {symbol: "t_{min}", unit: mm, about: Thickness of the thinner part, is: "min(thickness_1, thickness_2)"}
-  effective_throat: {symbol: a, unit: mm, about: Throat of the fillet, is: 0.707 * leg, source: "Shigley 9e, chapter 9"}
+  thinner_part:
+    symbol: t_{min}
+    unit: mm
+    about: Thickness of the thinner part
+    is: min(thickness_1, thickness_2)
+  effective_throat:
+    symbol: a
+    unit: mm
+    about: Throat of the fillet
+    is: 0.707 * leg
+    source: Shigley 9e, chapter 9

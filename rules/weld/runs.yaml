@@ -7,5 +7,13 @@ inputs:
   end_loaded: {about: "Whether the load enters the welds from one end, as in a long lap joint", default: false}
 
 formulas:
-  shortest_run: {symbol: "l_{min}", unit: mm, about: Length of the shortest run, is: "if(circular, weld_length, min(segments.length))"}
-  longest_run: {symbol: "l_{max}", unit: mm, about: Length of the longest run, is: "if(circular, weld_length, max(segments.length))"}
+  shortest_run:
+    symbol: l_{min}
+    unit: mm
+    about: Length of the shortest run
+    is: if(circular, weld_length, min(segments.length))
+  longest_run:
+    symbol: l_{max}
+    unit: mm
+    about: Length of the longest run
+    is: if(circular, weld_length, max(segments.length))

@@ -1,5 +1,6 @@
 """A component's working: its inputs, its calculation step by step, and its diagrams."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from designcheck.compiler.plan import Step
@@ -190,7 +191,9 @@ class Working:
                 or written == result
                 or not (t.names_in(formula) or printed.result.value)
             )
-            repeats = printed.numbers and unparse(printed.numbers) == unparse(printed.result)
+            repeats = printed.numbers and re.sub("[()]", "", unparse(printed.numbers)) == unparse(
+                printed.result
+            )
             runs = {
                 "formula": [] if bare else written,
                 "numbers": [] if repeats else figures,
