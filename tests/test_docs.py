@@ -33,7 +33,7 @@ def test_a_page_works_as_written(page, cli, folder):
             exec(body, names)  # noqa: S102 (the project's own docs)
         for line in re.findall(r"^designcheck .*", body, re.MULTILINE) if language == "sh" else ():
             done = cli(*shlex.split(line, comments=True)[1:])
-            assert done.status == int(line.partition("# exits ")[2] or 0), (line, done.err)
+            assert done.status == int(line.partition("# exits ")[2][:1] or 0), (line, done.err)
 
 
 def test_the_readme_shows_a_shipped_spec_and_its_true_output(cli, monkeypatch):

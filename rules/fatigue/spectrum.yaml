@@ -66,7 +66,9 @@ functions:
     is: if(loading == 'torsion' or compressive_mean == 'mirror', abs(mean), mean)
   of_block:
     of: [quantity]
-    is: at(quantity, stress_amplitude = stress_factor * blocks.amplitude, mean_stress = stress_factor * counted_mean(blocks.mean))
+    is: >
+      at(quantity, stress_amplitude = stress_factor * blocks.amplitude,
+      mean_stress = stress_factor * counted_mean(blocks.mean))
 
 formulas:
   carries_shear: {about: Whether a shear stress acts, is: "loading in ['torsion', 'combined']"}

@@ -28,7 +28,8 @@ formulas:
     cases:
       - when: specimen == 'bend'
         is: >
-          3 * sqrt(crack_ratio) * (1.99 - crack_ratio * (1 - crack_ratio) * (2.15 - 3.93 * crack_ratio + 2.7 * crack_ratio**2))
+          3 * sqrt(crack_ratio)
+          * (1.99 - crack_ratio * (1 - crack_ratio) * (2.15 - 3.93 * crack_ratio + 2.7 * crack_ratio**2))
           / (2 * (1 + 2 * crack_ratio) * (1 - crack_ratio) ** 1.5)
         valid: 3.8 * width <= span <= 4.2 * width
       - otherwise: >

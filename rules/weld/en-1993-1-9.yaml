@@ -6,7 +6,7 @@ about: >
 standard: EN 1993-1-9:2005, direct stress
 include: [fatigue/blocks]
 not_covered:
-  - Every other clause, among them shear stress ranges, size effects, the limit on the range, and the members themselves.
+  - Every other clause, among them shear stress, size effects, the limit on the range, and the members themselves.
   - The choice of the detail category, and any partial factor on the loads.
 
 inputs:

@@ -163,3 +163,26 @@ def test_nor_a_rule_file_outside_it(cli, folder, monkeypatch, files):
     assert cli("check", "part.yaml", "--allow-outside").status == 0
     done = cli("check", "part.yaml")
     assert done.status == 2 and "outside the project" in done.err
+
+
+@pytest.mark.parametrize("link", ["part.yaml", "designcheck.toml"])
+def test_nor_what_a_link_leads_to(cli, folder, monkeypatch, link):
+    write("secret.txt", "token: [swordfish")
+    write("project/part.yaml", shaft())
+    (folder / "project" / link).unlink(missing_ok=True)
+    (folder / "project" / link).symlink_to(folder / "secret.txt")
+    monkeypatch.chdir("project")
+    done = cli("check", "part.yaml")
+    assert done.status == 2 and "outside the project" in done.err and "swordfish" not in done.err
+
+
+def test_nor_gits_own_files(cli, folder):
+    write(".git/config", "0\nswordfish\n")
+    inputs = {
+        "detail_category": "71 MPa",
+        "fatigue_partial_factor": 1,
+        "history": {"file": ".git/config", "unit": "MPa"},
+    }
+    write("part.yaml", spec("weld/en-1993-1-9", inputs))
+    done = cli("check", "part.yaml")
+    assert done.status == 2 and "git's own files" in done.err

@@ -26,6 +26,9 @@ class Project(NamedTuple):
         if not allowed:
             mend = "Move the file into the project, or pass --allow-outside if you trust this spec."
             raise refusal(f"`{name}` lies outside the project", mend, place)
+        if self.root and path.is_relative_to(self.root) and ".git" in path.relative_to(self.root).parts:
+            # A CI checkout keeps its token there, and an error would quote it.
+            raise refusal(f"`{name}` is one of git's own files, outside the project", "Name another.", place)
         if not found:
             raise refusal(f"there is no file `{name}`", "Give the path from the file that names it.", place)
         return path

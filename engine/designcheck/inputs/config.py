@@ -35,6 +35,9 @@ class _Reader:
     def __init__(self, path: Path, allow_outside: bool) -> None:
         self.path = path
         self.allow_outside = allow_outside
+        if path.is_symlink() and not allow_outside:
+            home = path.parent
+            Project(repository_root(home) or home).admit(path.name, home, Place(shown_path(path)))
         self.text = decode(read_bytes(path), shown_path(path))
 
     def config(self) -> Config | None:

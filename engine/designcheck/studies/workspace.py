@@ -109,6 +109,8 @@ class Workspace:
 
     def _files(self, path: Path, problems: Problems) -> list[Path]:
         if not os.path.isdir(path):  # noqa: PTH112 (this form raises nothing for a bad name)
+            if os.path.islink(path):  # noqa: PTH114 (likewise)
+                self.config(path.parent).project.admit(path.name, path.parent, Place(shown_path(path)))
             return [path]
         project, found = self.config(path).project, []
         for file in candidate_files(path):
