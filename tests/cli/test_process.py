@@ -158,6 +158,7 @@ def test_a_command_that_lacks_its_extra_says_how_to_install_it(
 def test_every_command_has_help(cli, command):
     done = cli(*command.split(), "--help")
     assert done.status == 0 and f"Usage: designcheck {command}".strip() in done.out
+    assert command or "Check specs against their rule sets" in done.out
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from designcheck.studies.derivation import Derivation
-from designcheck.studies.sensitivity import influences
+from designcheck.studies.explaining.derivation import Derivation
+from designcheck.studies.explaining.sensitivity import influences
 from support import RULE_SETS, examples, result_of, shaft, spec, write
 
 

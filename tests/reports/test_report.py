@@ -212,3 +212,10 @@ def test_a_result_shows_in_a_notebook():
     run = designcheck.check(shaft(diameter="28 mm") | {"component": NASTY})
     for shown in (run._repr_html_(), run.results[0]._repr_html_()):
         assert "&lt;script&gt;" in shown and "<script" not in shown and "1 failed, 1 passed" in shown
+
+
+def test_a_case_repeats_what_the_case_before_it_changed(report):
+    cases = {"first": {}, "second": {"diameter": "50 mm"}, "third": {}}
+    third = report(shaft() | {"cases": cases}, "report.html")[0].partition("Case: third")[2]
+    assert "40 mm" in third and "bending_modulus" in third
+    assert "AISI 1045 CD" not in third and "surface_factor" not in third

@@ -13,17 +13,7 @@ from designcheck.errors import InputError, Problem
 from designcheck.evaluation.results import Run
 from designcheck.reports.json_format import dumps, run_document
 
-_COMMANDS = {
-    "check": "check:check",
-    "explain": "explain:explain",
-    "report": "report:report",
-    "diff": "diff:diff",
-    "size": "size:size",
-    "sweep": "sweep:sweep",
-    "table": "table:table",
-    "new": "new:new",
-    "rules": "rules:app",
-}
+_COMMANDS = ("check", "explain", "report", "diff", "size", "sweep", "table", "new", "rules")
 
 app = App(
     name="designcheck",
@@ -33,8 +23,8 @@ app = App(
     result_action="return_value",
     suppress_keyboard_interrupt=False,
 )
-for _name, _path in _COMMANDS.items():
-    app.command(f"designcheck.cli.{_path}", name=_name)
+for _name in _COMMANDS:
+    app.command(f"designcheck.cli.{_name}:{_name}", name=_name)
 
 
 def _refuse(problems: Sequence[Problem], arguments: Sequence[str]) -> int:
@@ -47,6 +37,9 @@ def _refuse(problems: Sequence[Problem], arguments: Sequence[str]) -> int:
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command, and return its exit status."""
+    if not arguments or arguments[0] in ("--help", "-h"):
+        for name in _COMMANDS:
+            _ = app[name]  # the list shows a command's summary only once it is loaded
     try:
         status = app(arguments, exit_on_error=False, print_error=False)
     except InputError as error:

@@ -14,7 +14,7 @@ from designcheck.inputs.binding import split_qualified
 from designcheck.language import tree as t
 from designcheck.reports.explanation import Explanation, influence_lines
 from designcheck.reports.text import Line, findings_lines
-from designcheck.studies.derivation import Derivation
+from designcheck.studies.explaining.derivation import Derivation
 from designcheck.studies.tolerances import worst_findings
 from designcheck.studies.waiving import Waiving
 from designcheck.studies.workspace import LoadCase, Workspace
@@ -113,7 +113,7 @@ def _check_lines(
     units: System | None,
     depth: int | None,
 ) -> Iterator[Line]:
-    from designcheck.studies.sensitivity import influences
+    from designcheck.studies.explaining.sensitivity import influences
 
     finding = next(finding for finding in worst_findings(evaluation) if finding.check == name)
     yield from findings_lines([waiving.applied(finding, evaluation.plan.id, case)], units)

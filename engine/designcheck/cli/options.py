@@ -10,7 +10,9 @@ from designcheck.units.display import System
 
 Units = Annotated[System | None, Parameter(help="Show figures in SI or in US units.")]
 Strict = Annotated[bool | None, Parameter(help="Let advisory checks fail the gate.", negative="--no-strict")]
-AllowOutside = Annotated[bool, Parameter(help="Let specs read files outside the project.")]
+AllowOutside = Annotated[
+    bool, Parameter(help="Let specs read files outside the project.", show_default=False)
+]
 Select = Annotated[
     tuple[str, ...],
     Parameter(

@@ -19,10 +19,10 @@ from designcheck.reports.wording import plural
 from designcheck.studies.coverage import Trial, try_rule_sets
 from designcheck.studies.workspace import Workspace
 
-app = App(name="rules", help="List, read, draw and test rule sets.")
+rules = App(name="rules", help="List, read, draw and test rule sets.")
 
 
-@app.command(name="list")
+@rules.command(name="list")
 def list_rule_sets(*, allow_outside: AllowOutside = False) -> int:
     """List the built-in rule sets and those of this project."""
     library = Workspace(allow_outside).library()
@@ -33,7 +33,7 @@ def list_rule_sets(*, allow_outside: AllowOutside = False) -> int:
     return 0
 
 
-@app.command(name="show")
+@rules.command(name="show")
 def show_rule_set(
     name: str,
     /,
@@ -58,7 +58,7 @@ def show_rule_set(
     return 0
 
 
-@app.command
+@rules.command
 def graph(
     name: str,
     /,
@@ -83,7 +83,7 @@ def graph(
     return 0
 
 
-@app.command
+@rules.command
 def test(*names: str, strict: bool = False, allow_outside: AllowOutside = False) -> int:
     """Run the examples in rule files, and report each check or branch that none reaches.
 

@@ -26,7 +26,7 @@ def table(
     /,
     *,
     output: Path | None = None,
-    values: tuple[str, ...] = (),
+    values: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
     carry: Carry = (),
     sheet: Sheet = None,
     worst: Annotated[int, Parameter(validator=validators.Number(gte=0))] = 5,

@@ -10,12 +10,13 @@ from designcheck.language import tree as t
 from designcheck.language.unparse import unparse
 from designcheck.reports.text import Line, aligned, wrapped
 from designcheck.reports.wording import plural, reasons_text
-from designcheck.studies.derivation import Calculation, Derivation, in_order
-from designcheck.studies.rounding import Rounding
+from designcheck.studies.explaining.calculation import Calculation, in_order
+from designcheck.studies.explaining.derivation import Derivation
+from designcheck.studies.explaining.rounding import Rounding
 from designcheck.units.display import System, rounded, unit_label
 
 if TYPE_CHECKING:
-    from designcheck.studies.sensitivity import Influence
+    from designcheck.studies.explaining.sensitivity import Influence
 
 _WIDTH, _LEAST_WIDTH, _MOST_INFLUENCES = 118, 60, 8
 

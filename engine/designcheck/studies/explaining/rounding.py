@@ -7,7 +7,7 @@ from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.language import tree as t
 from designcheck.language.tree import Tree
-from designcheck.studies.derivation import Calculation
+from designcheck.studies.explaining.calculation import Calculation
 from designcheck.units.display import System, figure_in, rounded, shown_unit
 from designcheck.units.unit import Unit
 

@@ -15,7 +15,8 @@ from designcheck.evaluation.verdict import judge
 from designcheck.inputs.given import Rows
 from designcheck.language import tree as t
 from designcheck.language.tree import Tree
-from designcheck.studies.derivation import Calculation, Derivation, in_order
+from designcheck.studies.explaining.calculation import Calculation, in_order
+from designcheck.studies.explaining.derivation import Derivation
 
 _SMOOTH: dict[str, Callable[..., Any]] = {
     **{

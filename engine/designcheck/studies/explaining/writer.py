@@ -1,26 +1,26 @@
-"""How a value came about: each formula on the branch that it took, as written and with its numbers in."""
+"""Writes a formula out on the branch that it took: as the author has it, and with its numbers in."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
 from functools import reduce
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from designcheck.compiler.plan import Check, Step
-from designcheck.evaluation.evaluation import Evaluation, quietly
+from designcheck.compiler.plan import Step
+from designcheck.evaluation.evaluation import quietly
 from designcheck.evaluation.phrases import Figure, Phrase, datum, flaw_phrase
-from designcheck.evaluation.rows import pieces
-from designcheck.evaluation.scope import Scope
-from designcheck.evaluation.summary import exists
-from designcheck.evaluation.trace import Data, Trace
+from designcheck.evaluation.trace import Data
 from designcheck.language import tree as t
 from designcheck.language.tree import Tree
 from designcheck.language.typecheck import Checker
 from designcheck.language.unparse import unparse
+from designcheck.studies.explaining.calculation import Calculation, Setting
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit
 from designcheck.units.unit import PLAIN
+
+if TYPE_CHECKING:
+    from designcheck.studies.explaining.derivation import Derivation
 
 _ROWS_WRITTEN_OUT = 8
 _OPPOSITES = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
@@ -32,111 +32,10 @@ _METHODS = {
 }
 
 
-class Setting(NamedTuple):
-    """A scope, with the words that tell it from the part's own: a row, or names that were set anew."""
-
-    scope: Scope
-    label: Phrase = ()
-    outer: "Setting | None" = None
-    names: frozenset[str] = frozenset()
-    row: int = 0
-
-
-@dataclass(eq=False)
-class Calculation:
-    """One step or check. `formula` has no branches left. In `numbers`, each value is a number with no text.
-
-    `reasons` say why that branch was taken, and `parts` are the calculations that this one rests on.
-    """
-
-    subject: Step | Check
-    trace: Trace
-    setting: Setting
-    formula: Tree | None = None
-    numbers: Tree | None = None
-    reasons: list[str] = field(default_factory=list)
-    remarks: list[Phrase] = field(default_factory=list)
-    sources: list[str] = field(default_factory=list)
-    parts: list["Calculation"] = field(default_factory=list)
-
-
-def in_order(calculations: Iterable[Calculation], seen: set[Calculation]) -> Iterator[Calculation]:
-    """Each once, after all that it rests on."""
-    for calculation in calculations:
-        if calculation not in seen:
-            seen.add(calculation)
-            yield from in_order(calculation.parts, seen)
-            yield calculation
-
-
-class Derivation:
-    """The calculations of one part. Of a set of rows, the one that counts most is worked through."""
-
-    def __init__(self, evaluation: Evaluation) -> None:
-        self.evaluation = evaluation
-        self.steps = evaluation.plan.steps
-        self.root = Setting(evaluation.scope)
-        self._done: dict[tuple[str, Phrase], Calculation] = {}
-        self._rows: dict[tuple[str, Phrase], int] = {}
-
-    def of_value(self, name: str, setting: Setting | None = None) -> Calculation:
-        setting = setting or self.root
-        with quietly():
-            trace = setting.scope.get(name)
-        while setting.outer and setting.scope.depth > trace.depth:
-            setting = setting.outer
-        if (key := (name, setting.label)) not in self._done:
-            step = self.steps[name]
-            self._done[key] = calculation = Calculation(step, trace, setting)
-            if step.tree and trace.origin != "given" and name not in setting.names and exists(trace):
-                _Writer(self, calculation).write(step.tree, step.valid, step.source)
-            elif step.rows and trace.origin != "given":
-                calculation.parts += (self.of_value(read.name, setting) for read in trace.reads)
-            elif step.role == "column" and (cell := self._cell(name, setting)) and t.names_in(cell):
-                _Writer(self, calculation).write(cell, None, step.source)
-        return self._done[key]
-
-    def _cell(self, column: str, setting: Setting) -> Tree | None:
-        """The formula that fills a column of the setting's row, where the rows come from a table."""
-        name = t.rows_of(column)
-        source = self.steps[name].rows
-        if not (source and source.table) or name in self.evaluation.given:
-            return None
-        rows = [cells for when, cells in source.table if self.evaluation.compute(when, setting.scope).data]
-        return rows[setting.row][source.columns.index(column)]
-
-    def of_check(self, name: str) -> Calculation:
-        check, verdict = self.evaluation.plan.checks[name], self.evaluation.verdicts[name]
-        calculation = Calculation(check, verdict.trace, self.root)
-        if verdict.status:
-            _Writer(self, calculation).write(check.require, check.valid, check.source)
-        return calculation
-
-    def worked_through(self, checks: Iterable[str]) -> Iterator[Calculation]:
-        """The checks, after all that they rest on. That comes in the rule files' order, which groups it."""
-        tops = [self.of_check(name) for name in checks]
-        own = [one for one in in_order(tops, set()) if one.setting is self.root and one not in tops]
-        return in_order([*sorted(own, key=lambda one: self.steps[one.subject.name].bit), *tops], set())
-
-    def leading_row(self, tree: t.Aggregate, setting: Setting) -> int:
-        """For an extreme, its row. Otherwise one row for all aggregates, so that its steps stand together."""
-        key, extreme = (tree.rows, setting.label), tree.function in ("max", "min", "at_max")
-        if extreme or key not in self._rows:
-            best, row = -np.inf, 0
-            for part in pieces(setting.scope, setting.scope.get(tree.rows).data):
-                cells = part.spread(self.evaluation.compute(tree.terms[-1], part.scope).data).astype(float)
-                scores = np.nan_to_num(-cells if tree.function == "min" else cells if extreme else abs(cells))
-                if scores.max() > best:
-                    best, row = scores.max(), part.start + int(scores.argmax())
-            self._rows.setdefault(key, row)
-            return row
-        return self._rows[key]
-
-
-class _Writer:
+class Writer:
     """Fills in one calculation. `write_out` gives a tree as a formula and with its numbers."""
 
-    def __init__(self, derivation: Derivation, calculation: Calculation) -> None:
+    def __init__(self, derivation: "Derivation", calculation: Calculation) -> None:
         self.derivation, self.calculation = derivation, calculation
         self.evaluation, self.steps = derivation.evaluation, derivation.steps
         self._deciders: list[Calculation] = []
@@ -334,7 +233,7 @@ class _Writer:
             self.calculation.remarks.append((f"Over {rows.length} rows",))
             return formula, value
         # The other rows give their numbers, but not their steps.
-        aside = _Writer(
+        aside = Writer(
             self.derivation, Calculation(self.calculation.subject, self.calculation.trace, setting)
         )
         terms = tuple(

@@ -1,0 +1,83 @@
+"""One step or check as a block: symbol = formula = numbers = result, with its branch and its source."""
+
+import re
+
+from designcheck.compiler.plan import Step
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.phrases import datum, say
+from designcheck.evaluation.results import Finding
+from designcheck.language import tree as t
+from designcheck.language.tree import Tree
+from designcheck.language.unparse import unparse
+from designcheck.reports import wording
+from designcheck.reports.calculation import blocks as b
+from designcheck.reports.calculation.blocks import Block, Cell
+from designcheck.reports.calculation.typesetting import Run, Typesetter, fits, number, pieces
+from designcheck.studies.explaining.calculation import Calculation
+from designcheck.studies.explaining.rounding import Rounding
+from designcheck.units.display import System
+
+
+class StepWriter:
+    """Takes the calculations of one evaluation, in dependency order."""
+
+    def __init__(self, evaluation: Evaluation, system: System | None) -> None:
+        self.evaluation, self.system = evaluation, system
+        self.rounding = Rounding(evaluation, system)
+        self.symbols = Typesetter(evaluation.plan.steps)
+        self.figures = Typesetter(evaluation.plan.steps, figures=True)
+
+    def check(self, calculation: Calculation, finding: Finding) -> Block:
+        numbers, _ = self.rounding.printed(calculation)
+        assert calculation.formula and numbers
+        sides = {
+            "formula": self.symbols.run(calculation.formula),
+            "numbers": [["mo", ":"], *self.figures.run(numbers)],
+        }
+        outcome = b.status(finding.status) + b.text(f"  {wording.percent(finding.utilization)}")
+        return self._block(calculation, b.text(finding.title, "strong"), sides, outcome)
+
+    def value(self, calculation: Calculation, step: Step) -> Block:
+        numbers, result = self.rounding.printed(calculation)
+        about, formula, data = b.text(step.about.strip()), calculation.formula, calculation.trace.data
+        assert formula
+        if result is None:
+            word = (
+                say((datum(self.evaluation, step.name, data),))
+                if step.kind == "choice"
+                else "yes"
+                if data
+                else "no"
+            )
+            return self._block(calculation, about, {}, b.text(word, "strong"))
+        sides = {"symbol": [self.symbols.name(step.name)]}
+        if not (isinstance(formula, t.Lookup) or _says_only(formula, result)):
+            sides["formula"] = [["mo", "="], *self.symbols.run(formula)]
+        if numbers and not _says_only(numbers, result):
+            sides["numbers"] = [["mo", "="], *self.figures.run(numbers)]
+        return self._block(calculation, about, sides | {"result": [["mo", "="], *number(result)]}, [])
+
+    def _block(self, calculation: Calculation, about: Cell, sides: dict[str, Run], outcome: Cell) -> Block:
+        remarks = (say(remark, self.system).replace("`", "") for remark in calculation.remarks)
+        label = say(calculation.setting.label, self.system)
+        return {
+            "kind": "step",
+            "name": calculation.subject.name,
+            "check": not isinstance(calculation.subject, Step),
+            "about": about,
+            "sides": [
+                {"role": role, "pieces": pieces(run), "long": not fits(run)} for role, run in sides.items()
+            ],
+            "outcome": outcome,
+            "setting": b.own_text(label and f"For {label}"),
+            "notes": b.own_text(
+                ". ".join(filter(None, (wording.reasons_text(calculation.reasons), *remarks)))
+            ),
+            "source": b.own_text("; ".join(calculation.sources)),
+            "flawed": bool(calculation.trace.flaws),
+        }
+
+
+def _says_only(tree: Tree, result: t.Number) -> bool:
+    """Whether the tree is just the result again, as `-(5 MPa)` and `abs(0)` are."""
+    return re.sub(r"abs\((?=0\))|[()]", "", unparse(tree)) in (unparse(result), *["0"] * (result.value == 0))
