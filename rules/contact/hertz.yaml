@@ -42,11 +42,11 @@ variables:
   depth_ratio: {symbol: \zeta, about: Depth below the contact over its radius}
 
 formulas:
-  compliance:
-    symbol: c
-    unit: 1/MPa
-    about: Elastic compliance of the two bodies
-    is: (1 - poisson_ratio**2) / elastic_modulus + (1 - poisson_ratio_2**2) / elastic_modulus_2
+  contact_modulus:
+    symbol: E_r
+    unit: MPa
+    about: Combined modulus of the two bodies
+    is: 1 / ((1 - poisson_ratio**2) / elastic_modulus + (1 - poisson_ratio_2**2) / elastic_modulus_2)
     source: Shigley 9e, chapter 3
   relative_diameter:
     symbol: d_r
@@ -62,8 +62,8 @@ formulas:
     about: Radius of the contact, or half its width between cylinders
     select: bodies
     options:
-      spheres: (3 * force * compliance * relative_diameter / 8) ** (1 / 3)
-      cylinders: sqrt(2 * force * compliance * relative_diameter / (pi * length))
+      spheres: (3 * force * relative_diameter / (8 * contact_modulus)) ** (1 / 3)
+      cylinders: sqrt(2 * force * relative_diameter / (pi * length * contact_modulus))
     valid: contact_radius < if(given(diameter_2), min(diameter_1, abs(diameter_2)), diameter_1) / 10
     source: Shigley 9e, chapter 3; the range is this project's own
   peak_pressure:
@@ -86,7 +86,7 @@ formulas:
     source: Shigley 9e, chapter 3
   axis_stress_y:
     symbol: s_y
-    about: The same across the contact
+    about: Compression on the axis over the peak pressure, across the contact
     select: bodies
     options:
       spheres: axis_stress_x
@@ -94,7 +94,7 @@ formulas:
     source: Shigley 9e, chapter 3
   axis_stress_z:
     symbol: s_z
-    about: The same along the force
+    about: Compression on the axis over the peak pressure, along the force
     select: bodies
     options: {spheres: 1 / (1 + depth_ratio**2), cylinders: 1 / sqrt(1 + depth_ratio**2)}
     source: Shigley 9e, chapter 3

@@ -84,10 +84,12 @@ formulas:
     about: Radius of Mohr's circle
     is: hypot(points.centre, if(brittle, shear_concentration * points.shear, points.shear))
     source: Shigley 9e, chapter 3
+  points.greatest: {symbol: \sigma_A, unit: MPa, about: Greatest principal stress, is: points.centre + points.radius}
+  points.least: {symbol: \sigma_B, unit: MPa, about: Least principal stress, is: points.centre - points.radius}
   points.usage:
     symbol: u
     about: One over the safety factor
-    is: by_theory(points.centre + points.radius, 0 MPa, points.centre - points.radius)
+    is: by_theory(points.greatest, 0 MPa, points.least)
     source: Shigley 9e, chapter 5
   static_safety: {symbol: n_s, about: Least safety factor of the points, is: 1 / max(points.usage)}
   critical_point: {about: The point that governs, is: "at_max(points.place, points.usage)"}
@@ -95,13 +97,13 @@ formulas:
     symbol: \sigma_1
     unit: MPa
     about: Greatest principal stress at that point
-    is: at_max(points.centre + points.radius, points.usage)
+    is: at_max(points.greatest, points.usage)
   principal_2: {symbol: \sigma_2, unit: MPa, about: Middle principal stress; the surface is free, is: 0 MPa}
   principal_3:
     symbol: \sigma_3
     unit: MPa
     about: Least principal stress at that point
-    is: at_max(points.centre - points.radius, points.usage)
+    is: at_max(points.least, points.usage)
 
   gyration_radius:
     symbol: k

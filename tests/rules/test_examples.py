@@ -59,7 +59,7 @@ def test_every_check_has_a_source_a_message_and_advice(rule_set):
 def test_values_are_described_and_in_the_promised_units(rule_set):
     steps = [step for step in plan_of(rule_set).steps.values() if not step.drawing]
     assert all(step.about for step in steps)
-    assert {step.reported_unit.text for step in steps} <= DECLARED | {"K", "1/MPa"}
+    assert {step.reported_unit.text for step in steps} <= DECLARED | {"K"}
 
 
 @pytest.mark.parametrize("rule_set", RULE_SETS)
