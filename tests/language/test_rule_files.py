@@ -63,6 +63,11 @@ def test_no_simplification_turns_a_nan_into_a_pass(folder, text):
     assert statuses(probe(rules, size="2 mm")) == {"ok": "unknown"}
 
 
+def test_a_result_that_rests_on_an_unset_variable_is_refused(folder):
+    rules = "variables: {x: {}}\nformulas: {result: {is: 2 * x}}"
+    assert "the variable `x`, which nothing sets" in str(refused(probe, rules))
+
+
 def test_only_the_branch_taken_needs_its_inputs_and_its_range(folder):
     rules = """\
         inputs:

@@ -1,4 +1,5 @@
 import csv
+import datetime
 import pickle
 
 import numpy as np
@@ -151,6 +152,22 @@ def test_a_long_table_is_the_same_through_every_kind_of_file(cli, folder, monkey
         assert done.status == 1 and "FAIL" in done.out and "0000" in done.out
         assert found.drop("utilization").rows() == expected.drop("utilization").rows()
         assert found["utilization"].to_list() == pytest.approx(expected["utilization"].to_list())
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx", "out.parquet"])
+def test_a_column_of_any_type_is_carried_through(cli, folder, output):
+    write("shaft.yaml", shaft())
+    others = {
+        "nodes": [[1, 2]],
+        "made": [datetime.date(2026, 1, 2)],
+        "raw": [b"x"],
+        "ok": [True],
+        "none": [None],
+    }
+    pl.DataFrame(others | {"diameter [mm]": [40]}).write_parquet("in.parquet")
+    assert cli("table", "shaft.yaml", "in.parquet", "--output", output).status == 0
+    read = {"csv": pl.read_csv, "xlsx": pl.read_excel, "parquet": pl.read_parquet}[output[4:]]
+    assert str(read(output)["made"][0]) == "2026-01-02"
 
 
 def test_no_text_becomes_a_formula(cli, folder):

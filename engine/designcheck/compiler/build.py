@@ -62,6 +62,13 @@ def build_plan(rule_set: RuleSet) -> Plan:
         rule_set.diagrams, lambda name, entry: compile_diagram(name, entry.definition, compiler, checks)
     )
     read = _read_by(steps.values(), checks.values())
+    notes = tuple(compiler.note(model) for file in files for model in file.notes)
+    # A formula that nothing reads is there to be reported, so it must have a value of its own.
+    wanted = read.union(
+        *(step.reads for step in steps.values()), _mentioned((*constraints, *notes, *diagrams.values()))
+    )
+    unread = {name: step for name, step in steps.items() if step.role == "formula" and name not in wanted}
+    _each(unread, lambda _, step: support.require_bound(step.rests_on))
     sources = tuple(
         Source(str(file.id), str(path), digest, includes)
         for path, (file, digest, includes) in rule_set.files.items()
@@ -84,7 +91,7 @@ def build_plan(rule_set: RuleSet) -> Plan:
         words=tuple(dict.fromkeys(_words(steps.values(), tables.values()))),
         checks=checks,
         constraints=constraints,
-        notes=tuple(compiler.note(model) for file in files for model in file.notes),
+        notes=notes,
         diagrams=tuple(diagrams.values()),
     )
 
@@ -92,6 +99,15 @@ def build_plan(rule_set: RuleSet) -> Plan:
 def _read_by(steps: Iterable[Step], checks: Iterable[Check]) -> set[str]:
     read = {name for step in steps for name in step.reads if not step.drawing}
     return read.union(*(t.names_in(check.require, check.when, check.valid) for check in checks))
+
+
+def _mentioned(record: tuple[Any, ...]) -> Iterator[str]:
+    """The names in every tree of a record, however deep."""
+    for part in record:
+        if isinstance(part, t.Name):
+            yield part.name
+        elif isinstance(part, tuple):
+            yield from _mentioned(part)
 
 
 def _words(steps: Iterable[Step], tables: Iterable[Table]) -> Iterator[str]:

@@ -145,7 +145,8 @@ class Tally:
         ratios = np.nan_to_num(judged.utilization, nan=-1.0, posinf=np.inf)
 
         def row(index: int) -> WorstRow:
-            label = "" if self.label_column is None else str(chunk.columns[self.label_column][index] or "")
+            cell = None if self.label_column is None else chunk.columns[self.label_column][index]
+            label = "" if cell is None else str(cell)
             cause = judged.causes[judged.cause[index]].message if judged.cause[index] >= 0 else ""
             figures = int(judged.status[index]), float(ratios[index]), int(chunk.numbers[index])
             return WorstRow(*figures, label, int(judged.governing[index]), cause)
