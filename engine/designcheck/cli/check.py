@@ -45,7 +45,7 @@ def check(
     output
         Write the format to this file. The terminal then shows the text.
     """
-    *files, terminal = targets(format, output)
+    files, terminal = targets(format, output)
     workspace = Workspace(allow_outside)
     study = None if samples is None else MonteCarlo(samples, seed, distribution)
     run = run_checks(paths, workspace, Options(strict, select, ignore, study))
@@ -53,14 +53,13 @@ def check(
     unwritten = Problems()
     for name, path in files:
         with unwritten.gathering():
-            assert path
             require_apart(path, *workspace.files_read())
             write_whole(path, rendered(run, name, units))
     run = replace(run, errors=(*run.errors, *unwritten))
-    if terminal.format in ("text", "junit", "sarif", "markdown"):
+    if terminal in ("text", "junit", "sarif", "markdown"):
         show_problems(run.errors)
-    if terminal.format == "text":
+    if terminal == "text":
         show(run_lines(run, units, errors=False))
     else:
-        sys.stdout.write(rendered(run, terminal.format, units))
+        sys.stdout.write(rendered(run, terminal, units))
     return run.exit_status

@@ -76,8 +76,7 @@ def explain(
 
 
 def _values(plan: Plan) -> list[str]:
-    variables = sum(step.bit for step in plan.steps.values() if step.role == "variable")
-    return [name for name, step in plan.steps.items() if not (t.rows_of(name) or step.rests_on & variables)]
+    return [step.name for step in plan.free_of_variables() if not t.rows_of(step.name)]
 
 
 def _names(plan: Plan, only_checks: bool) -> list[str]:

@@ -23,10 +23,8 @@ _BY_SUFFIX = {".json": "json", ".xml": "junit", ".sarif": "sarif", ".md": "markd
 
 
 class Target(NamedTuple):
-    """`path` is None for standard output."""
-
     format: str
-    path: Path | None
+    path: Path
 
 
 def rendered(run: Run, format: str, system: System | None) -> str:
@@ -35,8 +33,11 @@ def rendered(run: Run, format: str, system: System | None) -> str:
     return text
 
 
-def targets(formats: Sequence[str], outputs: Sequence[Path]) -> list[Target]:
-    """`--format junit=FILE`; or each bare format with the `--output` of its turn. The terminal comes last."""
+def targets(formats: Sequence[str], outputs: Sequence[Path]) -> tuple[list[Target], str]:
+    """The files to write, and the terminal's format.
+
+    A file is named as in `--format junit=FILE`; or each bare format takes the `--output` of its turn.
+    """
     names = formats or [_BY_SUFFIX.get(path.suffix.lower(), "text") for path in outputs]
     parts = [name.partition("=") for name in names]
     for name, _, _ in parts:
@@ -49,6 +50,5 @@ def targets(formats: Sequence[str], outputs: Sequence[Path]) -> list[Target]:
     files = [Target(name, Path(file)) for name, _, file in parts if file]
     files += map(Target, bare, outputs)
     for index, (_, path) in enumerate(files):
-        assert path
-        require_apart(path, *(other for _, other in files[:index] if other))
-    return [*files, Target(bare[0] if bare and not outputs else "text", None)]
+        require_apart(path, *(other for _, other in files[:index]))
+    return files, bare[0] if bare and not outputs else "text"

@@ -59,11 +59,12 @@ def table(
     batch = Batch(compiled, table=True, values=names_in(values))
     source = read_table(table, expected_columns(batch.plans), sheet)
     designs = Designs(batch, source, names_in(carry))
-    tally = Tally(worst, source.headings.index(designs.carried()[0]) if designs.carried() else None)
+    carried = designs.carried()
+    tally = Tally(worst, source.headings.index(carried[0]) if carried else None)
 
     def frames() -> Iterator[Any]:
         with progress("Checking rows") as advance:
-            for chunk in (chunk for chunk in source.chunks if len(chunk.numbers)):
+            for chunk in source.chunks:
                 tally.add(chunk, judged := designs.judge(chunk))
                 yield output and polars_frame(source.headings, chunk.columns, added_columns(batch, judged))
                 advance(chunk.done)

@@ -186,3 +186,8 @@ class Plan(NamedTuple):
     constraints: tuple[Constraint, ...]
     notes: tuple[Note, ...]
     diagrams: tuple[Diagram, ...]
+
+    def free_of_variables(self) -> list[Step]:
+        """The others have a value only within a root, an integral or a curve."""
+        variables = sum(step.bit for step in self.steps.values() if step.role == "variable")
+        return [step for step in self.steps.values() if not step.rests_on & variables]

@@ -24,10 +24,9 @@ Entry = tuple[str, str, Place]
 
 def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
     """The formulas that have a value of their own, by their set of rows; the single ones under no name."""
-    variables = sum(step.bit for step in program.steps.values() if step.role == "variable")
     formulas: dict[str, list[Step]] = {"": []}
-    for step in program.steps.values():
-        if step.role in ("formula", "column") and not (step.rests_on & variables or step.drawing):
+    for step in program.plan.free_of_variables():
+        if step.role in ("formula", "column") and not step.drawing:
             formulas.setdefault(t.rows_of(step.name), []).append(step)
     return formulas
 

@@ -23,6 +23,10 @@ def git(*arguments: str, folder: Path = Path(), index: Path | None = None, feed:
     return None if done.returncode else done.stdout
 
 
+def _names(listing: bytes | None) -> set[str]:
+    return set(os.fsdecode(listing or b"").split("\0"))
+
+
 def commit_of(files: Iterable[str]) -> list[tuple[str, str]]:
     """For each repository that holds some of the files: its commit, and whether they are as committed."""
     by_root: dict[Path, list[str]] = {}
@@ -32,12 +36,8 @@ def commit_of(files: Iterable[str]) -> list[tuple[str, str]]:
     found = []
     for root, names in by_root.items():
         if commit := git("rev-parse", "--verify", "--quiet", "HEAD", folder=root):
-            tracked = set(os.fsdecode(git("ls-files", "-z", folder=root) or b"").split("\0"))
-            changed = set(
-                os.fsdecode(
-                    git("diff", "--name-only", "--no-ext-diff", "-z", "HEAD", folder=root) or b""
-                ).split("\0")
-            )
+            tracked = _names(git("ls-files", "-z", folder=root))
+            changed = _names(git("diff", "--name-only", "--no-ext-diff", "-z", "HEAD", folder=root))
             clean = tracked.issuperset(names) and changed.isdisjoint(names)
             found.append((commit.decode().strip(), "as committed" if clean else "with uncommitted changes"))
     return found

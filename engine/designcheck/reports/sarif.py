@@ -81,7 +81,8 @@ class _Log:
 
     def add_finding(self, result: Result, finding: Finding, system: System | None) -> None:
         rule = f"{result.rule_set}:{finding.check}"
-        self.rules.setdefault(rule, _check_rule(rule, finding))
+        if rule not in self.rules:
+            self.rules[rule] = _check_rule(rule, finding)
         if finding.status in ("fail", "unknown", "warn"):
             self.add(
                 rule,

@@ -44,10 +44,10 @@ def table_lines(designs: Designs, tally: Tally, output: Path | None) -> Iterator
             [(STATUS_LABELS.get(name, "ERROR"), style), (f"row {row}", "bold"), (label[:40], ""), *verdict]
         )
     yield from aligned(rows)
-    if designs.unused():
-        yield [("  note: ", "cyan"), (f"no check used {listed(designs.unused())}", "")]
-    if designs.carried():
-        yield [("  not inputs, only carried through: ", "cyan"), (", ".join(designs.carried()), "dim")]
+    if unused := designs.unused():
+        yield [("  note: ", "cyan"), (f"no check used {listed(unused)}", "")]
+    if carried := designs.carried():
+        yield [("  not inputs, only carried through: ", "cyan"), (", ".join(carried), "dim")]
     counts = [
         f"{count} {COUNTED[status]}" if status in COUNTED else plural(count, "error")
         for status, count in reversed(list(zip(ROW_STATUSES, tally.counts.tolist(), strict=True)))

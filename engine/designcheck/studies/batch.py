@@ -1,6 +1,6 @@
 """Many candidates for one spec at once: in every case, at every tolerance corner, by every rule set."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,13 +11,13 @@ from designcheck.errors import Problem, did_you_mean, refusal
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.faults import find_faults
 from designcheck.evaluation.phrases import flaw_phrase, say
-from designcheck.evaluation.trace import FALSE, TOLERANCE, Data, Mask, anywhere, choose
+from designcheck.evaluation.trace import FALSE, Data, Mask, anywhere, choose
 from designcheck.evaluation.verdict import STATUSES, UNKNOWN, WAIVED, WARN, Verdict
 from designcheck.inputs.binding import Bound, split_qualified
 from designcheck.inputs.given import Given
 from designcheck.studies.selection import Selection
 from designcheck.studies.tolerances import corners
-from designcheck.studies.waiving import Waiving
+from designcheck.studies.waiving import Waiving, within_ceiling
 from designcheck.studies.workspace import LoadCase, SpecSource, Workspace
 
 # A candidate's status is its index here.
@@ -82,9 +82,20 @@ class Judged(NamedTuple):
 
     def refuse(self, where: Any, problem: Problem) -> None:
         self.causes.append(problem)
-        self.status[where], self.cause[where], self.governing[where] = ERROR, len(self.causes) - 1, -1
+        self.status[where], self.cause[where] = ERROR, len(self.causes) - 1
+        self.blank(where)
+
+    def blank(self, where: Any) -> None:
+        """A candidate in error has no figures, and no check governs it."""
+        self.governing[where] = -1
         for data in (self.utilization, *self.values.values()):
             data[where] = np.nan
+
+    def cause_of(self, index: int) -> str:
+        return self.causes[self.cause[index]].message if self.cause[index] >= 0 else ""
+
+    def errors(self) -> list[Problem]:
+        return [self.causes[index] for index in np.unique(self.cause[self.status == ERROR])]
 
 
 class Batch:
@@ -149,10 +160,16 @@ class Batch:
                         data = choose(trace.where("missing", "absent"), np.nan, trace.data)
                         judged.values[case.name, one.name][part] = data
         if (errors := judged.status == ERROR).any():
-            judged.governing[errors], judged.blocked[-1:] = -1, errors
-            for data in (judged.utilization, *judged.values.values()):
-                data[errors] = np.nan
+            judged.blocked[-1:] = errors
+            judged.blank(errors)
         return judged
+
+    def require_used(self, names: Iterable[str]) -> None:
+        """Refuse a varied input on which no check has rested in any candidate so far."""
+        used = {name for _, name in self.used}
+        if idle := [name for name in names if name not in used]:
+            cause = f"no check rests on `{idle[0]}` with this spec's inputs"
+            raise refusal(cause, "Vary an input that counts.", self.spec.place)
 
     def overridden(self, case: LoadCase, index: int, name: str) -> bool:
         """Whether the case has its own say on an input, which a table's rows then leave to it."""
@@ -214,8 +231,7 @@ class Batch:
     def _waived(self, verdict: Verdict, rule_set: str, case: str | None, check: str) -> Data:
         covered: Mask = FALSE
         for waiver in self.waiving.covering(rule_set, case, check) if self.table else ():
-            ceiling = waiver.max_utilization
-            covered = covered | (ceiling is None or verdict.utilization <= ceiling * (1 + TOLERANCE))
+            covered = covered | within_ceiling(waiver, verdict.utilization)
         if covered is FALSE:
             return verdict.status
         return choose(covered & (verdict.status >= WARN), WAIVED, verdict.status)

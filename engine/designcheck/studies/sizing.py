@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.errors import InputError, Problem
+from designcheck.errors import InputError
 from designcheck.studies.axes import Floats, Varied
 from designcheck.studies.batch import ERROR, Batch, Criterion, Judged
 from designcheck.units.unit import Unit
@@ -103,20 +103,16 @@ class Sizing:
         judged = self._judge(np.array([value] if before is None else [value, before]))
         self._require_effect()
         criterion = self.batch.criteria[judged.governing[-1]] if judged.governing[-1] >= 0 else None
-        cause = judged.causes[judged.cause[-1]].message if judged.cause[-1] >= 0 else ""
+        cause = judged.cause_of(-1)
         utilization = None if np.isnan(judged.utilization[0]) else float(judged.utilization[0])
         return Sized(self.varied, self.greatest, float(value), criterion, cause, utilization, before is None)
 
     def _require_effect(self) -> None:
-        used = {name for _, name in self.batch.used}
-        for _, step in self.varied.takers:
-            if step.name not in used:
-                cause = f"no check rests on `{step.name}` with this spec's inputs"
-                raise InputError(Problem(cause, "Vary an input that counts.", self.batch.spec.place))
+        self.batch.require_used(step.name for _, step in self.varied.takers)
 
     def _nothing(self, values: Floats) -> Sized:
         judged = self._judge(values)
-        causes = [judged.causes[index] for index in np.unique(judged.cause[judged.status == ERROR])]
+        causes = judged.errors()
         if (judged.status == ERROR).all():
             raise InputError(*causes)
         self._require_effect()

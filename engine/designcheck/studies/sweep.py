@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from designcheck.errors import InputError, Place, refusal
 from designcheck.inputs.tables.cells import as_cells
 from designcheck.studies.axes import Axis, Floats, refuse_oversized
-from designcheck.studies.batch import ERROR, Batch, Judged
+from designcheck.studies.batch import Batch, Judged
 from designcheck.studies.table import Added, Designs, Words, added_columns, heading_of
 
 _AT_ONCE = 2**18
@@ -21,13 +21,12 @@ class Catalogue(NamedTuple):
 
     cells: dict[str, Any]
     data: dict[tuple[int, str], Floats]
-    length: int
 
 
 def read_catalogue(designs: Designs) -> Catalogue:
     """A bad row is refused, since the best candidate might be the one that was left out."""
     parts, cells, length = [], [], 0
-    for chunk in (chunk for chunk in designs.sheet.chunks if len(chunk.numbers)):
+    for chunk in designs.sheet.chunks:
         refuse_oversized(length := length + len(chunk.numbers))
         candidates, faults = designs.read(chunk)
         rows = sorted((int(np.min(chunk.numbers[rows])), problem) for rows, problem in faults)
@@ -42,7 +41,7 @@ def read_catalogue(designs: Designs) -> Catalogue:
         raise refusal("the catalogue has no rows", "Add one below the header.", designs.sheet.place)
     columns = map(np.concatenate, zip(*cells, strict=True))
     data = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
-    return Catalogue(dict(zip(designs.sheet.headings, columns, strict=True)), data, length)
+    return Catalogue(dict(zip(designs.sheet.headings, columns, strict=True)), data)
 
 
 class Swept(NamedTuple):
@@ -100,15 +99,8 @@ class Sweep:
             scores.append(self._score(judged)[passing[indices]])
             advance(indices[-1] / count)
         if (governing < 0).all():
-            raise InputError(
-                *(judged.causes[index] for index in np.unique(judged.cause[judged.status == ERROR]))
-            )
-        used = {name for _, name in self.batch.used}
-        for axis in self.axes:
-            if idle := [step.name for _, step in axis.varied.takers if step.name not in used]:
-                raise refusal(
-                    f"no check rests on `{idle[0]}` with this spec's inputs", "Vary an input that counts."
-                )
+            raise InputError(*judged.errors())
+        self.batch.require_used(step.name for axis in self.axes for _, step in axis.varied.takers)
         score = np.concatenate(scores)
         if self.rank and len(score) and np.isnan(score).all():
             raise refusal(

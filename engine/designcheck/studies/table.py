@@ -12,7 +12,7 @@ from designcheck.inputs.tables.cells import as_cells, decimal_mark, has_own_unit
 from designcheck.inputs.tables.columns import InputColumn, input_columns
 from designcheck.inputs.tables.headers import split_heading
 from designcheck.inputs.tables.sheet import Chunk, Sheet
-from designcheck.studies.batch import ROW_STATUSES, Batch, Judged, Wanted
+from designcheck.studies.batch import ERROR, ROW_STATUSES, Batch, Judged, Wanted
 
 
 class Words(NamedTuple):
@@ -147,15 +147,13 @@ class Tally:
         def row(index: int) -> WorstRow:
             cell = None if self.label_column is None else chunk.columns[self.label_column][index]
             label = "" if cell is None else str(cell)
-            cause = judged.causes[judged.cause[index]].message if judged.cause[index] >= 0 else ""
             figures = int(judged.status[index]), float(ratios[index]), int(chunk.numbers[index])
-            return WorstRow(*figures, label, int(judged.governing[index]), cause)
+            return WorstRow(*figures, label, int(judged.governing[index]), judged.cause_of(index))
 
-        *checked, error = range(len(ROW_STATUSES))
         self.errors += map(
-            row, np.flatnonzero(judged.status == error)[: self.most - len(self.errors)].tolist()
+            row, np.flatnonzero(judged.status == ERROR)[: self.most - len(self.errors)].tolist()
         )
-        for status in checked:
+        for status in range(ERROR):
             rows = np.flatnonzero(judged.status == status)
             if len(rows) > self.most > 0:
                 rows = rows[ratios[rows] >= np.partition(ratios[rows], -self.most)[-self.most]]

@@ -7,11 +7,17 @@ from dataclasses import replace
 from designcheck.compiler.plan import Plan
 from designcheck.errors import Problem, blaming, did_you_mean, refusal
 from designcheck.evaluation.results import Finding
-from designcheck.evaluation.trace import TOLERANCE
+from designcheck.evaluation.trace import NAN, TOLERANCE, Data, Mask
 from designcheck.inputs.binding import split_qualified
 from designcheck.inputs.spec import Spec
 from designcheck.inputs.waivers import Waiver
 from designcheck.units.display import rounded
+
+
+def within_ceiling(waiver: Waiver, utilization: Data) -> Mask:
+    """A finding without a utilization, given as NaN, is within no ceiling."""
+    ceiling = waiver.max_utilization
+    return ceiling is None or utilization <= ceiling * (1 + TOLERANCE)
 
 
 class Waiving:
@@ -38,8 +44,9 @@ class Waiving:
         self._needed.update(waivers)
         for waiver in waivers:
             ceiling, found = waiver.max_utilization, finding.utilization
-            if ceiling is None or (found is not None and found <= ceiling * (1 + TOLERANCE)):
+            if within_ceiling(waiver, NAN if found is None else found):
                 return replace(finding, status="waived", waiver=waiver, unwaived=finding.status)
+            assert ceiling is not None
             reached = "has no utilization" if found is None else f"has reached {rounded(100 * found)} %"
             cause = f"the waiver of `{waiver.check}` ends at {rounded(100 * ceiling)} %, but it {reached}"
             self._exceeded.append(

@@ -16,7 +16,7 @@ _TYPED_ROWS = 2**19
 
 
 def read_table(path: Path, expected: Expected, sheet: str | None = None) -> Sheet:
-    """The kind is told by the file's first bytes, since an export is often misnamed."""
+    """The kind is told by the file's first bytes, since an export is often misnamed. No chunk is empty."""
     place = Place(shown_path(path))
     with reading(path):
         with path.open("rb") as file:
@@ -35,7 +35,7 @@ def read_table(path: Path, expected: Expected, sheet: str | None = None) -> Shee
             table = read_delimited(path, expected)
     if not table.headings:
         raise refusal("the table is empty", "Give it a header and rows.", place)
-    return table
+    return table._replace(chunks=(chunk for chunk in table.chunks if len(chunk.numbers)))
 
 
 def _typed_chunk(columns: list[Any], start: int, total: int) -> Chunk:
