@@ -7,7 +7,7 @@ from typing import Literal
 from designcheck.cli.options import AllowOutside, Strict
 from designcheck.cli.terminal import show, show_problems
 from designcheck.errors import Place, Problem
-from designcheck.files.output import write_whole
+from designcheck.files.output import require_apart, write_whole
 from designcheck.reports.diff import diff_document, diff_lines, diff_markdown
 from designcheck.reports.json_format import dumps
 from designcheck.reports.text import plain
@@ -58,6 +58,7 @@ def diff(
             else plain(diff_lines(changes))
         )
     if output:
+        require_apart(output, *before.files_read, *after.files_read)
         write_whole(output, text)
     if output or format == "text":
         show(diff_lines(changes) if changes or not errors else [])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select, Spread, Strict, Units
 from designcheck.cli.terminal import progress, show, show_problems
 from designcheck.errors import Place, refusal, require_extra
-from designcheck.files.output import replacing
+from designcheck.files.output import replacing, require_apart
 from designcheck.files.text import shown_path
 from designcheck.reports.wording import tally
 from designcheck.studies.run import Options, run_checks
@@ -61,6 +61,8 @@ def report(
     show_problems(run.warnings, "warning")
     if not run.results:
         return run.exit_status
+    for path in output:
+        require_apart(path, *workspace.files_read())
     with ExitStack() as files:
         drafts = [files.enter_context(replacing(path)) for path in output]
         with progress("Working through the components") as advance:

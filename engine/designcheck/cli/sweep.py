@@ -80,9 +80,10 @@ def sweep(
     for path, require_kind in ((output, require_writable_kind), (plot, require_picture_kind)):
         if path:
             require_kind(path)
-            require_apart(path, *filter(None, (spec, catalogue)))
     workspace, rank = Workspace(allow_outside), minimize or maximize
     compiled = CompiledSpec(spec, workspace, strict, select, ignore, case)
+    for path in filter(None, (output, plot)):
+        require_apart(path, *filter(None, [catalogue]), *workspace.files_read())
     batch = Batch(compiled, values=[*filter(None, [rank]), *names_in(values)])
     table = catalogue and read_table(catalogue, expected_columns(batch.plans), sheet)
     rows = read_catalogue(Designs(batch, table, names_in(carry))) if table else None

@@ -54,8 +54,10 @@ def table(
     """
     if output:
         require_writable_kind(output)
-        require_apart(output, spec, table)
-    compiled = CompiledSpec(spec, Workspace(allow_outside), strict, select, ignore)
+    workspace = Workspace(allow_outside)
+    compiled = CompiledSpec(spec, workspace, strict, select, ignore)
+    if output:
+        require_apart(output, table, *workspace.files_read())
     batch = Batch(compiled, table=True, values=names_in(values))
     source = read_table(table, expected_columns(batch.plans), sheet)
     designs = Designs(batch, source, names_in(carry))

@@ -3,6 +3,7 @@
 import json
 import os
 import tempfile
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -24,6 +25,7 @@ class Side(NamedTuple):
 
     document: Document
     past: bool
+    files_read: Sequence[Path] = ()
 
 
 def saved_result(path: Path) -> Document | None:
@@ -107,11 +109,11 @@ def load_side(name: str | None, other: str | None, options: Options, allow_outsi
         path = Path(os.fsdecode(top or b".").rstrip("\r\n"), inside) if inside else _specs_path(other)
         return Side(_at_revision(revision, path, options, allow_outside), past=True)
     if name and (document := saved_result(Path(name))):
-        return Side(document, past=True)
+        return Side(document, past=True, files_read=[Path(name)])
     path = Path(name) if name else _specs_path(other and other.partition(":")[2])
-    return Side(
-        run_document(run_checks([path] if path else [], Workspace(allow_outside), options)), past=False
-    )
+    workspace = Workspace(allow_outside)
+    document = run_document(run_checks([path] if path else [], workspace, options))
+    return Side(document, past=False, files_read=workspace.files_read())
 
 
 def _specs_path(name: str | None) -> Path | None:

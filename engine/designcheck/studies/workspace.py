@@ -43,7 +43,7 @@ class Workspace:
     def __init__(self, allow_outside: bool = False, scratch: Path | None = None) -> None:
         self.allow_outside = allow_outside
         self.scratch = scratch
-        self._spec_files: set[str] = set()
+        self._input_files: set[str] = set()
         self._configs: dict[Path, Config] = {}
         self._libraries: dict[Config, Library] = {}
         self._programs: dict[tuple[Library, Path], Program | InputError] = {}
@@ -58,10 +58,10 @@ class Workspace:
         return next((config.units for config in self._configs.values() if config.units), None)
 
     def files_read(self) -> list[Path]:
-        """The specs and rule files so far, which no output may overwrite."""
+        """The specs, their data and the rule files so far, which no output may overwrite."""
         plans = [program.plan for program in self._programs.values() if isinstance(program, Program)]
         return [
-            *map(Path, self._spec_files),
+            *map(Path, self._input_files),
             *(Path(source.path) for plan in plans for source in plan.sources),
         ]
 
@@ -103,7 +103,7 @@ class Workspace:
                     for path in self._files(Path(source), problems):
                         if (whole := os.path.abspath(path)) not in seen:  # noqa: PTH100 (no system calls)
                             seen.add(whole)
-                            self._spec_files.add(whole)
+                            self._input_files.add(whole)
                             with problems.gathering():
                                 yield from read_specs(path, problems)
 
@@ -157,7 +157,9 @@ class Workspace:
         plans, found = [program.plan for program in programs], Problems() if problems is None else problems
 
         def locate(name: str, place: Place) -> Path:
-            return project.admit(name, spec.folder, place)
+            path = project.admit(name, spec.folder, place)
+            self._input_files.add(str(path))
+            return path
 
         base = bind(spec.inputs, plans, locate)
         cases = [] if spec.cases else [LoadCase(None, spec.place, programs, base)]
