@@ -9,7 +9,7 @@ import polars as pl
 import rainflow
 from harness import DESIGNCHECK, Figure, best_times, peak_memory
 
-from designcheck.evaluation.rainflow import count_cycles
+from designcheck.evaluation.counting.rainflow import count_cycles
 
 SAMPLES = 10_000_000
 

@@ -31,13 +31,13 @@ TARGETS = {
         ("evaluation/verdict", "evaluation/logic"), ("evaluation/test_verdict", "evaluation/test_logic")
     ),
     "ledger": Target(
-        ("gate/ledger", "gate/stated", "gate/usage", "gate/base_case"),
+        ("gate/ledger/accounts", "gate/ledger/stated", "gate/ledger/usage", "gate/verdict/base_case"),
         ("gate/test_ledger", "gate/test_cells_read", "gate/test_usage", "gate/test_base_case"),
     ),
-    "waivers": Target(("gate/waivers",), ("gate/test_waivers",)),
-    "worst-case": Target(("gate/worst_case",), ("gate/test_worst_case",)),
+    "waivers": Target(("gate/verdict/waivers",), ("gate/test_waivers",)),
+    "worst-case": Target(("gate/tolerances/worst_case",), ("gate/test_worst_case",)),
     "statuses": Target(
-        ("gate/batch", "results/records"),
+        ("gate/verdict/batch", "results/records"),
         ("gate/test_batch", "results/test_records"),
         ("*_record*", "*_keep_worse", "*_blame", "*blocks", "*severity", "*__bool__", "*__getitem__"),
     ),

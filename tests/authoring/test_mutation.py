@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from designcheck.language.parser import parse
+from designcheck.language.syntax.parser import parse
 from support import write
 
 PART = """\

@@ -109,7 +109,7 @@ def test_ctrl_c_ends_quietly_and_leaves_the_earlier_output(folder):
     script = """
 import os, signal
 from designcheck.__main__ import main
-from designcheck.gate.tally import Tally
+from designcheck.gate.tables.tally import Tally
 signal.signal(signal.SIGINT, signal.default_int_handler)
 Tally.add = lambda *_: signal.raise_signal(signal.SIGINT)
 main()

@@ -14,7 +14,7 @@ import pytest
 
 from data_support import near, samples, saved
 from designcheck import InputError
-from designcheck.specs.inspection import inspect_file
+from designcheck.specs.columns.inspection import inspect_file
 from layouts import LAYOUTS
 from recordings import WRITERS
 

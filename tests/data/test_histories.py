@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import designcheck
-from designcheck.evaluation.rainflow import count_cycles
+from designcheck.evaluation.counting.rainflow import count_cycles
 from support import refused, spec, values, write
 
 # Few levels, so that ties and plateaus are common.

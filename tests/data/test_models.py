@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import designcheck
-from designcheck.data.headers import Expected
+from designcheck.data.columns.headers import Expected
 from designcheck.data.reader import read_table
 from models import ABAQUS, ANSYS, COMSOL, CUBE, STEEL, abaqus_frame, abaqus_shell, ansys_page, model, strength
 from support import ROOT, refused

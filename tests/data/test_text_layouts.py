@@ -17,7 +17,7 @@ def test_the_samples_are_found(layout):
 @pytest.mark.parametrize("block", [1, 9])
 def test_wherever_a_block_of_the_file_ends(layout, block, monkeypatch):
     text = LAYOUTS[layout]
-    monkeypatch.setattr("designcheck.data.delimited._BLOCK", text.index("-40.25") + block)
+    monkeypatch.setattr("designcheck.data.text.delimited._BLOCK", text.index("-40.25") + block)
     assert samples(saved(text), column=2) == near(STRESSES)
 
 

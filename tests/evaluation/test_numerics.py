@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of
-from designcheck.specs.given import Given
+from designcheck.evaluation.outputs.summary import evaluation_of
+from designcheck.specs.inputs.given import Given
 from support import probe, statuses, values
 
 pytestmark = pytest.mark.usefixtures("folder")

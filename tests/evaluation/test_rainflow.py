@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import rainflow
 
-from designcheck.evaluation import rainflow as counting
+from designcheck.evaluation.counting import rainflow as counting
 
 STEPS = np.arange(3000)
 ENVELOPES = {

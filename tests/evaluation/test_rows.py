@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of
-from designcheck.specs.given import Given, Rows
+from designcheck.evaluation.outputs.summary import evaluation_of
+from designcheck.specs.inputs.given import Given, Rows
 from support import probe, refused, statuses, values
 
 pytestmark = pytest.mark.usefixtures("folder")

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of
-from designcheck.specs.given import Given
+from designcheck.evaluation.outputs.summary import evaluation_of
+from designcheck.specs.inputs.given import Given
 from support import probe, spec, statuses, values, write
 
 pytestmark = pytest.mark.usefixtures("folder")

@@ -5,7 +5,7 @@ from math import inf, nan
 import pytest
 
 import designcheck
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from support import probe, refused, spec
 
 SINGLE = """

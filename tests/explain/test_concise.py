@@ -1,11 +1,11 @@
 import pytest
 
 from designcheck.compiler.plan import Step
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.calculation import in_order
 from designcheck.explain.concise import ConciseDerivation
-from designcheck.language import tree as t
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
 from support import RULE_SETS, examples, probe, result_of
 
 RULES = """

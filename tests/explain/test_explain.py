@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.derivation import Derivation
 from designcheck.explain.sensitivity import influences
 from support import RULE_SETS, examples, probe, result_of, shaft, spec, write

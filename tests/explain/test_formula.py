@@ -6,7 +6,7 @@ import sympy
 
 import designcheck
 from designcheck.api.results import public_run
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.results.records import Run
 from support import RULE_SETS, examples, plan_of, probe, refused, result_of, shaft, write
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from designcheck.evaluation.program import Program
-from designcheck.gate.batch import Batch
-from designcheck.gate.batch_result import ROW_STATUSES
 from designcheck.gate.compiled_spec import CompiledSpec
+from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.verdict.batch_result import ROW_STATUSES
 from designcheck.gate.workspace import Workspace
 from support import spec, write
 

@@ -123,7 +123,7 @@ def test_a_temperature_is_read_node_by_node():
 
 
 def test_the_worst_of_many_chunks_is_found(monkeypatch):
-    monkeypatch.setattr("designcheck.gate.table_scan._ELEMENTS", 1)
+    monkeypatch.setattr("designcheck.gate.tables.table_scan._ELEMENTS", 1)
     stress = np.random.default_rng(1).uniform(0, 250, 5000)
     pl.DataFrame({"node": np.arange(5000) % 2500, "Mises": stress}).write_parquet("nodes.parquet")
     finding = designcheck.check(model("nodes.parquet", unit="MPa")).results[0]["strength"]

@@ -139,7 +139,7 @@ def test_a_column_that_every_case_overrides_is_refused():
 
 
 def test_a_long_table_is_the_same_through_every_kind_of_file(cli, folder, monkeypatch):
-    monkeypatch.setattr("designcheck.data.delimited._BLOCK", 4096)
+    monkeypatch.setattr("designcheck.data.text.delimited._BLOCK", 4096)
     monkeypatch.setattr("designcheck.data.parquet.TYPED_ROWS", 700)
     write("shaft.yaml", shaft())
     codes = [f"{number:04}" if number != 1500 else 'a "b",\nc' for number in range(2000)]

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from designcheck.language.eigenvalues import eigenvalue
+from designcheck.language.syntax.eigenvalues import eigenvalue
 
 
 def ranked(*entries):

@@ -4,7 +4,7 @@ import pytest
 
 import designcheck
 from designcheck import shipped
-from designcheck.language import library
+from designcheck.language.composition import library
 from support import refused, spec, statuses, values, write
 
 # `materials` as a later release might have it. Of all this, only the first row and three names were released.

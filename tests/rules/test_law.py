@@ -9,7 +9,7 @@ from functools import cache
 import pytest
 
 import designcheck
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from support import RULE_SETS, examples, plan_of, result_of, spec, write
 
 STATUSES = ["skipped", "pass", "warn", "unknown", "fail"]

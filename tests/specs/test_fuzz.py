@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import designcheck
 from designcheck import InputError
-from designcheck.language.parser import parse
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax.parser import parse
+from designcheck.language.syntax.unparse import unparse
 from designcheck.reports.terminal.findings import run_text
 from designcheck.specs.dates import parse_date
 from designcheck.units.quantities import parse_toleranced

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from designcheck.errors import InputError
-from designcheck.files.document import from_python
+from designcheck.files.yaml_document import from_python
 from designcheck.specs.schema import Spec, SpecWaiver
 from designcheck.specs.spec import SPEC_KEYS, spec_from
 from designcheck.specs.waivers import WAIVER_KEYS

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from designcheck.files.document import parse_documents
+from designcheck.files.yaml_document import parse_documents
 from designcheck.workbench.spans import plain
 from designcheck.workbench.splice import spliced
 from support import SPECS, refused

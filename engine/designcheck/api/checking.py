@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Protocol, TypeVar, overload
 
 from designcheck.api.results import IncompleteRun, Run, public_run
-from designcheck.gate.batch import Batch
 from designcheck.gate.compiled_spec import CompiledSpec
 from designcheck.gate.run import Options, run_checks
-from designcheck.gate.tolerances import Distribution, MonteCarlo
+from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.verdict.worst_findings import Distribution, MonteCarlo
 from designcheck.gate.workspace import SpecSource, Workspace
-from designcheck.specs.table_options import KEYWORDS, TableOptions
+from designcheck.specs.columns.table_options import KEYWORDS, TableOptions
 
 
 class _HasColumns(Protocol):
@@ -99,9 +99,9 @@ def check_table(
     spec or heading raises `InputError`. `carry` names columns that only look like inputs, `unit` is
     that of columns with none, and `map` gives columns their inputs, as in `{"Sxy": "shear_xy"}`.
     """
-    from designcheck.data.memory import in_memory
-    from designcheck.gate.table import Designs
-    from designcheck.gate.verdict_columns import added_columns
+    from designcheck.data.columns.in_memory import in_memory
+    from designcheck.gate.tables.design_table import Designs
+    from designcheck.gate.tables.verdict_columns import added_columns
     from designcheck.reports.tables.frames import like
 
     names, carried = ([one] if isinstance(one, str) else one for one in (values, carry))

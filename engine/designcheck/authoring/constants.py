@@ -11,9 +11,9 @@ from typing import Any, Literal, NamedTuple
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import Place
 from designcheck.files.text import decode, read_bytes
-from designcheck.language import literals
-from designcheck.language import tree as t
-from designcheck.language.tables import Table
+from designcheck.language.lookup_tables import Table
+from designcheck.language.syntax import literals
+from designcheck.language.syntax import tree as t
 
 Kind = Literal["constant", "threshold", "cell"]
 Origin = tuple[Place, int]

@@ -10,9 +10,9 @@ from designcheck.errors import Place, Problem, input_error
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.scope import reached
 from designcheck.gate.workspace import Workspace
-from designcheck.language import tree as t
-from designcheck.language.library import is_rule_set
+from designcheck.language.composition.library import is_rule_set
 from designcheck.language.model import Example
+from designcheck.language.syntax import tree as t
 
 
 class Trial(NamedTuple):

@@ -8,21 +8,21 @@ from typing import NamedTuple
 from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, Problem, did_you_mean, input_error
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.phrases import shown
+from designcheck.evaluation.outputs.phrases import shown
+from designcheck.evaluation.outputs.summary import exists
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.summary import exists
-from designcheck.files.document import as_fields, from_python, place_of
 from designcheck.files.project import Project
 from designcheck.files.text import read_bytes
-from designcheck.gate.findings import findings_of
-from designcheck.gate.ledger import UNUSED_INPUT, Entry, Ledger
-from designcheck.gate.validation import case_errors, rule_set_errors
+from designcheck.files.yaml_document import as_fields, from_python, place_of
+from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry, Ledger
+from designcheck.gate.validation.input_errors import case_errors, rule_set_errors
+from designcheck.gate.verdict.findings import findings_of
 from designcheck.language.model import Example
-from designcheck.language.reader import parse_rule_file
+from designcheck.language.rule_file import parse_rule_file
 from designcheck.results.phrases import say
 from designcheck.results.status import STATUSES
 from designcheck.specs.binding import bind
-from designcheck.specs.values import parse_value
+from designcheck.specs.inputs.values import parse_value
 
 _ZERO = 1e-6
 

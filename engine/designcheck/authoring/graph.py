@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan
 from designcheck.errors import did_you_mean, input_error
-from designcheck.language import tree as t
+from designcheck.language.syntax import tree as t
 
 
 class Node(NamedTuple):

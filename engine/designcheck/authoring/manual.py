@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from designcheck.authoring.examples import Outcome
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.phrases import shown
+from designcheck.evaluation.outputs.phrases import shown
 from designcheck.results.phrases import say
-from designcheck.specs.values import parse_value
+from designcheck.specs.inputs.values import parse_value
 from designcheck.units.display import rounded
-from designcheck.units.figures import split_figure, tidy
+from designcheck.units.numerals import split_figure, tidy
 from designcheck.units.quantities import typed_unit
 
 _OPENING = """\

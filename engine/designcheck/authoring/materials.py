@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, input_error
-from designcheck.language.tables import Cell
-from designcheck.specs.values import parse_choice
-from designcheck.units.figures import folded
+from designcheck.language.lookup_tables import Cell
+from designcheck.specs.inputs.values import parse_choice
+from designcheck.units.numerals import folded
 
 
 class Material(NamedTuple):

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Check, Plan, Step, Template, Use
-from designcheck.language import tree as t
 from designcheck.language.kinds import MUST_COUNT
-from designcheck.language.tables import Cell, Table
-from designcheck.language.unparse import unparse
+from designcheck.language.lookup_tables import Cell, Table
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
 from designcheck.units.display import figure_in, rounded
 from designcheck.units.unit import Unit
 

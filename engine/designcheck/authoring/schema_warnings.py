@@ -9,7 +9,7 @@ from designcheck.authoring.examples import Outcome
 from designcheck.authoring.schemas import spec_schema
 from designcheck.authoring.starter import flow_yaml
 from designcheck.errors import Problem
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 
 
 def schema_warnings(outcomes: Iterable[Outcome]) -> Iterator[Problem]:

@@ -11,7 +11,7 @@ from designcheck.authoring.reference import input_steps, input_summary
 from designcheck.compiler.plan import Plan, Step
 from designcheck.language.model import RuleFile
 from designcheck.results.schema import Run
-from designcheck.specs.row_columns import LABEL, givable_columns
+from designcheck.specs.rows.row_columns import LABEL, givable_columns
 from designcheck.specs.schema import Spec
 
 Schema = dict[str, Any]

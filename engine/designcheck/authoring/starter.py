@@ -15,7 +15,7 @@ from designcheck.errors import Place, input_error
 from designcheck.evaluation.program import Program
 from designcheck.files.text import one_line
 from designcheck.gate.workspace import Workspace
-from designcheck.language import tree as t
+from designcheck.language.syntax import tree as t
 from designcheck.results.status import WAIVED
 
 _SAFE = re.compile(r"[\w./(+][\w .*/^%()+±°-]*|-[\d.][\w .*/^%]*")

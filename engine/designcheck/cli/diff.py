@@ -6,11 +6,11 @@ from typing import Literal
 
 from designcheck.cli.options import AllowOutside, Strict
 from designcheck.cli.terminal import show, show_problems
+from designcheck.compare.diff import compare, regresses
+from designcheck.compare.loosening import Json
+from designcheck.compare.revisions import load_side
 from designcheck.errors import Place, Problem
 from designcheck.files.output import require_apart, write_whole
-from designcheck.gate.diff import compare, regresses
-from designcheck.gate.loosening import Json
-from designcheck.gate.revisions import load_side
 from designcheck.gate.run import Options
 from designcheck.reports.diff import diff_document, diff_lines, diff_markdown
 from designcheck.reports.terminal.lines import plain

@@ -10,23 +10,23 @@ from cyclopts import Parameter
 from designcheck.cli.options import AllowOutside, Case, Units, names_in
 from designcheck.cli.terminal import show
 from designcheck.compiler.plan import Plan
-from designcheck.data.places import Spot
+from designcheck.data.models.node_columns import Spot
 from designcheck.errors import did_you_mean, input_error, listed
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of, exists
+from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.derivation import Derivation
 from designcheck.gate.selection import Selection
-from designcheck.gate.spec_table import ScannedTable
-from designcheck.gate.tolerances import worst_findings
-from designcheck.gate.validation import rule_set_errors
-from designcheck.gate.waivers import Waivers
+from designcheck.gate.tables.spec_table import ScannedTable
+from designcheck.gate.validation.input_errors import rule_set_errors
+from designcheck.gate.verdict.waivers import Waivers
+from designcheck.gate.verdict.worst_findings import worst_findings
 from designcheck.gate.workspace import LoadCase, Workspace
 from designcheck.reports.terminal.explanation import Explanation, influence_lines
 from designcheck.reports.terminal.findings import finding_lines
 from designcheck.reports.terminal.lines import Line
 from designcheck.results.records import Finding, severity
 from designcheck.results.tables import spot_text
-from designcheck.specs.routing import split_qualified
+from designcheck.specs.inputs.routing import split_qualified
 from designcheck.units.display import System
 
 

@@ -8,7 +8,7 @@ from cyclopts import Parameter
 
 from designcheck.cli.options import AllowOutside, Carry, Sheet, Units, names_in
 from designcheck.cli.terminal import show, show_problems
-from designcheck.design.fit.model import load_model
+from designcheck.design.fit.declaration import load_model
 from designcheck.errors import NOWHERE, error_context, input_error
 from designcheck.files.output import require_apart
 from designcheck.gate.workspace import Workspace

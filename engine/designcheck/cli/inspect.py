@@ -10,7 +10,7 @@ from designcheck.cli.options import Sheet
 from designcheck.cli.terminal import show, show_problems
 from designcheck.reports.terminal.data_files import data_file_lines
 from designcheck.results.json_format import data_file_document, dumps
-from designcheck.specs.inspection import inspect_file
+from designcheck.specs.columns.inspection import inspect_file
 
 
 def inspect(

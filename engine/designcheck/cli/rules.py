@@ -20,7 +20,7 @@ from designcheck.cli.wildcards import expanded
 from designcheck.errors import input_error
 from designcheck.files.text import read_bytes
 from designcheck.gate.workspace import Workspace
-from designcheck.language.reader import parse_rule_file
+from designcheck.language.rule_file import parse_rule_file
 from designcheck.reports.terminal.lines import Line
 from designcheck.reports.terminal.problems import problem_lines
 from designcheck.reports.terminal.reference import terminal_page

@@ -11,8 +11,8 @@ from designcheck.cli.terminal import show
 from designcheck.design import axes
 from designcheck.design.sizing import Sizing, SizingResult
 from designcheck.errors import NOWHERE, error_context, input_error
-from designcheck.gate.batch import Batch
 from designcheck.gate.compiled_spec import CompiledSpec
+from designcheck.gate.verdict.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.terminal.sizing import size_document, size_lines
 from designcheck.results.json_format import dumps

@@ -24,9 +24,9 @@ from designcheck.design.axes import parse_axis
 from designcheck.design.sweep import Sweep, read_catalogue
 from designcheck.errors import input_error
 from designcheck.files.output import require_apart
-from designcheck.gate.batch import Batch
 from designcheck.gate.compiled_spec import CompiledSpec
-from designcheck.gate.table import Designs
+from designcheck.gate.tables.design_table import Designs
+from designcheck.gate.verdict.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.region import draw_region, require_picture_kind
 from designcheck.reports.tables.dialect import EXCEL_CSV, PLAIN_CSV, excel_dialect
@@ -34,8 +34,8 @@ from designcheck.reports.tables.files import require_writable_kind, write_table
 from designcheck.reports.tables.frames import polars_frame
 from designcheck.reports.terminal.sweep import sweep_document, sweep_lines
 from designcheck.results.json_format import dumps
-from designcheck.specs.columns import expected_columns
-from designcheck.specs.table_options import TableOptions
+from designcheck.specs.columns.matching import expected_columns
+from designcheck.specs.columns.table_options import TableOptions
 
 _WRITTEN_AT_ONCE = 2**18
 

@@ -9,26 +9,26 @@ from cyclopts import Parameter, validators
 
 from designcheck.cli.options import AllowOutside, Carry, Excel, Ignore, Select, Sheet, Strict, names_in
 from designcheck.cli.terminal import progress, show, show_problems
+from designcheck.data.columns.sheet import Chunk
 from designcheck.data.reader import read_table
-from designcheck.data.sheet import Chunk
 from designcheck.errors import input_error
 from designcheck.files.output import require_apart
-from designcheck.gate.batch import Batch
-from designcheck.gate.batch_result import ERROR, BatchResult
 from designcheck.gate.selection import Selection
-from designcheck.gate.spec_table import TableSpec, table_path
-from designcheck.gate.table import Designs
-from designcheck.gate.tally import Tally
-from designcheck.gate.verdict_columns import added_columns
+from designcheck.gate.tables.design_table import Designs
+from designcheck.gate.tables.spec_table import TableSpec, table_path
+from designcheck.gate.tables.tally import Tally
+from designcheck.gate.tables.verdict_columns import added_columns
+from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.verdict.batch_result import ERROR, BatchResult
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.tables.dialect import PLAIN_CSV, excel_dialect
 from designcheck.reports.tables.files import require_writable_kind, write_table
 from designcheck.reports.tables.frames import polars_frame
 from designcheck.reports.tables.grid import write_grid
 from designcheck.reports.terminal.table import table_lines
-from designcheck.specs.columns import expected_columns
+from designcheck.specs.columns.matching import expected_columns
+from designcheck.specs.columns.table_options import SpecTable, TableOptions, read_map
 from designcheck.specs.spec import Spec
-from designcheck.specs.table_options import SpecTable, TableOptions, read_map
 
 
 def table(

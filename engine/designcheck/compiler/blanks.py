@@ -7,8 +7,8 @@ load would quietly become a default.
 from collections.abc import Iterator, Mapping
 
 from designcheck.compiler.plan import Step
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 ALWAYS, NEVER = t.Truth(True), t.Truth(False)
 

@@ -20,13 +20,13 @@ from designcheck.compiler.steps import check_limits_and_conditions, parse_steps,
 from designcheck.compiler.symbolic import simplified
 from designcheck.compiler.using import Used, Uses
 from designcheck.errors import Problems, error_context, input_error
-from designcheck.files.document import place_of
 from designcheck.files.text import content_digest
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.composition import RuleSet
-from designcheck.language.parser import Vocabulary
-from designcheck.language.tables import Table, read_table
+from designcheck.language.composition.rule_set import RuleSet
+from designcheck.language.lookup_tables import Table, read_table
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import Vocabulary
 from designcheck.language.typecheck import Checker
 
 _T = TypeVar("_T")

@@ -15,8 +15,8 @@ from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, Place, input_error
 from designcheck.files.output import write_whole
 from designcheck.files.text import content_digest, read_bytes
-from designcheck.language import tree
-from designcheck.language.library import Library
+from designcheck.language.composition.library import Library
+from designcheck.language.syntax import tree
 
 _DATA_TYPES = {
     (kind.__module__, kind.__name__): kind
@@ -43,11 +43,8 @@ def cache_folder() -> Path:
 @cache
 def _engine_digest() -> bytes:
     package = Path(__file__).parents[1]
-    files = [
-        path
-        for part in ("compiler", "files", "language", "units", ".")
-        for path in (package / part).iterdir()
-    ]
+    folders = ("compiler", "files", "language", "units")
+    files = [*package.iterdir(), *(path for folder in folders for path in (package / folder).rglob("*"))]
     return hashlib.sha256(
         b"".join(p.read_bytes() for p in sorted(files) if p.suffix in (".py", ".json"))
     ).digest()
@@ -74,7 +71,7 @@ def load_plan(path: Path, library: Library) -> Plan:
 
 def compile_plan(path: Path, library: Library) -> Plan:
     from designcheck.compiler.build import build_plan
-    from designcheck.language.composition import RuleSet
+    from designcheck.language.composition.rule_set import RuleSet
 
     try:
         return build_plan(RuleSet(path, library))

@@ -7,12 +7,12 @@ from designcheck.compiler.plan import Check, Condition, Constraint, Disregard, N
 from designcheck.compiler.steps import known_names, require_rows
 from designcheck.compiler.templates import parse_template, rows_shown
 from designcheck.errors import did_you_mean, error_context, input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.composition import Entry
-from designcheck.language.parser import Vocabulary, parse
-from designcheck.language.tree import Tree
+from designcheck.language.composition.rule_set import Entry
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import Vocabulary, parse
+from designcheck.language.syntax.tree import Tree
 from designcheck.language.typecheck import Checker
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit

@@ -2,10 +2,10 @@
 
 from designcheck.compiler.plan import Documentation, InputRules, Step
 from designcheck.errors import did_you_mean, error_context, input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.parser import parse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import parse
 from designcheck.language.typecheck import Checker, number_in
 from designcheck.units.spelling import parse_unit
 

@@ -8,9 +8,9 @@ from designcheck.compiler.plan import Axis, Diagram, Layer, Panel, Template
 from designcheck.compiler.steps import known_names, parse_optional, require_rows
 from designcheck.errors import input_error
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.parser import parse
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import parse
+from designcheck.language.syntax.tree import Tree
 from designcheck.units.spelling import parse_unit
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")

@@ -6,12 +6,12 @@ from functools import partial
 
 from designcheck.compiler.plan import Documentation, Step
 from designcheck.errors import error_context, input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
 from designcheck.language.bodies import parse_body
-from designcheck.language.parser import RESERVED, Vocabulary, parse, parse_part
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import RESERVED, Vocabulary, parse, parse_part
+from designcheck.language.syntax.tree import Tree
 
 _LOCAL_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 

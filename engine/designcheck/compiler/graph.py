@@ -10,8 +10,8 @@ from designcheck import limits
 from designcheck.compiler.plan import Links, Step
 from designcheck.compiler.steps import trees_of
 from designcheck.errors import input_error
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 
 def _reads(step: Step) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from designcheck.compiler.instances import Instance
 from designcheck.compiler.plan import Heading, Outline, Step
 from designcheck.compiler.steps import known_names
-from designcheck.language.composition import RuleSet
+from designcheck.language.composition.rule_set import RuleSet
 
 
 def _inserted(order: Sequence[str], own: Sequence[str]) -> list[str]:

@@ -6,9 +6,9 @@ from designcheck.compiler.blanks import ALWAYS
 from designcheck.compiler.instances import Instance
 from designcheck.compiler.plan import Check, Condition, Constraint, Disregard, Note, Step, Template
 from designcheck.errors import input_error
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 
 
 class InstanceRules:

@@ -7,15 +7,15 @@ from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
 from designcheck.compiler.blanks import ALWAYS, NEVER, Blanks
+from designcheck.compiler.instance_names import Sharing
 from designcheck.compiler.plan import Binding, InputRules, RowEntry, RowSource, Step, Template, Use
 from designcheck.compiler.row_tables import entry_of
-from designcheck.compiler.sharing import Sharing
 from designcheck.compiler.steps import require_rows
 from designcheck.errors import Place, error_context, input_error
-from designcheck.files.document import place_of
-from designcheck.language import tree as t
-from designcheck.language.parser import Vocabulary, parse
-from designcheck.language.tree import Tree
+from designcheck.files.yaml_document import place_of
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import Vocabulary, parse
+from designcheck.language.syntax.tree import Tree
 
 _T = TypeVar("_T", bound=Tree | None)
 

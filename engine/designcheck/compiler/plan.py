@@ -4,8 +4,8 @@ from typing import Literal, NamedTuple
 
 from designcheck.errors import Place
 from designcheck.language.kinds import InputKind, LayerKind
-from designcheck.language.tables import Table
-from designcheck.language.tree import Number, Tree, Truth, all_of, rows_of
+from designcheck.language.lookup_tables import Table
+from designcheck.language.syntax.tree import Number, Tree, Truth, all_of, rows_of
 from designcheck.language.typecheck import Type, number_in
 from designcheck.units.unit import PLAIN, Unit
 

@@ -6,11 +6,11 @@ from designcheck.compiler.blanks import ALWAYS, NEVER, Blanks
 from designcheck.compiler.plan import RowEntry, RowSource, Step
 from designcheck.compiler.templates import parse_template
 from designcheck.errors import did_you_mean, input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.parser import Vocabulary, parse
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import Vocabulary, parse
+from designcheck.language.syntax.tree import Tree
 from designcheck.language.typecheck import Checker
 
 _KEYS = ("when", "name", "for_each", "up_to")

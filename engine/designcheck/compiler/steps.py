@@ -7,16 +7,16 @@ from designcheck.compiler.formulas import parse_formula
 from designcheck.compiler.plan import Bound, Documentation, InputRules, RowSource, Step
 from designcheck.compiler.row_tables import check_table, trees_of_table
 from designcheck.errors import did_you_mean, error_context, input_error, listed
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.composition import Entry
-from designcheck.language.parser import Vocabulary, parse
+from designcheck.language.composition.rule_set import Entry
+from designcheck.language.lookup_tables import Table
 from designcheck.language.synonyms import spellings
-from designcheck.language.tables import Table
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.parser import Vocabulary, parse
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import Checker, Type, constant, refuse_bare_zero
-from designcheck.language.unparse import unparse
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit
 

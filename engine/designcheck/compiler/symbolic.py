@@ -13,8 +13,8 @@ from typing import Any
 import sympy
 from sympy.core.parameters import distribute
 
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 from designcheck.language.typecheck import constant
 
 _SAFE = (1e-100, 1e100)

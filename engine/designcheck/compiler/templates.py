@@ -4,8 +4,8 @@ import re
 
 from designcheck.compiler.plan import Template
 from designcheck.errors import did_you_mean, input_error
-from designcheck.files.document import place_of
-from designcheck.language.parser import Vocabulary
+from designcheck.files.yaml_document import place_of
+from designcheck.language.syntax.parser import Vocabulary
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 

@@ -5,15 +5,15 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from designcheck import limits
+from designcheck.compiler.instance_names import Sharing
 from designcheck.compiler.instances import Instance
 from designcheck.compiler.plan import Plan, Source, Step
-from designcheck.compiler.sharing import Sharing
 from designcheck.errors import did_you_mean, error_context, input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.composition import Entry, RuleSet
-from designcheck.language.tables import Table
+from designcheck.language.composition.rule_set import Entry, RuleSet
+from designcheck.language.lookup_tables import Table
+from designcheck.language.syntax import tree as t
 
 # What `like` does not copy: these name the instance's other inputs and tables, or are settled apart.
 _NOT_COPIED = {"override", "locked", "needs", "excludes", "valid", "valid_for", "choices_from", "optional"}

@@ -5,9 +5,9 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
-from designcheck.data.headers import Expected
-from designcheck.data.sheet import TYPED_ROWS, Sheet, typed_chunk
-from designcheck.data.signal_units import split_units
+from designcheck.data.columns.headers import Expected
+from designcheck.data.columns.sheet import TYPED_ROWS, Sheet, typed_chunk
+from designcheck.data.columns.signal_units import split_units
 from designcheck.errors import Place, input_error, require_extra
 from designcheck.files.text import shown_path
 

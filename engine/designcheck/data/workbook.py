@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from designcheck import limits
-from designcheck.data.headers import Expected, Row, split_heading
-from designcheck.data.samples import find_block
-from designcheck.data.segments import above_data, body, title_units
-from designcheck.data.sheet import CHUNK_ROWS, Chunk, Layout, PassedOver, Sheet, chunk_of
-from designcheck.data.signal_units import split_units
+from designcheck.data.columns.headers import Expected, Row, split_heading
+from designcheck.data.columns.sheet import CHUNK_ROWS, Chunk, Layout, PassedOver, Sheet, chunk_of
+from designcheck.data.columns.signal_units import split_units
+from designcheck.data.text.samples import find_block
+from designcheck.data.text.segments import above_data, body, title_units
 from designcheck.data.workbook_cells import Remarks, Shown, remarks_on, spans_more_than
 from designcheck.errors import InputError, Place, did_you_mean, input_error, listed, require_extra
 from designcheck.files.text import shown_path

@@ -12,11 +12,11 @@ from designcheck import limits
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import NOWHERE, error_context, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.gate.batch import us_units_key
-from designcheck.specs.routing import route
-from designcheck.specs.values import parse_value
+from designcheck.gate.verdict.batch import us_units_key
+from designcheck.specs.inputs.routing import route
+from designcheck.specs.inputs.values import parse_value
 from designcheck.units.customary import in_us_units
-from designcheck.units.figures import split_figure, tidy
+from designcheck.units.numerals import split_figure, tidy
 from designcheck.units.quantities import parse_quantity
 
 Floats = NDArray[np.float64]

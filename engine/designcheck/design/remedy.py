@@ -10,15 +10,15 @@ import numpy as np
 
 from designcheck.design.axes import Floats, Varied, varied_inputs
 from designcheck.errors import InputError, Problems
-from designcheck.evaluation.summary import evaluation_of
-from designcheck.gate.batch import Batch
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.gate.compiled_spec import CompiledSpec
 from designcheck.gate.run import Options
+from designcheck.gate.verdict.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.results.components import components_of
 from designcheck.results.records import Finding, Result, Run
-from designcheck.specs.given import Rows
-from designcheck.specs.row_cells import cell_as_given, row_keys
+from designcheck.specs.inputs.given import Rows
+from designcheck.specs.rows.row_cells import cell_as_given, row_keys
 from designcheck.units.display import System, rounded, shown_unit
 from designcheck.units.spelling import parse_unit
 from designcheck.units.unit import Unit

@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 
 from designcheck.design.axes import Axis, Floats, check_candidate_count
 from designcheck.errors import InputError, Place, input_error
-from designcheck.gate.batch import Batch
-from designcheck.gate.batch_result import BatchResult
-from designcheck.gate.table import Designs
-from designcheck.gate.verdict_columns import Added, Words, added_columns, heading_of
-from designcheck.specs.cells import as_cells
+from designcheck.gate.tables.design_table import Designs
+from designcheck.gate.tables.verdict_columns import Added, Words, added_columns, heading_of
+from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.verdict.batch_result import BatchResult
+from designcheck.specs.columns.cells import as_cells
 
 _AT_ONCE = 2**18
 

@@ -9,13 +9,13 @@ import numpy as np
 from designcheck.errors import NOWHERE, Place
 from designcheck.evaluation.arrays import FALSE, TRUE, Mask, both
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.row_scope import one_row
+from designcheck.evaluation.rows.row_scope import one_row
 from designcheck.evaluation.scope import Scope, Trace, reached
-from designcheck.evaluation.sharing import Commons
+from designcheck.evaluation.shared_values import SharedValues
 from designcheck.evaluation.verdict import judge
-from designcheck.language.tree import Tree
-from designcheck.specs.given import Given
-from designcheck.specs.row_cells import with_cells
+from designcheck.language.syntax.tree import Tree
+from designcheck.specs.inputs.given import Given
+from designcheck.specs.rows.row_cells import with_cells
 from designcheck.units.customary import in_us_units
 
 
@@ -42,7 +42,7 @@ class Evaluation:
         place: Place = NOWHERE,
         size: int | None = None,
         checks: Iterable[str] | None = None,
-        commons: Commons | None = None,
+        shared_values: SharedValues | None = None,
     ) -> None:
         self.program = program
         self.plan = program.plan
@@ -50,10 +50,10 @@ class Evaluation:
         self.place = place
         us_units = {name: _in_us_units(given[name]) for name in program.asks_units if name in given}
         data = with_cells(self.plan, given)
-        if commons is None and size is None:
+        if shared_values is None and size is None:
             self.scope = Scope(program, data, None, us_units)
         else:
-            self.scope = (commons or Commons()).scope(program, data, size, us_units)
+            self.scope = (shared_values or SharedValues()).scope(program, data, size, us_units)
         with ignore_float_errors():
             self.all_verdicts = {
                 name: judge(program, self.scope, check) for name, check in self.plan.checks.items()

@@ -8,9 +8,9 @@ from designcheck.compiler.plan import Bound, Step
 from designcheck.evaluation.arrays import Data, Mask, anywhere
 from designcheck.evaluation.logic import COMPARE, at_most
 from designcheck.evaluation.scope import Code, Diagnostic, Trace, Variation
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 
 
 def limits_of(step: Step, variation: Variation, link: Callable[[Tree], Code]) -> Iterator[Code]:

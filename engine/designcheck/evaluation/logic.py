@@ -7,7 +7,7 @@ import numpy as np
 
 from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, TRUE, Data, Mask, anywhere, both
 from designcheck.evaluation.scope import Code, Diagnostic, Trace
-from designcheck.language.tree import Branch
+from designcheck.language.syntax.tree import Branch
 
 _UP, _DOWN = 1 + TOLERANCE, 1 - TOLERANCE
 

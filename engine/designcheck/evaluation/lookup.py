@@ -9,7 +9,7 @@ import numpy as np
 from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, Data, Mask, anywhere, choose
 from designcheck.evaluation.logic import at_most, compared
 from designcheck.evaluation.scope import Code, Diagnostic, Trace
-from designcheck.language.tables import Table
+from designcheck.language.lookup_tables import Table
 from designcheck.units.display import quantity_text
 
 

@@ -9,20 +9,21 @@ from typing import Any, TypeVar
 import numpy as np
 
 from designcheck.compiler.plan import Plan, Step
-from designcheck.evaluation import logic, rows
+from designcheck.evaluation import logic
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, anywhere
-from designcheck.evaluation.derived_rows import derived
 from designcheck.evaluation.input_limits import limits_of, plausibility
 from designcheck.evaluation.lookup import TableIndex, lookup
-from designcheck.evaluation.numerics import numeric
-from designcheck.evaluation.row_scope import is_filled
+from designcheck.evaluation.rows import aggregates as rows
+from designcheck.evaluation.rows.derived_rows import derived
+from designcheck.evaluation.rows.row_scope import is_filled
+from designcheck.evaluation.rows.windows import this_row, window
 from designcheck.evaluation.scope import Code, Diagnostic, StepCode, Trace, Variation
-from designcheck.evaluation.windows import this_row, window
-from designcheck.language import tree as t
-from designcheck.language.functions import FUNCTIONS
-from designcheck.language.library import is_built_in
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.evaluation.solvers.numerics import numeric
+from designcheck.language.composition.library import is_built_in
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.functions import FUNCTIONS
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 
 _T = TypeVar("_T")
 _OPERATORS: dict[str, Callable[[Data, Data], Data]] = {

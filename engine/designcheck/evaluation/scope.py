@@ -12,7 +12,7 @@ import numpy as np
 from designcheck.compiler.plan import Step, Steps
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both
 from designcheck.evaluation.stack import with_room
-from designcheck.language.tree import ASSUMED, Branch
+from designcheck.language.syntax.tree import ASSUMED, Branch
 from designcheck.results.records import Origin
 
 # How a name comes by another value: `at` sets it, a root solves for it, an integral or a maximum sweeps it,

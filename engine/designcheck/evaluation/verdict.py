@@ -9,12 +9,12 @@ from designcheck.compiler.plan import Check
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both, choose, either
 from designcheck.evaluation.logic import COMPARE, compared
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.row_scope import read_rows, whole
+from designcheck.evaluation.rows.row_scope import read_rows, whole
 from designcheck.evaluation.scope import Code, Diagnostic, Scope, Trace
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 from designcheck.results.status import FAIL, PASS, SKIPPED, UNKNOWN, WARN
-from designcheck.specs.given import Rows
+from designcheck.specs.inputs.given import Rows
 
 _Margin = Callable[[Trace], tuple[Mask, Data]]
 

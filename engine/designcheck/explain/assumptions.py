@@ -9,9 +9,9 @@ import numpy as np
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.gate.validation import case_errors
+from designcheck.gate.validation.input_errors import case_errors
 from designcheck.results.status import SKIPPED, UNKNOWN
-from designcheck.specs.given import Given
+from designcheck.specs.inputs.given import Given
 
 # Neither a temperature nor a reliability can be changed by a share of itself.
 _SHARE, _KELVINS = 0.1, 50.0

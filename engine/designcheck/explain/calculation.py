@@ -7,12 +7,12 @@ from typing import NamedTuple
 from designcheck.compiler.plan import Check, Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.phrases import datum
-from designcheck.evaluation.row_scope import one_row
+from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.rows.row_scope import one_row
 from designcheck.evaluation.scope import Scope, Trace
-from designcheck.language.tree import Tree
+from designcheck.language.syntax.tree import Tree
 from designcheck.results.phrases import Phrase
-from designcheck.specs.given import Rows
+from designcheck.specs.inputs.given import Rows
 
 
 class Setting(NamedTuple):

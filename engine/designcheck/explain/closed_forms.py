@@ -8,7 +8,7 @@ import numpy as np
 import sympy
 
 from designcheck.evaluation.arrays import Data
-from designcheck.language.functions import FUNCTIONS
+from designcheck.language.syntax.functions import FUNCTIONS
 
 _SAME_NAME = (
     "exp",

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from designcheck.compiler.plan import Heading, Plan, Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.row_scope import RowScope, open_scope
+from designcheck.evaluation.rows.row_scope import RowScope, open_scope
 from designcheck.explain.calculation import Calculation, Setting, in_order, in_row
 from designcheck.explain.concise_writer import TINY, ConciseWriter, is_alias
 from designcheck.explain.derivation import Derivation
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 from designcheck.units.unit import Unit
 
 _ROWS_SEARCHED = 40

@@ -10,8 +10,8 @@ from designcheck.compiler.plan import Step
 from designcheck.explain.calculation import Calculation, Setting
 from designcheck.explain.tidying import Term, Tidier
 from designcheck.explain.writer import Calculations, Writer
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 # In nodes. A longer helper keeps its own line, and a longer sum gives just a number for each row.
 _LONGEST_HELPER, _LONGEST_SUM = 30, 50

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.row_names import DerivedRows
-from designcheck.evaluation.row_scope import open_scope, pieces
+from designcheck.evaluation.outputs.summary import exists
+from designcheck.evaluation.rows.row_names import DerivedRows
+from designcheck.evaluation.rows.row_scope import open_scope, pieces
 from designcheck.evaluation.stack import with_room
-from designcheck.evaluation.summary import exists
 from designcheck.evaluation.verdict import judge_here
 from designcheck.explain.calculation import Calculation, Setting, in_order, in_row, varied
 from designcheck.explain.writer import Writer
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 from designcheck.results.phrases import Phrase
 
 

@@ -20,8 +20,8 @@ from designcheck.evaluation.scope import reached
 from designcheck.evaluation.stack import with_room
 from designcheck.explain.closed_forms import SMOOTH, eigenvalues, evaluated, number, term_count
 from designcheck.explain.frames import Frame
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,

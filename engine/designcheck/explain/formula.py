@@ -16,10 +16,10 @@ from designcheck.explain.closed_forms import evaluated, number
 from designcheck.explain.expansion import Expansion
 from designcheck.explain.frames import Frame
 from designcheck.explain.subjects import input_step, present_value, subject_of
-from designcheck.gate.validation import rule_set_errors
-from designcheck.language import tree as t
-from designcheck.specs.given import Given
-from designcheck.specs.row_cells import located
+from designcheck.gate.validation.input_errors import rule_set_errors
+from designcheck.language.syntax import tree as t
+from designcheck.specs.inputs.given import Given
+from designcheck.specs.rows.row_cells import located
 
 _AGREEMENT = 1e-9
 # Distances from the present value, as multiples of it: close together nearby, and far out at the end.

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from designcheck.compiler.plan import Step
-from designcheck.evaluation.row_names import DerivedRows
-from designcheck.evaluation.row_scope import RowScope, one_row
+from designcheck.evaluation.rows.row_names import DerivedRows
+from designcheck.evaluation.rows.row_scope import RowScope, one_row
 from designcheck.evaluation.scope import Scope
-from designcheck.language.tree import Tree
+from designcheck.language.syntax.tree import Tree
 
 
 class Frame:

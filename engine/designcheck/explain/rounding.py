@@ -6,8 +6,8 @@ from typing import NamedTuple
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.explain.calculation import Calculation
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 from designcheck.units.display import System, figure_in, rounded, shown_unit
 from designcheck.units.unit import Unit
 

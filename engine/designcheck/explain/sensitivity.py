@@ -16,10 +16,10 @@ from designcheck.evaluation.verdict import Verdict, judge
 from designcheck.explain.calculation import Calculation, in_order
 from designcheck.explain.closed_forms import SMOOTH
 from designcheck.explain.derivation import Derivation
-from designcheck.gate.places import by_identity, present_rows
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.specs.given import Rows
+from designcheck.gate.tolerances.row_tracking import by_identity, present_rows
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.specs.inputs.given import Rows
 
 _STEP = 1e-3
 

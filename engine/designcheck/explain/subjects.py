@@ -6,10 +6,10 @@ from designcheck.compiler.plan import Check, Step
 from designcheck.errors import did_you_mean, input_error
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.row_names import name_of
-from designcheck.evaluation.summary import exists
-from designcheck.language import tree as t
-from designcheck.specs.row_cells import cell_as_given, cell_steps
+from designcheck.evaluation.outputs.summary import exists
+from designcheck.evaluation.rows.row_names import name_of
+from designcheck.language.syntax import tree as t
+from designcheck.specs.rows.row_cells import cell_as_given, cell_steps
 from designcheck.units.unit import PLAIN, Unit
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import NamedTuple
 
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 # The cosine of 90° comes out as 6e-17, and what it multiplies may be large.
 _ROUNDING, _SMALL = 1e-15, 1e-6

@@ -8,12 +8,12 @@ import numpy as np
 from designcheck.compiler.plan import Step, Steps
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.phrases import diagnostic_phrase
+from designcheck.evaluation.outputs.phrases import diagnostic_phrase
 from designcheck.explain.calculation import Calculation, Setting, in_row, varied
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import Checker
-from designcheck.language.unparse import unparse
 from designcheck.results.phrases import Figure, Phrase
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit

@@ -8,22 +8,22 @@ from designcheck import limits
 from designcheck.errors import InputError, Problem, Problems, input_error, listed
 from designcheck.evaluation.arrays import TRUE
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.sharing import Commons
-from designcheck.evaluation.summary import Summary
-from designcheck.files.document import place_of
+from designcheck.evaluation.outputs.summary import Summary
+from designcheck.evaluation.shared_values import SharedValues
 from designcheck.files.text import shown_path
-from designcheck.gate.base_case import dropped_base_values
-from designcheck.gate.findings import idle_finding, ledger_notes
-from designcheck.gate.ledger import Entry, Ledger
+from designcheck.files.yaml_document import place_of
+from designcheck.gate.ledger.accounts import Entry, Ledger
 from designcheck.gate.selection import Selection
-from designcheck.gate.tolerances import MonteCarlo, sample, worst_findings
-from designcheck.gate.validation import case_errors
-from designcheck.gate.waivers import Waivers
+from designcheck.gate.validation.input_errors import case_errors
+from designcheck.gate.verdict.base_case import dropped_base_values
+from designcheck.gate.verdict.findings import idle_finding, ledger_notes
+from designcheck.gate.verdict.waivers import Waivers
+from designcheck.gate.verdict.worst_findings import MonteCarlo, sample, worst_findings
 from designcheck.gate.workspace import LoadCase, SpecSource, Workspace
 from designcheck.results.records import Finding, Result, Run, Unused
 from designcheck.results.status import UNKNOWN, WARN
-from designcheck.specs.given import Rows
-from designcheck.specs.routing import route
+from designcheck.specs.inputs.given import Rows
+from designcheck.specs.inputs.routing import route
 from designcheck.specs.spec import Spec
 
 _Evaluated = tuple[LoadCase, Summary, list[Finding]]
@@ -47,12 +47,12 @@ class _Part(NamedTuple):
     strict: bool
     study: MonteCarlo | None
     replaced: dict[str, str]
-    commons: Commons
+    shared_values: SharedValues
 
     def results(self, cases: Sequence[LoadCase], problems: Problems) -> list[Result]:
         """Those of the sound cases, before any waiver."""
         ledger = Ledger()
-        evaluated = list(_evaluated(cases, self.selection, ledger, problems, self.commons))
+        evaluated = list(_evaluated(cases, self.selection, ledger, problems, self.shared_values))
         entries = [*ledger.entries(), *_base_entries(self, cases)]
         entries += _outranked(self.spec, cases)
         return list(_results(self, evaluated, entries))
@@ -82,16 +82,16 @@ def run_specs(specs: Iterable[Spec], workspace: Workspace, options: Options, pro
         hint = f"Take from 1 to {limits.SAMPLES} samples, with a seed that is not negative."
         return Run(errors=input_error("the samples or their seed are out of range", hint).problems)
     selection = Selection(options.select, options.ignore)
-    commons = Commons()
+    shared_values = SharedValues()
     results: list[Result] = []
     warnings: list[Problem] = []
     for spec in specs:
         with problems.collecting():
             waivers = Waivers(spec, [program.plan for program in workspace.programs(spec)])
             strict = workspace.config(spec.folder).strict if options.strict is None else options.strict
-            part = _Part(spec, selection, waivers, strict, study, workspace.replaced(spec), commons)
+            part = _Part(spec, selection, waivers, strict, study, workspace.replaced(spec), shared_values)
             if spec.table:
-                from designcheck.gate.spec_table import ScannedTable
+                from designcheck.gate.tables.spec_table import ScannedTable
 
                 table = ScannedTable(spec, workspace, selection, strict)
                 cases, found = table.batch.cases, list(table.results(part.sound_results))
@@ -118,12 +118,18 @@ def with_short_path(problem: Problem) -> Problem:
 
 
 def _evaluated(
-    cases: Iterable[LoadCase], selection: Selection, ledger: Ledger, problems: Problems, commons: Commons
+    cases: Iterable[LoadCase],
+    selection: Selection,
+    ledger: Ledger,
+    problems: Problems,
+    shared_values: SharedValues,
 ) -> Iterator[_Evaluated]:
     """Each sound case, by each of its rule sets."""
     for case in cases:
         evaluations = [
-            Evaluation(program, given, case.place, checks=selection.checks(program.plan), commons=commons)
+            Evaluation(
+                program, given, case.place, checks=selection.checks(program.plan), shared_values=shared_values
+            )
             for program, given in zip(case.programs, case.given, strict=True)
         ]
         ledger.add(case.name, evaluations)

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from designcheck.compiler.cache import compile_plan, load_plan
 from designcheck.errors import InputError, Place, Problem, Problems, did_you_mean, input_error
 from designcheck.evaluation.program import Program
-from designcheck.files.document import place_of
 from designcheck.files.text import shown_path
-from designcheck.language.library import Library, id_of
-from designcheck.specs.ambiguity import refuse_thousands_points
+from designcheck.files.yaml_document import place_of
+from designcheck.language.composition.library import Library, id_of
 from designcheck.specs.binding import BoundInputs, bind
 from designcheck.specs.config import Config, find_config, hidden_config
 from designcheck.specs.discovery import spec_files
+from designcheck.specs.inputs.ambiguity import refuse_thousands_points
 from designcheck.specs.spec import Spec, read_specs, spec_from_mapping
 from designcheck.units.display import System
 

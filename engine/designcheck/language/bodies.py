@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from designcheck.errors import input_error
-from designcheck.files.document import place_of
+from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 
 Parse = Callable[[str], Tree]
 

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from designcheck import limits
 from designcheck.errors import InputError, did_you_mean, input_error, listed
-from designcheck.language import tree as t
-from designcheck.language.functions import FUNCTIONS
-from designcheck.language.tables import Table
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.language.lookup_tables import Table
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.functions import FUNCTIONS
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 from designcheck.units import dimensions
 from designcheck.units.dimensions import Dimension
 from designcheck.units.unit import Unit

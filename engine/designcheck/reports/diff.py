@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, get_args
 
-from designcheck.gate.diff import REGRESSIONS, Change, Changed, Kind, regresses
-from designcheck.gate.loosening import Json
+from designcheck.compare.diff import REGRESSIONS, Change, Changed, Kind, regresses
+from designcheck.compare.loosening import Json
 from designcheck.reports.ci.markdown import bullets, escaped
 from designcheck.reports.terminal.lines import Line, aligned
 from designcheck.reports.wording import percent, plural

@@ -10,7 +10,7 @@ from designcheck.design.fit.fitting import Fit
 from designcheck.evaluation.arrays import Data
 from designcheck.files.output import replacing
 from designcheck.reports.terminal.fit import design_terms
-from designcheck.specs.given import Rows
+from designcheck.specs.inputs.given import Rows
 from designcheck.units.display import System, quantity_text, rounded, shown_unit, unit_label
 
 _COLOURS = ("#1f5fa8", "#c2571a", "#2e7d4f", "#8a4fa0", "#8c6d1f", "#1a8a96")

@@ -10,7 +10,7 @@ from designcheck.design.sweep import Sweep, SweepResult
 from designcheck.errors import Place, input_error, require_extra
 from designcheck.files.output import replacing
 from designcheck.files.text import shown_path
-from designcheck.gate.verdict_columns import heading_of
+from designcheck.gate.tables.verdict_columns import heading_of
 from designcheck.units.display import System, rounded, shown_unit, unit_label
 
 _PICTURE_CELLS = 400, 400

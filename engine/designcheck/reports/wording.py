@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from designcheck.evaluation.defaults import default_phrase
-from designcheck.evaluation.phrases import shown
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.defaults import default_phrase
+from designcheck.evaluation.outputs.phrases import shown
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.results.phrases import say
 from designcheck.results.records import Finding, Result, Run, Sampling, count_statuses, severity
 from designcheck.units.display import System, rounded

@@ -5,8 +5,8 @@ import math
 from typing import Any
 
 from designcheck._version import __version__
-from designcheck.data.places import Spot
-from designcheck.data.record import DataFile
+from designcheck.data.columns.record import DataFile
+from designcheck.data.models.node_columns import Spot
 from designcheck.errors import Problem
 from designcheck.results.records import Finding, Requirement, Result, RowSummary, Run, Value, count_statuses
 from designcheck.results.tables import CheckedTable

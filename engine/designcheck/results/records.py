@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple, Protocol
 
-from designcheck.data.record import DataFile
+from designcheck.data.columns.record import DataFile
 from designcheck.errors import Problem
 from designcheck.results.phrases import Phrase, say
 from designcheck.results.status import STATUSES, Status

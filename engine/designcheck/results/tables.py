@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from designcheck.data.places import Spot
-from designcheck.data.record import DataFile
+from designcheck.data.columns.record import DataFile
+from designcheck.data.models.node_columns import Spot
 from designcheck.results.status import Status
 
 MESH_NOTE = "A peak at a sharp corner or a point load depends on the mesh, and grows as that is refined."

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import InputError, Problems, error_context, input_error
-from designcheck.files.document import Empty, Fields, Node, place_of
-from designcheck.specs.ambiguity import refuse_amplitude
-from designcheck.specs.given import Given, Source
-from designcheck.specs.routing import route
-from designcheck.specs.row_cells import EMPTIED, located
-from designcheck.specs.row_columns import Locate, default_of
-from designcheck.specs.rows import read_rows
-from designcheck.specs.values import read_value
+from designcheck.files.yaml_document import Empty, Fields, Node, place_of
+from designcheck.specs.inputs.ambiguity import refuse_amplitude
+from designcheck.specs.inputs.given import Given, Source
+from designcheck.specs.inputs.routing import route
+from designcheck.specs.inputs.values import read_value
+from designcheck.specs.rows.listed_rows import read_rows
+from designcheck.specs.rows.row_cells import EMPTIED, located
+from designcheck.specs.rows.row_columns import Locate, default_of
 
 # The inputs of each of a spec's rule sets, in their order.
 BoundInputs = list[dict[str, Given]]

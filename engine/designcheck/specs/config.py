@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any, NamedTuple, get_args
 
 from designcheck.errors import InputError, Place, did_you_mean, input_error
-from designcheck.files.document import placed_text
 from designcheck.files.project import SETTINGS_FILES, Project, project_root, repository_root
 from designcheck.files.text import decode, read_bytes, shown_path
+from designcheck.files.yaml_document import placed_text
 from designcheck.specs.report_settings import ReportSettings, read_report_settings
 from designcheck.units.display import System
 

@@ -4,7 +4,7 @@ import datetime
 import re
 
 from designcheck.errors import InputError, input_error
-from designcheck.units.figures import tidy
+from designcheck.units.numerals import tidy
 
 _MONTHS = [
     "january", "february", "march", "april", "may", "june",

@@ -8,9 +8,9 @@ from itertools import islice
 from pathlib import Path
 
 from designcheck.errors import InputError, Place, Problems, input_error
-from designcheck.files.document import Fields, Items, Node, Text, parse_documents
 from designcheck.files.project import Project
 from designcheck.files.text import decode, shown_path
+from designcheck.files.yaml_document import Fields, Items, Node, Text, parse_documents
 
 _PASSED_OVER = {"node_modules", "__pycache__", "site-packages"}
 _TELLING_KEYS = ("component", "rules", "inputs", "cases", "waivers")

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from designcheck import limits
 from designcheck.errors import Place, Problems, input_error, listed
-from designcheck.files.document import (
+from designcheck.files.text import content_digest, decode, read_bytes, shown_path
+from designcheck.files.yaml_document import (
     Fields,
     Items,
     Node,
@@ -21,8 +22,7 @@ from designcheck.files.document import (
     parse_documents,
     place_of,
 )
-from designcheck.files.text import content_digest, decode, read_bytes, shown_path
-from designcheck.specs.table_options import SpecTable, read_spec_table
+from designcheck.specs.columns.table_options import SpecTable, read_spec_table
 from designcheck.specs.waivers import Waiver, read_waiver
 
 SPEC_KEYS = ("component", "rules", "meta", "inputs", "cases", "table", "waivers", "format", "$schema")

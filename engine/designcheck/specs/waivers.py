@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 
 from designcheck.errors import Place, error_context, input_error, listed
-from designcheck.files.document import Node, as_fields, as_text
+from designcheck.files.yaml_document import Node, as_fields, as_text
 from designcheck.specs.dates import parse_date
 from designcheck.units.quantities import parse_quantity
 from designcheck.units.unit import PLAIN

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from designcheck import limits
 from designcheck.errors import input_error
 from designcheck.units import dimensions
-from designcheck.units.figures import split_figure, tidy
+from designcheck.units.numerals import split_figure, tidy
 from designcheck.units.spelling import settle_unit
 from designcheck.units.unit import PLAIN, Unit
 

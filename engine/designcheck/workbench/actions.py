@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from designcheck.errors import InputError, Problem, input_error
-from designcheck.files.document import Fields
 from designcheck.files.text import shown_path
+from designcheck.files.yaml_document import Fields
 from designcheck.results.records import Finding, Run
 from designcheck.workbench import documents, requests, saving
 from designcheck.workbench.design import Study

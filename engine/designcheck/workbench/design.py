@@ -9,16 +9,16 @@ import numpy as np
 from designcheck.design import axes
 from designcheck.design.sizing import Sizing, passing_figure
 from designcheck.errors import InputError, input_error
-from designcheck.evaluation.summary import evaluation_of, exists
-from designcheck.gate.batch import Batch, Criterion
-from designcheck.gate.batch_result import ERROR, BatchResult
+from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.gate.compiled_spec import CompiledSpec
-from designcheck.language.tree import Number
+from designcheck.gate.verdict.batch import Batch, Criterion
+from designcheck.gate.verdict.batch_result import ERROR, BatchResult
+from designcheck.language.syntax.tree import Number
 from designcheck.reports.diagrams.scales import Scale
 from designcheck.reports.wording import percent
 from designcheck.results.status import STATUSES, UNKNOWN
-from designcheck.specs.given import Given
-from designcheck.specs.row_cells import cell_as_given, has_cell, row_keys
+from designcheck.specs.inputs.given import Given
+from designcheck.specs.rows.row_cells import cell_as_given, has_cell, row_keys
 from designcheck.units.display import System, figure_in, rounded, unit_label
 from designcheck.workbench.draft import Draft
 from designcheck.workbench.fields import FieldFinder, input_path

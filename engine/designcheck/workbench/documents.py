@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from designcheck.errors import InputError, Problem, Problems, require_extra
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.text import content_digest
 from designcheck.gate.run import Options, run_specs
 from designcheck.gate.workspace import Workspace

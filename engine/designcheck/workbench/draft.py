@@ -5,8 +5,8 @@ from pathlib import Path
 
 from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, Place, Problems, input_error
-from designcheck.files.document import Fields, Node, Text, parse_documents
 from designcheck.files.text import content_digest, decode, shown_path
+from designcheck.files.yaml_document import Fields, Node, Text, parse_documents
 from designcheck.gate.run import Options, run_specs
 from designcheck.results.records import Run
 from designcheck.specs.spec import Spec, spec_from

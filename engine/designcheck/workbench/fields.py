@@ -8,12 +8,12 @@ from typing import Any
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import InputError, Problem
-from designcheck.files.document import Fields, Items, Node, Text, place_of
 from designcheck.files.text import shown_path
-from designcheck.specs.routing import route
-from designcheck.specs.row_columns import givable_columns
+from designcheck.files.yaml_document import Fields, Items, Node, Text, place_of
+from designcheck.specs.inputs.routing import route
+from designcheck.specs.rows.row_columns import givable_columns
 from designcheck.units.display import System, shown_unit, unit_label
-from designcheck.units.figures import split_figure, tidy
+from designcheck.units.numerals import split_figure, tidy
 from designcheck.units.quantities import typed_unit
 from designcheck.units.unit import Unit
 from designcheck.workbench.draft import Draft

@@ -5,15 +5,15 @@ from typing import Any
 
 from designcheck.authoring.reference import default_text, input_summary
 from designcheck.compiler.plan import Plan, Step
-from designcheck.evaluation.phrases import shown
-from designcheck.evaluation.summary import evaluation_of, exists
+from designcheck.evaluation.outputs.phrases import shown
+from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.concise import headings_of
-from designcheck.language import tree as t
+from designcheck.language.syntax import tree as t
 from designcheck.reports.calculation.blocks import brief, spoken
 from designcheck.reports.calculation.symbols import symbol
 from designcheck.results.phrases import say
 from designcheck.results.records import Result, Run
-from designcheck.specs.row_columns import columns_of, givable_columns
+from designcheck.specs.rows.row_columns import columns_of, givable_columns
 from designcheck.units.display import System, shown_unit, unit_label
 
 Json = dict[str, Any]

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 from designcheck import limits
 from designcheck.compiler.plan import Plan
-from designcheck.data.headers import key_of, split_heading
+from designcheck.data.columns.headers import key_of, split_heading
 from designcheck.errors import did_you_mean, input_error
-from designcheck.specs.columns import aliased
-from designcheck.specs.routing import route
-from designcheck.specs.row_columns import LABEL, givable_columns
+from designcheck.specs.columns.matching import aliased
+from designcheck.specs.inputs.routing import route
+from designcheck.specs.rows.row_columns import LABEL, givable_columns
 from designcheck.workbench.fields import is_bare
 
 _FIGURE = re.compile(r"[-+−.]?\d")

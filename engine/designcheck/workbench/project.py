@@ -12,12 +12,12 @@ from typing import Any
 from designcheck import limits
 from designcheck.authoring.starter import starter_for
 from designcheck.errors import InputError, Place, Problems, input_error
-from designcheck.files.document import parse_documents
 from designcheck.files.output import write_whole
 from designcheck.files.project import Project
 from designcheck.files.text import read_bytes, shown_path
-from designcheck.language.library import is_built_in, is_rule_set
-from designcheck.language.reader import parse_rule_file
+from designcheck.files.yaml_document import parse_documents
+from designcheck.language.composition.library import is_built_in, is_rule_set
+from designcheck.language.rule_file import parse_rule_file
 from designcheck.results.status import STATUSES
 from designcheck.specs.config import find_config
 from designcheck.specs.discovery import may_be_spec, spec_files

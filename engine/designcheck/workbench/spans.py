@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 import yaml
 
-from designcheck.files.document import Empty, Fields, Items, Node
+from designcheck.files.yaml_document import Empty, Fields, Items, Node
 
 # A spec as plain data: text, None, lists and mappings.
 Data = Any

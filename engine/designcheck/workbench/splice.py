@@ -11,7 +11,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 
 from designcheck.errors import InputError, input_error
-from designcheck.files.document import parse_documents
+from designcheck.files.yaml_document import parse_documents
 from designcheck.workbench.spans import Data, Entry, Span, document_spans, plain
 from designcheck.workbench.writing import Writer
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from designcheck.authoring.starter import flow_yaml
 from designcheck.errors import InputError
-from designcheck.files.document import parse_documents
+from designcheck.files.yaml_document import parse_documents
 from designcheck.workbench.spans import Data
 
 _JSON_WORD = re.compile(r"true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?", re.ASCII)

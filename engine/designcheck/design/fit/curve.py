@@ -7,25 +7,25 @@ from pathlib import Path
 import numpy as np
 
 from designcheck import limits
-from designcheck.data.headers import Expected, key_of
+from designcheck.data.columns.headers import Expected, key_of
 from designcheck.data.reader import read_table
-from designcheck.design.fit.model import FitModel
+from designcheck.design.fit.declaration import FitModel
 from designcheck.design.fit.regression import Vector
 from designcheck.errors import InputError, Place, error_context, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.row_scope import whole
+from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Scope, Trace
-from designcheck.files.document import as_fields, from_python
 from designcheck.files.text import shown_path
-from designcheck.gate.validation import impossible_values
+from designcheck.files.yaml_document import as_fields, from_python
+from designcheck.gate.validation.input_errors import impossible_values
 from designcheck.specs.binding import bind
-from designcheck.specs.cells import Cells, as_cells
-from designcheck.specs.given import Given, Rows
-from designcheck.specs.rows import read_rows
-from designcheck.specs.table_options import FLAGS
-from designcheck.units.figures import folded
+from designcheck.specs.columns.cells import Cells, as_cells
+from designcheck.specs.columns.table_options import FLAGS
+from designcheck.specs.inputs.given import Given, Rows
+from designcheck.specs.rows.listed_rows import read_rows
+from designcheck.units.numerals import folded
 
 _RUNOUT = re.compile(
     "runout|ranout|censor|unbroken|notbroken|nofailure|didnotfail|surviv|suspen|stopped|durchl"

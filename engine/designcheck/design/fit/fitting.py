@@ -13,7 +13,7 @@ from designcheck.errors import InputError, Problem, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import ignore_float_errors
 from designcheck.evaluation.scope import reached
-from designcheck.language import tree as t
+from designcheck.language.syntax import tree as t
 from designcheck.units.display import quantity_text
 
 _FEW_FAILURES = 6

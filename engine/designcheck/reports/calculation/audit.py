@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.derivation import Derivation
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b

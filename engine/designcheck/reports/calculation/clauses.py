@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from designcheck.compiler.plan import Check
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from designcheck.compiler.plan import Step
-from designcheck.evaluation.summary import evaluation_of, exists
+from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.concise import ConciseDerivation, is_printed
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from designcheck._version import __version__
 from designcheck.errors import input_error
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.text import one_line
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from designcheck.evaluation.phrases import datum
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.assumptions import ranked_effects
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
@@ -14,7 +14,7 @@ from designcheck.reports.terminal.data_files import layout_text, passed_over_tex
 from designcheck.results.components import CaseFinding, Component, some_of
 from designcheck.results.phrases import say
 from designcheck.results.records import severity
-from designcheck.specs.given import Rows
+from designcheck.specs.inputs.given import Rows
 from designcheck.units.display import System
 
 CASES_SIDE_BY_SIDE = 6

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from designcheck.evaluation.defaults import default_phrase
-from designcheck.evaluation.phrases import datum, shown
-from designcheck.evaluation.summary import evaluation_of, exists, summary_of
+from designcheck.evaluation.outputs.defaults import default_phrase
+from designcheck.evaluation.outputs.phrases import datum, shown
+from designcheck.evaluation.outputs.summary import evaluation_of, exists, summary_of
 from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell

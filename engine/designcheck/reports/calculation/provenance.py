@@ -7,7 +7,7 @@ from designcheck import shipped
 from designcheck._version import __version__
 from designcheck.files.git import commit_of
 from designcheck.files.project import repository_root
-from designcheck.language.library import is_built_in
+from designcheck.language.composition.library import is_built_in
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
 from designcheck.results.records import Run

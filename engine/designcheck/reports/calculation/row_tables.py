@@ -8,8 +8,8 @@ import numpy as np
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.phrases import datum
-from designcheck.evaluation.row_scope import RowScope, piece, pieces
+from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.rows.row_scope import RowScope, piece, pieces
 from designcheck.evaluation.scope import Scope
 from designcheck.explain.calculation import row_label
 from designcheck.explain.rounding import DIGITS

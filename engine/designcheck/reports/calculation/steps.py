@@ -4,12 +4,12 @@ import re
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.phrases import datum
+from designcheck.evaluation.outputs.phrases import datum
 from designcheck.explain.calculation import Calculation
 from designcheck.explain.rounding import Rounding
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell

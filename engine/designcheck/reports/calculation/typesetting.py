@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from designcheck.compiler.plan import Step
-from designcheck.language import tree as t
-from designcheck.language.tree import Tree
-from designcheck.language.unparse import precedence, unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import precedence, unparse
 from designcheck.reports.calculation.symbols import Math, symbol, word
 from designcheck.units.display import unit_label
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.calculation import Calculation, in_order
 from designcheck.explain.concise import ConciseDerivation, gathered, headings_of, is_printed
-from designcheck.language import tree as t
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell

@@ -12,7 +12,7 @@ from urllib.parse import quote
 
 from designcheck._version import __version__
 from designcheck.errors import Place, Problem
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.project import repository_path
 from designcheck.files.text import one_line
 from designcheck.reports import wording

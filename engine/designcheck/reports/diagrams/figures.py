@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Diagram
-from designcheck.evaluation.diagrams import Plot, plot_of
 from designcheck.evaluation.evaluation import ignore_float_errors
-from designcheck.evaluation.summary import evaluation_of
+from designcheck.evaluation.outputs.diagrams import Plot, plot_of
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.text import one_line
 from designcheck.reports.diagrams.layout import draw, is_wide
 from designcheck.results.records import Result

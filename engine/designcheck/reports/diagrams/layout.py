@@ -4,7 +4,7 @@ import numpy as np
 
 from designcheck.compiler.plan import Axis
 from designcheck.evaluation.arrays import Data
-from designcheck.evaluation.diagrams import Plot, PlottedPanel, Range, Series
+from designcheck.evaluation.outputs.diagrams import Plot, PlottedPanel, Range, Series
 from designcheck.reports.diagrams.canvas import FONT_SIZE, GREY, Box, Canvas, Stroke, shortened, text_width
 from designcheck.reports.diagrams.markers import Marker
 from designcheck.reports.diagrams.pen import Key, Pen, Statuses

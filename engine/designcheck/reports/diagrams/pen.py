@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from designcheck.evaluation.arrays import Data
-from designcheck.evaluation.diagrams import Series
+from designcheck.evaluation.outputs.diagrams import Series
 from designcheck.reports.diagrams import markers
 from designcheck.reports.diagrams.annotations import Annotations
 from designcheck.reports.diagrams.canvas import BLUE, GREEN, GREY, INK, RUST, Box, Canvas, Stroke, shortened

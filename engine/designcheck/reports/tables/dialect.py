@@ -3,8 +3,8 @@
 from itertools import chain, islice
 from typing import NamedTuple
 
-from designcheck.data.sheet import Sheet
-from designcheck.specs.cells import decimal_mark
+from designcheck.data.columns.sheet import Sheet
+from designcheck.specs.columns.cells import decimal_mark
 
 
 class Dialect(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.gate.verdict_columns import Added, Words, kept_headings
+from designcheck.gate.tables.verdict_columns import Added, Words, kept_headings
 
 
 def as_array(column: Words | NDArray[Any]) -> NDArray[Any]:

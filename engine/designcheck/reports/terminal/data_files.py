@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from designcheck.data.record import DataColumn, DataFile
-from designcheck.data.sheet import PassedOver
+from designcheck.data.columns.record import DataColumn, DataFile
+from designcheck.data.columns.sheet import PassedOver
 from designcheck.reports.terminal.lines import Line, aligned
 
 _WITH_LINES = ("text", "workbook")

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from designcheck.compiler.plan import Step
-from designcheck.evaluation.phrases import datum
-from designcheck.evaluation.summary import exists
+from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.summary import exists
 from designcheck.explain.calculation import Calculation, in_order
 from designcheck.explain.derivation import Derivation
 from designcheck.explain.rounding import Rounding
-from designcheck.language import tree as t
-from designcheck.language.unparse import unparse
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
 from designcheck.reports.terminal.lines import Line, aligned, wrapped
 from designcheck.reports.wording import plural, reasons_text
 from designcheck.results.phrases import Phrase, say

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from designcheck.authoring.materials import Material
-from designcheck.language.tables import Cell
+from designcheck.language.lookup_tables import Cell
 from designcheck.reports.terminal.lines import Line, aligned
 from designcheck.units.display import System, quantity_text
 from designcheck.units.spelling import parse_unit

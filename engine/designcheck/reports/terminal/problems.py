@@ -7,7 +7,7 @@ from pathlib import Path
 
 from designcheck.errors import InputError, Problem
 from designcheck.files.text import decode, read_bytes, shown_path
-from designcheck.language.library import SUFFIXES
+from designcheck.language.composition.library import SUFFIXES
 from designcheck.reports.terminal.lines import WIDTH, Line
 
 

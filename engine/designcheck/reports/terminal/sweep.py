@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from designcheck.data.headers import split_heading
+from designcheck.data.columns.headers import split_heading
 from designcheck.design.sweep import Sweep, SweepResult
-from designcheck.gate.verdict_columns import Words, heading_of
+from designcheck.gate.tables.verdict_columns import Words, heading_of
 from designcheck.reports.region import (
     region_of,
 )

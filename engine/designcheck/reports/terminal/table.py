@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from designcheck.errors import listed
-from designcheck.gate.batch import Batch, Criterion
-from designcheck.gate.batch_result import ROW_STATUSES
-from designcheck.gate.table import Designs
-from designcheck.gate.tally import Tally
+from designcheck.gate.tables.design_table import Designs
+from designcheck.gate.tables.tally import Tally
+from designcheck.gate.verdict.batch import Batch, Criterion
+from designcheck.gate.verdict.batch_result import ROW_STATUSES
 from designcheck.reports.terminal.lines import (
     STATUS_LABELS,
     STATUS_STYLES,

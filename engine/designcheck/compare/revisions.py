@@ -1,0 +1,123 @@
+"""One side of a comparison: specs on disk, specs at a git revision, or a saved result."""
+
+import json
+import os
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from designcheck.compare.checkout import check_out, left_out
+from designcheck.errors import Place, input_error
+from designcheck.files.git import git
+from designcheck.files.project import repository_root
+from designcheck.files.text import decode, read_bytes, shown_path
+from designcheck.gate.run import Options, run_checks
+from designcheck.gate.workspace import Workspace
+from designcheck.results.json_format import SCHEMA_VERSION, run_document
+
+Document = dict[str, Any]
+_RESULT_BYTES = 2**29
+
+
+class Side(NamedTuple):
+    """`document` is the run as `--format json` prints it. What is `past` can no longer be corrected."""
+
+    document: Document
+    past: bool
+    files_read: Sequence[Path] = ()
+
+
+def saved_result(path: Path) -> Document | None:
+    if not path.is_file():
+        return None
+    document = None
+    with suppress(ValueError, RecursionError):
+        document = json.loads(decode(read_bytes(path, _RESULT_BYTES), shown_path(path)))
+    if not isinstance(document, dict) or "schema_version" not in document:
+        return None
+    from pydantic import ValidationError
+
+    from designcheck.results.schema import Run
+
+    place = Place(shown_path(path))
+    if document["schema_version"] != SCHEMA_VERSION:
+        raise input_error(
+            "this result is in a format that this release does not know", "Upgrade designcheck.", place
+        )
+    try:
+        Run.model_validate(document)
+    except ValidationError as error:
+        where = ".".join(map(str, error.errors()[0]["loc"]))
+        hint = "Save it again with `designcheck check --format json`."
+        raise input_error(f"this is not a whole result: `{where}` is missing or wrong", hint, place) from None
+    return document
+
+
+def _nearest_folder(path: Path | None) -> Path:
+    start = (path or Path()).resolve()
+    return next(folder for folder in (start, *start.parents) if folder.is_dir())
+
+
+def _at_revision(revision: str, path: Path | None, options: Options, allow_outside: bool) -> Document:
+    here = _nearest_folder(path)
+    shown = git("rev-parse", "--show-toplevel", folder=here)
+    tree = git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}", folder=here)
+    if not (shown and tree):
+        hint = "Name a spec, a folder, a saved JSON result, or a revision that has been fetched."
+        raise input_error(f"`{revision}` is neither a file nor a git revision", hint)
+    top = Path(os.fsdecode(shown.rstrip(b"\r\n"))).resolve()
+    with tempfile.TemporaryDirectory() as scratch:
+        copy = Path(scratch).resolve()
+        unfetched = check_out(tree.decode().strip(), top, copy)
+        workspace, start = (
+            Workspace(allow_outside, scratch=copy),
+            copy / (path or here).resolve().relative_to(top),
+        )
+        sources = (path is None and start.is_dir() and workspace.config(start).specs) or [start]
+        for folder in unfetched:
+            if any(folder.is_relative_to(one) or one.is_relative_to(folder) for one in sources):
+                cause = f"the submodule `{folder.relative_to(copy).as_posix()}` at `{revision}` is not here"
+                raise input_error(cause, "Run `git submodule update --init`, and fetch its history.")
+        document = run_document(run_checks(sources, workspace, options))
+    for entry in (*document["results"], *document["errors"]):
+        if entry["file"] and (file := Path(entry["file"]).absolute()).is_relative_to(copy):
+            entry["file"] = shown_path(top / file.relative_to(copy))
+    return document
+
+
+def _with_specs_left_out(document: Document, path: Path | None, options: Options, outside: bool) -> Document:
+    """A sparse checkout, or a submodule that is not checked out, leaves its specs as they are committed."""
+    top = repository_root(_nearest_folder(path))
+    absent = set(left_out(top)) if top else set()
+    if not absent:
+        return document
+
+    def is_absent(entry: Document) -> bool:
+        file = Path(entry["file"] or "").absolute()
+        return not absent.isdisjoint((file, *file.parents))
+
+    committed = _at_revision("HEAD", path, options, outside)
+    return document | {"results": document["results"] + list(filter(is_absent, committed["results"]))}
+
+
+def load_side(name: str | None, other: str | None, options: Options, allow_outside: bool) -> Side:
+    """A bare revision takes the path that the other side names. No name means the files as they are."""
+    if name is not None and not os.path.lexists(name):
+        revision, _, inside = name.partition(":")
+        top = git("rev-parse", "--show-toplevel") if inside and not inside.startswith(".") else None
+        path = Path(os.fsdecode(top or b".").rstrip("\r\n"), inside) if inside else _specs_path(other)
+        return Side(_at_revision(revision, path, options, allow_outside), past=True)
+    if name and (document := saved_result(Path(name))):
+        return Side(document, past=True, files_read=[Path(name)])
+    path = Path(name) if name else _specs_path(other and other.partition(":")[2])
+    workspace = Workspace(allow_outside)
+    document = run_document(run_checks([path] if path else [], workspace, options))
+    if other and not os.path.lexists(other):
+        document = _with_specs_left_out(document, path, options, allow_outside)
+    return Side(document, past=False, files_read=workspace.files_read())
+
+
+def _specs_path(name: str | None) -> Path | None:
+    return Path(name) if name and os.path.lexists(name) and not saved_result(Path(name)) else None

@@ -1,0 +1,1 @@
+"""What every reader returns: columns of numbers, with their names and units."""

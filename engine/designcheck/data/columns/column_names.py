@@ -1,0 +1,47 @@
+"""Which column a name or a number means."""
+
+from designcheck.data.columns.sheet import Sheet
+from designcheck.data.columns.signal_units import split_units, stem
+from designcheck.errors import did_you_mean, input_error, listed
+from designcheck.units.numerals import folded
+
+
+def _called(sheet: Sheet, name: str) -> list[int]:
+    """The closest kind of match wins. Brackets that hold no unit are part of the name."""
+    names, wanted = [split_units(heading)[0] for heading in sheet.headings], folded(split_units(name)[0])
+    ways = [
+        (sheet.headings, name),
+        (names, name),
+        (list(map(folded, names)), wanted),
+        ([folded(stem(heading)) for heading in sheet.headings], wanted),
+    ]
+    if sheet.signals and not name.isdecimal():  # a channel, without the name of its group or structure
+        ways += [([folded(one.split(mark, 1)[-1]) for one in names], wanted) for mark in "/."]
+        ways += [([folded(one.rpartition(mark)[2]) for one in names], wanted) for mark in "/."]
+    matches = ([position for position, one in enumerate(known) if one and one == key] for known, key in ways)
+    return next(filter(None, matches), [])
+
+
+def find_column(sheet: Sheet, name: str | None, usual: str) -> int:
+    """With no `name`, the only column, or the one with the `usual` name."""
+    headings, found = sheet.headings, _called(sheet, usual if name is None else name)
+    by_number = int(name) - 1 if name and name.isdecimal() and len(name) < 7 else -1
+    if found and by_number in range(len(headings)) and by_number not in found:
+        cause = f"`{name}` may be the column of that name, or `{headings[by_number]}`, which has that number"
+        raise input_error(cause, f"Head the columns with words, as in `Channel {name}`.", sheet.place)
+    if len(found) == 1:
+        return found[0]
+    if name is None:
+        if len(headings) == 1:
+            return 0
+        shown = f": {listed(headings[:12])}" if any(headings) else ""
+        hint = "Name the `column`, or give its number from 1."
+        raise input_error(f"the table has {len(headings)} columns{shown}", hint, sheet.place)
+    if found:
+        cause = f"the table has {len(found)} columns `{name}`: {listed(headings[one] for one in found[:12])}"
+        raise input_error(cause, "Give the whole name, or the column's number.", sheet.place)
+    if by_number in range(len(headings)):
+        return by_number
+    names = [split_units(heading)[0] for heading in headings]
+    hint = did_you_mean(name, filter(None, names)) if any(names) else f"Give a number from 1 to {len(names)}."
+    raise input_error(f"the table has no column `{name}`", hint, sheet.place)

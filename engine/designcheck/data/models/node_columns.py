@@ -1,0 +1,87 @@
+"""The columns that say which node or element a row is, where it lies, and in which load step."""
+
+import re
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+from designcheck.data.columns.headers import alias_key, split_heading
+from designcheck.data.columns.sheet import Chunk
+
+_ROLES = {
+    "node": r"(node|point|grid)(id|number|label|no|nr)?|nid|globalnodeid|vtkoriginalpointids",
+    "element": r"(element|elem|cell)(id|number|label|no|nr)?|eid|vtkoriginalcellids",
+    "label": r"id|name|label",
+    "part": r"part|instance|partinstancename|blockname",
+    "step": r"(load|time|sub)?step|frame|increment|time|loadcase",
+    "detail": r"int|intpt|ip|integrationpoint|sectionpoint",
+    "coordinate": r"[xyz](location|coord|coordinate)?|points:?[012]|(coord)?coord?(inate)?s?[123xyz]",
+}
+_MOST_CHARACTERS = 80
+
+
+class Spot(NamedTuple):
+    """One row. `name` is such as `node 17`, and `position` holds each coordinate as text, with any unit."""
+
+    name: str
+    detail: str
+    position: tuple[str, ...]
+    step: str
+    line: int
+
+
+def cell_text(column: Any, index: int) -> str:
+    cell = column[index]
+    if not isinstance(cell, str) and hasattr(cell, "is_integer"):
+        cell = None if cell != cell else int(cell) if cell.is_integer() else f"{cell:.6g}"
+    return "" if cell is None else " ".join(str(cell).split())[:_MOST_CHARACTERS]
+
+
+class Places:
+    """`read` are the positions of the columns that give inputs, which have no other role."""
+
+    def __init__(self, headings: Sequence[str], read: Collection[int] = ()) -> None:
+        self.headings = headings
+        keys = {position: alias_key(one) for position, one in enumerate(headings) if position not in read}
+        self.roles = {
+            role: [position for position, key in keys.items() if re.fullmatch(pattern, key)]
+            for role, pattern in _ROLES.items()
+        }
+        self.named_by = next((role for role in ("node", "element", "label") if self.roles[role]), None)
+
+    @property
+    def of_a_model(self) -> bool:
+        return self.named_by in ("node", "element") or len(self.roles["coordinate"]) > 1
+
+    @property
+    def noun(self) -> str:
+        return "element" if self.named_by == "element" else "node" if self.of_a_model else "row"
+
+    def positions(self) -> set[int]:
+        return {position for positions in self.roles.values() for position in positions}
+
+    def spot(self, chunk: Chunk, index: int) -> Spot:
+        def cells(role: str) -> list[tuple[str, str, str]]:
+            texts = ((one, cell_text(chunk.columns[one], index)) for one in self.roles[role])
+            return [(*split_heading(self.headings[one]), text) for one, text in texts if text]
+
+        line = int(chunk.numbers[index])
+        names = [f"{role} {cell[2]}" for role in ("node", "element") for cell in cells(role)[:1]]
+        labels = [f"{self.noun} {text}" if text.isdecimal() else text for *_, text in cells("label")]
+        name = " of ".join([[*names, *labels, f"row {line}"][0], *(text for *_, text in cells("part"))])
+        details = [
+            f"integration point {text}" if text.isdecimal() and heading[0] in "Ii" else text
+            for heading, _, text in cells("detail")
+        ]
+        position = tuple(f"{_short(text)} {unit}".strip() for _, unit, text in cells("coordinate")[:3])
+        steps = [
+            text if text.lower().startswith(("load case", heading.lower())) else f"{heading.lower()} {text}"
+            for heading, _, text in cells("step")
+        ]
+        return Spot(name, ", ".join([*names[1:], *details]), position, ", ".join(steps), line)
+
+
+def _short(text: str) -> str:
+    try:
+        return f"{float(text.replace(',', '.')):.6g}"
+    except ValueError:
+        return text

@@ -1,0 +1,1 @@
+"""Reads the binary formats in which measured signals are stored."""

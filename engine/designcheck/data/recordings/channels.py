@@ -1,0 +1,77 @@
+"""What the recorders' binary formats share: named channels, each loaded only if it is asked for."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from designcheck import limits
+from designcheck.data import worker
+from designcheck.data.columns.sheet import Layout, PassedOver, Sheet, Signal, chunks_at
+from designcheck.errors import Place, input_error, require_extra
+from designcheck.files.text import shown_path
+
+_T = TypeVar("_T")
+_SAMPLES_AT_ONCE = 2**25
+
+
+class Channel(NamedTuple):
+    """What is no series of numbers has no `length`."""
+
+    name: str
+    unit: str = ""
+    length: int = 0
+    group: str = ""
+
+
+class Recorder(NamedTuple):
+    """A format. Its two functions run in the worker, and `load` takes indices into what `channels` gives."""
+
+    name: str
+    library: str
+    channels: Callable[[Path], list[Channel]]
+    load: Callable[[Path, Sequence[int]], list[Signal]]
+
+
+def _call(path: Path, recorder: Recorder, function: Callable[[], _T]) -> _T:
+    seconds = limits.BINARY_SECONDS + path.stat().st_size / 2**20
+    try:
+        return worker.call(recorder.library, seconds, function)
+    except worker.UnreadableError as error:
+        cause = f"this is not a readable {recorder.name} file: {str(error).splitlines()[0][:200]}"
+        raise input_error(
+            cause, "Export the channels that you need again.", Place(shown_path(path))
+        ) from None
+
+
+def _headings(channels: Sequence[Channel]) -> list[str]:
+    grouped = len({channel.group for channel in channels}) > 1
+    names = [f"{one.group}/{one.name}" if grouped and one.group else one.name for one in channels]
+    units = [channel.unit.strip() for channel in channels]
+    return [f"{name} [{unit}]" if unit else name for name, unit in zip(names, units, strict=True)]
+
+
+def read_channels(path: Path, recorder: Recorder) -> Sheet:
+    if not find_spec(recorder.library):
+        require_extra("signals", recorder.library)
+    place, path = Place(shown_path(path)), path.absolute()
+    found = _call(path, recorder, partial(recorder.channels, path))
+    indices = [index for index, channel in enumerate(found) if channel.length]
+    if not indices:
+        raise input_error("the file has no channel of numbers", "Export the samples as plain numbers.", place)
+    if len(indices) > limits.CHANNELS:
+        raise input_error(f"there are more channels than the limit of {limits.CHANNELS}", "Split it.", place)
+
+    def signals(positions: Sequence[int]) -> Iterator[Signal]:
+        wanted = [indices[position] for position in positions]
+        if (longest := max(found[index].length for index in wanted)) > limits.ROWS:
+            raise input_error(f"there are more rows than the limit of {limits.ROWS}", "Split it.", place)
+        count = max(1, _SAMPLES_AT_ONCE // longest)
+        for start in range(0, len(wanted), count):
+            yield from _call(path, recorder, partial(recorder.load, path, wanted[start : start + count]))
+
+    passed = [PassedOver(f"`{one.name}`, which is no series of numbers") for one in found if not one.length]
+    headings = _headings([found[index] for index in indices])
+    sheet = Sheet(place, headings, iter(()), typed=True, layout=Layout(passed_over=passed), signals=signals)
+    return sheet._replace(chunks=chunks_at(sheet, range(len(indices))))

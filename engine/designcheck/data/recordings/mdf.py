@@ -1,0 +1,60 @@
+"""ASAM's MDF, versions 2 to 4, through asammdf, which applies each channel's own conversion."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from designcheck.data.columns.headers import Expected
+from designcheck.data.columns.sheet import Sheet, Signal
+from designcheck.data.recordings.channels import Channel, Recorder, read_channels
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[tuple[Any, list[tuple[int, int]]]]:
+    """The recording, and the group and index of each channel other than a group's time."""
+    from asammdf import MDF
+
+    options: dict[str, Any] = {"process_bus_logging": False}
+    with path.open("rb") as file, MDF(file, **options) as recording:
+        groups: Sequence[Any] = recording.groups
+        addresses = [
+            (number, index)
+            for number, group in enumerate(groups)
+            for index in range(len(group.channels))
+            if index != recording.masters_db.get(number)
+        ]
+        yield recording, addresses
+
+
+def _channel(recording: Any, number: int, index: int) -> Channel:
+    group, unit = recording.groups[number], recording.get_channel_unit(group=number, index=index)
+    return Channel(group.channels[index].name, unit, group.channel_group.cycles_nr, str(number + 1))
+
+
+def _channels(path: Path) -> list[Channel]:
+    with _opened(path) as (recording, addresses):
+        return [_channel(recording, *address) for address in addresses]
+
+
+def _signal(recording: Any, group: int, index: int) -> Signal:
+    # By default the library drops the samples that are marked invalid, which would hide a gap.
+    signal = recording.get(group=group, index=index, ignore_invalidation_bits=True)
+    samples = signal.samples
+    if len(samples) != recording.groups[group].channel_group.cycles_nr:
+        raise ValueError(f"`{signal.name}` is cut short")
+    if signal.invalidation_bits is not None and samples.dtype.kind in "fiu" and samples.ndim == 1:
+        samples = np.where(np.asarray(signal.invalidation_bits), np.nan, samples)
+    return Signal(samples, hashlib.sha256(signal.timestamps.tobytes()).hexdigest())
+
+
+def _load(path: Path, indices: Sequence[int]) -> list[Signal]:
+    with _opened(path) as (recording, addresses):
+        return [_signal(recording, *addresses[index]) for index in indices]
+
+
+def read(path: Path, _: Expected) -> Sheet:
+    return read_channels(path, Recorder("MDF", "asammdf", _channels, _load))

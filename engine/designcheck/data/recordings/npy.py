@@ -1,0 +1,34 @@
+"""NumPy's own files."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from designcheck.data.columns.headers import Expected
+from designcheck.data.columns.sheet import TYPED_ROWS, Chunk, Sheet, typed_chunk
+from designcheck.errors import Place, input_error
+from designcheck.files.text import shown_path
+
+
+def read(path: Path, _: Expected) -> Sheet:
+    place = Place(shown_path(path))
+    try:
+        array = np.load(path, mmap_mode="r", allow_pickle=False)
+    except Exception as error:  # the header goes through Python's tokenizer, which has errors of its own
+        raise input_error(f"this is not a readable array: {error}", "Save plain numbers.", place) from None
+    if array.ndim not in (1, 2) or (array.dtype.names and array.ndim == 2):
+        raise input_error(
+            f"the array has the shape {array.shape}", "Save one column, or rows of columns.", place
+        )
+    if array.ndim == 2 and len(array) == 1:
+        array = array[0]
+    headings = list(array.dtype.names or [""] * (array.shape[1] if array.ndim == 2 else 1))
+
+    def chunks() -> Iterator[Chunk]:
+        for start in range(0, len(array), TYPED_ROWS):
+            part = np.array(array[start : start + TYPED_ROWS])
+            columns = [part[name] for name in headings] if part.dtype.names else part.reshape(len(part), -1).T
+            yield typed_chunk(list(columns), start, len(array))
+
+    return Sheet(place, headings, chunks(), typed=True)

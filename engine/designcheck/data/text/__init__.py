@@ -1,0 +1,1 @@
+"""Reads text files, such as CSV files and the exports of data loggers."""

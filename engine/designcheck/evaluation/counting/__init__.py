@@ -1,0 +1,1 @@
+"""Counts the cycles in a load history."""

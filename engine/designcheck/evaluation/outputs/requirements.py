@@ -1,0 +1,131 @@
+"""What is required of a part, as against what it is, so that `diff` can tell when the bar was lowered."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.evaluation.arrays import NAN, TOLERANCE, anywhere
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.program import Program
+from designcheck.language.composition.library import is_built_in
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
+from designcheck.language.typecheck import constant
+from designcheck.results.records import Requirement
+from designcheck.results.status import SKIPPED
+from designcheck.specs.inputs.given import Given
+from designcheck.specs.rows.row_cells import EMPTIED, row_keys
+
+Stricter = Literal["higher", "lower"]
+_OTHER_WAY: dict[Stricter, Stricter] = {"higher": "lower", "lower": "higher"}
+_MOST_CELLS = 20
+# How requirements are named, for rule files that do not give their inputs a `kind`.
+_ANY = "required|requirement|target|limit|margin|allowance|safety|sf|fos"
+_NAMED: dict[Stricter, re.Pattern[str]] = {
+    "higher": re.compile(rf"(^|_)({_ANY}|min|minimum|least)(_|$)", re.IGNORECASE),
+    "lower": re.compile(rf"(^|_)({_ANY}|max|maximum|allowed|allowable|permissible)(_|$)", re.IGNORECASE),
+}
+
+
+def _sides(require: t.Tree) -> Iterator[tuple[t.Tree, Stricter]]:
+    """Each side of each inequality, and which way it must move to make the check harder."""
+    if isinstance(require, t.Logic) and require.operator != "not":
+        for term in require.terms:
+            yield from _sides(term)
+    elif isinstance(require, t.Comparison):
+        for operator, (left, right) in zip(require.operators, pairwise(require.terms), strict=True):
+            if operator[0] in "<>":
+                yield left, "higher" if operator[0] == "<" else "lower"
+                yield right, "lower" if operator[0] == "<" else "higher"
+
+
+def _factors(tree: t.Tree, way: Stricter, plan: Plan, seen: set[str]) -> Iterator[tuple[Step, Stricter]]:
+    """The names that a side is a sum, product or quotient of, with the way of each."""
+    if isinstance(tree, t.Name) and tree.name not in seen:
+        seen.add(tree.name)
+        yield (step := plan.steps[tree.name]), way
+        if step.role == "formula" and step.tree:
+            yield from _factors(step.tree, way, plan, seen)
+    elif isinstance(tree, t.Operation) and tree.operator != "**":
+        *first, last = tree.terms
+        for term in first:
+            yield from _factors(term, way, plan, seen)
+        yield from _factors(last, _OTHER_WAY[way] if tree.operator in "-/" else way, plan, seen)
+
+
+def _declared(program: Program, _: object) -> dict[str, Requirement]:
+    plan = program.plan
+    steps = [step for step in plan.steps.values() if step.input.kind == "requirement" and not step.rows]
+    found = {step.name: Requirement(step.input.stricter) for step in steps}
+    own = {source.id for source in plan.sources if not is_built_in(Path(source.path))}
+    for check in plan.checks.values():
+        if check.defined_in not in own:
+            continue
+        for number, (side, way) in enumerate(_sides(check.require), 1):
+            if (limit := constant(side)) is not None:
+                found[f"{check.name}:{number}"] = Requirement(way, float(limit), unparse(side))
+            for step, own_way in _factors(side, way, plan, set()):
+                if step.input.kind is None and _looks_required(step, own_way, side):
+                    found.setdefault(step.name, Requirement(own_way))
+    return found
+
+
+def _looks_required(step: Step, way: Stricter, side: t.Tree) -> bool:
+    """An input that is named as a requirement, or a limit with a default that a check compares with."""
+    if step.role == "formula":
+        return isinstance(step.tree, t.Number)
+    named = bool(_NAMED[way].search(step.name.rpartition(".")[2]))
+    return named or (side == t.Name(step.name) and step.tree is not None)
+
+
+def _eases(evaluation: Evaluation, name: str) -> bool:
+    """Whether the part would do worse without this input, as it would with no finite life asked for."""
+    given = {other: entry for other, entry in evaluation.given.items() if other != name}
+    for check, without in Evaluation(evaluation.program, given).all_verdicts.items():
+        stated = evaluation.all_verdicts[check]
+        if without.status != SKIPPED and not without.trace.where("missing").any():
+            worse = without.utilization > stated.utilization * (1 + TOLERANCE)
+            if stated.status == SKIPPED or worse:
+                return True
+    return False
+
+
+def _cell_eases(evaluation: Evaluation, cell: str) -> bool:
+    """Whether any row would do worse if the cell were blank."""
+    given = {**evaluation.given, cell: Given(NAN, EMPTIED, evaluation.place)}
+    for check, verdict in Evaluation(evaluation.program, given).all_verdicts.items():
+        stated = evaluation.all_verdicts[check]
+        if verdict.by_row and stated.by_row and verdict.by_row.status.shape == stated.by_row.status.shape:
+            verdict, stated = verdict.by_row, stated.by_row
+        worse = (verdict.utilization > stated.utilization * (1 + TOLERANCE)) | (stated.status == SKIPPED)
+        if anywhere(worse & (verdict.status != SKIPPED) & ~verdict.trace.where("missing")):
+            return True
+    return False
+
+
+def _filled_cells(evaluation: Evaluation, column: Step) -> list[str]:
+    """Those of an optional column, if they are few enough to be tried one by one."""
+    rows, _, short = column.name.rpartition(".")
+    if not column.may_be_blank or rows not in evaluation.given:
+        return []
+    own = evaluation.trace(rows).data
+    filled = ~np.isnan(own.columns[column.name])
+    if not 0 < filled.sum() <= _MOST_CELLS:
+        return []
+    return [f"{rows}.{key}.{short}" for key, row in row_keys(own).items() if filled[row]]
+
+
+def requirements_of(evaluation: Evaluation) -> dict[str, Requirement]:
+    declared = evaluation.program.once(evaluation.plan, _declared)
+    steps = evaluation.plan.steps
+    optional = [name for name in declared if name in evaluation.given and steps[name].tree is None]
+    found = declared | {name: declared[name]._replace(eases=_eases(evaluation, name)) for name in optional}
+    for name in [name for name in declared if name in steps]:
+        for cell in _filled_cells(evaluation, steps[name]):
+            found[cell] = declared[name]._replace(eases=_cell_eases(evaluation, cell))
+    return found

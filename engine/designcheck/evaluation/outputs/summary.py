@@ -1,0 +1,183 @@
+"""The values, rows and notes of one part."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+import numpy as np
+
+from designcheck.compiler.plan import Step
+from designcheck.data.columns.record import DataFile
+from designcheck.evaluation.arrays import Data, anywhere
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.outputs.defaults import inputs_of_instances, row_defaults
+from designcheck.evaluation.outputs.notes import notes_of
+from designcheck.evaluation.outputs.requirements import requirements_of
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.rows.row_scope import piece
+from designcheck.evaluation.scope import Trace, reached
+from designcheck.results.phrases import Phrase
+from designcheck.results.records import Finding, Requirement, Result, RowSummary, Value
+from designcheck.specs.inputs.given import Rows
+from designcheck.units.display import figure_in
+
+_ALL_ROWS, _FIRST_ROWS = 200, 10
+
+
+def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
+    """The formulas that have a value of their own, by their set of rows; the single ones under no name."""
+    formulas: dict[str, list[Step]] = {"": []}
+    for step in program.plan.free_of_variables():
+        if step.role in ("formula", "column") and not step.doc.drawing and len(step.per_row) < 2:
+            formulas.setdefault("".join(step.per_row), []).append(step)
+    return formulas
+
+
+def _inputs(program: Program, _: object) -> list[Step]:
+    return [program.steps[name] for name in program.plan.declared if program.steps[name].role == "input"]
+
+
+def exists(trace: Trace) -> bool:
+    return not (trace.diagnostics and anywhere(trace.where("missing", "absent")))
+
+
+def plain_value(program: Program, step: Step, data: Data) -> float | str | bool:
+    if step.kind == "number":
+        return figure_in(step.reported_unit, float(data))
+    if step.kind == "flag":
+        return bool(data)
+    return program.words[int(data)] if data == data else ""
+
+
+def value_of(evaluation: Evaluation, trace: Trace) -> Value:
+    step = evaluation.plan.steps[trace.name]
+    extrapolated = bool(trace.diagnostics) and anywhere(trace.where("range"))
+    value = plain_value(evaluation.program, step, trace.data)
+    return Value(value, step.reported_unit.text, trace.origin, extrapolated)
+
+
+class Summary:
+    """Evaluates, when asked, every formula that has its inputs, whether or not a check needs it."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.formulas = evaluation.program.once(evaluation.plan, _formulas)
+        self.inputs = evaluation.program.once(evaluation.plan, _inputs)
+
+    def _computed(self, steps: Iterable[Step]) -> list[Trace]:
+        with ignore_float_errors():
+            traces = [self.evaluation.scope.get(step.name) for step in steps]
+        return [trace for trace in traces if not trace.diagnostics or exists(trace)]
+
+    @cached_property
+    def behind_outputs(self) -> set[str]:
+        outputs = self._computed(step for step in self.formulas[""] if step.links.output)
+        return {trace.name for trace in reached(trace for trace in outputs if trace.origin != "given")}
+
+    def uses(self, name: str) -> bool:
+        """Whether a check rests on the name, or a value that is there for its own sake."""
+        return name in self.evaluation.used or name in self.behind_outputs
+
+    def values(self) -> dict[str, Value]:
+        evaluation = self.evaluation
+        by_row = {
+            step.binding.instance
+            for step in self.evaluation.plan.steps.values()
+            if step.binding and step.per_row
+        }
+        # Of an instance for each row, the values that all rows share are shown only where they count.
+        steps = (
+            step
+            for step in self.formulas[""]
+            if not (step.binding and step.binding.instance in by_row and step.name not in evaluation.used)
+        )
+        computed = self._computed(steps)
+        names = {read.name for trace in computed for read in trace.reads}.union(
+            evaluation.used, evaluation.given
+        )
+        cells = [evaluation.plan.steps[name] for name in evaluation.given if "." in name]
+        inputs = self._computed(step for step in (*self.inputs, *cells) if step.name in names)
+        return {trace.name: value_of(evaluation, trace) for trace in inputs + computed}
+
+    def assumed(self) -> tuple[str, ...]:
+        used, trace_of = self.evaluation.used, self.evaluation.scope.get
+        of_instances = self.evaluation.program.once(self.evaluation.plan, inputs_of_instances)
+        names = dict.fromkeys([*self.evaluation.plan.declared, *(step.name for step in of_instances)])
+        single = [
+            name
+            for name in names
+            if name in used and trace_of(name).origin == "default" and exists(trace_of(name))
+        ]
+        by_row = [
+            step.name
+            for step in of_instances
+            if step.per_row and step.name in self._used_by_row and row_defaults(self.evaluation, step)
+        ]
+        return (*single, *by_row)
+
+    def rows(self) -> dict[str, RowSummary]:
+        names = [
+            name for name in self.formulas if name and (name in self.evaluation.given or self.uses(name))
+        ]
+        sets = {name: self.evaluation.trace(name).data for name in names}
+        return {name: self._summarised(name, rows) for name, rows in sets.items() if rows and rows.length}
+
+    def files(self) -> dict[str, DataFile]:
+        given = ((name, entry.data) for name, entry in self.evaluation.given.items())
+        return {name: rows.record for name, rows in given if isinstance(rows, Rows) and rows.record}
+
+    @cached_property
+    def _used_by_row(self) -> set[str]:
+        traces = reached(verdict.trace for verdict in self.evaluation.all_verdicts.values())
+        return {name for trace in traces for name in trace.inner or ()}
+
+    def _summarised(self, name: str, rows: Rows) -> RowSummary:
+        program, long = self.evaluation.program, rows.length > _ALL_ROWS
+        part = piece(self.evaluation.scope, rows, slice(_FIRST_ROWS if long else None))
+        given = tuple(column.partition(".")[2] for column in rows.columns if name in self.evaluation.given)
+        digest = rows.digest or (rows.fingerprint() if given else "")
+        summary = RowSummary(rows.length, rows.labels[: part.shape[0]], {}, {}, {}, rows.file, digest, given)
+        for step in self.formulas[name]:
+            if step.binding and step.name not in self._used_by_row:
+                continue
+            with ignore_float_errors():
+                trace = part.get(step.name)
+            if not (lacking := part.spread(trace.where("missing", "absent"))).all():
+                short = step.name.removeprefix(f"{name}.")
+                summary.units[short] = step.reported_unit.text
+                cells = zip(part.spread(trace.data), lacking, strict=True)
+                summary.values[short] = [
+                    math.nan if gap else plain_value(program, step, cell) for cell, gap in cells
+                ]
+                if long and step.role == "column" and step.kind == "number":
+                    low, high = (
+                        figure_in(step.reported_unit, float(end(rows.columns[step.name])))
+                        for end in (np.nanmin, np.nanmax)
+                    )
+                    summary.ranges[short] = low, high
+        return summary
+
+    def requirements(self) -> dict[str, Requirement]:
+        return requirements_of(self.evaluation)
+
+    def advisory(self) -> list[str]:
+        return [name for name, check in self.evaluation.plan.checks.items() if check.advisory]
+
+    def notes(self) -> Iterator[Phrase]:
+        evaluation = self.evaluation
+        yield from notes_of(evaluation)
+        for name, entry in evaluation.given.items():
+            if isinstance(entry.data, Rows) and entry.data.carried:
+                yield (f"`{name}` does not read these columns of its file: {', '.join(entry.data.carried)}",)
+
+
+def summary_of(result: Result) -> Summary:
+    assert isinstance(result._summary, Summary)
+    return result._summary
+
+
+def evaluation_of(record: Result | Finding) -> Evaluation:
+    """What a record came from. A finding's is that of the tolerances at their worst for it."""
+    evaluation = summary_of(record).evaluation if isinstance(record, Result) else record._evaluation
+    assert isinstance(evaluation, Evaluation)
+    return evaluation

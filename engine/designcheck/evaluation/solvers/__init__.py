@@ -1,0 +1,1 @@
+"""Finds roots, integrals and maxima of a formula."""

@@ -1,0 +1,1 @@
+"""Makes sure that everything a spec states was used by a check."""

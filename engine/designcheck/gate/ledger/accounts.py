@@ -1,0 +1,203 @@
+"""Accounts for everything that a spec or a table states: it is used, superseded, disregarded or idle.
+
+Every command keeps this one ledger, over single values or arrays, so that all come to the same verdict.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
+from operator import or_
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.errors import Problem, listed
+from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.gate.ledger.stated import Stated
+from designcheck.gate.ledger.usage import UnreadCells, Usage
+from designcheck.language.kinds import MUST_COUNT
+from designcheck.language.syntax.tree import rows_of
+from designcheck.results.records import Outcome
+from designcheck.specs.inputs.given import Source
+
+# The name of the finding that stops a pass.
+UNUSED_INPUT = "unused-input"
+
+
+class Entry(NamedTuple):
+    """Something stated that one rule set did not use in one case, for the elements in `where`.
+
+    With the outcome `idle` the part cannot pass, and with `masked` a table's row cannot be judged.
+    """
+
+    case: str | None
+    rule_set: int
+    name: str
+    outcome: Outcome
+    where: Mask
+    problem: Problem
+
+
+class _Unread(NamedTuple):
+    """`shared` tells that the part's other rule sets take some of the same loads."""
+
+    case: str | None
+    rule_set: int
+    usage: Usage
+    stated: Stated
+    where: Mask
+    shared: Mask
+
+    @property
+    def key(self) -> tuple[int, str, Source]:
+        return self.rule_set, self.stated.name, self.stated.given.source
+
+
+class Ledger:
+    """Add every case of a spec; then ask for the entries."""
+
+    def __init__(self) -> None:
+        self._read: dict[tuple[str, Source], dict[int, Mask]] = {}
+        self._unread: list[_Unread] = []
+        self._overridden: list[Entry] = []
+        self._partly_read: list[tuple[_Unread, UnreadCells]] = []
+        self._cells_never_read: dict[tuple[int, str, Source], Mask] = {}
+
+    def add(self, case: str | None, evaluations: Sequence[Evaluation]) -> None:
+        usages = [Usage(evaluation) for evaluation in evaluations]
+        for index, usage in enumerate(usages):
+            others = [other for other in usages if other is not usage]
+            shared = {other: _share_a_load(usage, other) for other in others}
+            for stated in usage.stated.values():
+                read = usage.read(stated.name)
+                by_rule_set = self._read.setdefault((stated.name, stated.given.source), {})
+                by_rule_set[index] = by_rule_set.get(index, FALSE) | read
+                if anywhere(unread := ~read):
+                    sharing = _any(shared.values()) if stated.of_the_part else FALSE
+                    self._unread.append(_Unread(case, index, usage, stated, unread, sharing))
+                if stated.step.role == "column":
+                    self._add_cells(_Unread(case, index, usage, stated, read, FALSE))
+            for other, sharing in shared.items():
+                for stated in _unknown_to(usage, other) if anywhere(sharing) else ():
+                    where = sharing & other.read(stated.name)
+                    self._unread.append(_Unread(case, index, usage, stated, where, sharing))
+            self._overridden += _partly_overridden(case, index, usage)
+
+    def _add_cells(self, column: _Unread) -> None:
+        if anywhere(column.where):
+            cells = column.usage.unread_cells(column.stated)
+            never = self._cells_never_read.get(column.key, TRUE)
+            self._cells_never_read[column.key] = never & ((cells.all if cells else FALSE) | ~column.where)
+            if cells and anywhere(cells.asking):
+                self._partly_read.append((column, cells))
+
+    def entries(self) -> list[Entry]:
+        found = [(unread, entry) for unread in self._unread for entry in self._entries(unread)]
+        found += [
+            (column, entry) for column, cells in self._partly_read for entry in self._of_cells(column, cells)
+        ]
+        # A base input that one case overrides is accounted for in the others too. So is a load that it
+        # disregards, since a load need not reach every case; other reasons hold only for their own case.
+        excused: dict[tuple[int, str, Source], Mask] = {}
+        for unread, entry in found:
+            of_a_load = unread.stated.step.input.load
+            if entry.outcome == "superseded" or (entry.outcome == "disregarded" and of_a_load):
+                excused[unread.key] = excused.get(unread.key, FALSE) | entry.where
+        entries = [
+            entry._replace(where=entry.where & ~excused.get(unread.key, FALSE))
+            if entry.outcome == "idle"
+            else entry
+            for unread, entry in found
+        ]
+        return [entry for entry in (*entries, *self._overridden) if anywhere(entry.where)]
+
+    def _entries(self, unread: _Unread) -> Iterator[Entry]:
+        read = self._read.get((unread.stated.name, unread.stated.given.source), {})
+        # Rule sets that share a load check one part, so each must hear all its loads and features itself.
+        left = unread.where & ~read.get(unread.rule_set, FALSE) & (unread.shared | ~_any(read.values()))
+        return self._accounted(unread, left)
+
+    def _of_cells(self, column: _Unread, unread: UnreadCells) -> Iterator[Entry]:
+        """A base's cell that one case reads is used."""
+        cells = unread.asking & (self._cells_never_read[column.key] | unread.of_the_case) & column.where
+        rows = np.flatnonzero(cells.reshape(len(cells), -1).any(axis=1)).tolist()
+        return self._accounted(column, cells.any(axis=0), rows)
+
+    def _accounted(self, unread: _Unread, left: Mask, rows: Sequence[int] = ()) -> Iterator[Entry]:
+        """With `rows`, only those cells of a column are left."""
+        usage, stated = unread.usage, unread.stated
+        name, place = stated.name, stated.given.place
+        if rows and rows[0] < len(places := usage.evaluation.trace(rows_of(name)).data.places):
+            place = places[rows[0]]
+
+        def entry(outcome: Outcome, where: Mask, cause: str, hint: str = "") -> Entry:
+            return Entry(unread.case, unread.rule_set, name, outcome, where, Problem(cause, hint, place))
+
+        if not anywhere(left):
+            return
+        for other, overrides in usage.overriding(stated):
+            if _masks(usage, other, stated):
+                yield _masked(unread.case, unread.rule_set, stated, [other], left & overrides)
+            yield entry("superseded", left & overrides, f"the spec gives `{other}` itself")
+            left = left & ~overrides
+        for because, holds in usage.disregarding(name, some_rows=bool(rows)):
+            yield entry("disregarded", left & holds, because)
+            left = left & ~holds
+        if not anywhere(left):
+            return
+        if stated.step.input.kind in MUST_COUNT:
+            matters = stated.matters()
+            why = usage.why_cells_unread(stated, rows) if rows else usage.why_unread(stated)
+            yield entry("idle", left & matters, *why)
+            left = left & ~matters
+        if name in usage.evaluation.given and anywhere(left) and not usage.behind_outputs(name):
+            yield entry("harmless", left, "nothing uses it")
+
+
+def _any(masks: Iterable[Mask]) -> Mask:
+    return reduce(or_, masks, FALSE)
+
+
+def _share_a_load(one: Usage, other: Usage) -> Mask:
+    return _any(
+        stated.matters()
+        for name, stated in one.stated.items()
+        if stated.step.input.load and name in other.stated
+    )
+
+
+def _unknown_to(usage: Usage, other: Usage) -> Iterator[Stated]:
+    """The loads and features that another rule set is given, and that this one has no input for."""
+    steps = usage.evaluation.plan.steps
+    addressed = any(own.given.source.addressed and own.step.input.load for own in usage.stated.values())
+    for name, stated in other.stated.items():
+        takes = (name in steps or steps.column_of(name)) and (
+            steps[name].input.settable or steps[name].input.locked
+        )
+        # Where each rule set is addressed with loads of its own, the author has divided them on purpose.
+        divided = addressed and stated.given.source.addressed
+        if stated.of_the_part and name in other.evaluation.given and not takes and not divided:
+            yield stated
+
+
+def _masks(usage: Usage, other: str, stated: Stated) -> bool:
+    """Whether an input of the spec itself overrides what a table or a search varies."""
+    return stated.given.source.varied and not usage.stated[other].given.source.varied
+
+
+def _masked(case: str | None, rule_set: int, stated: Stated, others: Sequence[str], where: Mask) -> Entry:
+    own = stated.given.source.replaces
+    cause = f"`{stated.name}` varies, but the spec's own {listed(others)} would mask it"
+    problem = Problem(cause, "Take that out of the spec, or vary it too.", stated.given.place)
+    return Entry(case, rule_set, stated.name, "masked", where & (stated.given.data != own), problem)
+
+
+def _partly_overridden(case: str | None, rule_set: int, usage: Usage) -> Iterator[Entry]:
+    """A choice such as a material is still read where some of its properties are given."""
+    for stated, others in usage.overridden_choices():
+        read = usage.read(stated.name)
+        if masking := [other for other in others if _masks(usage, other, stated)]:
+            yield _masked(case, rule_set, stated, masking, read & _any(map(usage.read, masking)))
+        elif direct := [other for other in others if stated.name in usage.stated[other].step.links.reads]:
+            problem = Problem(f"the spec gives {listed(direct)} itself", "", stated.given.place)
+            yield Entry(case, rule_set, stated.name, "superseded", read, problem)

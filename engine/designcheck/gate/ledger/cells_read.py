@@ -1,0 +1,156 @@
+"""In which rows a check rests on each column, followed back through instances and derived rows.
+
+An aggregate or a window reads its terms in every row, and so does all that is computed with a name varied.
+"""
+
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.compiler.plan import Check, Plan, RowEntry, Step
+from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere, both
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.rows.row_names import DerivedRows
+from designcheck.evaluation.rows.row_scope import RowScope, whole
+from designcheck.evaluation.scope import Trace, reached
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+
+
+def followed_rows(program: Program, plan: Plan) -> frozenset[str]:
+    """The sets whose rows are told apart. The others are only ever aggregated, and may be very long."""
+    derived = {name: step.rows for name, step in plan.steps.items() if step.rows and step.rows.derived}
+    sources = (entry.for_each for rows in derived.values() for entry in rows.table or ())
+    return program.whole_rows.union(derived, sources)
+
+
+class _Reach(NamedTuple):
+    """How a formula or check reads other rows. Where `names` is None, it cannot be followed."""
+
+    names: list[str] | None
+    has_window: bool
+
+
+def _reach(program: Program, part: Step | Check | Tree) -> _Reach:
+    if isinstance(part, Check):
+        trees = t.present(part.when, part.require, *(one.holds for one in part.ranges))
+    else:
+        trees = t.present(part.tree, part.when, part.valid) if isinstance(part, Step) else [part]
+    kinds = {type(node) for tree in trees for node in t.walk(tree)}
+    steps = [program.steps[name] for name in t.names_in(*trees) if program.steps[name].per_row]
+    followed = program.once(program.plan, followed_rows)
+    plain = all(len(step.per_row) == 1 and step.per_row[0] in followed for step in steps)
+    if not plain or kinds & {t.Substitution, t.Numeric, t.Fold} or (isinstance(part, Step) and part.rows):
+        return _Reach(None, t.Window in kinds)
+    return _Reach([step.name for step in steps], t.Window in kinds)
+
+
+class CellsRead:
+    """Masks have the rows along their first axis, or hold for all of them."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation, self.program, self.steps = evaluation, evaluation.program, evaluation.plan.steps
+        self._masks: dict[str, Mask] = {}
+        self._in_all_rows: set[str] = set()
+        self._pending: list[tuple[int, str]] = []
+        self._scopes: dict[str, RowScope] = {}
+        with ignore_float_errors():
+            for trace, part in self._roots():
+                if isinstance(trace.data, DerivedRows):
+                    self._follow_choice_of_rows(trace)
+                else:
+                    self._follow(trace, part, TRUE)
+            while self._pending:
+                self._follow_name(heappop(self._pending)[1])
+
+    def of(self, column: str) -> Mask:
+        return TRUE if column in self._in_all_rows else self._masks.get(column, FALSE)
+
+    def _roots(self) -> Iterator[tuple[Trace, Step | Check]]:
+        verdicts = self.evaluation.all_verdicts
+        for name, verdict in verdicts.items():
+            yield (verdict.by_row or verdict).trace, self.evaluation.plan.checks[name]
+        for trace in reached(verdict.trace for verdict in verdicts.values())[len(verdicts) :]:
+            if trace.inner:
+                yield trace, self.steps[trace.name]
+
+    def _need(self, name: str, mask: Mask) -> None:
+        """Highest in the graph first, so that each name is met once, with all the rows that read it."""
+        if name not in self._masks:
+            self._masks[name] = mask
+            heappush(self._pending, (-self.steps[name].links.bit, name))
+        elif self._masks[name] is not TRUE:
+            self._masks[name] = mask if mask is TRUE else self._masks[name] | mask
+
+    def _follow(self, trace: Trace, part: Step | Check | Tree, mask: Mask) -> None:
+        for read, where in trace.reads.items():
+            if read.depth:
+                moved = self._is_ordered(read.name) and self.program.once(part, _reach).has_window
+                self._need(read.name, where if moved else both(mask, where))
+        if not trace.inner:
+            return
+        names = self.program.once(part, _reach).names
+        if names is None:
+            self._in_all_rows.update(trace.inner)
+        for name in names or ():
+            if name in trace.inner:
+                self._need(name, TRUE)
+
+    def _is_ordered(self, name: str) -> bool:
+        """Whether a window can read it. Asking this first spares most formulas a walk through their trees."""
+        return any(rows in self.evaluation.plan.ordered_rows for rows in self.steps[name].per_row)
+
+    def _follow_choice_of_rows(self, trace: Trace) -> None:
+        """What picks the rows is read in all that are offered, and what orders them in those kept."""
+        source = self.steps[trace.name].rows
+        assert source and source.table
+        for column in source.sort_by:
+            self._need(column, TRUE)
+        for entry in source.table:
+            for condition in (entry.when, *entry.filled):
+                self._follow_in_entry(entry, condition, TRUE, trace)
+
+    def _follow_in_entry(self, entry: RowEntry, tree: Tree, mask: Mask, whole_story: Trace) -> None:
+        if isinstance(tree, t.Truth) or self.program.once(tree, _reach).names == []:
+            return
+        if entry.up_to:
+            self._in_all_rows.update(whole_story.inner or ())
+        elif not entry.for_each or self._has_rows(entry.for_each):
+            scope = self._whole(entry.for_each) if entry.for_each else self.evaluation.scope
+            self._follow(scope.run(self.program.once(tree, Program.link), whole_story.name), tree, mask)
+
+    def _whole(self, rows: str) -> RowScope:
+        if rows not in self._scopes:
+            self._scopes[rows] = whole(self.evaluation.scope, self.evaluation.trace(rows).data)
+        return self._scopes[rows]
+
+    def _has_rows(self, name: str) -> bool:
+        rows = self.evaluation.trace(name).data
+        return rows is not None and rows.length > 0
+
+    def _follow_name(self, name: str) -> None:
+        step, mask = self.steps[name], self._masks[name]
+        if not (step.per_row and anywhere(mask) and self._has_rows(step.per_row[0])):
+            return
+        scope = self._whole(step.per_row[0])
+        if step.role != "column":
+            self._follow(scope.get(name), step, mask)
+        elif isinstance(scope.rows, DerivedRows):
+            self._follow_cells(name, scope.rows, scope.spread(both(scope.present, mask)))
+
+    def _follow_cells(self, column: str, rows: DerivedRows, mask: Mask) -> None:
+        """From the rows of a derived column to those that each was made from."""
+        origins, mask = np.broadcast_arrays(self.evaluation.scope.along(rows.origins), mask)
+        offered = np.zeros((rows.starts[-1], *mask.shape[1:]), bool)
+        np.put_along_axis(offered, origins, mask, axis=0)
+        source = self.steps[rows.name].rows
+        assert source and source.table
+        for block, start in zip(rows.blocks, rows.starts, strict=False):
+            entry, needed = source.table[block.entry], offered[start : start + block.length]
+            if needed.any():
+                self._follow_in_entry(
+                    entry, entry.cells[source.columns.index(column)], needed, rows.traces[column]
+                )

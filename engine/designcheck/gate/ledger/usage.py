@@ -1,0 +1,249 @@
+"""What one evaluation made of each thing stated: whether a check read it, and if not, why."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.compiler.plan import Step
+from designcheck.errors import listed
+from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.outputs.summary import Summary
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.rows.row_names import name_of
+from designcheck.evaluation.rows.row_scope import whole
+from designcheck.evaluation.scope import Trace, reached
+from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
+from designcheck.gate.ledger.stated import Stated
+from designcheck.gate.tolerances.worst_case import at_point, corners_of, toleranced
+from designcheck.language.kinds import MUST_COUNT
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+from designcheck.language.syntax.unparse import unparse
+from designcheck.results.status import SKIPPED
+from designcheck.specs.rows.row_cells import EMPTIED
+
+_MOST_NAMED = 3
+
+
+class UnreadCells(NamedTuple):
+    """Masks by row and element: `all` that no check reads, those that must count, and a case's own cells."""
+
+    all: Mask
+    asking: Mask
+    of_the_case: Mask
+
+
+class Usage:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.steps = evaluation.plan.steps
+        self.stated = {
+            name: Stated(name, given, evaluation.program)
+            for name, given in evaluation.given.items()
+            if given.text != EMPTIED or given.source.varied
+        }
+        self.stated |= {column.name: column for column in self._columns()}
+
+    def _columns(self) -> list[Stated]:
+        """Those that must count, of rows that are read. A series is read whole."""
+        columns = []
+        for rows in self.stated.values():
+            if rows.step.rows and not rows.step.rows.series and rows.name in self.evaluation.used:
+                cells = self.evaluation.trace(rows.name).data.columns
+                columns += [
+                    Stated(name, rows.given._replace(data=cells[name]), rows.program)
+                    for name in rows.step.rows.columns
+                    if self.steps[name].input.kind in MUST_COUNT and name in rows.given.data.columns
+                ]
+        return [column for column in columns if anywhere(column.matters())]
+
+    def read(self, name: str) -> Mask:
+        """Where a check rests on it."""
+        used = self._used_columns if self.steps[name].role == "column" else self.evaluation.used
+        return used.get(name, FALSE)
+
+    @cached_property
+    def _used_columns(self) -> dict[str, Mask]:
+        used, found = self.evaluation.used, dict[str, Mask]()
+        for trace in reached(verdict.trace for verdict in self.evaluation.all_verdicts.values()):
+            for name in trace.inner or ():
+                found[name] = found.get(name, FALSE) | used.get(trace.name, TRUE)
+        return found
+
+    def unread_cells(self, column: Stated) -> UnreadCells | None:
+        """None where a column that is read at all is read in every row."""
+        program, name = self.evaluation.program, t.rows_of(column.name)
+        if name not in program.once(program.plan, followed_rows):
+            return None
+        if (read := self._cells_read.of(column.name)) is TRUE:
+            return None
+        rows = self.evaluation.trace(name).data
+        scope, of_the_case = whole(self.evaluation.scope, rows), np.zeros(rows.length, bool)
+        for row, cell in rows.cells.get(column.name, {}).items():
+            of_the_case[row] = self.evaluation.given[cell].source.case is not None
+        unread = scope.spread(~read)
+        asking = scope.pick(column.cells_that_matter()) & scope.present
+        return UnreadCells(unread, unread & asking, scope.pick(of_the_case))
+
+    @cached_property
+    def _cells_read(self) -> CellsRead:
+        return CellsRead(self.evaluation)
+
+    def why_cells_unread(self, stated: Stated, rows: Sequence[int]) -> tuple[str, str]:
+        own = self.evaluation.trace(t.rows_of(stated.name)).data
+        names = listed([name_of(own, row) for row in rows[:_MOST_NAMED]])
+        more = f", and {len(rows) - _MOST_NAMED} more" if len(rows) > _MOST_NAMED else ""
+        cause = f"`{stated.name}` is given in {names}{more}, but no check reads it there"
+        return cause, stated.step.input.if_unused or "Give the cells with which it counts, or remove it."
+
+    def behind_outputs(self, name: str) -> bool:
+        return name in self._summary.behind_outputs
+
+    @cached_property
+    def _summary(self) -> Summary:
+        return Summary(self.evaluation)
+
+    def _run(self, tree: Tree) -> Trace:
+        with ignore_float_errors():
+            return self.evaluation.scope.run(self.evaluation.program.once(tree, Program.link))
+
+    @cached_property
+    def _replaced(self) -> dict[str, tuple[Trace, set[str]]]:
+        """For each given value that has a formula of its own: what that comes to, and all that it reads."""
+        formulas = {
+            name: self._run(step.code)
+            for name in self.stated
+            if (step := self.steps[name]).code and step.links.reads and "." not in name
+        }
+        replaced = {
+            name: (trace, {read.name for read in reached([trace])}) for name, trace in formulas.items()
+        }
+        for name, formula in self.evaluation.program.once(self.evaluation.plan, _formulas_of_instances):
+            if name in self.stated:
+                trace = self._run(formula)
+                replaced.setdefault(name, (trace, set()))[1].update(_names_below(trace))
+        return replaced
+
+    def overriding(self, stated: Stated) -> Iterator[tuple[str, Mask]]:
+        """The given values that stand in for a formula which would have read it, and where each counts.
+
+        A requirement is not met by a figure that says nothing of it, so only its own factor overrides it.
+        """
+        # One that a check reads comes first, since it is the reason for the others.
+        for name in sorted(self._replaced, key=lambda name: name not in self.evaluation.used):
+            trace, below = self._replaced[name]
+            direct = any(read.name == stated.name for read in trace.reads)
+            if direct or (stated.name in below and stated.step.input.kind != "requirement"):
+                above = (where for _, where in self.overriding(self.stated[name]))
+                yield name, np.logical_or.reduce(np.broadcast_arrays(self.read(name), *above))
+
+    def overridden_choices(self) -> Iterator[tuple[Stated, list[str]]]:
+        """Each choice that looks properties up, with those of them that are given instead."""
+        computed = {
+            name for name, _ in self.evaluation.program.once(self.evaluation.plan, _formulas_of_instances)
+        }
+        properties = [
+            name
+            for name, stated in self.stated.items()
+            if (stated.step.role == "formula" or name in computed)
+            and stated.step.input.kind == "property"
+            and name in self.evaluation.used
+        ]
+        for stated in self.stated.values() if properties else ():
+            if stated.step.choices and stated.step.input.kind == "property":
+                replaced = ((name, *self._replaced[name]) for name in properties if name in self._replaced)
+                yield (
+                    stated,
+                    [name for name, trace, below in replaced if stated.name in below and _has_value(trace)],
+                )
+
+    def disregarding(self, name: str, some_rows: bool = False) -> Iterator[tuple[str, Mask]]:
+        """The rule set's reasons to leave an input out, and where each holds."""
+        column = self.steps.column_of(name)
+        for inputs, in_all_rows, because, in_some_row in self.evaluation.plan.disregards:
+            if name in inputs or (column and column.name in inputs):
+                when = in_some_row if some_rows and in_some_row else in_all_rows
+                yield because, self._holds_throughout(when, name) if when else TRUE
+
+    def _holds_throughout(self, reason: Tree, name: str) -> Mask:
+        """At each corner of the tolerances too, unless a check reads the input there."""
+        own, trace = self.evaluation, self._run(reason)
+        holds = _surely(trace)
+        read = {one.name: own.given[one.name] for one in reached([trace]) if one.name in own.given}
+        for corner in corners_of(read) if toleranced(read) and anywhere(holds) else ():
+            size = own.scope.size if own.scope.rank else None
+            there = Usage(Evaluation(own.program, at_point(own.given, corner), own.place, size))
+            holds = holds & (
+                _surely(there._run(reason)) | (there.read(name) if name in self.stated else FALSE)
+            )
+        return holds
+
+    def why_unread(self, stated: Stated) -> tuple[str, str]:
+        """The cause, and what would make it count."""
+        name, plan = stated.name, self.evaluation.plan
+        if name not in self.stated:
+            cause = (
+                f"`{plan.id}` takes loads of this part, but has no input `{name}`, so it checks without it"
+            )
+            return cause, "Check it in a spec of its own, with all the loads in its own terms."
+        hint = stated.step.input.if_unused or self.steps[name.partition(".")[0]].input.if_unused
+        why = next(self._skipped_checks(stated.step), "") or next(self._branches_not_taken(stated.step), "")
+        cause = f"`{name}` is given, but no check reads it" + (f": {why}" if why else "")
+        return cause, hint or "Give the inputs with which it counts, or remove it."
+
+    def _would_read(self, tree: Tree, step: Step) -> bool:
+        """Not through a value that is in use already, since that one does without it."""
+        names = list(t.names_in(tree))
+        for name in names:
+            if name == step.name:
+                return True
+            if name not in self.evaluation.used and self.steps[name].links.rests_on & step.links.bit:
+                names += [read for read in self.steps[name].links.reads if read not in names]
+        return False
+
+    def _skipped_checks(self, step: Step) -> Iterator[str]:
+        for name, check in self.evaluation.plan.checks.items():
+            skipped = anywhere(self.evaluation.all_verdicts[name].status == SKIPPED)
+            if skipped and check.when and self._would_read(check.require, step):
+                reasons = [reason for _, (reason,) in check.conditions]
+                reason = (
+                    reasons[0] if len(reasons) == 1 else ""
+                ) or f"it applies only when `{unparse(check.when)}`"
+                yield f"`{name}` is skipped, since {reason}"
+
+    def _branches_not_taken(self, step: Step) -> Iterator[str]:
+        for name, other in self.steps.items():
+            if name in self.evaluation.used and isinstance(other.tree, t.Cases):
+                for branch in other.tree.branches:
+                    if (
+                        branch.when
+                        and self._would_read(branch.value, step)
+                        and not anywhere(self._run(branch.when).data)
+                    ):
+                        yield f"`{name}` would, if `{unparse(branch.when)}`"
+
+
+def _names_below(trace: Trace) -> set[str]:
+    return {name for read in reached([trace]) for name in (read.name, *(read.inner or ()))}
+
+
+def _formulas_of_instances(program: Program, _: object) -> list[tuple[str, Tree]]:
+    """Each input that stands in for an instance's formula, with a tree that reads what the formula does."""
+    found = []
+    for step in program.steps.values():
+        if step.binding and (formula := step.binding.fallback):
+            for rows in step.per_row:
+                formula = t.Aggregate("at_max", rows, (formula, t.Number(0.0)))
+            found += [(source, formula) for source in step.binding.sources]
+    return found
+
+
+def _surely(condition: Trace) -> Mask:
+    return condition.data & ~condition.where()
+
+
+def _has_value(trace: Trace) -> bool:
+    return anywhere(~trace.where("missing", "absent"))

@@ -1,0 +1,173 @@
+"""A table of designs against one spec: a row of inputs in, a row of verdicts out."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from designcheck.data.columns.sheet import TITLES, Chunk, Sheet
+from designcheck.data.models.node_columns import Places
+from designcheck.errors import Problem, input_error, listed
+from designcheck.evaluation.arrays import Data
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.gate.verdict.batch import Batch, Candidates, us_units_key
+from designcheck.gate.verdict.batch_result import BatchResult
+from designcheck.specs.columns.cells import (
+    Cells,
+    as_cells,
+    column_figures,
+    decimal_mark,
+    has_own_units,
+    read_cells,
+)
+from designcheck.specs.columns.matching import InputColumn
+from designcheck.specs.columns.table_columns import TableColumns
+from designcheck.specs.columns.table_options import TableOptions
+from designcheck.specs.columns.unread_columns import Carried
+from designcheck.specs.inputs.given import Given
+from designcheck.units.customary import in_us_units
+from designcheck.units.display import quantity_text
+
+# A solver may average a total at the nodes apart from its components, which leaves it a little higher.
+_AVERAGING = 1.02
+# With no component lacking, averaging is the likelier cause, so more is put down to it.
+_AVERAGING_OF_ALL = 1.1
+
+
+class Designs:
+    """Reads the columns of a table that are inputs."""
+
+    def __init__(self, batch: Batch, sheet: Sheet, options: TableOptions) -> None:
+        self.batch, self.sheet = batch, sheet
+        self.layout = TableColumns(sheet, batch.plans, options, in_spec=bool(batch.spec.table))
+        self.columns = self.layout.inputs
+        self._peaks: dict[int, NDArray[np.float64]] = {}
+        self.carried = Carried()
+        self._loads = [(one.rule_set, one.step.name) for one in self.columns if one.step.input.load]
+        self._loaded = False
+        batch.of_a_model = self.layout.of_a_model and bool(self._loads)
+        self._started = False
+        for column in self.columns:
+            if all(batch.overridden(case.name, column.rule_set, column.step.name) for case in batch.cases):
+                cause = f"the column `{column.heading}` would not count, since every case gives that input"
+                raise input_error(cause, "Take it out of the cases, or out of the table.", sheet.place)
+
+    def read(self, chunk: Chunk) -> tuple[dict[tuple[int, str], Data], list[tuple[Any, Problem]]]:
+        """The candidates, and the indices of the rows that cannot be read, with why."""
+        if not self._started:
+            self.carried = self.layout.carried(chunk)
+        cells = {column.position: as_cells(chunk.columns[column.position]) for column in self.columns}
+        numeric = {column.position for column in self.columns if column.step.kind == "number"}
+        mark = decimal_mark((cells[position] for position in numeric), self.sheet.semicolons)
+        candidates, errors = {}, []
+        for column in reversed(self.columns):
+            own = cells[column.position]
+            if not self._started and column.position in numeric and not (column.unit or has_own_units(own)):
+                raise self.layout.no_unit(column)
+            own_mark = "either" if column.position in self.sheet.in_doubt else mark
+            data, bad = read_cells(own, column.step, self.batch.plans[column.rule_set], column.unit, own_mark)
+            candidates[column.rule_set, column.step.name] = data
+            if column.step.name in self.batch.plans[column.rule_set].asks_units:
+                candidates[us_units_key(column.rule_set, column.step.name)] = _in_us_units(own, column)
+            errors += [(rows, Problem(f"`{column.step.name}`: {cause}")) for rows, cause in bad]
+        self._started = True
+        for total in self.layout.totals:
+            self._require_reached(total, chunk, candidates)
+        return candidates, [*errors, *((row, Problem(cause)) for row, cause in chunk.errors.items())]
+
+    def judge(self, chunk: Chunk) -> BatchResult:
+        return self._judged(chunk, each=False)[1]
+
+    def judge_each(self, chunk: Chunk) -> tuple[Candidates, BatchResult]:
+        """With the inputs that were read, and each criterion's own verdicts."""
+        return self._judged(chunk, each=True)
+
+    def _judged(self, chunk: Chunk, each: bool) -> tuple[Candidates, BatchResult]:
+        if not (size := len(chunk.numbers)):
+            self.carried = self.layout.carried(chunk)
+        candidates, errors = self.read(chunk) if size else ({}, [])
+        self._loaded = self._loaded or not size or any(candidates[key].any() for key in self._loads)
+        names = {waiver.at for waiver in self.batch.spec.waivers if waiver.at}
+        named = {name: _rows_named(self.layout.places, chunk, name) for name in names}
+        judged = self.batch.judge(candidates, size, each=each, named=named)
+        for rows, problem in errors:
+            judged.refuse(rows, problem._replace(place=self.sheet.place))
+        return candidates, judged
+
+    def require_load(self) -> None:
+        """A node may carry no load, but some node must."""
+        if self.batch.of_a_model and not self._loaded:
+            cause = "there is no load to check: every one in the table is zero"
+            raise input_error(cause, "Export a step in which the part is loaded.", self.sheet.place)
+
+    def remarks(self) -> Iterator[str]:
+        """What of a model's results was not read."""
+        if not self.layout.of_a_model:
+            return
+        if lacking := [name for name in self.layout.lacking() if name not in self.batch.spec.inputs]:
+            yield f"No column gives {listed(lacking, 'or')}."
+        if passed := [part.what for part in self.sheet.layout.passed_over if part.what != TITLES]:
+            yield f"Passed over in the file: {'; '.join(list(dict.fromkeys(passed))[:5])}."
+
+    def unused(self) -> list[str]:
+        """The headings of inputs on which no check has rested in any row so far."""
+        used = {one.heading for one in self.columns if (one.rule_set, one.step.name) in self.batch.used}
+        return list(dict.fromkeys(one.heading for one in self.columns if one.heading not in used))
+
+    def _require_reached(self, total: InputColumn, chunk: Chunk, candidates: Candidates) -> None:
+        """The file's own total shows whether the components that are read tell the whole of it."""
+        lacking, carry = self.layout.lacking(), self.layout.options.advice.carry
+        if total.unit is None:
+            if lacking:
+                raise self.layout.no_unit(total)
+            return
+        cells, program = as_cells(chunk.columns[total.position]), self.batch.cases[0].programs[total.rule_set]
+        mark = decimal_mark([cells], self.sheet.semicolons)
+        stated = read_cells(cells, total.step, program.plan, total.unit, mark).data
+        given = {
+            name: Given(data)
+            for (index, name), data in candidates.items()
+            if index == total.rule_set and name in program.steps
+        }
+        computed = Evaluation(program, given, size=len(stated)).trace(total.step.name).data
+        found = np.fmax.reduce(np.broadcast_arrays(stated, computed), axis=1)
+        peaks = self._peaks[total.position] = np.fmax(found, self._peaks.get(total.position, 0))
+        if peaks[0] > (_AVERAGING if lacking else _AVERAGING_OF_ALL) * peaks[1]:
+            high, low = (quantity_text(float(peak), total.step.unit) for peak in peaks)
+            cause = f"the column `{total.heading}` reaches {high}, but those that are read give only {low}"
+            hint = (
+                f"Export {listed(lacking)} too, or this column alone. If they are zero, {carry}."
+                if lacking
+                else f"Step, unit or averaging may differ. Export it alone; or, if the others hold, {carry}."
+            )
+            raise input_error(cause, hint, self.sheet.place)
+
+    def label_column(self) -> int | None:
+        """The first column that is no input, which names the rows."""
+        read = {column.position for column in self.columns}
+        return next((position for position in range(len(self.sheet.headings)) if position not in read), None)
+
+
+def _rows_named(places: Places, chunk: Chunk, name: str) -> NDArray[np.bool_]:
+    """Only the rows that hold one of the name's numbers, or its text, are named in full to be compared."""
+    figures = [float(digits) for digits in re.findall(r"\d{1,15}", name)]
+    likely = np.isin(chunk.numbers, figures)
+    for position in (*places.roles["node"], *places.roles["element"], *places.roles["label"]):
+        cells = as_cells(chunk.columns[position])
+        likely |= np.isin(column_figures(cells), figures)
+        if isinstance(cells, list) and position in places.roles["label"]:
+            likely |= np.array([" ".join(cell.split()) in name for cell in cells], bool)
+    rows = np.flatnonzero(likely)
+    likely[rows] = [places.spot(chunk, row).name == name for row in rows.tolist()]
+    return likely
+
+
+def _in_us_units(cells: Cells, column: InputColumn) -> NDArray[np.bool_]:
+    """A cell's own unit outranks its column's."""
+    by_heading = bool(column.unit and in_us_units(column.unit.text))
+    if not isinstance(cells, list):
+        return np.full(len(cells), by_heading)
+    found = {cell: in_us_units(cell) if has_own_units([cell]) else by_heading for cell in set(cells)}
+    return np.array([found[cell] for cell in cells], bool)

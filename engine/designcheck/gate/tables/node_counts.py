@@ -1,0 +1,60 @@
+"""Counts a table's nodes. One that has a row in each step, or on each face of a shell, counts once."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from designcheck.data.columns.sheet import Chunk
+from designcheck.data.models.node_columns import Places
+from designcheck.specs.columns.cells import as_cells, column_figures
+
+# Each part of an assembly numbers its own nodes, so each gets a range of keys.
+_NUMBERS_IN_A_PART = 2.0**36
+
+
+class NodeCounts:
+    """Keeps a key for each row, and a bit for each row in each set that is marked."""
+
+    def __init__(self, places: Places) -> None:
+        self.places = places
+        self._keys: list[NDArray[np.float64]] = []
+        self._parts: dict[object, int] = {}
+        self._marked: dict[Hashable, dict[int, NDArray[np.uint8]]] = defaultdict(dict)
+
+    def add(self, chunk: Chunk) -> None:
+        keys, roles = -chunk.numbers.astype(float), self.places.roles
+        if self.places.of_a_model and self.places.named_by:
+            numbers = column_figures(chunk.columns[roles[self.places.named_by][0]])
+            keys = np.where(np.isnan(numbers), keys, numbers)
+            for position in roles["part"][:1]:
+                cells = as_cells(chunk.columns[position])
+                codes = [self._parts.setdefault(str(cell), len(self._parts)) for cell in cells]
+                keys += _NUMBERS_IN_A_PART * np.array(codes)
+        self._keys.append(keys)
+
+    def mark(self, name: Hashable, rows: NDArray[np.bool_]) -> None:
+        """Put these rows of the latest chunk into a set."""
+        if rows.any():
+            self._marked[name][len(self._keys) - 1] = np.packbits(rows)
+
+    @cached_property
+    def total(self) -> int:
+        return _distinct(self._keys)
+
+    def count(self, name: Hashable) -> int:
+        marked = self._marked[name].items()
+        if self.total == sum(map(len, self._keys)):
+            return sum(int(np.bitwise_count(bits).sum()) for _, bits in marked)
+        chunks = ((self._keys[number], np.unpackbits(bits).view(bool)) for number, bits in marked)
+        return _distinct([keys[rows[: len(keys)]] for keys, rows in chunks])
+
+
+def _distinct(parts: list[NDArray[np.float64]]) -> int:
+    if not parts:
+        return 0
+    keys = np.concatenate(parts)
+    keys.sort()
+    return 1 + int(np.count_nonzero(keys[1:] != keys[:-1]))

@@ -1,0 +1,228 @@
+"""What makes inputs unfit to judge: clashes, impossible values, missing inputs, no load."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import or_
+
+import numpy as np
+
+from designcheck.compiler.plan import Bound, Constraint, Step
+from designcheck.errors import Problem, listed
+from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere, either
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.logic import COMPARE
+from designcheck.evaluation.outputs.phrases import datum, filled
+from designcheck.evaluation.program import Program
+from designcheck.evaluation.rows.row_scope import pieces, whole
+from designcheck.evaluation.scope import Code, Scope, Trace, reached
+from designcheck.gate.validation.locks import lock_problems
+from designcheck.gate.validation.masked_error import MaskedError, row_named
+from designcheck.gate.validation.missing import missing_inputs
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
+from designcheck.results.phrases import say
+from designcheck.results.status import SKIPPED
+
+
+def rule_set_errors(evaluation: Evaluation) -> list[MaskedError]:
+    """What one rule set cannot accept, causes first."""
+    with ignore_float_errors():
+        errors = [
+            *(MaskedError(TRUE, problem) for problem in lock_problems(evaluation)),
+            *_pairings(evaluation),
+        ]
+        return [
+            *(errors or impossible_values(evaluation)),
+            *missing_inputs(evaluation),
+            *_no_load(evaluation),
+        ]
+
+
+def impossible_values(evaluation: Evaluation) -> list[MaskedError]:
+    """The limits and constraints that are broken."""
+    errors = list(_given_out_of_bounds(evaluation))
+    errors += _unless(errors, _defaults_out_of_bounds(evaluation))
+    return errors + _unless(errors, _constraints(evaluation))
+
+
+def case_errors(evaluations: Sequence[Evaluation]) -> list[MaskedError]:
+    """All the errors of one case, given its evaluation by each of the spec's rule sets."""
+    errors = [error for evaluation in evaluations for error in rule_set_errors(evaluation)]
+    return errors + _unless(errors, _nothing_checked(evaluations))
+
+
+def _unless(causes: Sequence[MaskedError], effects: Iterator[MaskedError]) -> list[MaskedError]:
+    """The errors of elements that have none of the earlier ones, from which they might merely follow."""
+    if not causes:
+        return list(effects)
+    sound = ~reduce(or_, (error.where for error in causes))
+    return [MaskedError(where & sound, problem) for where, problem in effects if anywhere(where & sound)]
+
+
+def _pairings(evaluation: Evaluation) -> Iterator[MaskedError]:
+    given = evaluation.given
+    told: set[str] = set()
+    for name, entry in given.items():
+        step = evaluation.plan.steps[name]
+        if lacking := [other for other in step.input.needs if other not in given]:
+            yield MaskedError(
+                TRUE, Problem(f"`{name}` is given without {listed(lacking)}", "Give both.", entry.place)
+            )
+        for other in step.input.excludes:
+            if other in given and not told & {name, other}:
+                told |= {name, other}
+                hint = "Keep one of the two. In a case, `null` takes an input away."
+                place = max(entry.place, given[other].place, key=lambda place: place.line or 0)
+                yield MaskedError(
+                    TRUE, Problem(f"`{name}` and `{other}` are alternatives, but both are given", hint, place)
+                )
+
+
+def _given_out_of_bounds(evaluation: Evaluation) -> Iterator[MaskedError]:
+    for step in evaluation.program.once(evaluation.plan, _bounded_steps):
+        if step.role == "column":
+            if t.rows_of(step.name) in evaluation.given:
+                scope = whole(evaluation.scope, evaluation.trace(t.rows_of(step.name)).data)
+                yield from _breaches(evaluation, step, scope, TRUE)
+        elif step.name in evaluation.given:
+            yield from _breaches(evaluation, step, evaluation.scope, TRUE)
+
+
+def _defaults_out_of_bounds(evaluation: Evaluation) -> Iterator[MaskedError]:
+    for step in evaluation.program.once(evaluation.plan, _bounded_steps):
+        if step.role == "input" and step.name not in evaluation.given and step.name in evaluation.used:
+            yield from _breaches(evaluation, step, evaluation.scope, evaluation.used[step.name])
+
+
+def _bounded_steps(program: Program, _: object) -> list[Step]:
+    return [step for step in program.steps.values() if step.input.bounds or step.input.whole]
+
+
+def _binding(trace: Trace, breach: Mask) -> Mask:
+    """Nothing binds where it rests on a value that is missing or extrapolated."""
+    return breach & ~trace.where("missing", "absent", "range") if trace.diagnostics else breach
+
+
+def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) -> Iterator[MaskedError]:
+    own = scope.get(step.name)
+    if step.input.whole and anywhere(broken := _binding(own, own.data != np.round(own.data)) & counts):
+        yield _breach(evaluation, step, own.data, broken, "a whole number")
+    for bound in step.input.bounds:
+        if type(bound.limit) is t.Number and COMPARE[bound.operator](own.data, bound.limit.value) is TRUE:
+            continue  # nearly every bound of every spec, so it takes the short way
+        limit = scope.run(evaluation.program.once(bound.limit, Program.link))
+        if not anywhere(broken := ~COMPARE[bound.operator](own.data, limit.data)):
+            continue
+        if anywhere(
+            broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts
+        ):
+            yield _breach(evaluation, step, own.data, broken, _wanted(evaluation, step, bound, limit.data))
+            counts = counts & ~broken  # other elements may still break the next bound
+
+
+def _wanted(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:
+    if isinstance(bound.limit, t.Number):
+        return f"{bound.words} {unparse(bound.limit)}"
+    figure = "" if np.ndim(limit) else f" ({say((datum(evaluation, step.name, limit, 6),))})"
+    return f"{bound.words} `{unparse(bound.limit)}`{figure}"
+
+
+def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted: str) -> MaskedError:
+    rows, _, short = step.name.rpartition(".")
+    subject, place = f"`{short}`", evaluation.place_of([step.name])
+    if rows:
+        row = int(broken.reshape(len(broken), -1).any(axis=1).argmax())
+        where, place = row_named(evaluation, rows, row)
+        subject = f"{subject} in {where}"
+        data, broken = data[row], broken.any(axis=0)
+    elif step.name not in evaluation.given:
+        subject = f"the default of {subject}"
+    found = "" if np.ndim(data) else f", but is {say((datum(evaluation, step.name, data, 6),))}"
+    hint = "For a percentage, add `%`." if step.unit.text == "%" else "Check the value and its unit."
+    return MaskedError(broken, Problem(f"{subject} must be {wanted}{found}", hint, place))
+
+
+def _breach_code(program: Program, constraint: Constraint) -> Code:
+    return program.link(constraint.breach)
+
+
+def _constraints(evaluation: Evaluation) -> Iterator[MaskedError]:
+    for constraint in evaluation.plan.constraints:
+        breach = evaluation.program.once(constraint, _breach_code)
+        if constraint.rows:
+            yield from _broken_rows(evaluation, constraint, breach)
+            continue
+        trace = evaluation.scope.run(breach)
+        if anywhere(broken := _binding(trace, trace.data)):
+            place = evaluation.place_of([*constraint.concerns, *(read.name for read in reached([trace]))])
+            yield MaskedError(
+                broken, Problem(say(filled(evaluation, constraint.message, 5)), constraint.hint, place)
+            )
+
+
+def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -> Iterator[MaskedError]:
+    """For each element, the first row that breaks the constraint."""
+    rows = evaluation.scope.get(constraint.rows)
+    left = _binding(rows, TRUE)
+    for part in pieces(evaluation.scope, rows.data) if rows.data else ():
+        trace = part.run(breach, "", part.present)
+        if not anywhere(broken := _binding(trace, trace.data) & part.present & left):
+            continue
+        broken = part.spread(broken)
+        first, left = broken.argmax(axis=0), left & ~broken.any(axis=0)
+        for number in np.unique(first[broken.any(axis=0)]):
+            where, row = (first == number) & broken.any(axis=0), int(number) + part.start
+            cause = say(filled(evaluation.in_row(constraint.rows, row), constraint.message, 5))
+            subject, place = row_named(evaluation, constraint.rows, row, int(np.argmax(where)))
+            if place is evaluation.place:
+                place = evaluation.place_of(
+                    [*constraint.concerns, *(read.name for read in reached([trace, rows]))]
+                )
+            yield MaskedError(
+                where, Problem(f"{subject}: {cause}" if subject else cause, constraint.hint, place)
+            )
+
+
+def _loads(evaluation: Evaluation) -> dict[str, Mask]:
+    """The loads that are given, and where each is not zero."""
+    loads: dict[str, Mask] = {}
+    for name, entry in evaluation.given.items():
+        step = evaluation.plan.steps[name]
+        if step.input.load and step.rows:
+            rows = evaluation.trace(name).data
+            columns = [column for column in step.rows.columns if evaluation.plan.steps[column].input.load]
+            loads[name] = reduce(or_, (_any_not_zero(rows.columns[column]) for column in columns), FALSE)
+        elif step.input.load:
+            loads[name] = TRUE if entry.source.of_a_model else entry.data != 0
+    return loads
+
+
+def _any_not_zero(cells: Data) -> Mask:
+    """A blank cell is NaN, and no load."""
+    return ((cells > 0) | (cells < 0)).any(axis=0)
+
+
+def _load_names(program: Program, _: object) -> list[str]:
+    return [
+        name
+        for name in program.plan.declared
+        if program.steps[name].input.load and program.steps[name].input.settable
+    ]
+
+
+def _no_load(evaluation: Evaluation) -> Iterator[MaskedError]:
+    names = evaluation.program.once(evaluation.plan, _load_names)
+    if evaluation.plan.needs_load and anywhere(
+        unloaded := ~reduce(either, _loads(evaluation).values(), FALSE)
+    ):
+        cause = f"there is no load for `{evaluation.plan.id}` to check: every one is zero or absent"
+        yield MaskedError(
+            unloaded, Problem(cause, f"Give {listed(names, 'or')}.", evaluation.place_of(names))
+        )
+
+
+def _nothing_checked(evaluations: Sequence[Evaluation]) -> Iterator[MaskedError]:
+    statuses = [verdict.status for evaluation in evaluations for verdict in evaluation.verdicts.values()]
+    if anywhere(idle := ~reduce(either, (status != SKIPPED for status in statuses), FALSE)):
+        hint = "Give the inputs that a check needs to apply, or select a check that does."
+        yield MaskedError(idle, Problem("no check ran", hint, evaluations[0].place))

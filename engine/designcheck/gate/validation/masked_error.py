@@ -1,0 +1,28 @@
+"""An error of some elements of an evaluation, and the words for the row that it is in."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.errors import Place, Problem
+from designcheck.evaluation.arrays import Mask
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.rows.row_names import names_of, written
+from designcheck.specs.inputs.given import Rows
+
+
+class MaskedError(NamedTuple):
+    where: Mask
+    problem: Problem
+
+
+def row_named(evaluation: Evaluation, name: str, row: int, element: int = 0) -> tuple[str, Place]:
+    """A row by the one that the spec has for it, and where that stands. Empty for one of a plain table."""
+    rows: Rows = evaluation.trace(name).data
+    source, place, number = written(rows, row, element)
+    label = names_of(rows, np.array([row]), element)[0]
+    unnamed = label == f"row {number + 1} of {source}"
+    if source not in evaluation.given:
+        return "" if unnamed else label, evaluation.place_of([name])
+    where = f"row {number + 1} of `{source}`" + ("" if unnamed else f" ({label})")
+    return where, place if place.line else evaluation.place_of([source])

@@ -1,0 +1,71 @@
+"""The inputs that a check needs and the spec does not give."""
+
+from collections.abc import Iterator
+from functools import reduce
+from operator import or_
+
+import numpy as np
+
+from designcheck.compiler.plan import Step
+from designcheck.errors import Place, Problem
+from designcheck.evaluation.arrays import Mask
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.rows.row_names import written
+from designcheck.evaluation.scope import Diagnostic
+from designcheck.gate.validation.masked_error import MaskedError, row_named
+
+
+def missing_inputs(evaluation: Evaluation) -> Iterator[MaskedError]:
+    missing: dict[str, list[tuple[Diagnostic, Mask]]] = {}
+    for verdict in evaluation.verdicts.values():
+        for diagnostic, where in verdict.trace.diagnostics.items():
+            if diagnostic.kind == "missing":
+                missing.setdefault(diagnostic.name, []).append((diagnostic, where))
+    for name, diagnostics in missing.items():
+        step = evaluation.plan.steps.get(name)
+        if step and any(name in evaluation.plan.steps[other].input.needs for other in evaluation.given):
+            continue  # already said, with the input that needs it
+        cause, hint = (
+            f"no table has an entry for `{name}` with these inputs",
+            "Check the choices that it rests on.",
+        )
+        place = evaluation.place
+        if step and (step.role == "column" or (step.binding and step.binding.sources)):
+            cause, hint, place = _missing_elsewhere(evaluation, step, diagnostics[0][0])
+        elif step and step.input.settable:
+            cause = f"`{name}` is missing" + (
+                f" ({step.doc.about.strip().rstrip('.')})" if step.doc.about else ""
+            )
+            hint = step.doc.hint.strip() or _how_to_give(
+                step, {diagnostic.detail for diagnostic, _ in diagnostics}
+            )
+        yield MaskedError(reduce(or_, (where for _, where in diagnostics)), Problem(cause, hint, place))
+
+
+def _missing_elsewhere(evaluation: Evaluation, step: Step, diagnostic: Diagnostic) -> tuple[str, str, Place]:
+    """A blank cell that is read, or a value that an instance cannot compute and its user does not give."""
+    name = step.binding.sources[0] if step.binding and step.binding.sources else step.name
+    about = f" ({step.doc.about.strip().rstrip('.')})" if step.doc.about else ""
+    rows, _, short = name.rpartition(".")
+    where, place = f" in a row of `{rows}`" if rows else "", evaluation.place_of([rows])
+    for check, verdict in evaluation.verdicts.items():
+        if rows and verdict.rows and verdict.by_row and diagnostic in verdict.by_row.trace.diagnostics:
+            lacking = np.broadcast_to(
+                verdict.by_row.trace.diagnostics[diagnostic], verdict.by_row.status.shape
+            )
+            row, *element = np.argwhere(lacking)[0]
+            own = evaluation.plan.checks[check].rows
+            if written(verdict.rows, row, *element)[0] == rows:
+                subject, place = row_named(evaluation, own, row, *element)
+                where = f" in {subject}"
+                break
+    hint = step.doc.hint.strip() or ("Add it to that row." if rows else _how_to_give(step, set()))
+    return f"`{short}` is missing{where}{about}", hint, place
+
+
+def _how_to_give(step: Step, substitutes: set[str]) -> str:
+    form = f" in a unit such as {step.unit.text}" if not step.unit.is_plain else ""
+    if 0 < len(step.choices) <= 8:
+        form = f" as one of {', '.join(step.choices)}"
+    instead = f"; or give `{min(substitutes)}`" if len(substitutes) == 1 and all(substitutes) else ""
+    return f"Add it to `inputs`{form}{instead}."

@@ -1,0 +1,1 @@
+"""Turns evaluations into a status for each check."""

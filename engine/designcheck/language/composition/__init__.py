@@ -1,0 +1,1 @@
+"""Merges a rule file with the files that it includes."""

@@ -1,0 +1,140 @@
+"""What an override keeps of the definition that it replaces. It restates only what changes."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar
+
+from designcheck.errors import Place, input_error
+from designcheck.files.yaml_document import place_of, placed_text
+from designcheck.language import model as m
+from designcheck.language.composition.rewriting import TEMPLATES, rewritten
+
+_T = TypeVar("_T")
+_BODY = ("is_", "cases", "select", "options")
+_BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+# To restate any of the first is to give up all of the second, which would no longer be true.
+_GO_WITH = (
+    (_BODY, (*_BODY, "source", "let")),
+    (("require",), ("message", "source", "clause", "let")),
+    (("choices", "choices_from"), ("choices", "choices_from")),
+    (("table", "counted"), ("table", "counted")),
+    (("columns",), ("other_columns", "conversions", "occurrences")),
+    (("band", "interpolate"), ("band", "interpolate")),
+)
+
+
+def extended(table: m.Table, extension: m.Table, place: Place) -> m.Table:
+    if extension.model_fields_set - {"extend", "rows", "source", "about", "locked"}:
+        hint = "Give only `rows` and their `source`."
+        raise input_error("an extension cannot change a table's columns", hint, place)
+    source = "; ".join(filter(None, (table.source, extension.source)))
+    update = {"rows": table.rows + extension.rows, "source": source, "locked": extension.locked}
+    return table.model_copy(update=update)
+
+
+def overridden(old: m.Definition, new: m.Definition, old_file: m.RuleFile) -> m.Definition:
+    restated = new.model_fields_set
+    kept = (old.model_fields_set & type(new).model_fields.keys()) - restated
+    for keys, dropped in _GO_WITH:
+        if restated.intersection(keys):
+            kept -= set(dropped)
+    update = {field: getattr(old, field) for field in kept}
+    if isinstance(old, m.Check) and not restated & {"require", "source"}:
+        update["source"] = old.source or old_file.source
+    if isinstance(old, m.Givable) and isinstance(new, m.Givable):
+        update |= _inherited_words(old, new)
+    if isinstance(old, m.Formula) and isinstance(new, m.Formula):
+        update |= _inherited_branches(old, new)
+    if isinstance(old, m.Instance) and isinstance(new, m.Instance):
+        update["with_"] = old.with_ | new.with_
+    return new.model_copy(update=update)
+
+
+def _inherited_words(old: m.Givable, new: m.Givable) -> dict[str, Any]:
+    """An alias goes with its choice, and a list of companions or alternatives adds to the old one."""
+    update: dict[str, Any] = {}
+    if new.choices and not new.choices_from and "aliases" not in new.model_fields_set:
+        update["aliases"] = {alias: word for alias, word in old.aliases.items() if word in new.choices}
+    for key in ("needs", "excludes"):
+        if getattr(new, key):
+            update[key] = list(dict.fromkeys([*getattr(old, key), *getattr(new, key)]))
+    return update
+
+
+def adds_cases(new: m.Definition) -> bool:
+    """Whether it has cases with no fallback, which leave the old formula standing behind them."""
+    return isinstance(new, m.Formula) and bool(new.cases and new.cases[-1].when)
+
+
+def _inherited_branches(old: m.Formula, new: m.Formula) -> dict[str, Any]:
+    """Cases with no fallback go before the old ones, which keep their own range and source."""
+    lets = {"let": {**getattr(old, "let", {}), **getattr(new, "let", {})}} if hasattr(new, "let") else {}
+    if new.options and not new.select and old.options:
+        return {"select": old.select, "options": old.options | new.options, **lets}
+    if not (new.cases and adds_cases(new)):
+        return {}
+    valid = old.valid if "valid" in new.model_fields_set else None
+    source = old.source if new.source else ""
+    inherited = [
+        case.model_copy(update={"valid": _all_of([case.valid, valid]), "source": case.source or source})
+        for case in as_cases(old)
+    ]
+    return {"cases": new.cases + inherited, "source": new.source or old.source, **lets}
+
+
+def as_cases(formula: m.Formula) -> list[m.Case]:
+    if not (formula.select and formula.options):
+        return formula.cases or [m.Case.model_validate({"otherwise": formula.is_})]
+    *first, last = formula.options.items()
+    cases = [
+        {"when": placed_text(f"({formula.select}) == '{word}'", place_of(word)), "is": body}
+        for word, body in first
+    ]
+    return [m.Case.model_validate(case) for case in (*cases, {"otherwise": last[1]})]
+
+
+def _all_of(conditions: Sequence[str | None]) -> str | None:
+    texts = [text for text in conditions if text]
+    if len(texts) < 2:
+        return texts[0] if texts else None
+    return placed_text(" and ".join(f"({text})" for text in texts), place_of(texts[0]))
+
+
+def bounds_as_constraints(name: str, formula: m.Formula) -> list[m.Constraint]:
+    """Bounds hold only what is given, so an input that becomes a formula would lose them."""
+    return [
+        m.Constraint(
+            require=placed_text(f"{name} {operator} {limit}", place_of(limit)),
+            message=f"the formula for `{name}` must give a value {key.replace('_', ' ')} {limit}",
+            mend="Check the inputs that it rests on.",
+        )
+        for key, operator in _BOUNDS.items()
+        if (limit := getattr(formula, key))
+    ]
+
+
+def supplies_value(old: m.Definition, new: m.Definition) -> bool:
+    """Whether the override states a value that until now a spec had to give."""
+    if isinstance(new, m.Formula):
+        return isinstance(old, m.Input) and not new.settable
+    return isinstance(new, m.Input) and new.default is not None
+
+
+def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) -> _T:
+    """The model with `given(name)` true wherever typing the supplied value would have been accepted.
+
+    Otherwise a house default for a required life or a notch would be left out by the formulas that ask.
+    """
+    own = values[name]
+    assert isinstance(own, m.Givable)
+    condition = "true"
+    if isinstance(own, m.Input):
+        others = [other for other, one in values.items() if name in getattr(one, "excludes", ())]
+        terms = [f"given({other})" for other in own.needs]
+        terms += [f"not given({other})" for other in dict.fromkeys([*own.excludes, *others])]
+        condition = f"(given({name}) or {' and '.join(terms) or 'true'})"
+    asked = re.compile(rf"\bgiven\(\s*{re.escape(name)}\s*\)")
+    result = rewritten(node, lambda key, text: text if key in TEMPLATES else asked.sub(condition, text))
+    if isinstance(result, m.Givable | m.Rows) and name in result.needs:
+        return result.model_copy(update={"needs": [other for other in result.needs if other != name]})  # type: ignore[return-value]
+    return result

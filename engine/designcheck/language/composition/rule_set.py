@@ -1,0 +1,214 @@
+"""A rule file and everything that it includes, merged into one set of definitions."""
+
+import re
+from pathlib import Path
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from designcheck import limits
+from designcheck.errors import Place, Problems, did_you_mean, input_error
+from designcheck.files.text import content_digest, read_bytes
+from designcheck.files.yaml_document import place_of, placed_text
+from designcheck.language import model as m
+from designcheck.language.composition import overrides
+from designcheck.language.composition.library import Library, is_built_in
+from designcheck.language.composition.locks import Override, column_lock, require_lock_kept
+from designcheck.language.composition.newer_choices import with_newer_choices
+from designcheck.language.composition.newer_names import SECTIONS, new_names, with_new_names
+from designcheck.language.composition.newer_rows import in_present_layout, without_rows_of
+from designcheck.language.composition.released import is_released
+from designcheck.language.rule_file import parse_rule_file
+from designcheck.language.syntax.parser import RESERVED
+
+_D = TypeVar("_D", bound=m.Definition, covariant=True)
+_VALUE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)?", re.ASCII)
+_CHECK_NAME = re.compile(r"\w[\w.-]*", re.ASCII)
+
+
+class Loaded(NamedTuple):
+    """`includes` pairs each reference with the file that it led to."""
+
+    file: m.RuleFile
+    digest: str
+    includes: tuple[tuple[str, str], ...]
+
+
+class Entry(NamedTuple, Generic[_D]):
+    definition: _D
+    file: m.RuleFile
+    place: Place
+
+
+class RuleSet:
+    """Inputs, formulas, variables, rows and columns share `values`, since they share their names."""
+
+    def __init__(self, path: Path, library: Library) -> None:
+        self.library = library
+        self.files: dict[Path, Loaded] = {}
+        self.values: dict[str, Entry[m.Variable | m.Rows]] = {}
+        self.tables: dict[str, Entry[m.Table]] = {}
+        self.functions: dict[str, Entry[m.Function]] = {}
+        self.checks: dict[str, Entry[m.Check]] = {}
+        self.diagrams: dict[str, Entry[m.Diagram]] = {}
+        self.instances: dict[str, Entry[m.Instance]] = {}
+        self._included: dict[Path, set[Path]] = {}
+        self._overrides: list[tuple[Path, Override]] = []
+        self._problems = Problems()
+        self._load(path, ())
+        self._let_users_names_win()
+        for loaded in self.files:
+            self._merge(loaded)
+        self._problems.raise_any()
+        self._gather_columns()
+        self._hold_locks()
+        self._problems.raise_any()
+        self.top = self.files[path].file
+
+    def _load(self, path: Path, chain: tuple[Path, ...]) -> None:
+        if path in self.files:
+            return
+        content = read_bytes(path)
+        file = parse_rule_file(content, str(path))
+        included, found, chain = set(), [], (*chain, path)
+        for reference in file.include:
+            other = self.library.find(reference, path.parent)
+            if other in chain:
+                cycle = " -> ".join(link.name for link in (*chain[chain.index(other) :], other))
+                raise input_error(f"the includes form a cycle: {cycle}", "Remove one.", place_of(reference))
+            if len(chain) > limits.INCLUDE_DEPTH:
+                cause = f"includes are nested deeper than the limit of {limits.INCLUDE_DEPTH}"
+                raise input_error(cause, "Include the files side by side.", place_of(reference))
+            self._load(other, chain)
+            included |= {other, *self._included[other]}
+            found.append((str(reference), str(other)))
+        namesakes = [other for other, loaded in self.files.items() if loaded.file.id == file.id]
+        if namesakes and (is_released(file.id) or is_built_in(path) in map(is_built_in, namesakes)):
+            cause = f"the id `{file.id}` already belongs to another rule set"
+            raise input_error(
+                cause, "Give this one an id of its own, such as `house/shaft`.", place_of(file.id)
+            )
+        self._included[path] = included
+        self.files[path] = Loaded(file, content_digest(content), tuple(found))
+
+    def _let_users_names_win(self) -> None:
+        built_in = {path: loaded.file for path, loaded in self.files.items() if is_built_in(path)}
+        own = {path: loaded.file for path, loaded in self.files.items() if path not in built_in}
+        if not (built_in and own):
+            return
+        named = {Path(found) for path in own for _, found in self.files[path].includes} & built_in.keys()
+        included = [[built_in[one] for one in (path, *self._included[path])] for path in named]
+        if names := new_names(list(own.values()), list(built_in.values()), included):
+            built_in = {path: with_new_names(file, names) for path, file in built_in.items()}
+        tables = {name: one for file in built_in.values() for name, one in file.tables.items() if one.columns}
+        own = {path: in_present_layout(file, tables) for path, file in own.items()}
+        own = {path: with_newer_choices(file, built_in.values()) for path, file in own.items()}
+        built_in = {path: without_rows_of(file, [*own.values()], tables) for path, file in built_in.items()}
+        for path, file in (built_in | own).items():
+            self.files[path] = self.files[path]._replace(file=file)
+
+    def _merge(self, path: Path) -> None:
+        file, earlier = self.files[path].file, len(self._overrides)
+        for section, namespace in SECTIONS.items():
+            for name, definition in getattr(file, section).items():
+                with self._problems.collecting():
+                    _check_name(section, name, place_of(name))
+                    self._define(namespace, name, Entry(definition, file, place_of(name)), path)
+        for name, rows in file.rows.items():
+            for column, definition in rows.columns.items():
+                with self._problems.collecting():
+                    _check_name("columns", column, place_of(column))
+                    self._define(
+                        "values", f"{name}.{column}", Entry(definition, file, place_of(column)), path
+                    )
+        for _, override in self._overrides[earlier:]:
+            if override.name[0] == "values" and overrides.supplies_value(override.old, override.new):
+                self._count_as_given(override.name[1], override.new, path)
+
+    def _define(self, namespace: str, name: str, new: Entry[Any], path: Path) -> None:
+        entries: dict[str, Entry[Any]] = getattr(self, namespace)
+        old, extends = entries.get(name), getattr(new.definition, "extend", False)
+        rows = entries.get(name.rpartition(".")[0]) if namespace == "values" else None
+        if old is None:
+            if new.definition.override or extends:
+                cause = f"no included rule set defines `{name}`, so there is nothing to change"
+                raise input_error(cause, did_you_mean(name, entries), new.place)
+            entries[str(name)] = new
+        elif old.file is new.file:
+            raise input_error(f"`{name}` is defined twice in this file", "Rename one.", new.place)
+        elif lock := next((one for one in (old, rows) if _locks_out(one, new.file)), None):
+            raise input_error(f"`{name}` is locked by `{lock.file.id}`", "Remove this definition.", new.place)
+        elif extends:
+            table = overrides.extended(old.definition, new.definition, new.place)
+            entries[name] = (new if table.locked else old)._replace(definition=table)
+        elif not new.definition.override or not self._may_override(self._path_of(old.file), new, path):
+            hint = f"Rename it; or include `{old.file.id}` in this file and add `override:` with the reason."
+            raise input_error(f"`{name}` is already defined by `{old.file.id}`", hint, new.place)
+        else:
+            merged = overrides.overridden(old.definition, new.definition, old.file)
+            entries[name] = new._replace(definition=merged)
+            self._overrides.append((path, Override((namespace, name), old.definition, merged, new.place)))
+
+    def _may_override(self, old: Path, new: Entry[Any], path: Path) -> bool:
+        # A user may include two built-in files side by side that each add cases to a third's formula.
+        side_by_side = is_built_in(old) and is_built_in(path) and overrides.adds_cases(new.definition)
+        return old in self._included[path] or side_by_side
+
+    def _path_of(self, file: m.RuleFile) -> Path:
+        # Not by its id, which a user's file may share with a newer built-in one.
+        return next(path for path, loaded in self.files.items() if loaded.file.id is file.id)
+
+    def _count_as_given(self, name: str, definition: m.Definition, path: Path) -> None:
+        if isinstance(definition, m.Formula):
+            self._constrain(path, *overrides.bounds_as_constraints(name, definition))
+        values = {name: entry.definition for name, entry in self.values.items()}
+        for entries in (getattr(self, namespace) for namespace in set(SECTIONS.values())):
+            for other, entry in entries.items():
+                if self._path_of(entry.file) in self._included[path]:
+                    changed = overrides.counted_as_given(entry.definition, name, values)
+                    entries[other] = entry._replace(definition=changed)
+
+    def _constrain(self, path: Path, *constraints: m.Constraint) -> None:
+        file = self.files[path].file
+        file = file.model_copy(update={"constraints": [*file.constraints, *constraints]})
+        self.files[path] = self.files[path]._replace(file=file)
+
+    def _gather_columns(self) -> None:
+        """Rows keep the columns that an override leaves out, and lose those that it makes formulas."""
+        for name, entry in self.values.items():
+            if isinstance(rows := entry.definition, m.Rows):
+                columns = {
+                    placed_text(column.partition(".")[2], one.place): one.definition
+                    for column, one in self.values.items()
+                    if column.startswith(f"{name}.") and isinstance(one.definition, m.Input)
+                }
+                self.values[name] = entry._replace(definition=rows.model_copy(update={"columns": columns}))
+
+    def _hold_locks(self) -> None:
+        entries = {
+            (namespace, name): entry
+            for namespace in set(SECTIONS.values())
+            for name, entry in getattr(self, namespace).items()
+        }
+        definitions = {name: entry.definition for name, entry in entries.items()}
+        for name, (definition, file, _) in entries.items():
+            if not definition.locked:
+                continue
+            locker = self._path_of(file)
+            if "." in name[1] and isinstance(definition, m.Input) and definition.default:
+                self._constrain(locker, column_lock(name[1], definition, file.id))
+            for path, override in self._overrides:
+                if path != locker and path not in self._included[locker]:
+                    with self._problems.collecting():
+                        require_lock_kept(name, file.id, override, definitions)
+
+
+def _locks_out(entry: Entry[Any] | None, file: m.RuleFile) -> bool:
+    return entry is not None and entry.definition.locked and entry.file is not file
+
+
+def _check_name(section: str, name: str, place: Place) -> None:
+    if section in ("checks", "diagrams"):
+        if not _CHECK_NAME.fullmatch(name):
+            raise input_error(f"`{name}` cannot be a name", "Use letters, digits and `-`.", place)
+    elif name in RESERVED or not _VALUE_NAME.fullmatch(name) or ("." in name and section != "formulas"):
+        hint = "Use letters, digits and `_`, start with a letter, and avoid the language's own words."
+        raise input_error(f"`{name}` cannot be a name", hint, place)

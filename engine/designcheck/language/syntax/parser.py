@@ -1,0 +1,256 @@
+"""Expression text to a tree. Only what this grammar names can be written, and nothing is evaluated."""
+
+import math
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+
+from designcheck import limits
+from designcheck.errors import InputError, did_you_mean, input_error
+from designcheck.files.yaml_document import place_of
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.functions import AGGREGATES, FUNCTIONS, NUMERICS, WINDOWS
+from designcheck.language.syntax.literals import Literal
+from designcheck.language.syntax.row_sets import with_row_sets
+from designcheck.language.syntax.scanner import NAME, NUMBER, WORD, Scanner
+from designcheck.language.syntax.tree import Tree
+
+_CONSTANTS: dict[str, Tree] = {
+    "pi": t.Number(math.pi, "pi"),
+    "inf": t.Number(math.inf, "inf"),
+    "true": t.Truth(True),
+    "false": t.Truth(False),
+}
+RESERVED = frozenset({*_CONSTANTS, "and", "or", "not", "in", "if", "required"})
+_BUILT_IN = (*FUNCTIONS, *AGGREGATES, *NUMERICS, "if", "given", "known", "count", "at", "fold")
+# A rule file's own function may have one of these names, and then takes its place.
+_OVERRIDABLE = (*WINDOWS, "row_number", "this", "us_units")
+
+_COMPARE = r"<=|>=|==|!=|<|>"
+
+
+class Vocabulary(dict[str, tuple[str, ...]]):
+    """The names that a rule set's expressions may use, each with the sets of rows that it has values for."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        super().__init__({name: (rows,) if (rows := t.rows_of(name)) else () for name in names})
+        self.functions: dict[str, tuple[tuple[str, ...], Tree]] = {}
+        # An instance shares some of its inputs with its user: `left.material` is `material`.
+        self.shared: dict[str, str] = {}
+
+    def define(
+        self, function: str, arguments: Sequence[str], body: Callable[[dict[str, Tree]], Tree]
+    ) -> None:
+        """`body` parses the function, given its arguments as local names."""
+        if function in _BUILT_IN or len(set(arguments)) < len(arguments):
+            raise input_error("its name is built in, or two of its arguments share a name", "Rename it.")
+        # Marked, so that an argument cannot be confused with a name that a called function reads.
+        marked = {argument: f"{function}({argument})" for argument in arguments}
+        tree = body({argument: t.Name(mark) for argument, mark in marked.items()})
+        self.functions[function] = tuple(marked.values()), tree
+
+
+def parse(
+    text: str,
+    names: Collection[str],
+    owner: str = "",
+    local: Mapping[str, Tree] | None = None,
+    per_row: Iterable[str] = (),
+) -> Tree:
+    """`names` are those that the expression may use, and `local` ones hide them.
+
+    `owner` is the value that it defines, if a spec may give that. It is computed for each row of `per_row`.
+    """
+    tree = parse_part(text, names, local or {}, owner)
+    try:
+        return with_row_sets(tree, per_row, [*(local or {}).values()])
+    except InputError as error:
+        raise InputError(error.problems[0]._replace(place=place_of(text))) from None
+
+
+def parse_part(text: str, names: Collection[str], local: Mapping[str, Tree], owner: str = "") -> Tree:
+    """As `parse`, for a function: which rows its aggregates run over is settled where it is called."""
+    return _Parser(text, names, owner, local).whole()
+
+
+class _Parser(Scanner):
+    def __init__(self, text: str, names: Collection[str], owner: str, local: Mapping[str, Tree]) -> None:
+        super().__init__(text)
+        self.names = names
+        self.owner = owner
+        self.written_out = 0
+        self.local = local
+        self.functions = names.functions if isinstance(names, Vocabulary) else {}
+
+    def whole(self) -> Tree:
+        if len(self.text) > limits.EXPRESSION_CHARACTERS:
+            cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
+            raise self.error(cause, "Name its parts as formulas of their own.")
+        tree = self.expression()
+        if self.skip() < len(self.text):
+            raise self.unexpected("an operator")
+        return tree
+
+    def expression(self) -> Tree:
+        return self.joined("or", lambda: self.joined("and", self.negation))
+
+    def joined(self, operator: str, term: Callable[[], Tree]) -> Tree:
+        terms = [term()]
+        while self.take(rf"{operator}\b"):
+            terms.append(term())
+        return t.Logic(operator, tuple(terms)) if len(terms) > 1 else terms[0]
+
+    def negation(self) -> Tree:
+        negated = self.take(r"not\b")
+        return t.Logic("not", (self.comparison(),)) if negated else self.comparison()
+
+    def comparison(self) -> Tree:
+        terms, operators = [self.sum()], []
+        if found := self.take(r"(not\s+)?in\s*\["):
+            among = t.Among(terms[0], self.separated(self.word, "]"))
+            return t.Logic("not", (among,)) if found[1] else among
+        while found := self.take(_COMPARE):
+            operators.append(found[0])
+            terms.append(self.sum())
+        return t.Comparison(tuple(operators), tuple(terms)) if operators else terms[0]
+
+    def sum(self) -> Tree:
+        return self.chain(r"[+-]", lambda: self.chain(r"\*(?!\*)|/", self.signed))
+
+    def chain(self, operators: str, term: Callable[[], Tree]) -> Tree:
+        depth, tree = self.depth, term()
+        while found := self.take(operators):
+            self.deeper()
+            tree = t.Operation(found[0], (tree, term()))
+        self.depth = depth
+        return tree
+
+    def signed(self) -> Tree:
+        self.deeper()
+        if self.take("-"):
+            tree = _negative(self.signed())
+        else:
+            self.take(r"\+")
+            start = self.skip()
+            tree = self.atom()
+            if self.take(r"\*\*|\^"):
+                if isinstance(tree, t.Number) and tree.unit.text and self.text[start] != "(":
+                    hint = "Bracket the quantity, as in `(20 mm) ** 2`, or write the unit as `mm^2`."
+                    raise self.error("it is unclear whether the power takes the number or its unit", hint)
+                tree = t.Operation("**", (tree, self.signed()))
+        self.depth -= 1
+        return tree
+
+    def atom(self) -> Tree:
+        start = self.skip()
+        if found := self.take(NUMBER):
+            return self.quantity(found[0], start, lambda name: name in self.names or name in self.local)
+        if WORD.match(self.text, start):
+            return t.Word(self.word())
+        if self.take(r"\("):
+            tree = self.expression()
+            self.expect(r"\)", "`)`")
+            return tree
+        name = self.expect(NAME, "a number, a name or `(`")[0]
+        if self.take(r"\("):
+            return self.call(name, start)
+        if self.take(r"\["):
+            keys = self.separated(self.expression, "]")
+            return t.Lookup(name, keys, self.expect(r"\.([A-Za-z_]\w*)", "`.column` after the keys")[1])
+        if name in self.local:
+            return self.local[name]
+        if name == "required" and self.owner:
+            return t.Required(self.owner)
+        return _CONSTANTS[name] if name in _CONSTANTS else self.defined(name, start)
+
+    def defined(self, name: str, start: int) -> t.Name:
+        if isinstance(self.names, Vocabulary):
+            name = self.names.shared.get(name, name)
+        if name not in self.names:
+            hint = did_you_mean(name, [*self.names, *self.local])
+            if re.search(r"[=!]=\s*$", self.text[:start]):
+                hint = f"If it is a choice, put it in quotes: '{name}'. {hint}"
+            raise self.error(f"`{name}` is an unknown name", hint, start)
+        return t.Name(name, self.names[name] if isinstance(self.names, Vocabulary) else ())
+
+    def name(self) -> t.Name:
+        found = self.expect(NAME, "a name")
+        return self.defined(found[0], found.start())
+
+    def binding(self) -> tuple[str, Tree]:
+        name = self.name().name
+        self.expect("=(?!=)", "`=`")
+        return name, self.expression()
+
+    def call(self, function: str, start: int) -> Tree:
+        if function in ("given", "us_units", "count", "row_number") and function not in self.functions:
+            return self.about_a_name(function)
+        if function in ("at", "fold", *NUMERICS):
+            body = self.expression()
+            self.expect(",", "`,` and the name to vary")
+            return self.varying(function, body, start)
+        if function not in (known := [*_BUILT_IN, *_OVERRIDABLE, *self.functions]):
+            raise self.error(f"`{function}` is not a function", did_you_mean(function, known), start)
+        terms = self.separated(self.expression, ")")
+        if function in self.functions and len(terms) == len(self.functions[function][0]):
+            arguments, body = self.functions[function]
+            return self.write_out(body, dict(zip(arguments, terms, strict=True)))
+        if function == "if" and len(terms) == 3:
+            return t.Cases((t.Branch(terms[0], terms[1]), t.Branch(None, terms[2])))
+        if function == "known" and len(terms) == 1:
+            return t.Known(terms[0])
+        if AGGREGATES.get(function) == len(terms):
+            return t.Aggregate(function, "", terms)
+        if WINDOWS.get(function) == len(terms) and function not in self.functions:
+            return t.Window(function, "", terms)
+        if function == "this" and len(terms) == 1 and function not in self.functions:
+            if not isinstance(terms[0], t.Name):
+                raise self.error("`this` takes a name", "Write it as in `this(loads.at)`.", start)
+            return t.This("", terms[0])
+        if function in FUNCTIONS and FUNCTIONS[function].least <= len(terms) <= FUNCTIONS[function].most:
+            return t.Call(function, terms)
+        hint = "See the list of functions in docs/rule-sets.md."
+        raise self.error(f"`{function}` does not take {len(terms)} arguments", hint, start)
+
+    def about_a_name(self, function: str) -> Tree:
+        name, rows = self.name()
+        self.expect(r"\)", "`)`")
+        if function == "count":
+            return t.Aggregate(function, name, ())
+        if function == "row_number":
+            return t.Window(function, name, ())
+        return t.Given(name, rows, us_units=function == "us_units")
+
+    def write_out(self, tree: Tree, arguments: dict[str, Tree]) -> Tree:
+        if isinstance(tree, t.Name) and tree.name in arguments:
+            tree, arguments = arguments[tree.name], {}
+        self.written_out += 1
+        if self.written_out > limits.EXPRESSION_CHARACTERS:
+            cause = (
+                f"with its functions written out, it passes the limit of {limits.EXPRESSION_CHARACTERS} terms"
+            )
+            raise self.error(cause, "Name its parts as formulas of their own.")
+        rebuilt: Tree = t.rebuilt(tree, lambda child: self.write_out(child, arguments))
+        return rebuilt
+
+    def varying(self, function: str, body: Tree, start: int) -> Tree:
+        if function in NUMERICS:
+            variable = self.name().name
+            self.expect(",", "`,` and the range")
+            ends = self.separated(self.expression, ")")
+            if len(ends) == 2 or (len(ends) == 3 and function == "root"):
+                return t.Numeric(function, body, variable, *ends)
+            hint = f"Write `{function}(formula, name, low, high)`."
+            raise self.error(f"`{function}` needs a low end and a high end", hint, start)
+        names, values = zip(*self.separated(self.binding, ")"), strict=True)
+        if function == "at":
+            return t.Substitution(body, names, values)
+        if len(names) > 1:
+            raise self.error("`fold` carries one value", "Write `fold(next, name = start)`.", start)
+        return t.Fold("", body, names[0], values[0])
+
+
+def _negative(tree: Tree) -> Tree:
+    # The sign belongs to the figure: -40 degC is not the negative of 313 K.
+    if isinstance(tree, t.Number) and isinstance(tree.value, Literal) and NUMBER.fullmatch(tree.text):
+        return tree._replace(value=tree.value.negated(), text=f"-{tree.text}")
+    return t.Operation("-", (tree,))

@@ -1,0 +1,59 @@
+"""Finds the set of rows that each aggregate of an expression runs over."""
+
+from collections.abc import Collection, Iterable
+
+from designcheck.errors import input_error, listed
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
+
+
+def with_row_sets(tree: Tree, per_row: Iterable[str], lets: Collection[Tree] = ()) -> Tree:
+    """`per_row` are the sets for each row of which the expression is computed."""
+    return _resolved(tree, frozenset(per_row).union(_read_directly(tree)), (), lets)
+
+
+def _read_directly(*trees: Tree) -> set[str]:
+    found: set[str] = set()
+    for tree in trees:
+        if isinstance(tree, t.Name | t.Given):
+            found.update(tree.rows)
+        elif isinstance(tree, t.Window) and tree.rows:
+            found.add(tree.rows)
+        elif isinstance(tree, t.Fold):
+            found |= _read_directly(tree.start)
+        elif not isinstance(tree, t.Aggregate | t.This):
+            found |= _read_directly(*t.children(tree))
+    return found
+
+
+def _resolved(tree: Tree, outer: frozenset[str], twice: tuple[str, ...], lets: Collection[Tree]) -> Tree:
+    """`outer` are the sets whose row is fixed here, and `twice` those that an aggregate has opened again."""
+    if isinstance(tree, t.This):
+        if not (own := [rows for rows in twice if rows in tree.term.rows]):
+            hint = "Use it in a formula for each row, within an aggregate over the same rows."
+            raise input_error(f"`this({tree.term.name})` has no row to stand for", hint)
+        return tree._replace(rows=own[-1])
+    if isinstance(tree, t.Name) and tree in lets and set(twice).intersection(tree.rows):
+        short = tree.name.rpartition(".")[2]
+        cause = f"`{short}` could be its value in this row, or in each row of the aggregate"
+        raise input_error(cause, f"Write `this({short})` for the first, or its formula for the second.")
+    if isinstance(tree, t.Window) and not tree.rows:
+        tree = tree._replace(rows=_one_set(tree.function, _read_directly(tree.terms[0]), frozenset()))
+    elif isinstance(tree, t.Aggregate | t.Fold) and not tree.rows:
+        function, terms = (
+            ("fold", [tree.body]) if isinstance(tree, t.Fold) else (tree.function, [*tree.terms])
+        )
+        rows = _one_set(function, _read_directly(*terms), outer)
+        tree = tree._replace(rows=rows)
+        twice, outer = (*twice, rows) if rows in outer else twice, outer | {rows}
+    rebuilt: Tree = t.rebuilt(tree, lambda child: _resolved(child, outer, twice, lets))
+    return rebuilt
+
+
+def _one_set(function: str, read: set[str], outer: frozenset[str]) -> str:
+    candidates = read - outer or read
+    if len(candidates) != 1:
+        which = f", not {listed(sorted(candidates))}" if candidates else ""
+        hint = "Use the columns of one set of rows in it, as in `sum(loads.force)`."
+        raise input_error(f"this `{function}` must run over one set of rows{which}", hint)
+    return candidates.pop()

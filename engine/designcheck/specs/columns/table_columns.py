@@ -1,0 +1,204 @@
+"""What each column of a table of designs, or of a model's results, is taken for."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from fnmatch import fnmatchcase
+from functools import cache
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.data.columns.column_names import find_column
+from designcheck.data.columns.headers import alias_key, key_of, split_heading
+from designcheck.data.columns.sheet import Chunk, Sheet
+from designcheck.data.models.node_columns import Places
+from designcheck.data.models.result_columns import named_components
+from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error, listed
+from designcheck.specs.columns.cells import as_cells, plain_figures
+from designcheck.specs.columns.matching import InputColumn, aliased, cell_named, input_columns, inputs_by_name
+from designcheck.specs.columns.table_options import TableOptions
+from designcheck.specs.columns.unread_columns import Carried, carried_columns, fits_unit
+from designcheck.units.numerals import folded
+from designcheck.units.quantities import typed_unit
+from designcheck.units.spelling import parse_unit
+
+_CELLS_SAMPLED = 200
+_SYMMETRIC = {"xy": "yx", "yx": "xy", "yz": "zy", "zy": "yz", "zx": "xz", "xz": "zx"}
+
+
+class TableColumns:
+    """`inputs` are read. `totals` could be, but follow from those, as a von Mises stress from the six."""
+
+    def __init__(self, sheet: Sheet, plans: Sequence[Plan], options: TableOptions, in_spec: bool) -> None:
+        self.sheet, self.plans, self.options = sheet, plans, options
+        self._steps = inputs_by_name(plans)
+        self._carry = [carry for plan in plans for carry in plan.carry]
+        self._names = named_components(sheet.headings)
+        self._mirrored = self._mirror_images()
+        self._mapped = self._read_map()
+        carried = {position for position, one in enumerate(sheet.headings) if options.carries(one)}
+        self._carried = carried - self._mapped.keys()
+        names = [
+            self._mapped.get(position, "" if position in self._carried | self._mirrored else name)
+            for position, name in enumerate(self._names)
+        ]
+        found = [self._with_unit(column) for column in input_columns(names, plans, sheet.place)]
+        given = {column.step.name for column in found}
+        self.totals = [one for one in found if self._carry and _follows_from(one.step, given)]
+        self.inputs = [one for one in found if one not in self.totals]
+        self.places = Places(sheet.headings, {column.position for column in found})
+        renamed = any(key_of(one.heading) != folded(one.step.name) for one in self.inputs)
+        self.of_a_model = self.places.of_a_model or bool(self._carry and (renamed or in_spec))
+
+    def _mirror_images(self) -> set[int]:
+        """Of `stress_xy` and `stress_yx`, which give the same input, the later."""
+        keys, seen, later = map(alias_key, self._names), set(), set()
+        for position, (key, name) in enumerate(zip(keys, aliased(self._names, self._steps), strict=True)):
+            if name and key[-2:] in _SYMMETRIC and (name, key[:-2] + _SYMMETRIC[key[-2:]]) in seen:
+                later.add(position)
+            seen.add((name, key))
+        return later
+
+    def _read_map(self) -> dict[int, str]:
+        """The heading that each mapped column stands for."""
+        mapped, known = {}, set(map(folded, self._steps))
+        for column, target in self.options.map.items():
+            position, (name, unit) = find_column(self.sheet, column, ""), split_heading(target)
+            own = split_heading(self.sheet.headings[position])[1]
+            with error_context(f"the column `{column}`", self.sheet.place):
+                if folded(name) not in known and not cell_named(name, self.plans):
+                    names = [one for one in self._steps if ":" not in one]
+                    raise input_error(
+                        f"it is mapped to `{name}`, which is no input", did_you_mean(name, names)
+                    )
+                if position in mapped:
+                    raise input_error("it is mapped twice", "Keep one of the two.")
+                if own and unit and own != unit:
+                    raise input_error(f"it is in {own}, but is mapped in {unit}", "Leave that unit out.")
+            mapped[position] = f"{name} [{own or unit}]" if own or unit else name
+        return mapped
+
+    def _with_unit(self, column: InputColumn) -> InputColumn:
+        step, unit = column.step, self.options.unit
+        column = column._replace(heading=self.sheet.headings[column.position])
+        if column.unit is None and unit and fits_unit(unit, step):
+            stated = typed_unit(unit, step.unit, step.difference)
+            for other in (one for one in self.sheet.title_units if fits_unit(one, step)):
+                if not math.isclose(typed_unit(other, step.unit).factor, stated.factor):
+                    cause = f"the title names {other}, but `{column.heading}` would be read in {unit}"
+                    raise input_error(cause, "Correct the unit, or put it in the heading.", self.sheet.place)
+            return column._replace(unit=stated)
+        return column
+
+    def no_unit(self, column: InputColumn) -> Exception:
+        own, heading = column.step.unit.text, split_heading(column.heading)[0]
+        hint = (
+            f"Head it `{heading} [{own}]`; or, if that is its unit, {self.options.advice.unit.format(own)}."
+        )
+        if self.options.unit:
+            hint = f"{self.options.unit} does not measure it. Map it to `{column.step.name} [{own}]`."
+        return input_error(f"the column `{column.heading}` has no unit", hint, self.sheet.place)
+
+    def lacking(self) -> list[str]:
+        """The loads that a model's results could give, and these do not."""
+        read = {column.step.name: column.step for column in self.inputs}
+        loads = [step for plan in self.plans if plan.carry for step in plan.steps.values() if step.input.load]
+        return [
+            name
+            for name in dict.fromkeys(
+                step.name for step in loads if step.role == "input" and step.input.headings
+            )
+            if name not in read and not any(name in step.input.excludes for step in read.values())
+        ]
+
+    def carried(self, chunk: Chunk) -> Carried:
+        """Account for the columns that are not read, by the table's first chunk."""
+        read = {column.position for column in self.inputs}
+        unread = set(range(len(self._names))) - read
+        settled = {*self._carried, *self._mirrored, *(column.position for column in self.totals)}
+        if self.of_a_model:
+            settled |= self.places.positions() | set(filter(self._is_other_result, unread))
+        problems, carried = Problems(), Carried()
+        with problems.collecting():
+            carried = carried_columns(
+                self.sheet, chunk, read | settled, self.plans, (), advice=self.options.advice
+            )
+        if not problems:
+            problems += filter(None, (self._doubt(one, chunk) for one in sorted(unread - settled)))
+        problems.raise_any()
+        if not read:
+            hint = (
+                f"Head each with an input and its unit, as in `diameter [mm]`; or {self.options.advice.map}."
+            )
+            raise input_error(
+                "no column of the table is an input of the spec's rule sets", hint, self.sheet.place
+            )
+        headings = tuple(self.sheet.headings[position] for position in sorted(unread))
+        return Carried(headings, (*carried.warnings, *self._idle_unit(), *self._lone_component()))
+
+    def _matches(self, position: int, patterns: Iterable[str]) -> bool:
+        keys = alias_key(self._names[position]), alias_key(self.sheet.headings[position])
+        return any(fnmatchcase(key, _pattern_key(one)) for one in patterns for key in keys)
+
+    def _is_other_result(self, position: int) -> bool:
+        unit = split_heading(self._names[position])[1]
+        if self._matches(position, (one for carry in self._carry for one in carry.always)):
+            return not (unit and any(fits_unit(unit, one.step) for one in self.inputs if one.step.input.load))
+        derived = self._matches(position, (one for carry in self._carry for one in carry.derived))
+        return derived and bool(self.totals or not self.lacking())
+
+    def _doubt(self, position: int, chunk: Chunk) -> Problem | None:
+        """With no unit, only its name or a load that is lacking can tell that a column is a load."""
+        heading, cells = self.sheet.headings[position], as_cells(chunk.columns[position][:_CELLS_SAMPLED])
+        filled = [cell for cell in cells if cell.strip()] if isinstance(cells, list) else []
+        words = isinstance(cells, list) and not (filled and _are_figures(filled))
+        if words or not self._carry:
+            return None
+        if self._matches(position, (one for carry in self._carry for one in (*carry.never, *carry.derived))):
+            cause = f"the column `{heading}` is named like a load, but is not read"
+        elif self.options.unit and (lacking := self.lacking()) and not split_heading(heading)[1]:
+            cause = f"the column `{heading}` is not understood, and no column gives {listed(lacking, 'or')}"
+        else:
+            return None
+        advice = self.options.advice
+        return Problem(
+            cause, f"If it gives an input, {advice.map}. If not, {advice.carry}.", self.sheet.place
+        )
+
+    def _lone_component(self) -> list[Problem]:
+        """Unless a total bears it out, it is more likely a slip in the export than all that acts."""
+        loads = {one.heading for one in self.inputs if one.step.input.load}
+        if not (self.of_a_model and len(loads) == 1 and self.lacking()) or self.totals:
+            return []
+        cause = f"only one component, `{loads.pop()}`, is checked, as the table has no other"
+        return [
+            Problem(cause, f"Export {listed(self.lacking())} too, unless they are zero.", self.sheet.place)
+        ]
+
+    def _idle_unit(self) -> list[Problem]:
+        """The file's own units hold, but one that is stated against them must not go unremarked."""
+        if not (unit := self.options.unit):
+            return []
+        with error_context("the table's unit", self.sheet.place):
+            stated = parse_unit(unit).to_si(np.float64(1))
+        fitting = [one.unit for one in self.inputs if one.unit and fits_unit(unit, one.step)]
+        if any(np.isclose(own.to_si(np.float64(1)), stated, atol=0) for own in fitting):
+            return []
+        cause = f"no column is read in {unit}, since each has a unit of its own"
+        return [Problem(cause, "Leave the unit out.", self.sheet.place)]
+
+
+@cache
+def _pattern_key(pattern: str) -> str:
+    """Folded as a heading is, but for the hyphen of a range such as `[0-9]`."""
+    parts = re.split(r"(\[[^\]]*\])", pattern)
+    return "".join(part.casefold() if part[:1] == "[" else folded(part).replace(".", "") for part in parts)
+
+
+def _follows_from(step: Step, given: set[str]) -> bool:
+    return step.role == "formula" and not given.isdisjoint(step.input.excludes)
+
+
+def _are_figures(cells: list[str]) -> bool:
+    return plain_figures(cells, "point") is not None or plain_figures(cells, "comma") is not None

@@ -1,0 +1,1 @@
+"""Turns the text of one input into its value."""

@@ -1,0 +1,89 @@
+"""One input's text to its value: a quantity, a flag or a choice."""
+
+from fnmatch import fnmatchcase
+from itertools import accumulate
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.errors import did_you_mean, input_error, listed
+from designcheck.files.yaml_document import Fields, Node, as_fields, as_text
+from designcheck.specs.inputs.given import Given
+from designcheck.units.numerals import folded, tidy
+from designcheck.units.quantities import parse_quantity, parse_toleranced
+
+_WILDCARDS = frozenset("?*[")
+_FLAGS = {
+    **dict.fromkeys(["true", "yes", "on", "y", "1"], True),
+    **dict.fromkeys(["false", "no", "off", "n", "0"], False),
+}
+
+
+def parse_flag(text: str) -> bool:
+    flag = _FLAGS.get(tidy(text).casefold())
+    if flag is None:
+        raise input_error(f"`{text}` is neither true nor false", "Write `true` or `false`.")
+    return flag
+
+
+def parse_choice(text: str, step: Step) -> str:
+    """The choice that the text names, whatever its case and spacing."""
+    if text in step.choices:
+        return str(text)
+    typed = folded(text)
+    meant = [choice for choice in step.choices if folded(choice) == typed]
+    meant = meant or [choice for alias, choice in step.input.aliases if _matches(typed, folded(alias))]
+    if len(set(meant)) == 1:
+        return meant[0]
+    if not step.input.if_unknown:
+        raise input_error(f"`{text}` is not one of its choices", did_you_mean(text, step.choices))
+    if whole := list(dict.fromkeys(meant)) or _completions(typed, step):
+        raise input_error(f"`{text}` is only part of a name", f"Write {listed(whole, 'or')}.")
+    raise input_error(f"`{text}` is not one of its choices", step.input.if_unknown)
+
+
+def _matches(typed: str, alias: str) -> bool:
+    # Most aliases are plain, and `fnmatchcase` would compile each of hundreds.
+    return typed == alias if _WILDCARDS.isdisjoint(alias) else fnmatchcase(typed, alias)
+
+
+def _completions(typed: str, step: Step) -> list[str]:
+    """The choices that have a spelling whose first words are those typed."""
+    spellings = [*((choice, choice) for choice in step.choices), *step.input.aliases]
+    begun = {
+        choice
+        for spelling, choice in spellings
+        if typed in accumulate(map(folded, spelling.replace("-", " ").split()))
+    }
+    return [choice for choice in step.choices if choice in begun]
+
+
+def parse_value(text: str, step: Step, plan: Plan) -> np.float64 | np.bool_:
+    """The datum that the engine computes with. The text may not have a tolerance."""
+    if step.kind == "choice":
+        return np.float64(plan.words.index(parse_choice(text, step)))
+    if step.kind == "flag":
+        return np.bool_(parse_flag(text))
+    return np.float64(parse_quantity(text, step.unit, step.difference))
+
+
+def read_value(node: Node, step: Step, plan: Plan) -> Given:
+    if step.kind == "number" and isinstance(node, Fields):
+        return _between(as_fields(node, "a tolerance", ("min", "max", "nominal")), step)
+    text = as_text(node, "its value")
+    if step.kind != "number":
+        return Given(parse_value(text, step, plan), str(text), node.place)
+    nominal, limits, relative = parse_toleranced(str(text), step.unit, step.difference)
+    return Given(np.float64(nominal), str(text), node.place, limits, relative)
+
+
+def _between(fields: Fields, step: Step) -> Given:
+    if not {"min", "max"} <= fields.keys():
+        raise input_error("a tolerance needs both ends", "Write `{min: 36.2 mm, max: 36.4 mm}`.")
+    texts = {key: as_text(node, f"`{key}`") for key, node in fields.items()}
+    values = {key: parse_quantity(text, step.unit, step.difference) for key, text in texts.items()}
+    low, high = values["min"], values["max"]
+    nominal = values.get("nominal", low / 2 + high / 2)
+    if not low <= nominal <= high:
+        raise input_error("its `min`, `nominal` and `max` are out of order", "Put the least value in `min`.")
+    return Given(np.float64(nominal), f"{texts['min']} to {texts['max']}", fields.place, (low, high))

@@ -1,0 +1,92 @@
+"""Rows that are given in other columns than their own: a range in place of an amplitude."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+
+from designcheck.compiler.plan import Step
+from designcheck.errors import input_error, listed
+from designcheck.language.syntax import tree as t
+from designcheck.units.display import figure_in
+
+_OPERATORS: dict[str, np.ufunc] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "**": np.power,
+}
+# Columns that say one thing twice are rounded apart: by a share of the value, and of the row's largest.
+_ROUNDING, _ROUNDING_OF_LARGEST = 0.03, 0.005
+
+
+def _value(tree: t.Tree, cells: Mapping[str, Any]) -> Any:
+    if isinstance(tree, t.Name):
+        return cells[tree.name]
+    if isinstance(tree, t.Number):
+        return np.float64(tree.value)
+    assert isinstance(tree, t.Operation)
+    terms = [_value(term, cells) for term in tree.terms]
+    return -terms[0] if len(terms) == 1 else _OPERATORS[tree.operator](*terms)
+
+
+def obtainable(rows: Step, given: Collection[str]) -> set[str]:
+    """The columns that these give. One of the other columns that would then go unread is refused."""
+    known, used = set(given), set()
+    for target, tree in rows.input.conversions:
+        if known.issuperset(t.names_in(tree)):
+            known.add(target)
+            used.update(t.names_in(tree))
+    for short in (column.name.rpartition(".")[2] for column in rows.input.other_columns):
+        if short in given and short not in used:
+            partners = [
+                name
+                for _, tree in rows.input.conversions
+                if short in t.names_in(tree)
+                for name in t.names_in(tree)
+            ]
+            lacking = [name for name in dict.fromkeys(partners) if name not in known]
+            raise input_error(f"`{short}` alone is not enough", f"Add {listed(lacking, 'or')}.")
+    return known
+
+
+def converted(
+    rows: Step, steps: Mapping[str, Step], given: Mapping[str, Any]
+) -> tuple[dict[str, Any], list[tuple[int, str]]]:
+    """The cells with all that follows from them, and the index and cause of rows that are wrong.
+
+    A conversion to a column that is already there checks it.
+    """
+    cells, errors = dict(given), []
+    for target, tree in rows.input.conversions:
+        if not cells.keys() >= set(reads := t.names_in(tree)):
+            continue
+        unit = steps[target].unit
+        with np.errstate(all="ignore"):
+            value = np.atleast_1d(_value(tree, cells))
+            if target not in cells:
+                cells[target] = value
+                for index in np.flatnonzero(~np.isfinite(value))[:1]:
+                    errors.append((int(index), f"no `{target}` follows from {listed(reads)}. Give it."))
+                continue
+            alike = [cells[name] for name in (target, *reads) if steps[name].unit.dimension == unit.dimension]
+            allowed = _ROUNDING * abs(value) + _ROUNDING_OF_LARGEST * np.abs(alike).max(axis=0)
+            wrong = np.flatnonzero(abs(cells[target] - value) > allowed)
+        for index in wrong[:1]:
+            stated, found = (
+                f"{figure_in(unit, float(one[index])):.4g} {unit.text}" for one in (cells[target], value)
+            )
+            cause = f"`{target}` is {stated}, but {found} by {listed(reads)}. Correct one, or remove it."
+            errors.append((int(index), cause))
+    return cells, errors
+
+
+def occurring(rows: Step, columns: Mapping[str, Any]) -> Any:
+    """Which rows occur at all, or None if every one does. An empty bin is no load."""
+    if not rows.input.occurrences:
+        return None
+    present = columns[f"{rows.name}.{rows.input.occurrences}"] != 0
+    if len(present) and not present.any():
+        raise input_error(f"`{rows.input.occurrences}` is 0 in every row", "Give at least one that occurs.")
+    return None if present.all() else present

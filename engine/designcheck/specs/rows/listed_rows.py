@@ -1,0 +1,91 @@
+"""Rows that a spec lists: the loads on a shaft, the blocks of a spectrum, a history."""
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.errors import Problems, error_context, input_error
+from designcheck.files.yaml_document import Fields, Items, Node, Samples, Text, as_fields, as_items, as_text
+from designcheck.specs.columns.table_options import KEYS, Advice
+from designcheck.specs.inputs.given import Given, Rows
+from designcheck.specs.inputs.values import parse_value, read_value
+from designcheck.specs.rows.conversions import converted, obtainable, occurring
+from designcheck.specs.rows.row_cells import row_keys
+from designcheck.specs.rows.row_columns import LABEL, Locate, columns_of, default_of, givable_columns
+
+
+def read_rows(node: Node, step: Step, plan: Plan, locate: Locate, advice: Advice = KEYS) -> dict[str, Given]:
+    """The rows, and each of their cells that has a tolerance."""
+    assert step.rows
+    toleranced: dict[tuple[int, str], Given] = {}
+    if isinstance(node, Fields) and step.rows.series:
+        from designcheck.specs.rows.histories import read_history
+
+        rows = read_history(node, step, plan, locate)
+    elif isinstance(node, Fields):
+        from designcheck.specs.rows.row_files import read_row_file
+
+        rows = read_row_file(node, step, plan, locate, advice)
+    elif isinstance(node, Samples):
+        raise input_error("an array has no unit", "Pass `{'values': array, 'unit': ...}` for a series.")
+    elif isinstance(node, Text) and node.strip():
+        raise input_error("it takes rows", f"Give a list; or, for a file, `{{file: {node[:60]}}}`.")
+    else:
+        rows = _listed(as_items(node, "its value"), step, plan, toleranced)
+    if rows.length < step.rows.least:
+        cause = f"it has only {rows.length} rows" if rows.length else "it is empty"
+        raise input_error(cause, f"Give at least {step.rows.least}.")
+    count = f"{rows.length} {'value' if step.rows.series else 'row'}{'s' * (rows.length != 1)}"
+    keys = list(row_keys(rows)) if toleranced else []
+    cells = {f"{step.name}.{keys[row]}.{short}": cell for (row, short), cell in toleranced.items()}
+    return {step.name: Given(rows, f"{count} from {rows.file}" if rows.file else count, node.place), **cells}
+
+
+def _listed(items: Items, step: Step, plan: Plan, toleranced: dict[tuple[int, str], Given]) -> Rows:
+    assert step.rows
+    columns, givable = columns_of(step, plan), givable_columns(step, plan)
+    keys = (*givable, LABEL)
+    cells: dict[str, list[np.generic]] = {short: [] for short in columns}
+    labels, problems = [], Problems()
+    for number, item in enumerate(items, 1):
+        with problems.collecting(), error_context(f"row {number}", item.place):
+            row = Fields.fromkeys(columns, item) if step.rows.series else as_fields(item, "a row", keys)
+            labels.append(str(as_text(row[LABEL], "its name")) if LABEL in row else "")
+            own = not step.rows.series and all(short in columns for short in givable if short in row)
+            read = {
+                short: _cell(row[short], short, givable[short], plan, own)
+                for short in givable
+                if short in row
+            }
+            toleranced |= {(number - 1, short): cell for short, cell in read.items() if cell.limits}
+            given = {short: cell.data for short, cell in read.items()}
+            if not columns.keys() >= given.keys():
+                given = _in_own_columns(step, givable, given)
+            for short, column in columns.items():
+                cells[short].append(given[short] if short in given else default_of(column, plan))
+        if len(problems) >= 10:
+            break
+    problems.raise_any()
+    arrays = {column.name: np.array(cells[short]) for short, column in columns.items()}
+    return Rows(
+        arrays,
+        occurring(step, arrays),
+        places=tuple(item.place for item in items),
+        labels=tuple(labels) if any(labels) else (),
+    )
+
+
+def _in_own_columns(
+    step: Step, givable: dict[str, Step], given: dict[str, np.generic]
+) -> dict[str, np.generic]:
+    obtainable(step, given)
+    cells, errors = converted(step, givable, {short: np.array([cell]) for short, cell in given.items()})
+    if errors:
+        raise input_error(errors[0][1])
+    return {short: column[0] for short, column in cells.items()}
+
+
+def _cell(node: Node, short: str, column: Step, plan: Plan, takes_tolerance: bool) -> Given:
+    with error_context(f"`{short}`", node.place):
+        if takes_tolerance:
+            return read_value(node, column, plan)
+        return Given(parse_value(as_text(node, "the value"), column, plan))

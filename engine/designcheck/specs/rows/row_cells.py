@@ -1,0 +1,92 @@
+"""A cell of a row as an input of its own, such as `steps.seat.diameter`.
+
+That is how a cell takes a tolerance, a case's value or a sweep's: all that handles inputs then handles it,
+and an evaluation writes it into its row.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from copy import copy
+from typing import Any
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.errors import NOWHERE, Place, did_you_mean, input_error
+from designcheck.specs.inputs.given import Given, Rows
+
+# The text of a cell that a case takes away.
+EMPTIED = "not given"
+_MOST_LISTED = 200
+
+
+def row_keys(rows: Rows) -> dict[str, int]:
+    """A row goes by its name; without one that is its alone, by its number."""
+    labels = [label.strip() for label in rows.labels] or [""] * rows.length
+    counts = Counter(labels)
+    return {
+        label
+        if label and counts[label] == 1 and ":" not in label
+        else f"row {row}"
+        if str(row) in counts
+        else str(row): row - 1
+        for row, label in enumerate(labels, 1)
+    }
+
+
+def located(name: str, given: Mapping[str, Given], place: Place = NOWHERE) -> tuple[str, int, str]:
+    """The set, the row and the column of a cell."""
+    rows, _, rest = name.partition(".")
+    key, _, short = rest.rpartition(".")
+    if rows not in given:
+        raise input_error(f"`{name}` is a cell of `{rows}`, which is not given", "Give the rows.", place)
+    keys = row_keys(given[rows].data)
+    if key not in keys:
+        raise input_error(f"`{rows}` has no row `{key}`", did_you_mean(key, keys), place)
+    return rows, keys[key], f"{rows}.{short}"
+
+
+def has_cell(name: str, given: Mapping[str, Given]) -> bool:
+    rows, _, rest = name.partition(".")
+    return rows in given and rest.rpartition(".")[0] in row_keys(given[rows].data)
+
+
+def cell_as_given(name: str, given: Mapping[str, Given]) -> Given:
+    """What the cell holds now."""
+    if name in given:
+        return given[name]
+    rows, row, column = located(name, given)
+    own = given[rows]
+    place = own.data.places[row] if row < len(own.data.places) else own.place
+    return Given(own.data.columns[column][row], "", place, source=own.source)
+
+
+def cell_steps(plan: Plan, given: Mapping[str, Given]) -> Iterator[Step]:
+    """All the cells of the rows that are few enough to be named one by one."""
+    for name, entry in given.items():
+        if isinstance(entry.data, Rows) and entry.data.length <= _MOST_LISTED:
+            for key in row_keys(entry.data):
+                steps = (
+                    plan.steps[f"{name}.{key}.{column.rpartition('.')[2]}"] for column in entry.data.columns
+                )
+                yield from (step for step in steps if step.input.settable)
+
+
+def with_cells(plan: Plan, given: Mapping[str, Given]) -> dict[str, Any]:
+    """The data of each input, with the cells written into their rows."""
+    data = {name: entry.data for name, entry in given.items()}
+    for name in [name for name in given if "." in name]:
+        set_name, row, column = located(name, given, given[name].place)
+        if data[set_name] is given[set_name].data:
+            rows = data[set_name] = copy(data[set_name])
+            rows.columns, rows.cells = dict(rows.columns), {}
+        rows, value = data[set_name], given[name].data
+        cells = rows.columns[column]
+        if np.ndim(value) and cells.ndim == 1:
+            cells = np.repeat(cells[:, None], len(value), axis=1)
+        cells = rows.columns[column] = cells.copy()
+        cells[row] = value
+        rows.cells.setdefault(column, {})[row] = name
+        if column == f"{set_name}.{plan.steps[set_name].input.occurrences}":
+            rows.present = cells != 0
+    return data
