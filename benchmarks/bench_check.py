@@ -53,14 +53,20 @@ def measure(scratch: Path) -> Iterator[Figure]:
     yield Figure("Warm check of a shaft, over `import sympy`", against_sympy("check", SHAFT), 1)
     spec = slowest(SPECS, partial(command, *DESIGNCHECK, "check"))
     yield Figure(
-        f"Warm check of the slowest example, `{spec.name}`, likewise", against_sympy("check", spec), 1.2
+        f"Warm check of the slowest example, `{spec.name}`, over `import sympy`",
+        against_sympy("check", spec),
+        1.2,
     )
-    yield Figure("Check of a shaft with an empty cache, likewise", cold_against_sympy(SHAFT, scratch), 6)
+    yield Figure(
+        "Check of a shaft with an empty cache, over `import sympy`", cold_against_sympy(SHAFT, scratch), 6
+    )
     spec = slowest(SPECS, partial(cold_check, scratch=scratch))
     yield Figure(
-        f"The slowest with an empty cache, `{spec.name}`, likewise", cold_against_sympy(spec, scratch), 6
+        f"The slowest check with an empty cache, `{spec.name}`, over `import sympy`",
+        cold_against_sympy(spec, scratch),
+        6,
     )
     many = write_shafts(scratch, 1000)
     for form in ("text", "json"):
         ratio = against_sympy("check", many, "--format", form, repeats=2)
-        yield Figure(f"Check of 1 000 spec files as {form}, likewise", ratio, 8)
+        yield Figure(f"Check of 1 000 spec files as {form}, over `import sympy`", ratio, 8)

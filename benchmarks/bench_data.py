@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 Samples = NDArray[np.float64]
 ROWS = 10_000_000
-# Linear growth gives 10. The rest is for noise, and for caches that the larger size outgrows.
+# Linear growth gives 10. The margin allows for noise, and for CPU caches that the larger size outgrows.
 TARGET = 13
 SEGMENT = 1_000
 
@@ -77,7 +77,7 @@ def matlab(path: Path, samples: Samples) -> None:
 
 
 FORMATS: list[tuple[str, str, Callable[[Path, Samples], None], int]] = [
-    ("columns apart by spaces", ".txt", spaces, 500_000),
+    ("space-separated text", ".txt", spaces, 500_000),
     ("text in segments", ".lvm", segments, 300_000),
     ("a workbook of formulas", ".xlsx", formulas, 50_000),
     ("TDMS", ".tdms", tdms, 3_000_000),
@@ -115,4 +115,8 @@ def measure(scratch: Path) -> Iterator[Figure]:
             f"Time for {10 * size} samples from {name}, over {size}", (large - base) / (small - base), TARGET
         )
         small, large = (peak_memory(*call) for call in calls[1:])
-        yield Figure("Memory, likewise", (large - floor) / (small - floor), TARGET)
+        yield Figure(
+            f"Memory for {10 * size} samples from {name}, over {size}",
+            (large - floor) / (small - floor),
+            TARGET,
+        )

@@ -1,4 +1,4 @@
-"""Time and memory at ten times a large size. What the program needs for a tiny input is taken off both."""
+"""How time and memory grow when the input is ten times as large. The cost of starting is subtracted."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -10,7 +10,7 @@ from harness import DESIGNCHECK, Figure, best_times, command, peak_memory
 
 SHAFT = {"material": "AISI 1045 CD", "surface": "machined", "diameter": "40 mm", "torque": "200 N*m"}
 DETAIL = {"detail_category": "71 MPa", "fatigue_partial_factor": 1}
-# Linear growth gives 10. The rest is for noise, and for caches that the larger size outgrows.
+# Linear growth gives 10. The margin allows for noise, and for CPU caches that the larger size outgrows.
 TARGET = 13
 
 
@@ -61,4 +61,4 @@ def measure(scratch: Path) -> Iterator[Figure]:
         )
         yield Figure(f"Time for {10 * size} {name}, over {size}", (large - base) / (small - base), TARGET)
         base, small, large = (peak_memory(*call, environment=environment) for call in calls)
-        yield Figure("Memory, likewise", (large - base) / (small - base), TARGET)
+        yield Figure(f"Memory for {10 * size} {name}, over {size}", (large - base) / (small - base), TARGET)

@@ -7,16 +7,13 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
-from by_hand.workload import STRESSES, Workload, require_same_verdicts
+from by_hand.workload import MODEL, require_same_verdicts
 from harness import DESIGNCHECK, Figure, best_times, peak_memory
 from pylife.stress import equistress
 
 import designcheck
 
 NODES = 1_000_000
-MODEL = Workload(
-    "static/stress", {"yield_strength": "355 MPa"}, {f"{name} [MPa]": (-110, 110) for name in STRESSES}
-)
 
 
 def by_pylife(equivalent: Callable[..., np.ndarray], rows: dict[str, np.ndarray]) -> np.ndarray:

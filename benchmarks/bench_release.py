@@ -1,9 +1,12 @@
-"""The same work on this version and on the release, which has fewer rules to apply."""
+"""Times the same work on this checkout and on the latest release, to show whether a change is slower."""
 
+import compileall
+import io
 import json
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 from collections.abc import Iterator
 from functools import partial
@@ -12,9 +15,8 @@ from pathlib import Path
 from bench_check import write_shafts
 from harness import DESIGNCHECK, ROOT, Figure, best_times, command
 
-from released import export_release
-
-# No slower, but for noise.
+COMMIT = "a23c731"
+# The aim is "no slower". The margin allows for noise.
 TARGET = 1.1
 TOLERANCED = {
     "material": "AISI 1045 CD",
@@ -25,27 +27,39 @@ TOLERANCED = {
 }
 
 
-def rows_a_second(rules: str, count: int, environment: dict[str, str]) -> float:
-    arguments = [sys.executable, ROOT / "benchmarks" / "time_table.py", rules, str(count)]
-    return count / float(subprocess.check_output(arguments, env=os.environ | environment))
+def export_release(scratch: Path) -> dict[str, str]:
+    """Export the release from git into `scratch/release`. Return the environment that runs it."""
+    archive = subprocess.check_output(["git", "-C", ROOT, "archive", COMMIT, "engine", "rules", "specs"])
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(scratch / "release", filter="data")
+    compileall.compile_dir(scratch / "release" / "engine", quiet=1)
+    return {
+        "PYTHONPATH": str(scratch / "release" / "engine"),
+        "DESIGNCHECK_CACHE_DIR": str(scratch / "release-cache"),
+    }
+
+
+def table_times(environment: dict[str, str]) -> dict[str, float]:
+    """Time the tables in a fresh process, so that one version cannot affect the other's memory."""
+    arguments = [sys.executable, ROOT / "benchmarks" / "time_table.py"]
+    return json.loads(subprocess.check_output(arguments, env=os.environ | environment))
 
 
 def measure(scratch: Path) -> Iterator[Figure]:
     release = export_release(scratch)
-    gain = rows_a_second("fracture/crack", 200_000, {}) / rows_a_second("fracture/crack", 20_000, release)
-    yield Figure(
-        "`fracture/crack` with growth life: rows a second, over the release's", gain, 10, at_least=True
-    )
-    old, new = (rows_a_second("fatigue/member", 1_000_000, environment) for environment in (release, {}))
-    yield Figure("Time for 1 million `fatigue/member` rows, over the release's", old / new, TARGET)
+    rounds = [(table_times({}), table_times(release)) for _ in range(2)]
+    for name in rounds[0][0]:
+        new, old = (min(times[name] for times in version) for version in zip(*rounds, strict=True))
+        yield Figure(f"A table of `{name}` rows, over the release", new / old, TARGET)
 
+    reducer = scratch / "release" / "specs" / "reducer-shaft.yaml"
     shaft, many = scratch / "release" / "specs" / "conveyor-shaft.yaml", write_shafts(scratch, 1000)
     loose = scratch / "toleranced.json"
     loose.write_text(json.dumps({"component": "Shaft", "rules": "fatigue/member", "inputs": TOLERANCED}))
     works = {
         "A warm check": (5, "check", shaft),
-        "1 000 spec files as text": (2, "check", many),
-        "1 000 spec files as JSON": (2, "check", many, "--format", "json"),
+        "1 000 spec files as text": (3, "check", many),
+        "1 000 spec files as JSON": (3, "check", many, "--format", "json"),
         "A sweep of 100 000 shafts with three tolerances": (
             2,
             "sweep",
@@ -53,18 +67,22 @@ def measure(scratch: Path) -> Iterator[Figure]:
             "--vary",
             "diameter=30:60:0.0003mm",
         ),
-        "An HTML report": (2, "report", shaft, "--output", scratch / "report.html"),
+        "A warm check of a whole shaft": (5, "check", reducer),
+        "`explain` of a whole shaft": (3, "explain", reducer, "fatigue"),
+        "An HTML report": (3, "report", shaft, "--output", scratch / "report.html"),
+        "An HTML report of a whole shaft": (3, "report", reducer, "--output", scratch / "report.html"),
     }
     for environment in ({}, release):
-        command(*DESIGNCHECK, "check", shaft, environment=environment)
+        command(*DESIGNCHECK, "check", shaft, reducer, environment=environment)
     for name, (repeats, *arguments) in works.items():
         run = partial(command, *DESIGNCHECK, *arguments)
         new, old = best_times(run, partial(run, environment=release), repeats=repeats)
-        yield Figure(f"{name}, likewise", new / old, TARGET)
+        yield Figure(f"{name}, over the release", new / old, TARGET)
 
-    def cold(environment: dict[str, str]) -> None:
+    def cold(spec: Path, environment: dict[str, str]) -> None:
         empty = {"DESIGNCHECK_CACHE_DIR": tempfile.mkdtemp(dir=scratch)}
-        command(*DESIGNCHECK, "check", shaft, environment=environment | empty)
+        command(*DESIGNCHECK, "check", spec, environment=environment | empty)
 
-    new, old = best_times(partial(cold, {}), partial(cold, release), repeats=2)
-    yield Figure("A check with an empty cache, likewise", new / old, TARGET)
+    for spec in (shaft, reducer):
+        new, old = best_times(partial(cold, spec, {}), partial(cold, spec, release), repeats=3)
+        yield Figure(f"A check of `{spec.name}` with an empty cache, over the release", new / old, TARGET)

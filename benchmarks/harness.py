@@ -1,4 +1,4 @@
-"""What the benchmarks share. Every figure is a ratio of two things measured in the same run."""
+"""Timing helpers for the benchmarks. Every figure is a ratio of two things measured in the same run."""
 
 import os
 import subprocess
@@ -20,7 +20,7 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 
 
 class Figure(NamedTuple):
-    """A measured ratio or size, and the target that it must stay at most, or at least, at."""
+    """A measured ratio or size. `target` is its upper limit, or its lower limit if `at_least` is true."""
 
     name: str
     value: float
@@ -34,13 +34,13 @@ class Figure(NamedTuple):
 
 
 def best_times(*calls: Callable[[], object], repeats: int = 5) -> list[float]:
-    """Each call's shortest time. They take turns, so that a busy moment slows all alike."""
+    """Return each call's shortest time. The calls take turns, so that a busy moment slows them all alike."""
     times = [[_seconds(call) for call in calls] for _ in range(repeats)]
     return [min(column) for column in zip(*times, strict=True)]
 
 
 def slowest(specs: Sequence[Path], run: Callable[[Path], object]) -> Path:
-    """By one run of each, so that only this one need be measured with care."""
+    """Find the slowest spec by running each once, so that only this one needs careful timing."""
     return max(specs, key=lambda spec: _seconds(partial(run, spec)))
 
 
@@ -58,7 +58,10 @@ def command(*arguments: str | Path, environment: Mapping[str, str] | None = None
 
 
 def peak_memory(*arguments: str | Path, environment: Mapping[str, str] | None = None) -> float:
-    """In GB. A child's figure starts from its parent's, so a small process stands between."""
+    """Return a command's peak memory in GB.
+
+    A process inherits its parent's peak, so the command is started from a small process of its own.
+    """
     watcher = [sys.executable, "-c", _WATCHER, *arguments]
     peak = subprocess.check_output(watcher, env={**os.environ, **(environment or {})})
     return int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e9

@@ -15,7 +15,7 @@ HERE = Path(__file__).parent
 
 
 def meets_targets(name: str) -> bool:
-    """Print one benchmark's figures. One that breaks does not stop the others."""
+    """Run one benchmark and print its figures. If it crashes, the other benchmarks still run."""
     start, met = time.perf_counter(), True
     try:
         with tempfile.TemporaryDirectory() as scratch:
@@ -35,11 +35,12 @@ def main(names: list[str]) -> int:
     known = sorted(path.stem.removeprefix("bench_") for path in HERE.glob("bench_*.py"))
     if set(names) - set(known):
         sys.exit(f"The benchmarks are: {', '.join(known)}")
+    usual = [name for name in known if name != "release"]
     compileall.compile_dir(Path(designcheck.__file__).parent, quiet=1)
     print("| Figure | Measured | Target |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as cache:
         os.environ["DESIGNCHECK_CACHE_DIR"] = cache
-        missed = [name for name in names or known if not meets_targets(name)]
+        missed = [name for name in names or usual if not meets_targets(name)]
     return 1 if missed else 0
 
 

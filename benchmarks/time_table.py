@@ -1,10 +1,10 @@
-"""Print the seconds that `check_table` takes on a workload, with whichever version is on the path."""
+"""Print, as JSON, the seconds that `check_table` takes on each workload, with the version on the path."""
 
-import sys
+import json
 from functools import partial
 
 from by_hand import WORKLOADS
-from by_hand.workload import Workload
+from by_hand.workload import MODEL, Workload
 from harness import best_times
 
 import designcheck
@@ -21,7 +21,12 @@ CRACK = Workload(
     {"crack_size [mm]": (1, 8), "stress_max [MPa]": (100, 250)},
 )
 
+
+def seconds(workload: Workload, count: int) -> float:
+    spec, rows = designcheck.compile_spec(workload.spec), workload.rows(count)
+    return best_times(partial(designcheck.check_table, spec, rows), repeats=3)[0]
+
+
 if __name__ == "__main__":
-    workload = {**WORKLOADS, CRACK.rules: CRACK}[sys.argv[1]]
-    spec, rows = designcheck.compile_spec(workload.spec), workload.rows(int(sys.argv[2]))
-    print(best_times(partial(designcheck.check_table, spec, rows), repeats=2)[0])
+    times = {workload.rules: seconds(workload, 1_000_000) for workload in (MODEL, *WORKLOADS.values())}
+    print(json.dumps(times | {CRACK.rules: seconds(CRACK, 100_000)}))

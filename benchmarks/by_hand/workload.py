@@ -9,8 +9,11 @@ STRESSES = ("stress_x", "stress_y", "stress_z", "shear_xy", "shear_yz", "shear_z
 
 
 class Workload(NamedTuple):
-    """`by_hand` takes the columns in order, in their headings' units. It covers only the branches that
-    these rows take, and checks no range or input."""
+    """A spec, the ranges of its random columns, and the same check in hand-written NumPy.
+
+    `by_hand` takes the columns in order, in the units of their headings. It covers only the branches that
+    these rows take, and checks no range or input.
+    """
 
     rules: str
     inputs: dict[str, Any]
@@ -24,6 +27,12 @@ class Workload(NamedTuple):
     def rows(self, count: int) -> dict[str, np.ndarray]:
         random = np.random.default_rng(1)
         return {heading: random.uniform(*ends, count) for heading, ends in self.ranges.items()}
+
+
+# The nodes of a finite-element model, each with six random stresses.
+MODEL = Workload(
+    "static/stress", {"yield_strength": "355 MPa"}, {f"{name} [MPa]": (-110, 110) for name in STRESSES}
+)
 
 
 def require_same_verdicts(table: dict[str, Any], passes: np.ndarray) -> None:
