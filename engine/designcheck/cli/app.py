@@ -42,6 +42,7 @@ for _name in _COMMANDS:
 
 
 def _refuse(problems: Sequence[Problem], arguments: Sequence[str]) -> int:
+    """Print the errors and return exit status 2. With `--format json`, also write them as JSON."""
     pairs = {f"{flag}={value}" for flag, value in pairwise(arguments)}
     if "--format=json" in {*pairs, *arguments}:
         sys.stdout.write(dumps(run_document(Run(errors=tuple(problems)))))
@@ -53,7 +54,7 @@ def run(arguments: Sequence[str]) -> int:
     """Run one command, and return its exit status."""
     if not arguments or arguments[0] in ("--help", "-h"):
         for name in _COMMANDS:
-            _ = app[name]  # the list shows a command's summary only once it is loaded
+            _ = app[name]  # The help shows a command's summary only once its module is loaded.
     try:
         status = app(arguments, exit_on_error=False, print_error=False)
     except InputError as error:
@@ -66,9 +67,9 @@ def run(arguments: Sequence[str]) -> int:
     except Exception as error:
         if os.environ.get("DESIGNCHECK_DEBUG"):
             raise
-        # Python's own status for a crash is 1, which would read as a verdict.
-        hint = "If your input is sound, report this with the traceback that DESIGNCHECK_DEBUG=1 prints."
+        # Python exits with 1 after a crash, which a CI job would take for "a check failed".
+        hint = "If your input is correct, report this with the traceback that DESIGNCHECK_DEBUG=1 prints."
         return _refuse([Problem(f"designcheck could not finish: {error!r}", hint)], arguments)
-    if status is None:  # only help or the version was shown, so nothing was checked
+    if status is None:  # Only the help or the version was shown, so nothing was checked.
         return 0 if {"--help", "-h", "--version"}.intersection(arguments) else 2
     return int(status)

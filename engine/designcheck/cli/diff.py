@@ -27,7 +27,7 @@ def diff(
     strict: Strict = None,
     allow_outside: AllowOutside = False,
 ) -> int:
-    """Show what changed between two revisions: inputs, margins, new failures, and what went or was waived.
+    """Show what changed between two revisions: inputs, margins, failures, waivers and removed checks.
 
     Exits with 1 if something newly fails or has disappeared, a requirement was lowered, or a waiver is new
     or looser; with 2 if the input is wrong.
@@ -35,13 +35,14 @@ def diff(
     Parameters
     ----------
     old
-        A spec, a folder, a saved JSON result, or a git revision such as `main` or `HEAD~1:specs/shaft.yaml`.
+        The earlier state: a spec, a folder, a saved JSON result, or a git revision such as `main` or
+        `HEAD~1:specs/shaft.yaml`.
     new
-        The same. Without it: the project's specs as they are now.
+        The later state, in any of the same forms. By default, the project's specs as they are on disk.
     format
-        How to write the changes.
+        The format of the list of changes.
     output
-        Write them to this file.
+        Write the changes to this file.
     """
     before = load_side(old, new, Options(strict), allow_outside)
     after = load_side(new, old, Options(strict), allow_outside)
@@ -70,6 +71,7 @@ def diff(
 
 
 def _problems(errors: list[Json]) -> list[Problem]:
+    """Turn the errors of a JSON result back into problems that can be printed."""
     return [
         Problem(error["message"], "", Place(error["file"], error["line"], error["column"]))
         for error in errors

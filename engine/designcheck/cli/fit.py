@@ -44,27 +44,31 @@ def fit(
     reliability
         The share of parts that are to be on the safe side of the design curve.
     confidence
-        The confidence in that.
+        The statistical confidence with which the design curve has that reliability.
     settings
         Hold a constant or another input at a value, such as `slope=3` or `reference_cycles=2e6`.
     plot
         Draw the tests and both curves, to this .png, .svg or .pdf file.
     format
-        How to write the fit.
+        The format of the fitted constants.
     """
-    # These load SciPy, which `--help` should not wait for.
+    # These imports load SciPy, which `--help` should not have to wait for.
     from designcheck.design.fit.curve import Curve
     from designcheck.design.fit.fitting import fit_curve
     from designcheck.reports.fit_plot import draw_fit
     from designcheck.reports.terminal.fit import fit_document, fit_lines
 
-    shares = _share("--reliability", reliability), _share("--confidence", confidence)
+    probabilities = (
+        _parse_probability("--reliability", reliability),
+        _parse_probability("--confidence", confidence),
+    )
     if plot:
         require_picture_kind(plot)
         require_apart(plot, table)
     workspace = Workspace(allow_outside)
     fitted = fit_curve(
-        Curve(load_model(model, workspace), table, _held(settings), sheet, names_in(carry)), *shares
+        Curve(load_model(model, workspace), table, _parse_settings(settings), sheet, names_in(carry)),
+        *probabilities,
     )
     units = units or workspace.display_units()
     if plot:
@@ -77,7 +81,7 @@ def fit(
     return 0
 
 
-def _share(option: str, text: str) -> float:
+def _parse_probability(option: str, text: str) -> float:
     with error_context(f"`{option}`", NOWHERE):
         share = parse_quantity(text, PLAIN)
         if not 0.5 <= share < 1:
@@ -85,7 +89,8 @@ def _share(option: str, text: str) -> float:
     return share
 
 
-def _held(settings: tuple[str, ...]) -> dict[str, str]:
+def _parse_settings(settings: tuple[str, ...]) -> dict[str, str]:
+    """Turn options such as `--set slope=3` into `{"slope": "3"}`."""
     held = {}
     for setting in settings:
         name, _, value = (part.strip() for part in setting.partition("="))

@@ -1,4 +1,4 @@
-"""Which formats a check writes, and where."""
+"""The output formats of `designcheck check`, and which file each one is written to."""
 
 from collections.abc import Sequence
 from importlib import import_module
@@ -10,7 +10,7 @@ from designcheck.files.output import require_apart
 from designcheck.results.records import Run
 from designcheck.units.display import System
 
-# Each is loaded only when it is asked for.
+# A writer's module is imported only when its format is asked for, to keep the start fast.
 _WRITERS = {
     "text": "reports.terminal.findings:run_text",
     "json": "results.json_format:json_text",
@@ -34,10 +34,10 @@ def rendered(run: Run, format: str, system: System | None) -> str:
 
 
 def targets(formats: Sequence[str], outputs: Sequence[Path]) -> tuple[list[Target], str]:
-    """The files to write, and the terminal's format.
+    """Return the files to write, and the format to print on the terminal.
 
-    A file is named as in `--format junit=FILE`; or each bare format takes the `--output` of its turn.
-    With no bare format, an output's suffix tells its format.
+    `--format junit=FILE` names a format and its file together. Formats that name no file are paired with
+    the `--output` options in order. If there is no such format, an output's suffix decides its format.
     """
     names = list(formats)
     if all("=" in name for name in formats):

@@ -21,7 +21,7 @@ def inspect(
     table: Annotated[bool, Parameter(show_default=False)] = False,
     format: Literal["text", "json"] = "text",
 ) -> int:
-    """Show what is understood of a data file: its columns, units and ranges, and what is passed over.
+    """Show how a data file is read: its columns, units and ranges, and the lines that are skipped.
 
     Parameters
     ----------
@@ -30,7 +30,7 @@ def inspect(
     table
         Read it as a table, in which every row below the header counts, and not as a history.
     format
-        How to print it.
+        The format of the output.
     """
     record, problems = inspect_file(file, sheet, table)
     if format == "json":

@@ -18,7 +18,7 @@ def materials(
     words
         List only those with these words in their name, class or source: `4140`, `stainless`, `typical`.
     rules
-        The rule set to ask, such as one that adds materials of your own.
+        List the materials of this rule set, such as a house rule set that adds your own.
     """
     workspace = Workspace(allow_outside)
     found = matching(workspace.named_rule_set(rules).plan, wanted := " ".join(words))

@@ -11,7 +11,7 @@ from designcheck.gate.workspace import Workspace
 
 
 def new(rule_set: str, /, *, output: Path | None = None, allow_outside: AllowOutside = False) -> int:
-    """Write a commented starter spec that checks as it stands.
+    """Write a commented example spec for a rule set, ready to check and to edit.
 
     Parameters
     ----------

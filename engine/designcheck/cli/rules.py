@@ -55,7 +55,8 @@ def show_rule_set(
     name
         A rule set's id, or the path of its file.
     format
-        For the terminal; as a reference page, with the tables; or as a JSON Schema for its specs.
+        `text` is for the terminal, `markdown` is a reference page with the tables, and `schema` is a JSON
+        Schema for the rule set's specs.
     """
     plan = Workspace(allow_outside).named_rule_set(name).plan
     if format == "text":
@@ -74,16 +75,16 @@ def graph(
     only: str | None = None,
     allow_outside: AllowOutside = False,
 ) -> int:
-    """Write which values rest on which, for Graphviz or Mermaid to draw.
+    """Write the graph of which values depend on which, for Graphviz or Mermaid to draw.
 
     Parameters
     ----------
     name
         A rule set's id, or the path of its file.
     format
-        The language to write it in.
+        `dot` for Graphviz, or `mermaid`.
     only
-        Keep only this value or check, and what it rests on.
+        Keep only this value or check, and the values that it depends on.
     """
     nodes = graph_of(Workspace(allow_outside).named_rule_set(name).plan, only)
     sys.stdout.write(dot_text(nodes) if format == "dot" else mermaid_text(nodes))
@@ -98,18 +99,18 @@ def test(
     only: Annotated[tuple[Path, ...], Parameter(negative=())] = (),
     allow_outside: AllowOutside = False,
 ) -> int:
-    """Run the examples in rule files, and report each check or branch that none reaches.
+    """Run the examples in rule files, and report each check or branch that no example reaches.
 
     Parameters
     ----------
     names
-        Rule sets, rule files or folders of them. Without any: every rule set.
+        Rule sets, rule files or folders of them. By default, every rule set is tested.
     strict
         Fail if a check or branch is unreached, or a changed constant goes unnoticed.
     mutate
         Also change each constant and table cell in turn, and report those that no example notices.
     only
-        With `--mutate`: change only those in this file or folder, which may be an included one.
+        With `--mutate`, change only the numbers in this file or folder. It may be an included file.
     """
     if only and not mutate:
         raise input_error("`--only` chooses the files to mutate", "Add `--mutate`.")

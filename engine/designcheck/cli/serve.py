@@ -15,16 +15,16 @@ def serve(
     port: int | None = None,
     no_open: Annotated[bool, Parameter(show_default=False)] = False,
 ) -> int:
-    """Open the workbench in a browser: edit specs in a form, and watch the findings follow.
+    """Open the workbench in a browser: edit specs in a form, and see the findings as you type.
 
     Prints its address, and runs until Ctrl-C.
 
     Parameters
     ----------
     path
-        A folder of specs, or one spec. Without it: those in the settings, or the working folder.
+        A folder of specs, or one spec. By default, the specs that the settings name, or the working folder.
     port
-        The port on 127.0.0.1; 0 picks a free one. Without it: 8347, or the next that is free.
+        The port on 127.0.0.1, or 0 for any free port. By default 8347, or the next port that is free.
     no_open
         Do not open a browser.
     """

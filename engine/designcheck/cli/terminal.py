@@ -1,4 +1,4 @@
-"""Printing: in colour on a terminal, plain when piped."""
+"""Prints styled lines: in colour on a terminal, and as plain text into a pipe or a file."""
 
 import os
 import sys
@@ -31,7 +31,10 @@ def show_problems(problems: Iterable[Problem], level: str = "error") -> None:
 
 @contextmanager
 def progress(task: str) -> Iterator[Callable[[float], None]]:
-    """Yield a function that takes the share done. The bar shows only on a terminal, and goes when it ends."""
+    """Show a progress bar while the block runs, if the output goes to a terminal.
+
+    The block gets a function, which it calls with the fraction of the work that is done.
+    """
     if not sys.stderr.isatty():
         yield lambda _: None
         return

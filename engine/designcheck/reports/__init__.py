@@ -1,1 +1,1 @@
-"""Findings to text, JSON and documents. Nothing here does engineering."""
+"""Writes findings as text, tables, pictures and documents. Nothing here computes a verdict."""

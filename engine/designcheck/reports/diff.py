@@ -1,4 +1,4 @@
-"""What `designcheck diff` prints."""
+"""Writes the changes that `designcheck diff` found: for the terminal, as Markdown or as JSON."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -14,18 +14,20 @@ from designcheck.results.json_format import SCHEMA_VERSION
 _STYLES = {"worse": "yellow", "waiver changed": "yellow", "better": "green", "input": "cyan", "rules": "cyan"}
 
 
-def _state(side: str | Json | None, fine: bool) -> str:
+def _side_text(side: str | Json | None, precise: bool) -> str:
+    """Describe one side of a change, such as `pass 78 %`. `precise` gives more digits."""
     if not isinstance(side, dict):
         return side or "absent"
     ratio = None if side["utilization"] is None else float(side["utilization"])
-    return f"{side['status']} {f'{100 * ratio:.5g} %' if fine and ratio else percent(ratio)}".strip()
+    return f"{side['status']} {f'{100 * ratio:.5g} %' if precise and ratio else percent(ratio)}".strip()
 
 
-def _described(change: Change) -> str:
+def _change_text(change: Change) -> str:
+    """Describe a change, such as `pass 78 % -> fail 104 %`, with enough digits to tell the sides apart."""
     if change.old is None and change.new is None:
         return ""
-    fine = _state(change.old, False) == _state(change.new, False)
-    text = f"{_state(change.old, fine)} -> {_state(change.new, fine)}"
+    precise = _side_text(change.old, False) == _side_text(change.new, False)
+    text = f"{_side_text(change.old, precise)} -> {_side_text(change.new, precise)}"
     if isinstance(change.new, dict) and change.kind not in ("worse", "better", "added"):
         waiver = change.new.get("waiver")
         said = waiver and f"{waiver['reason']} ({waiver['approved_by']}, until {waiver['expires']})"
@@ -37,20 +39,22 @@ def _heading(changed: Changed) -> str:
     return changed.component + f" [{changed.case}]" * (changed.case is not None)
 
 
-def _in_order(changed: Changed) -> list[Change]:
+def _sorted_changes(changed: Changed) -> list[Change]:
     return sorted(changed.changes, key=lambda change: get_args(Kind).index(change.kind))
 
 
-def _shown(changed: Changed) -> list[Change]:
-    """A lowered requirement is a changed input too, but people need to read it only once."""
+def _changes_to_show(changed: Changed) -> list[Change]:
+    """Return the changes in order. A lowered requirement is not listed again as a changed input."""
     lowered = {change.name for change in changed.changes if change.kind == "requirement lowered"}
     return [
-        one for one in _in_order(changed) if one.kind not in ("input", "rules") or one.name not in lowered
+        one
+        for one in _sorted_changes(changed)
+        if one.kind not in ("input", "rules") or one.name not in lowered
     ]
 
 
 def _tally(changes: list[Changed]) -> str:
-    counts = Counter(change.kind for changed in changes for change in _shown(changed))
+    counts = Counter(change.kind for changed in changes for change in _changes_to_show(changed))
     nouns = {"input": "input change", "rules": "rule change"}
     nouns |= {"requirement lowered": "lowered requirement", "waiver loosened": "loosened waiver"}
     parts = [
@@ -75,9 +79,9 @@ def diff_lines(changes: list[Changed]) -> Iterator[Line]:
                     if change.kind in REGRESSIONS
                     else (change.kind, _STYLES.get(change.kind, "")),
                     (change.name, "bold"),
-                    (_described(change), ""),
+                    (_change_text(change), ""),
                 ]
-                for change in _shown(changed)
+                for change in _changes_to_show(changed)
             ]
         )
         yield []
@@ -94,16 +98,16 @@ def diff_markdown(changes: list[Changed], errors: list[str]) -> str:
             "",
         ]
         lines += ["| Change | Of | From and to |", "|---|---|---|"]
-        for change in _shown(changed):
+        for change in _changes_to_show(changed):
             kind = f"**{change.kind}**" if change.kind in REGRESSIONS else change.kind
-            lines.append(f"| {kind} | {escaped(change.name)} | {escaped(_described(change))} |")
+            lines.append(f"| {kind} | {escaped(change.name)} | {escaped(_change_text(change))} |")
         lines.append("")
     return "\n".join(lines)
 
 
 def diff_document(changes: list[Changed], status: str, errors: list[Json]) -> dict[str, Any]:
     results = [
-        changed._asdict() | {"changes": [change._asdict() for change in _in_order(changed)]}
+        changed._asdict() | {"changes": [change._asdict() for change in _sorted_changes(changed)]}
         for changed in changes
     ]
     return {"schema_version": SCHEMA_VERSION, "status": status, "results": results, "errors": errors}

@@ -1,4 +1,4 @@
-"""The tests, the mean curve and the design curve, on logarithmic axes."""
+"""Plots test results with their fitted mean curve and design curve, on logarithmic axes."""
 
 from pathlib import Path
 from typing import Any
@@ -18,7 +18,11 @@ _POINTS = 100
 
 
 def _groups(fit: Fit, system: System | None) -> list[tuple[str, Data, int]]:
-    """Each curve's label, its tests, and the one that it is drawn for. Of many levels, a few are drawn."""
+    """Split the tests into one group for each curve to draw, such as one for each stress ratio.
+
+    A group has a label, a mask of its tests, and the index of the test whose conditions the curve is drawn
+    for. If there are more levels than colours, each test joins the nearest level that is drawn.
+    """
     by, tests = fit.curve.model.by, fit.curve.tests
     if by is None:
         return [("", np.ones(tests.length, bool), 0)]
@@ -64,7 +68,7 @@ def draw_fit(fit: Fit, path: Path, system: System | None) -> None:
             line[along] = np.linspace(columns[along][own].min(), columns[along][own].max(), _POINTS)
             for constants, dashes in ((fit.mean, "-"), (fit.design, "--")):
                 predicted = curve.predict(constants, Rows(line))
-                # Near a threshold the curve runs off to infinity, and would take the axis with it.
+                # Near a threshold the curve goes to infinity, which would stretch the axis too far.
                 near = predicted < 30 * columns[model.measured.name].max()
                 plot({**line, model.measured.name: predicted}, near, dashes, color=colour, lw=1.3)
         if curve.runouts.any():
@@ -72,7 +76,7 @@ def draw_fit(fit: Fit, path: Path, system: System | None) -> None:
         axes.plot([], [], "-", color="black", lw=1.3, label="Mean")
         axes.plot([], [], "--", color="black", lw=1.3, label="Design")
         for axis, step in ((axes.xaxis, model.x), (axes.yaxis, model.y)):
-            _label(axis, step, system)
+            _label_axis(axis, step, system)
         axes.grid(which="both", color="#e4e4e4", lw=0.5)
         axes.set_title(f"{model.program.plan.title}\nDesign: {design_terms(fit)}", loc="left", fontsize=11)
         figure.legend(loc="outside right upper", frameon=False)
@@ -80,7 +84,7 @@ def draw_fit(fit: Fit, path: Path, system: System | None) -> None:
             figure.savefig(draft, dpi=130, format=path.suffix.lower()[1:])
 
 
-def _label(axis: Any, step: Step, system: System | None) -> None:
+def _label_axis(axis: Any, step: Step, system: System | None) -> None:
     from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
     unit = unit_label(shown_unit(step.unit, system).text)
@@ -90,11 +94,13 @@ def _label(axis: Any, step: Step, system: System | None) -> None:
         axis.set_major_locator(
             MaxNLocator(7, steps=[1, 2, 5, 10]) if high < 5 * low else LogLocator(subs=(1, 2, 5))
         )
-    axis.set_major_formatter(lambda value, _: rounded(value) if 1e-3 <= value < 1e4 else _power(value))
+    axis.set_major_formatter(
+        lambda value, _: rounded(value) if 1e-3 <= value < 1e4 else _power_of_ten_text(value)
+    )
     axis.set_minor_formatter(NullFormatter())
 
 
-def _power(value: float) -> str:
+def _power_of_ten_text(value: float) -> str:
     mantissa, _, exponent = f"{value:e}".partition("e")
     power = "10" + str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
     return power if float(mantissa) == 1 else f"{float(mantissa):g}×{power}"

@@ -1,4 +1,4 @@
-"""A run as a table in a notebook. It needs no extra."""
+"""Shows a run as an HTML table in a Jupyter notebook. It needs no optional dependency."""
 
 from html import escape
 
@@ -13,7 +13,7 @@ _COLOURS = {
     "pass": "#2e7d32",
 }
 _MOST_ROWS = 100
-# Notebooks typeset what stands between dollar signs, unless it has one of these classes.
+# A notebook typesets text between dollar signs as maths, unless the element has one of these classes.
 _PLAIN = "tex2jax_ignore mathjax_ignore"
 
 

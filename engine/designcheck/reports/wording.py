@@ -1,4 +1,4 @@
-"""Words and figures that every format shares, so that all say the same."""
+"""The phrases and number formats that all output formats share, so that they say the same."""
 
 import math
 from collections.abc import Iterable
@@ -25,7 +25,10 @@ def plural(count: int, noun: str) -> str:
 
 
 def percent(utilization: float | None, decimals: int = 0) -> str:
-    """Whole per cent, except that just over the limit never reads as 100 %."""
+    """Write a utilization as a percentage, such as `78 %`.
+
+    A value just over the limit is rounded up to `100.1 %`, so that a failure never reads as `100 %`.
+    """
     if utilization is None:
         return ""
     if math.isinf(utilization):
@@ -46,6 +49,7 @@ def notes(result: Result, system: System | None = None) -> list[str]:
 
 
 def corner_text(finding: Finding, system: System | None = None) -> str:
+    """List the toleranced inputs at their worst for this finding, such as `diameter 39.8 mm`."""
     return ", ".join(
         f"{name} {say((shown(evaluation_of(finding), name, 6),), system)}" for name in finding.corner
     )
@@ -56,6 +60,7 @@ def waiver_text(finding: Finding) -> str:
 
 
 def waiver_parts(finding: Finding) -> tuple[str, ...]:
+    """Return the waiver's text in pieces, so that a report can set users' words apart from its own."""
     waiver = finding.waiver
     if waiver is None:
         return ()
@@ -76,11 +81,12 @@ def case_text(case: str | None) -> str:
 
 
 def subject(result: Result) -> str:
+    """Name the part and its load case, such as `Input shaft [start-up]`."""
     return result.component + ("" if result.case is None else f" [{result.case}]")
 
 
 def full_message(finding: Finding, system: System | None = None) -> str:
-    """The message for where it stands alone, with no column for the status or the utilization."""
+    """Return the message with the utilization in it, for formats that have no column for that."""
     if finding.status == "unknown":
         return f"{finding.title} is unknown: {message(finding, system)}"
     used = percent(finding.utilization)
@@ -88,7 +94,11 @@ def full_message(finding: Finding, system: System | None = None) -> str:
 
 
 def is_advised(finding: Finding) -> bool:
-    """A check's advice is for a part that falls short. An unused input has advice of its own."""
+    """Tell whether to show the finding's advice.
+
+    A check's advice says how to strengthen the part, so it is shown only for a failure or a warning. The
+    advice for an unused input is always shown.
+    """
     return finding.status in ("fail", "warn") or finding.check not in evaluation_of(finding).plan.checks
 
 
@@ -104,7 +114,7 @@ def details(finding: Finding, system: System | None = None) -> list[str]:
 
 
 def assumptions(result: Result, system: System | None = None) -> list[str]:
-    """The defaults that the checks rest on, less the loads that are simply absent."""
+    """List the defaults that the checks used, such as `reliability 50 %`. Absent loads are left out."""
     steps = evaluation_of(result).plan.steps
     return [
         f"{name} {say(default_phrase(evaluation_of(result), name), system)}"
@@ -127,7 +137,7 @@ def findings_worst_first(run: Run) -> list[tuple[Result, Finding]]:
 
 
 def tally(run: Run) -> str:
-    """Such as `1 failed, 3 passed in 1 component`."""
+    """Sum up a run in one line, such as `1 failed, 3 passed in 1 component`."""
     parts = [f"{count} {COUNTED[status]}" for status, count in count_statuses(run).items() if count]
     components = len({(result.file, result.component) for result in run.results})
     checked = f"{', '.join(parts)} in {plural(components, 'component')}" if parts else "nothing was checked"

@@ -1,1 +1,1 @@
-"""`designcheck serve`: a page in the browser on the same spec files that the gate checks."""
+"""The server of `designcheck serve`, which lets a browser edit the spec files that the gate checks."""

@@ -1,4 +1,4 @@
-"""The answer to each thing that the page may ask."""
+"""Answers each kind of request that the page can send."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -26,10 +26,11 @@ Json = dict[str, Any]
 class Actions:
     def __init__(self, project: OpenProject) -> None:
         self.project = project
-        # The figures and the working are asked for next, of the same text.
+        # The last draft is kept, because the page next asks for the figures and working of the same text.
         self._last: tuple[tuple[Path, str, int, str], Draft] | None = None
 
     def by_name(self) -> dict[str, tuple[type[Any], Callable[[Any], Json | bytes]]]:
+        """Return the model and the handler of each request, by the request's name in the URL."""
         return {
             "project": (requests.Nothing, self.parts),
             "rule-sets": (requests.Nothing, lambda _: self.project.rule_sets()),
@@ -47,6 +48,7 @@ class Actions:
         }
 
     def _text(self, edited: requests.Edited) -> str:
+        """Return the file's text with the page's edits written into it."""
         path = self.project.path_of(edited.file)
         if edited.data is None:
             return edited.text
@@ -59,49 +61,56 @@ class Actions:
         key = path, text, edited.index, self.project.watch.generation
         if self._last is None or self._last[0] != key:
             specs = documents_of(text, path)
-            self._last = key, Draft(self.project.watch, path, text, specs[_within(edited.index, len(specs))])
+            self._last = (
+                key,
+                Draft(self.project.watch, path, text, specs[_clamp_index(edited.index, len(specs))]),
+            )
         return self._last[1]
 
     def parts(self, _: requests.Nothing) -> Json:
         return self.project.listing() | {"name": self.project.root.name}
 
-    def new(self, asked: requests.NewPart) -> Json:
-        return {"file": self.project.new_part(asked.rule_set, asked.component, asked.file)}
+    def new(self, request: requests.NewPart) -> Json:
+        return {"file": self.project.new_part(request.rule_set, request.component, request.file)}
 
-    def open(self, asked: requests.File) -> Json:
-        content, path, names = self.project.read(asked.file), self.project.path_of(asked.file), []
+    def open(self, request: requests.File) -> Json:
+        content, path, names = self.project.read(request.file), self.project.path_of(request.file), []
         text = text_of(content, path)
-        with suppress(InputError):  # the check says why
+        with suppress(InputError):  # The check that follows reports the error.
             names = list(map(name_of, documents_of(text, path)))
         return {"text": text, "version": saving.version_of(content), "names": names}
 
-    def poll(self, asked: requests.File) -> Json:
-        there = self.project.path_of(asked.file).is_file()
-        version = saving.version_of(self.project.read(asked.file)) if there else None
+    def poll(self, request: requests.File) -> Json:
+        """Tell the page whether the file, or anything that its result depends on, has changed on disk."""
+        there = self.project.path_of(request.file).is_file()
+        version = saving.version_of(self.project.read(request.file)) if there else None
         return {"version": version, "generation": self.project.watch.generation}
 
-    def check(self, asked: requests.Check) -> Json:
-        text = self._text(asked)
+    def check(self, request: requests.Check) -> Json:
+        """Check the edited spec, and return all that the page shows of it: form, findings and errors."""
+        text = self._text(request)
         answer: Json = {"text": text, "generation": self.project.watch.generation}
         try:
-            draft = self._draft(asked.model_copy(update={"text": text, "data": None}))
+            draft = self._draft(request.model_copy(update={"text": text, "data": None}))
         except InputError as error:
-            problems = [_unplaced(problem) for problem in error.problems]
+            problems = [_problem_without_field(problem) for problem in error.problems]
             return answer | {"verdict": verdict_of(Run(errors=error.problems)), "problems": problems}
-        run, fields, system = draft.run, FieldFinder(draft), asked.units or draft.units
+        run, fields, system = draft.run, FieldFinder(draft), request.units or draft.units
         names = list(map(name_of, documents_of(text, draft.path)))
-        earlier = documents_of(asked.text, draft.path)[asked.index] if asked.data and run.errors else None
+        earlier = (
+            documents_of(request.text, draft.path)[request.index] if request.data and run.errors else None
+        )
         form = " ".join([*(plan.digest for plan in draft.plans), str(system)])
         cases = draft.document.get("cases") if isinstance(draft.document, Fields) else None
 
         def path_of(finding: Finding) -> object:
             return fields.path_at(finding.line, finding.column)
 
-        if form != asked.form:
+        if form != request.form:
             answer["form"] = {"key": form, "groups": form_of(draft.plans, system), "waiver": WAIVER_COLUMNS}
         return answer | {
             "names": names,
-            "index": _within(asked.index, len(names)),
+            "index": _clamp_index(request.index, len(names)),
             "data": plain(draft.document) if isinstance(draft.document, Fields) else None,
             "cases": list(cases) if isinstance(cases, Fields) else [],
             "aliases": fields.aliases(),
@@ -117,51 +126,51 @@ class Actions:
             ],
         }
 
-    def figures(self, asked: requests.Figures) -> Json:
-        draft = self._draft(asked)
-        return documents.figures(draft, asked.case, asked.units or draft.units)
+    def figures(self, request: requests.Figures) -> Json:
+        draft = self._draft(request)
+        return documents.figures(draft, request.case, request.units or draft.units)
 
-    def working(self, asked: requests.Working) -> Json:
-        draft = self._draft(asked)
-        return {"html": documents.working(draft, asked.finding, asked.units or draft.units)}
+    def working(self, request: requests.Working) -> Json:
+        draft = self._draft(request)
+        return {"html": documents.working(draft, request.finding, request.units or draft.units)}
 
-    def design(self, asked: requests.Design) -> Json:
-        draft = self._draft(asked)
-        return Study(draft, asked.path, asked.units or draft.units).over(asked.ends)
+    def design(self, request: requests.Design) -> Json:
+        draft = self._draft(request)
+        return Study(draft, request.path, request.units or draft.units).over(request.ends)
 
-    def paste(self, asked: requests.Paste) -> Json:
-        return {"rows": pasted_rows(asked.cells, asked.rows, asked.columns, self._draft(asked).plans)}
+    def paste(self, request: requests.Paste) -> Json:
+        return {"rows": pasted_rows(request.cells, request.rows, request.columns, self._draft(request).plans)}
 
-    def compare(self, asked: requests.Compare) -> Json:
-        """The edits and what has happened to the file meanwhile; and both together, if they do not clash."""
-        mine = self._text(asked)
-        answer: Json = {"mine": saving.changed_lines(asked.saved, mine), "disk": None, "merged": None}
-        if self.project.path_of(asked.file).is_file():
-            disk = self.open(asked)
+    def compare(self, request: requests.Compare) -> Json:
+        """Return the page's edits, the changes made on disk meanwhile, and their merge if there is one."""
+        mine = self._text(request)
+        answer: Json = {"mine": saving.changed_lines(request.saved, mine), "disk": None, "merged": None}
+        if self.project.path_of(request.file).is_file():
+            disk = self.open(request)
             answer |= {
                 "disk": disk,
-                "theirs": saving.changed_lines(asked.saved, disk["text"]),
-                "merged": saving.merged(asked.saved, mine, disk["text"]),
+                "theirs": saving.changed_lines(request.saved, disk["text"]),
+                "merged": saving.merged(request.saved, mine, disk["text"]),
             }
         return answer
 
-    def save(self, asked: requests.Save) -> Json:
-        path, text = self.project.path_of(asked.file), self._text(asked)
-        if asked.copy_as:
-            content = saving.encoded_like(self.project.read(asked.file) if path.is_file() else b"", text)
-            return {"file": self.project.create(asked.copy_as, content)}
-        return {"text": text, "version": saving.save(path, asked.version, text)}
+    def save(self, request: requests.Save) -> Json:
+        path, text = self.project.path_of(request.file), self._text(request)
+        if request.copy_as:
+            content = saving.encoded_like(self.project.read(request.file) if path.is_file() else b"", text)
+            return {"file": self.project.create(request.copy_as, content)}
+        return {"text": text, "version": saving.save(path, request.version, text)}
 
-    def pdf(self, asked: requests.Edited) -> bytes:
-        draft = self._draft(asked)
-        content = self.project.read(asked.file) if draft.path.is_file() else b""
+    def pdf(self, request: requests.Edited) -> bytes:
+        draft = self._draft(request)
+        content = self.project.read(request.file) if draft.path.is_file() else b""
         saved = content if text_of(content, draft.path) == draft.text else None
-        return documents.pdf(draft, saved, asked.units or draft.units)
+        return documents.pdf(draft, saved, request.units or draft.units)
 
 
-def _within(index: int, count: int) -> int:
+def _clamp_index(index: int, count: int) -> int:
     return max(0, min(index, count - 1))
 
 
-def _unplaced(problem: Problem) -> Json:
+def _problem_without_field(problem: Problem) -> Json:
     return {"level": "error", "message": problem.message, "line": problem.place.line, "path": []}

@@ -1,4 +1,4 @@
-"""The page, its files, and its requests over HTTP."""
+"""The web application, which serves the page, its static files and its requests."""
 
 import os
 import threading
@@ -20,7 +20,7 @@ from designcheck.workbench.project import OpenProject
 from designcheck.workbench.saving import ChangedOnDiskError, version_of
 
 _STATIC = Path(__file__).parent / "static"
-# Named here, since on Windows `mimetypes` may call a script plain text.
+# The types are listed here, since on Windows `mimetypes` may report a script as plain text.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
@@ -32,7 +32,8 @@ def app_of(project: OpenProject, token: str) -> Starlette:
     files = {path.name: path for path in _STATIC.iterdir() if path.suffix in _TYPES}
     files["report.css"] = Path(calculation.__file__).parent / "report.css"
     actions = Actions(project).by_name()
-    one_at_a_time = threading.Lock()  # a compiled rule set links itself as it is used
+    # A compiled rule set builds its functions on first use, which is not safe in two threads at once.
+    one_at_a_time = threading.Lock()
 
     async def page(_: Request) -> Response:
         template = (_STATIC / "index.html").read_text(encoding="utf-8")
@@ -66,7 +67,7 @@ def app_of(project: OpenProject, token: str) -> Starlette:
         except Exception as error:
             if os.environ.get("DESIGNCHECK_DEBUG"):
                 traceback.print_exc()
-            hint = "If your input is sound, report this with the traceback that DESIGNCHECK_DEBUG=1 prints."
+            hint = "If your input is correct, report this with the traceback that DESIGNCHECK_DEBUG=1 prints."
             return _refusal(500, [f"designcheck could not finish: {error!r}. {hint}"])
 
     async def api(request: Request) -> Response:

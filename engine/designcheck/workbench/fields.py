@@ -1,4 +1,7 @@
-"""Which field of the form a place in the text is. A field is known by its path of keys and row numbers."""
+"""Finds the field of the form that belongs to a line and column of the spec's text.
+
+A field is identified by its path of keys and row numbers, such as `("inputs", "steps", 2, "diameter")`.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -22,7 +25,7 @@ FieldPath = tuple[str | int, ...]
 Json = dict[str, Any]
 _NAME = re.compile(r"`([^`]+)`")
 _CASE = re.compile(r"case `[^`]*`: ")
-# What an error starts with to say where it is, which goes without saying at the field itself.
+# An error starts by saying where it is, as in "row 2: ". That part is dropped when it is shown at its field.
 _SUBJECT = re.compile(r"((case )?`[^`]*`: |row \d+: )*")
 
 
@@ -37,7 +40,7 @@ def _nodes(node: Node, path: FieldPath = ()) -> Iterator[tuple[FieldPath, Node]]
 
 
 def is_bare(text: str) -> bool:
-    """Whether the text is a number that needs a unit, and has none."""
+    """Tell whether the text is a number with no unit after it."""
     with suppress(InputError):
         figure, rest = split_figure(tidy(text[:100]))
         return bool(figure) and not rest
@@ -45,14 +48,18 @@ def is_bare(text: str) -> bool:
 
 
 def input_path(path: Sequence[str | int]) -> tuple[str | None, FieldPath]:
-    """The case of a field, and its path from the input's name on. That is empty if it is no input."""
+    """Split a field's path into its load case, if any, and the path from the input's name onward.
+
+    For example, `("cases", "start-up", "torque")` gives `("start-up", ("torque",))`. The second part is empty
+    if the field is not an input.
+    """
     if path and path[0] == "cases" and len(path) > 1:
         return str(path[1]), tuple(path[2:])
     return None, tuple(path[1:]) if path and path[0] == "inputs" else ()
 
 
 def step_at(path: Sequence[str | int], plans: Sequence[Plan]) -> Step | None:
-    """The input or the column that a field gives."""
+    """Return the rule set's input or column that a field gives, or None if there is none."""
     key, *rest = input_path(path)[1] or [""]
     with suppress(InputError):
         for index, step in route(str(key), plans):
@@ -64,13 +71,13 @@ def step_at(path: Sequence[str | int], plans: Sequence[Plan]) -> Step | None:
     return None
 
 
-def _subject(path: FieldPath) -> FieldPath:
-    """The same for one input in every case, and for one column in every row."""
+def _input_key(path: FieldPath) -> FieldPath:
+    """Drop the case and the row number from a path, so that all fields of one input or column are equal."""
     return tuple(key for key in input_path(path)[1] if isinstance(key, str))
 
 
 def _typed_unit(text: str, step: Step) -> Unit | None:
-    """The unit after the first number; or, as in `40 ± 0.1 mm`, the last word."""
+    """Return the unit that the user typed: after the first number, or last, as in `40 ± 0.1 mm`."""
     with suppress(InputError):
         return typed_unit(split_figure(tidy(text[:100]))[1], step.unit, step.difference)
     with suppress(InputError, IndexError):
@@ -96,7 +103,11 @@ class FieldFinder:
         return self._paths.get((line, column), ())
 
     def _path_of(self, problem: Problem) -> FieldPath:
-        """An error about something that is left out stands at what should hold it, and names it."""
+        """Return the field at which to show an error.
+
+        An error about a missing input points at the mapping that should hold it. The input's name is then
+        taken from the error's text.
+        """
         path = self.path_at(*problem.place[1:])
         is_whole = path in ((), ("component",)) or (len(path) == 2 and path[0] == "cases")
         home = path if path and path != ("component",) else ("inputs",)
@@ -111,6 +122,7 @@ class FieldFinder:
         return ("component",) if "`component`" in problem.cause else path if not is_whole else ()
 
     def placed(self, problem: Problem, level: str) -> Json:
+        """Describe an error for the page, with the path of its field."""
         own = problem.place.file == shown_path(self.draft.path)
         path = self._path_of(problem) if own else ()
         subject = _SUBJECT.match(problem.message)
@@ -123,29 +135,31 @@ class FieldFinder:
         }
 
     def unit_at(self, path: FieldPath, system: System | None, earlier: Node | None = None) -> Unit | None:
-        """The field's own unit, now or in an `earlier` document; else that of its like; else the usual one.
+        """Return the unit to offer for a number that was typed without one.
 
-        Whoever types 30 over `25 kN` does not mean newtons.
+        The first choice is the unit that the field has, or had in the `earlier` document: someone who types
+        30 over `25 kN` does not mean newtons. Next is the unit of the same input in another row or case, and
+        last the unit that results are shown in.
         """
         if (step := step_at(path, self.draft.plans)) is None or step.kind != "number":
             return None
         texts = [self.nodes.get(path), earlier and dict(_nodes(earlier)).get(path)]
-        alike = (node for other, node in self.nodes.items() if _subject(other) == _subject(path))
+        alike = (node for other, node in self.nodes.items() if _input_key(other) == _input_key(path))
         units = (_typed_unit(text, step) for text in chain(texts, alike) if isinstance(text, Text))
         return next(filter(None, units), None) or shown_unit(step.unit, system)
 
     def bare_numbers(self, system: System | None, earlier: Node | None) -> Iterator[Json]:
-        """Those that lack a unit, each with the one to offer: the same for a whole column."""
+        """Yield each field whose number lacks a unit, with the unit to offer. A column gets one unit."""
         units: dict[FieldPath, Unit | None] = {}
         for path, node in self.nodes.items():
             if isinstance(node, Text) and is_bare(node):
-                if _subject(path) not in units:
-                    units[_subject(path)] = self.unit_at(path, system, earlier)
-                if (unit := units[_subject(path)]) and not unit.is_plain:
+                if _input_key(path) not in units:
+                    units[_input_key(path)] = self.unit_at(path, system, earlier)
+                if (unit := units[_input_key(path)]) and not unit.is_plain:
                     yield {"path": path, "unit": unit_label(unit.text)}
 
     def aliases(self) -> list[list[FieldPath]]:
-        """The fields that share one value through an anchor, the anchor's first."""
+        """Return each group of fields that share one value through a YAML anchor. The anchor is first."""
         groups: dict[int, list[FieldPath]] = {}
         for path, node in self.nodes.items():
             if isinstance(node, Text):

@@ -1,4 +1,4 @@
-"""A run as the page shows it, in the words of the terminal and the report."""
+"""Turns a run into the JSON that the page shows, with the same wording as the terminal and the report."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -11,7 +11,7 @@ from designcheck.units.display import System
 
 Json = dict[str, Any]
 _MOST_FINDINGS = 100
-_GREATEST_SHARE = 1e9  # JSON has no infinity
+_GREATEST_SHARE = 1e9  # JSON has no infinity, so a utilization is capped.
 
 
 def _outcome(finding: Finding) -> Json:
@@ -32,7 +32,10 @@ def governing_of(run: Run) -> CaseFinding | None:
 
 
 def verdict_of(run: Run) -> Json:
-    """With the governing finding. `passes` is the gate's own word, which a warning may or may not stop."""
+    """Describe the run's verdict by its governing finding.
+
+    `passes` says whether the gate passes. The status alone cannot, since a warning fails only a strict run.
+    """
     governing = governing_of(run)
     if run.status == "error" or governing is None:
         detail = run.errors[0].cause if run.errors else "nothing was checked"
@@ -61,7 +64,7 @@ def _finding(outcome: CaseFinding, system: System | None, path_of: Callable[[Fin
 
 
 def checks_of(run: Run, system: System | None, path_of: Callable[[Finding], object]) -> Iterator[Json]:
-    """In the rule files' order, each with its findings worst first."""
+    """Yield the checks in the order of the rule files, each with its findings from worst to best."""
     if not run.results:
         return
     component = Component(list(run.results))

@@ -1,4 +1,4 @@
-"""The form of any rule set: its inputs under the report's headings, and what stands where none is given."""
+"""Builds the form for any rule set: its inputs, grouped under the report's headings."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -22,10 +22,10 @@ WAIVER_COLUMNS = [
     {"name": "check", "required": True, "help": "The name of the check, such as `fatigue`."},
     {"name": "reason", "required": True, "width": 26, "help": "Why the finding is accepted."},
     {"name": "approved_by", "required": True, "help": "Who accepted it."},
-    {"name": "expires", "required": True, "help": "Its last day, such as `2030-06-30`."},
-    {"name": "case", "help": "For this case alone."},
-    {"name": "at", "help": "For this place alone."},
-    {"name": "max_utilization", "help": "It holds only up to this, such as `110 %`."},
+    {"name": "expires", "required": True, "help": "The waiver's last day, such as `2030-06-30`."},
+    {"name": "case", "help": "The waiver applies only to this load case."},
+    {"name": "at", "help": "The waiver applies only at this place."},
+    {"name": "max_utilization", "help": "The highest utilization that is accepted, such as `110 %`."},
 ]
 
 
@@ -35,7 +35,7 @@ def _inputs(plan: Plan) -> list[Step]:
 
 
 def _headings(plan: Plan) -> dict[str, str]:
-    """Each name's heading: the one that lists it, or else the one whose results read it most directly."""
+    """Return the heading of each name: the one that lists it, or else the nearest that depends on it."""
     found: dict[str, str] = {}
     reached = [(name, heading.title) for heading in headings_of(plan) for name in heading.names]
     while reached:
@@ -51,7 +51,7 @@ def _headings(plan: Plan) -> dict[str, str]:
 
 
 def _is_required_rows(step: Step) -> bool:
-    """Such rows are the part itself, as a shaft's steps are, so they lead the form."""
+    """Tell whether a spec must give these rows. Such rows, like a shaft's steps, lead the form."""
     terms, rows = step.input, step.rows
     return bool(rows and rows.table is None and not (terms.optional or terms.excludes or rows.history))
 
@@ -79,7 +79,7 @@ def _columns(step: Step, plan: Plan, system: System | None) -> Iterator[Json]:
 
 
 def form_of(plans: Sequence[Plan], system: System | None) -> list[Json]:
-    """An input that several rule sets share stands where the first has it."""
+    """Return the form's groups of fields. An input that several rule sets share appears only once."""
     groups: dict[str, list[Json]] = {}
     fields: dict[str, Json] = {}
     for plan in plans:
@@ -111,7 +111,10 @@ def _stand_ins(result: Result, system: System | None) -> Iterator[tuple[str, Jso
 
 
 def stand_ins(run: Run, system: System | None) -> dict[str, dict[str, Json]]:
-    """By case and name, the defaults and computed values that the checks rest on. No case is `""`."""
+    """Return the values to show in empty fields: the defaults and computed values that the checks used.
+
+    They are keyed by load case and then by input. A spec without cases uses the empty string as its case.
+    """
     found: dict[str, dict[str, Json]] = {}
     for result in run.results:
         own = found.setdefault(result.case or "", {})

@@ -1,4 +1,7 @@
-"""Lets in only the page that this process opened: other sites and other users can reach loopback too."""
+"""Refuses every request that does not come from the page which this process opened.
+
+Listening on 127.0.0.1 is not enough, because other web sites and other users of the computer can reach it.
+"""
 
 import secrets
 
@@ -25,9 +28,10 @@ _TOO_LARGE = 413, f"The request is larger than the limit of {limits.REQUEST_BYTE
 
 
 class Guard:
-    """The token is in the query of the page, and starts the path of all that the page asks for.
+    """Checks each request's host, origin, secret token and size, and adds security headers to the response.
 
-    A cookie would not do, since a browser sends it to every port of the host.
+    The token is in the page's query string, and starts the path of every other request. It cannot be a
+    cookie, since a browser sends a cookie to every port of the host.
     """
 
     def __init__(self, app: ASGIApp, token: str, port: int) -> None:
@@ -57,10 +61,10 @@ class Guard:
             return
         unread = [{"type": "http.request", "body": bytes(body)}]
 
-        async def again() -> Message:
+        async def replay_body() -> Message:
             return unread.pop() if unread else await receive()
 
-        await self.app(scope, again, with_headers)
+        await self.app(scope, replay_body, with_headers)
 
     def _refusal(self, request: Request) -> tuple[int, str] | None:
         host, path = request.headers.get("host", "").lower(), request.scope["path"]

@@ -1,4 +1,4 @@
-"""Cells that were copied from a spreadsheet, as rows of a spec."""
+"""Turns cells that were copied from a spreadsheet into rows of a spec."""
 
 import csv
 import io
@@ -18,7 +18,11 @@ _FIGURE = re.compile(r"[-+−.]?\d")
 
 
 def pasted_rows(text: str, name: str, columns: Sequence[str], plans: Sequence[Plan]) -> list[dict[str, str]]:
-    """`columns` run from the one that has the cursor. A first line of headings decides in their place."""
+    """Return the pasted text as rows for the input `name`.
+
+    The cells fill `columns`, which start at the column with the cursor. If the first pasted line holds
+    headings, those headings choose the columns instead.
+    """
     try:
         lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text), "excel-tab")]
     except csv.Error as error:
@@ -29,7 +33,7 @@ def pasted_rows(text: str, name: str, columns: Sequence[str], plans: Sequence[Pl
             f"that is more than {limits.PASTED_ROWS} rows", "Save them as a file, and name that."
         )
     units = [""] * len(columns)
-    if lines and name and (headed := _headed(lines[0], name, plans)):
+    if lines and name and (headed := _columns_from_headings(lines[0], name, plans)):
         columns, units = headed, [split_heading(heading)[1] for heading in lines.pop(0)]
     for line in lines:
         if any(line[len(columns) :]) or any(
@@ -47,7 +51,8 @@ def pasted_rows(text: str, name: str, columns: Sequence[str], plans: Sequence[Pl
     ]
 
 
-def _headed(headings: list[str], name: str, plans: Sequence[Plan]) -> list[str] | None:
+def _columns_from_headings(headings: list[str], name: str, plans: Sequence[Plan]) -> list[str] | None:
+    """Return the column that each heading names, or None if the line holds data and not headings."""
     index, step = route(name, plans)[0]
     if not step.rows:
         return None

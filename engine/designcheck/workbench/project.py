@@ -1,4 +1,6 @@
-"""The project that is served: its specs, worst first, and the files that the page may touch."""
+"""The project that the workbench serves: the list of its specs, and the files that the page may read or
+write.
+"""
 
 import os
 import re
@@ -28,13 +30,13 @@ from designcheck.workbench.splice import spliced
 from designcheck.workbench.watch import Stamp, Watch, stamp_of
 
 Json = dict[str, Any]
-# A large project is listed over several requests, so that it holds up no edit.
+# A large project is listed over several requests, so that an edit never waits long for its answer.
 _LISTING_SECONDS = 0.4
 _RANKS = {status: rank for rank, status in enumerate(("checking", *STATUSES, "error"))}
 
 
 def _title_of(path: Path) -> str:
-    """A broken house rule must not hide the others."""
+    """Return a rule file's title, or its error: one broken house rule must not hide the others."""
     try:
         return str(parse_rule_file(read_bytes(path), str(path)).title)
     except InputError as error:
@@ -42,7 +44,7 @@ def _title_of(path: Path) -> str:
 
 
 class OpenProject:
-    """The page names a file by its path from `root`. `first` is the spec to open at the start."""
+    """The served folder. The page names a file by its path from `root`. `first` is the spec to open first."""
 
     def __init__(self, path: Path | None = None) -> None:
         chosen = Path(path or "").resolve()
@@ -61,11 +63,11 @@ class OpenProject:
         return Path(os.path.relpath(path, self.root)).as_posix()
 
     def path_of(self, name: str, new: bool = False) -> Path:
-        """Where a spec of that name lies, or may be written."""
+        """Return the path of a spec that the page names. Refuse a name that leads outside the project."""
         if not may_be_spec(name) or not name.isprintable():
             raise input_error(f"`{name}` is not the name of a spec", "End it in `.yaml` or `.json`.")
         path = Path(os.path.normpath(self.root / name.replace("\\", "/")))
-        # The path itself comes first, so that no link outside the project is even followed.
+        # The path as written is tested first, so that a symbolic link outside the project is never followed.
         if not (path.is_relative_to(self.root) and Path(os.path.realpath(path)).is_relative_to(self.root)):
             raise input_error(f"`{name}` lies outside the project", f"Name a file within {self.root}.")
         if any(part.lower() == ".git" for part in Path(os.path.realpath(path)).relative_to(self.root).parts):
@@ -80,7 +82,7 @@ class OpenProject:
 
     def create(self, name: str, content: str | bytes) -> str:
         path = self.path_of(name, new=True)
-        with suppress(OSError):  # writing then says what is wrong
+        with suppress(OSError):  # If this fails, the write below reports why.
             path.parent.mkdir(parents=True, exist_ok=True)
         write_whole(path, content)
         return self.name_of(path)
@@ -97,6 +99,7 @@ class OpenProject:
         return list(dict.fromkeys(paths))
 
     def listing(self) -> Json:
+        """List every part with its verdict, worst first. A part that is not checked yet says `checking`."""
         paths = self._paths(problems := Problems())
         deadline = time.monotonic() + _LISTING_SECONDS
         parts = [part for path in paths for part in self._parts(path, deadline)]
@@ -108,10 +111,10 @@ class OpenProject:
         if path not in self._listed or self._listed[path][:2] != state:
             if time.monotonic() > deadline:
                 return [{"file": self.name_of(path), "index": 0, "name": path.name, "status": "checking"}]
-            self._listed[path] = (*state, list(self._checked(path)))
+            self._listed[path] = (*state, list(self._check_file(path)))
         return self._listed[path][2]
 
-    def _checked(self, path: Path) -> Iterator[Json]:
+    def _check_file(self, path: Path) -> Iterator[Json]:
         file = self.name_of(path)
         try:
             text = text_of(read_bytes(self.path_of(file)), path)
@@ -126,12 +129,15 @@ class OpenProject:
             yield {"file": file, "index": index, **about, **verdict_of(draft.run)}
 
     def _new_folder(self) -> Path:
-        """Where most of the specs are."""
+        """Return the folder for a new spec, which is the folder that holds the most specs."""
         usual = Counter(path.parent for path in self._paths(Problems())).most_common(1)
         return usual[0][0] if usual else next(filter(Path.is_dir, self._sources()), self.folder)
 
     def rule_sets(self) -> Json:
-        """The project's own come first. A built-in file outside any family only holds data."""
+        """List the rule sets that a new part can use, with the project's own first.
+
+        A built-in file outside any family, such as `materials`, only holds data and is left out.
+        """
         with self.watch.reading(folder := self._new_folder()):
             paths = self.watch.workspace.library(folder).paths
         found = [

@@ -1,4 +1,4 @@
-"""What the page may ask. It holds the edits itself, so each request brings them all."""
+"""The requests that the page can send. The server stores no edits, so each request carries all of them."""
 
 from typing import Any
 
@@ -21,7 +21,10 @@ class NewPart(File):
 
 
 class Edited(File):
-    """A file's `text`, with `data` in place of its spec number `index`; without `data`, as it stands."""
+    """A file's `text` with the page's edits.
+
+    `data` replaces the spec at `index` in the file. If `data` is None, the text is used unchanged.
+    """
 
     text: str
     index: int = 0
@@ -30,7 +33,7 @@ class Edited(File):
 
 
 class Check(Edited):
-    """`form` is the key of the form that the page has already."""
+    """A request to check. `form` identifies the form that the page has, so that it is not sent again."""
 
     form: str = ""
 
@@ -55,13 +58,17 @@ class Paste(Edited):
 
 
 class Save(Edited):
-    """`version` is that of the file when it was opened. With `copy_as`, that new file is written."""
+    """A request to save.
+
+    `version` is the file's hash when it was opened. With `copy_as`, a new file of that name is written
+    instead.
+    """
 
     version: str
     copy_as: str = ""
 
 
 class Compare(Edited):
-    """`saved` is the text that the edits started from."""
+    """A request to compare the edits with the file on disk. `saved` is the text before the edits."""
 
     saved: str

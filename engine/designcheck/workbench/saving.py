@@ -1,4 +1,4 @@
-"""Writes an edited text back as its file was written, and never over somebody else's change."""
+"""Saves an edited text with the file's own encoding and line ends, and never over someone else's change."""
 
 import codecs
 import hashlib
@@ -20,7 +20,7 @@ _MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 
 
 class ChangedOnDiskError(Exception):
-    """The file is no longer the one that was edited."""
+    """The file has changed on disk since the page opened it."""
 
 
 def version_of(content: bytes) -> str:
@@ -28,7 +28,7 @@ def version_of(content: bytes) -> str:
 
 
 def _encoding(content: bytes) -> tuple[bytes, str]:
-    """The byte order mark, and the codec of what follows it."""
+    """Return the file's byte order mark, which may be empty, and the codec of the bytes after it."""
     for codec in _MARKED:
         if content.startswith(mark := "\N{BYTE ORDER MARK}".encode(codec)):
             return mark, codec
@@ -39,7 +39,7 @@ def _encoding(content: bytes) -> tuple[bytes, str]:
 
 
 def encoded_like(original: bytes, text: str) -> bytes:
-    """The text, which has Unix line ends, in the original's encoding. Each line keeps the end that it had."""
+    """Encode a text that has Unix line ends like the original file. Each line keeps the end that it had."""
     mark, codec = _encoding(original)
     lines = _LINE.findall(original.removeprefix(mark).decode(codec, "replace"))
     old, ends = [line for line, _ in lines], [end for _, end in lines if end]
@@ -54,12 +54,12 @@ def encoded_like(original: bytes, text: str) -> bytes:
     with suppress(UnicodeError, InputError):
         if decode(content := mark + written.encode(codec), "") == text:
             return content
-    # A code page lacks the character, or would be refused with it. The mark tells Windows of the change.
+    # The file's code page cannot hold the new text safely. The mark tells Windows that this is UTF-8.
     return codecs.BOM_UTF8 + written.encode("utf-8", "replace")
 
 
 def save(path: Path, version: str, text: str) -> str:
-    """Replace the file if it is still at that version, and give its new one."""
+    """Replace the file if it still has that version, and return its new version."""
 
     def unchanged() -> bytes:
         if not path.is_file() or version_of(content := read_bytes(path)) != version:
@@ -75,7 +75,7 @@ def save(path: Path, version: str, text: str) -> str:
             file.flush()
             os.fsync(file.fileno())
         shutil.copymode(path, draft)
-        unchanged()  # again, since writing to a network drive takes a while
+        unchanged()  # Test again, since writing to a network drive takes a while.
     return version_of(content)
 
 
@@ -88,7 +88,7 @@ def _changes(base: list[str], other: list[str]) -> Iterator[tuple[int, int, tupl
 
 
 def merged(base: str, mine: str, theirs: str) -> str | None:
-    """Both sets of changes to the base; or None, if they touch the same line."""
+    """Apply both sets of changes to the base text. Return None if they change the same line."""
     lines = base.split("\n")
     changes = sorted({*_changes(lines, mine.split("\n")), *_changes(lines, theirs.split("\n"))})
     if any(after[0] < before[1] for before, after in pairwise(changes)):
@@ -99,6 +99,6 @@ def merged(base: str, mine: str, theirs: str) -> str | None:
 
 
 def changed_lines(old: str, new: str) -> list[str]:
-    """Each after a `-` or a `+`."""
+    """Return the removed and the added lines, each starting with `-` or `+`."""
     lines = islice(unified_diff(old.split("\n"), new.split("\n"), n=0, lineterm=""), 2, None)
     return [line for line in lines if not line.startswith("@@")]

@@ -1,4 +1,4 @@
-"""Where each value of a YAML or JSON text starts and ends."""
+"""Finds where each value of a YAML or JSON text starts and ends."""
 
 import json
 import re
@@ -19,9 +19,10 @@ _SURROGATE = re.compile(r"\\ud[89a-f][0-9a-f]{2}", re.IGNORECASE)
 
 
 class Span(NamedTuple):
-    """`start` lies after any anchor. A block collection ends with its last line, comment included.
+    """The position of one value in the text.
 
-    `style` is a scalar's quote, or a flow collection's opening bracket.
+    `start` lies after any YAML anchor. A block mapping or list ends with its last line, including a comment
+    there. `style` is a scalar's quote mark, or the opening bracket of `{...}` or `[...]`.
     """
 
     kind: Literal["scalar", "alias", "mapping", "list"]
@@ -36,7 +37,7 @@ class Span(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """A key or a dash, and its value."""
+    """One entry of a mapping or a list, from its key or dash to the end of its value."""
 
     start: int
     end: int
@@ -54,8 +55,9 @@ def plain(node: Node) -> Data:
 
 
 def document_spans(text: str) -> list[Span]:
-    """Of a text that `parse_documents` accepts, and like it without the empty documents."""
-    # YAML refuses the halves in which JSON escapes an emoji. A stand-in of their length keeps the places.
+    """Return the span of each document in a valid text. Like `parse_documents`, skip empty documents."""
+    # YAML refuses the surrogate pairs with which JSON escapes an emoji. Each is replaced by an escape of the
+    # same length, so that no position moves.
     events = iter(yaml.parse(_SURROGATE.sub(r"\\u0020", text), _Loader))
     reader = _Reader(text, events)
     spans = [reader.span(next(events)) for event in events if type(event) is yaml.DocumentStartEvent]

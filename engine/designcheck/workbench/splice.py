@@ -18,15 +18,15 @@ from designcheck.workbench.writing import Writer
 _MERGE = "<<"
 _COMMENT = re.compile(r"([ \t]+)(#.*)")
 
-# An entry's new text, after the number of the entry that it was, if any.
+# An entry's index in the old text (None for a new entry), and its new text.
 _Written = tuple[int | None, str]
 
 
 def spliced(text: str, file: str, index: int, data: Data) -> str:
-    """The text with `data` as its document number `index`."""
+    """Return the text, changed so that its document at `index` holds `data`."""
     old = plain(parse_documents(text, file)[index])
     with suppress(InputError):
-        # Aliases are left alone at first, since most come right by following their anchors.
+        # The first pass leaves YAML aliases alone, since most get the right value from their edited anchor.
         for aliases in (False, True, True):
             if old != data:
                 span = document_spans(text)[index]
@@ -61,7 +61,7 @@ class _Splicer:
         return " " * (position - self.text.rfind("\n", 0, position) - 1)
 
     def _entry(self, span: Span, entry: Entry, old: Data, new: Data, key: str | None = None) -> str:
-        """`key` is its new name, if it has one."""
+        """Return the new text of one entry. If `key` is given, the entry is renamed to it."""
         inner, text = entry.value, self.text
         head = text[entry.start : entry.key_end] if key is None else self.writer.key(key)
         between, tail = text[entry.key_end : inner.start], text[inner.end : entry.end]
@@ -78,7 +78,7 @@ class _Splicer:
     def _pairs(self, span: Span, old: Data, new: Data) -> Iterator[_Written]:
         own = {entry.key for entry in span.entries}
         gone, added = [key for key in old if key not in new], [key for key in new if key not in old]
-        # One mapping that goes as another comes is a case with a new name.
+        # If one mapping is removed and one is added, the user has renamed a load case.
         renamed = len(gone) == len(added) == 1 and type(old[gone[0]]) is type(new[added[0]]) is dict
         unmerged = self.aliases and not own.issuperset(gone)
         for number, entry in enumerate(span.entries):
@@ -114,7 +114,7 @@ class _Splicer:
                 yield None, f"- {self.writer.inline(new[after], flow=False)}"
 
     def _block(self, span: Span, written: list[_Written]) -> str:
-        """Comment lines between entries stay, also where the entry after them goes."""
+        """Join the entries of a block mapping or list. Comment lines stay, even above a removed entry."""
         entries, line = span.entries, f"\n{self._indent(span.start)}"
         parts, done = [], 0
 
@@ -154,13 +154,16 @@ class _Splicer:
 
 
 def _keeps_shape(span: Span, new: Data) -> bool:
-    """A block cannot be empty."""
+    """Tell whether the new value can reuse the old mapping or list. YAML has no empty block of either."""
     alike = isinstance(new, dict) if span.kind == "mapping" else span.kind == "list" and isinstance(new, list)
     return alike and bool(new or not span.is_block)
 
 
 def _paired(old: list[Data], new: list[Data]) -> Iterator[tuple[int | None, int]]:
-    """Each new row's number, after the one that it had. A row with a name is known by that."""
+    """Yield the old index and the new index of each new row.
+
+    The old index is None for an added row. Rows are matched by their name, or else by their content.
+    """
 
     def identities(rows: list[Data]) -> list[str]:
         named = (row.get("name", row) if isinstance(row, dict) else row for row in rows)

@@ -1,4 +1,4 @@
-"""Keeps rule sets compiled between requests, for as long as the files behind them stay as they are."""
+"""Keeps rule sets compiled between requests, until a file that they depend on changes."""
 
 import datetime
 import os
@@ -17,6 +17,7 @@ _NO_FILE = re.compile(r"there is no file `([^`]+)`")
 
 
 def stamp_of(path: Path) -> Stamp:
+    """Return a value that changes whenever the file changes, or None if there is no such file."""
     try:
         status = path.stat()
     except (OSError, ValueError):
@@ -25,7 +26,11 @@ def stamp_of(path: Path) -> Stamp:
 
 
 class Watch:
-    """`generation` changes whenever a spec's result may have, although its own text did not."""
+    """Watches the settings, rule files and data files that specs read.
+
+    When one changes, the workspace starts afresh and `generation` gets a new value. The page then knows that
+    a result may be out of date, although the spec's own text is the same.
+    """
 
     def __init__(self, root: Path) -> None:
         self.root = root
@@ -35,7 +40,7 @@ class Watch:
         self.workspace, self.generation = Workspace(), str(time.time_ns())
         self._stamps: dict[Path, Stamp] = {}
         self._folders: set[Path] = set()
-        self._day = datetime.date.today()  # waivers expire
+        self._day = datetime.date.today()  # A new day counts as a change, since waivers expire.
 
     def refresh(self) -> None:
         changed = any(stamp_of(path) != stamp for path, stamp in self._stamps.items())
@@ -44,19 +49,27 @@ class Watch:
 
     @contextmanager
     def reading(self, folder: Path, spec: Path | None = None) -> Iterator[list[Problem]]:
-        """Watch what the block reads for the specs in a folder. It adds its errors to the list."""
+        """Start watching the files that the `with` block reads for the specs in a folder.
+
+        The block adds its errors to the yielded list, so that the files which they name are watched too.
+        """
         started, problems = time.time_ns(), list[Problem]()
         try:
             yield problems
         finally:
-            paths = [*self.workspace.files_read(), *self._settings(folder), *self._blamed(problems, spec)]
+            paths = [
+                *self.workspace.files_read(),
+                *self._settings(folder),
+                *self._files_in_errors(problems, spec),
+            ]
             for path in set(paths) - self._stamps.keys():
                 stamp = stamp_of(path)
-                # A file that was written meanwhile may have been read before that.
+                # If the file changed during the block, its old content may have been read. An empty
+                # stamp matches no file, so the next request starts afresh.
                 self._stamps[path] = () if stamp and started < stamp[0] < time.time_ns() else stamp
 
     def _settings(self, folder: Path) -> Iterator[Path]:
-        """Where settings may come to be, and the house rules."""
+        """Yield every path at which a settings file could appear, and the project's rule files."""
         if folder in self._folders:
             return
         self._folders.add(folder)
@@ -66,8 +79,8 @@ class Watch:
             for rules in self.workspace.config(folder).project.rule_folders:
                 yield from (rules, *rules.rglob("*"))
 
-    def _blamed(self, problems: Iterable[Problem], spec: Path | None) -> Iterator[Path]:
-        """A file that is missing; or a broken rule file, with those beside it that it may include."""
+    def _files_in_errors(self, problems: Iterable[Problem], spec: Path | None) -> Iterator[Path]:
+        """Yield each missing file, and each broken rule file with the neighbours that it may include."""
         for problem in problems:
             path = Path(problem.place.file or self.root).resolve()
             if not path.is_relative_to(self.root) or path == self.root:

@@ -1,4 +1,4 @@
-"""New values as YAML or JSON text, in the manner of the specs that people write."""
+"""Writes new values as YAML or JSON text, in the style that people use in specs."""
 
 import json
 import re
@@ -16,7 +16,7 @@ class Writer(NamedTuple):
     is_json: bool
 
     def scalar(self, text: str | None, flow: bool, quote: str = "") -> str:
-        """`quote` is that of the value which it replaces."""
+        """Write one value. `quote` is the quote mark of the value that it replaces, which is kept."""
         if text is None:
             return "null"
         if self.is_json and not quote and _JSON_WORD.fullmatch(text):
@@ -38,7 +38,7 @@ class Writer(NamedTuple):
         return self.scalar(value, flow)
 
     def after_key(self, value: Data, indent: str, comment: str = "") -> str:
-        """What follows a key in a block. Rows and the parts of a spec get a line for each entry."""
+        """Write the colon and the value after a key. Rows and top-level sections get a line per entry."""
         inner = f"{indent}  "
         if value and isinstance(value, list) and isinstance(value[0], dict):
             return f":{comment}" + "".join(f"\n{inner}- {self.inline(row)}" for row in value)

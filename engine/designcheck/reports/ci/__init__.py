@@ -1,1 +1,1 @@
-"""A run in the formats that CI services read."""
+"""Writes a run in the formats that CI services read."""

@@ -1,4 +1,7 @@
-"""A run as GitHub workflow commands. The worst come first, since a step shows only ten of each level."""
+"""Writes a run as GitHub workflow commands, which appear as annotations on a pull request.
+
+The worst findings come first, since GitHub shows only ten annotations of each level for a step.
+"""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,8 @@
-"""A run as JUnit XML. Whatever fails the gate is a failure or an error, since a skip fails no build."""
+"""Writes a run as JUnit XML.
+
+Everything that fails the gate, including an `unknown` finding, is a failure or an error. It is never a
+skipped test, since a skipped test does not fail a build.
+"""
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -20,19 +24,19 @@ def _add(parent: Element, tag: str, *lines: str, **attributes: object) -> Elemen
     return element
 
 
-def _properties(parent: Element, **values: object) -> None:
+def _add_properties(parent: Element, **values: object) -> None:
     properties = _add(parent, "properties")
     for name, value in values.items():
         if value is not None:
             _add(properties, "property", name=name, value=value)
 
 
-def _case(suite: Element, result: Result, finding: Finding, system: System | None) -> None:
+def _add_test_case(suite: Element, result: Result, finding: Finding, system: System | None) -> None:
     file = result.file and repository_path(result.file)
     case = _add(
         suite, "testcase", name=finding.name, classname=suite.get("name"), file=file, line=finding.line
     )
-    _properties(case, status=finding.status, utilization=finding.utilization)
+    _add_properties(case, status=finding.status, utilization=finding.utilization)
     message, details = wording.full_message(finding, system), wording.details(finding, system)
     if finding.blocks(result.strict):
         _add(case, "failure", message, *details, message=message, type=finding.status)
@@ -48,7 +52,7 @@ def junit_text(run: Run, system: System | None = None) -> str:
     for result in run.results:
         name = f"{result.file}: {wording.subject(result)} ({result.rule_set})"
         suite = _add(root, "testsuite", name=name)
-        _properties(
+        _add_properties(
             suite,
             engine_version=__version__,
             spec_hash=result.spec_hash,
@@ -56,7 +60,7 @@ def junit_text(run: Run, system: System | None = None) -> str:
             waived=sum(finding.status == "waived" for finding in result.findings),
         )
         for finding in result.findings:
-            _case(suite, result, finding, system)
+            _add_test_case(suite, result, finding, system)
         if notes := wording.notes(result, system):
             _add(suite, "system-out", *notes)
     if run.errors or run.warnings:

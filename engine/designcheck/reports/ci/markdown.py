@@ -1,4 +1,4 @@
-"""A run as Markdown, for a job summary or a review comment."""
+"""Writes a run as Markdown, for a job summary or a review comment."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,14 +10,14 @@ from designcheck.results.records import Finding, Result, Run
 from designcheck.units.display import System
 
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "@\N{WORD JOINER}"})
-# An underscore within a word is no emphasis, and input names are full of them.
+# An underscore inside a word does not start emphasis, so names like `yield_strength` are not escaped.
 _MARKUP = re.compile(r"[\\`*\[\]|~$#!]|(?<![^\W_])_|_(?![^\W_])|:(?=\S)|(?<=www)\.", re.IGNORECASE)
 _VERDICTS = {"pass": "the gate passes", "fail": "the gate fails", "error": "the input is wrong"}
 _MOST_ROWS = 200
 
 
 def escaped(text: str) -> str:
-    """Users' text, made unable to format, link, mention or end a cell."""
+    """Escape a user's text, so that it cannot add formatting, make a link, mention anyone or end a cell."""
     return _MARKUP.sub(r"\\\g<0>", one_line(text)).translate(_ENTITIES)
 
 
@@ -51,12 +51,12 @@ def bullets(label: str, texts: Iterable[str]) -> list[str]:
 
 def markdown_text(run: Run, system: System | None = None) -> str:
     pairs = wording.findings_worst_first(run)
-    loud = [pair for pair in pairs if pair[1].status not in ("pass", "skipped")]
+    flagged = [pair for pair in pairs if pair[1].status not in ("pass", "skipped")]
     lines = [f"## designcheck: {_VERDICTS[run.status]}", "", f"{wording.tally(run)}.", ""]
     lines += bullets("Error", map(str, run.errors))
-    lines += _table(loud, system) if loud else []
+    lines += _table(flagged, system) if flagged else []
     lines += bullets("Warning", map(str, run.warnings))
-    if quiet := pairs[len(loud) :]:
+    if quiet := pairs[len(flagged) :]:
         lines += [
             "<details><summary>Passed and skipped checks, and notes</summary>",
             "",

@@ -1,4 +1,4 @@
-"""A run as SARIF 2.1.0, in the subset that GitHub's code scanning takes.
+"""Writes a run as SARIF 2.1.0, in the subset that GitHub's code scanning takes.
 
 Passes and waived findings are only counted, since GitHub would show a suppressed result as an alert.
 """
@@ -22,13 +22,13 @@ from designcheck.units.display import System
 
 Json = dict[str, Any]
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
-# Not `primaryLocationLineHash`: GitHub's upload computes that one, and warns if it finds another.
+# The key is not `primaryLocationLineHash`, because GitHub computes that one and warns if ours differs.
 _FINGERPRINT = "designcheck/v1"
 _INPUT_RULE = "designcheck/input"
 
 
 def _message(text: str) -> Json:
-    """In a SARIF message, braces hold arguments and `[text](target)` is a link."""
+    """Escape text for a SARIF message, in which braces hold arguments and `[text](target)` is a link."""
     text = one_line(text).replace("{", "{{").replace("}", "}}")
     return {"text": re.sub(r"[\\\[\]]", r"\\\g<0>", text) if "](" in text else text}
 
@@ -68,7 +68,11 @@ class _Log:
     def add(
         self, rule: str, level: str, text: str, place: Place, identity: list[Any], **properties: Any
     ) -> None:
-        """The fingerprint holds no line and no figure, so an alert stays the same while a spec is edited."""
+        """Add one result.
+
+        Its fingerprint leaves out line numbers and figures, so that GitHub keeps the same alert while the
+        spec is edited.
+        """
         named = json.dumps([place.file and repository_path(place.file), rule, *identity])
         digest = hashlib.sha256(named.encode()).hexdigest()[:32]
         self._seen[digest] += 1
@@ -106,7 +110,7 @@ class _Log:
     def add_error(self, problem: Problem) -> None:
         about = "A spec, rule file or table is wrong, so its part was not checked"
         self.rules.setdefault(
-            _INPUT_RULE, _rule(_INPUT_RULE, "Wrong input", about, "Mend it as the message says.", "error")
+            _INPUT_RULE, _rule(_INPUT_RULE, "Wrong input", about, "Fix it as the message says.", "error")
         )
         self.add(_INPUT_RULE, "error", problem.message, problem.place, [re.sub(r"\d+", "", problem.cause)])
 

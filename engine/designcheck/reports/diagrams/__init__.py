@@ -1,1 +1,4 @@
-"""The diagrams and drawings of rule files, as SVG. It is written directly, to keep up with typing."""
+"""Draws the diagrams and drawings that rule files declare, as SVG.
+
+The SVG is written directly, since a plotting library is too slow to redraw on each key in the workbench.
+"""

@@ -1,4 +1,4 @@
-"""Dimensions, loads and supports on a drawing. Their size is the sheet's, not the part's."""
+"""Draws dimensions, loads and supports on a drawing. They keep one size, whatever the part's scale."""
 
 import numpy as np
 
@@ -12,13 +12,17 @@ _ARROW, _TURN, _SUPPORT, _LANE = 28.0, 13.0, 9.0, 14.0
 
 
 class Annotations:
-    """`part` is the box around the part's outline. Dimensions stand in lanes beyond it and its supports."""
+    """Adds annotations around a part. `part` is the box around the part's outline.
+
+    A dimension that is given a side is drawn on that side, outside the part and its supports. Dimensions that
+    would overlap go on separate parallel lines, called lanes.
+    """
 
     def __init__(self, canvas: Canvas, labels: Labels, part: Box) -> None:
         self.canvas, self.labels, self.part = canvas, labels, part
-        self._taken: list[Data] = [part.corners]
-        self._waiting: list[tuple[str, complex, complex, str]] = []
-        self._figures: list[tuple[str, Box, bool]] = []
+        self._occupied: list[Data] = [part.corners]
+        self._side_dimensions: list[tuple[str, complex, complex, str]] = []
+        self._dimension_texts: list[tuple[str, Box, bool]] = []
         self._lanes: dict[str, list[list[tuple[float, float]]]] = {}
 
     def _line(self, points: Data, stroke: Stroke) -> None:
@@ -28,10 +32,10 @@ class Annotations:
     def arrow(self, tail: complex, tip: complex, stroke: Stroke) -> None:
         self.canvas.arrow(tail, tip, stroke)
         self.labels.cover_line(np.array([tail, tip]))
-        self._taken.append(np.array([tail, tip]))
+        self._occupied.append(np.array([tail, tip]))
 
     def force(self, text: str, place: complex, heading: complex) -> None:
-        """It pulls where it points away from the part, and otherwise pushes."""
+        """Draw a force. Its arrow starts at `place` if it points away from the part, and else ends there."""
         heading /= abs(heading)
         pulls = ((place - self.part.centre) / heading).real > 1e-6
         tail = place if pulls else place - _ARROW * heading
@@ -41,7 +45,7 @@ class Annotations:
             self.labels.cover_line(np.array([tail, tip]) + edge * heading)
         self.labels.add(Label(text, tip, heading, RUST) if pulls else Label(text, tail, -heading, RUST))
 
-    def _turning(self, text: str, arc: Data, label_at: complex, centre: complex) -> None:
+    def _curved_arrow(self, text: str, arc: Data, label_at: complex, centre: complex) -> None:
         self._line(arc[:-2], _LOAD)
         self.canvas.arrowhead(arc[-1], arc[-1] - arc[-4], RUST, 7)
         self.labels.add(Label(text, label_at, label_at - centre, RUST))
@@ -49,13 +53,13 @@ class Annotations:
     def moment(self, text: str, place: complex, size: float) -> None:
         outward = 1 if place.real >= self.part.centre.real else -1
         arc = place + outward * _TURN * np.exp(-1j * np.sign(size) * np.linspace(-1.7, 1.7, 24))
-        self._turning(text, arc, arc[12], place)
+        self._curved_arrow(text, arc, arc[12], place)
 
     def torque(self, text: str, place: complex, size: float) -> None:
-        """A ring about x, seen nearly edge on. A positive torque runs down its near side."""
+        """Draw a torque as a ring about x, seen nearly edge on. A positive one runs down the near side."""
         angles = np.linspace(-2.5, 2.2, 30)
         arc = place + 0.4 * _TURN * np.cos(angles) + 1.25j * _TURN * np.sign(size) * np.sin(angles)
-        self._turning(text, arc, place - 1.25j * _TURN, place)
+        self._curved_arrow(text, arc, place - 1.25j * _TURN, place)
 
     def support(self, text: str, place: complex, side: str) -> None:
         outward = SIDES[side or "below"] * _SUPPORT
@@ -72,11 +76,11 @@ class Annotations:
         self.canvas.path(hatching, Stroke(INK, 0.5))
         self._line(ends, Stroke(INK, 0.9))
         self.labels.cover(Box.around(hatching), LINE)
-        self._taken.append(hatching.ravel())
+        self._occupied.append(hatching.ravel())
         self.labels.add(Label(text, ends.mean() + 4 * outward, outward))
 
-    def _measure(self, first: complex, second: complex) -> None:
-        """Where there is no room for the arrows between the ends, they stand outside."""
+    def _dimension_line(self, first: complex, second: complex) -> None:
+        """Draw a line with two arrowheads. They go outside the ends if they do not fit between."""
         heading = (second - first) / abs(second - first)
         inward = heading if abs(second - first) < 12 else -heading
         reach = 8 * heading if inward == heading else 0
@@ -86,11 +90,11 @@ class Annotations:
 
     def dimension(self, text: str, first: complex, second: complex, side: str) -> None:
         if side:
-            self._waiting.append((text, first, second, side))
+            self._side_dimensions.append((text, first, second, side))
             return
-        self._measure(first, second)
+        self._dimension_line(first, second)
         top, bottom = sorted((first, second), key=lambda end: end.imag)
-        if bottom.imag - top.imag > 30:  # beside its upper half, clear of a centre line
+        if bottom.imag - top.imag > 30:  # The text goes beside the upper half, clear of a centre line.
             self.labels.add(Label(text, 0.75 * top + 0.25 * bottom, 1, BLUE))
         elif abs(bottom.real - top.real) > bottom.imag - top.imag:
             self.labels.add(Label(text, (top + bottom) / 2, -1j, BLUE))
@@ -98,23 +102,23 @@ class Annotations:
             self.labels.add(Label(text, top, -1j, BLUE))
 
     def finish(self) -> None:
-        """The shortest dimensions stand nearest the part, so that few lines cross."""
-        for dimension in sorted(dict.fromkeys(self._waiting), key=lambda one: abs(one[2] - one[1])):
-            self._beside(*dimension)
-        for text, box, upright in self._figures:
+        """Draw the dimensions at the sides. The shortest go nearest the part, so that few lines cross."""
+        for dimension in sorted(dict.fromkeys(self._side_dimensions), key=lambda one: abs(one[2] - one[1])):
+            self._draw_side_dimension(*dimension)
+        for text, box, upright in self._dimension_texts:
             self.canvas.path([box.corners], None, "white")
             self.canvas.text(text, box.centre, colour=BLUE, upright=upright)
             self.labels.cover(box, TEXT)
 
-    def _beside(self, text: str, first: complex, second: complex, side: str) -> None:
-        # Turned so that the side lies towards the positive real axis.
+    def _draw_side_dimension(self, text: str, first: complex, second: complex, side: str) -> None:
+        # Dividing by `outward` turns the drawing, so that the same code serves all four sides.
         outward = SIDES[side]
         ends = np.array([first, second]) / outward
         low, high = sorted(ends.imag)
         if high - low < 0.1:
             return
         middle, half = (low + high) / 2, 0.48 * text_width(text)
-        if high - low < half:  # too short to stand under its text
+        if high - low < half:  # The line is too short for its text, which goes beyond its end.
             middle = high + 2 + half
         start, stop = min(low, middle - half), max(high, middle + half)
         lanes = self._lanes.setdefault(side, [])
@@ -122,12 +126,12 @@ class Annotations:
         if (lane := next(free, None)) is None:
             lanes.append(lane := [])
         lane.append((start, stop))
-        edge = (np.concatenate(self._taken) / outward).real.max()
+        edge = (np.concatenate(self._occupied) / outward).real.max()
         depth = edge + _LANE * (lanes.index(lane) + 1) + 2
         for end in ends:
             self._line(np.array([end + 2, complex(depth + 2, end.imag)]) * outward, _EXTENSION)
-        self._measure(complex(depth, low) * outward, complex(depth, high) * outward)
-        # Text stands above its line, or left of it.
+        self._dimension_line(complex(depth, low) * outward, complex(depth, high) * outward)
+        # The text goes above its line, or to the left of it.
         centre = complex(depth + (5.5 if side in ("above", "left") else -5.5), middle)
         box = Box.around((centre + np.array([-4 - 1j * half, 4 + 1j * half])) * outward)
-        self._figures.append((text, box, side in ("above", "below")))
+        self._dimension_texts.append((text, box, side in ("above", "below")))

@@ -1,4 +1,7 @@
-"""Lines, shapes and text on a sheet. Places are in points, as complex numbers, with y running down."""
+"""Draws lines, shapes and text as SVG.
+
+A position is a complex number `x + 1j * y`, measured in typographic points, with y running down.
+"""
 
 import re
 from collections.abc import Iterable
@@ -49,26 +52,30 @@ def shortened(text: str) -> str:
 
 
 def text_width(text: str) -> float:
-    """An estimate on the wide side, since the viewer chooses the font."""
+    """Estimate a text's width in points. The estimate is generous, since the viewer chooses the font."""
     narrow = sum(letter in " .,:;'_iljtfr()[]·-" for letter in text)
     wide = sum(letter in "mwMWØ%" or letter > "\u2e80" for letter in text)
     return FONT_SIZE * (0.58 * len(text) - 0.26 * narrow + 0.34 * wide)
 
 
 class Canvas:
-    """`extent` grows to hold all that is drawn outside a clip."""
+    """Collects SVG elements. `extent` is a box that grows to hold all that is drawn outside a clip."""
 
     def __init__(self, width: float) -> None:
         self.extent = Box(0, np.inf, width, -np.inf)
         self._elements: list[str] = []
         self._clipping = False
 
-    def _hold(self, box: Box) -> None:
+    def _grow_extent(self, box: Box) -> None:
         if not self._clipping:
             self.extent = Box(*map(min, self.extent[:2], box[:2]), *map(max, self.extent[2:], box[2:]))
 
     def clip(self, box: Box | None) -> None:
-        """An inner `svg` needs no id, which could clash with another diagram's on the page."""
+        """Cut off what is drawn next at the edges of `box`, until this is called with None.
+
+        A nested `svg` element does the clipping. A `clipPath` would need an id, which could clash with that
+        of another diagram on the same page.
+        """
         self._clipping = box is not None
         if box is None:
             self._elements.append("</svg>")
@@ -81,7 +88,7 @@ class Canvas:
         )
 
     def path(self, strokes: Iterable[Data], stroke: Stroke | None, fill: str = "") -> None:
-        """A NaN breaks a line. With `fill`, each is closed."""
+        """Draw a line through each array of points. A NaN leaves a gap. With `fill`, each line is closed."""
         commands = []
         for points in map(np.asarray, strokes):
             drawn = np.isfinite(points)
@@ -89,7 +96,7 @@ class Canvas:
                 continue
             joined = np.concatenate([[False], drawn[:-1]])[drawn]
             points = points[drawn].real.clip(-_FAR, _FAR) + 1j * points[drawn].imag.clip(-_FAR, _FAR)
-            self._hold(Box.around(points))
+            self._grow_extent(Box.around(points))
             commands += [
                 f"{' ' if goes_on else 'M'}{point.real:.1f},{point.imag:.1f}"
                 for point, goes_on in zip(points.tolist(), joined.tolist(), strict=True)
@@ -119,11 +126,11 @@ class Canvas:
     def text(
         self, text: str, place: complex, anchor: str = "middle", colour: str = INK, upright: bool = True
     ) -> None:
-        """`place` is at half the letters' height. `M_a` gets a subscript."""
+        """Draw text, centred vertically on `place`. In a name like `M_a`, the `a` becomes a subscript."""
         width = text_width(text)
         start = {"start": 0, "middle": -width / 2, "end": -width}[anchor]
         outline = Box(start, -FONT_SIZE / 2, start + width, FONT_SIZE / 2).corners
-        self._hold(Box.around(place + outline * (1 if upright else -1j)))
+        self._grow_extent(Box.around(place + outline * (1 if upright else -1j)))
         lowered = _SUBSCRIPT.sub(
             r'\1<tspan baseline-shift="-1.6" font-size="6.5">\2</tspan>', escape(text, quote=False)
         )

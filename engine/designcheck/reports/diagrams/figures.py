@@ -1,4 +1,4 @@
-"""A result's diagrams, drawn."""
+"""Draws the diagrams of a result."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,11 @@ from designcheck.units.display import System
 
 
 class Figure(NamedTuple):
-    """A `drawing` shows the part itself. One that is not `wide` takes half of a page's width."""
+    """A finished diagram.
+
+    `drawing` is true for a picture of the part, and false for a chart. A figure that is not `wide` takes half
+    of a page's width.
+    """
 
     name: str
     title: str
@@ -26,7 +30,7 @@ def _figure(plot: Plot, result: Result, system: System | None = None) -> Figure:
     statuses = {
         (finding.check, finding.at): finding.unwaived or finding.status for finding in result.findings
     }
-    if result.table:  # whose diagrams are of one row
+    if result.table:  # The diagrams show one row of the table, so only that row's findings apply.
         statuses = {
             (check, None): status for (check, at), status in statuses.items() if at == result.table.shown.name
         }
@@ -38,19 +42,19 @@ def _figure(plot: Plot, result: Result, system: System | None = None) -> Figure:
 
 
 def _diagrams(result: Result) -> list[Diagram]:
-    """The drawings come first, and of them that of the outermost file."""
+    """Return the diagrams with the drawings first. The rule set's own comes before an included one."""
     diagrams = evaluation_of(result).plan.diagrams
     return [*(one for one in diagrams[::-1] if one.drawing), *(one for one in diagrams if not one.drawing)]
 
 
 def figures_of(result: Result, system: System | None = None) -> list[Figure]:
-    """Those that apply to the nominal part."""
+    """Draw every diagram that applies to the part, at its nominal sizes."""
     plots = (plot_of(evaluation_of(result), diagram) for diagram in _diagrams(result))
     return [_figure(plot, result, system) for plot in plots if plot]
 
 
 def drawing_of(result: Result, system: System | None = None) -> Figure | None:
-    """The first drawing, without the panels below it."""
+    """Draw the first drawing of the part, without the charts below it. Return None if there is none."""
     bare = (one._replace(panels=one.panels[:1]) for one in _diagrams(result) if one.drawing)
     plots = (plot_of(evaluation_of(result), diagram) for diagram in bare)
     return next((_figure(plot, result, system) for plot in plots if plot), None)

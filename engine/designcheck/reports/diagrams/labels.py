@@ -1,4 +1,8 @@
-"""Sets each label where it covers least: the sheet is a grid of cells, each with a cost of writing there."""
+"""Places each label where it hides the least.
+
+The sheet is divided into small cells. Each cell has a cost, which is higher where a line or a text is already
+drawn. A label tries positions around its point, and takes the cheapest.
+"""
 
 import cmath
 from typing import NamedTuple
@@ -16,7 +20,10 @@ _MOST_LABELS = 120
 
 
 class Label(NamedTuple):
-    """It is best set `towards` that side of `place`, and with a leader if it `points` at the place."""
+    """A text to put near `place`, if possible in the direction `towards`.
+
+    If `points` is true, the text keeps its distance, and a leader line joins it to the place.
+    """
 
     text: str
     place: complex
@@ -40,8 +47,8 @@ class Labels:
         top, bottom = (_cell(y - _ORIGIN.imag) for y in (box.top, box.bottom))
         return self._costs[left : right + 1, top : bottom + 1]
 
-    def _under(self, points: Data) -> tuple[Data, Data]:
-        """The cells along a line."""
+    def _cells_along(self, points: Data) -> tuple[Data, Data]:
+        """Return the indices of the cells that a line passes through."""
         points = points[np.isfinite(points)]
         along = np.concatenate([[0], np.cumsum(abs(np.diff(points)))])
         count = int(min(along[-1] / _CELL, 4000)) + 2
@@ -54,7 +61,7 @@ class Labels:
 
     def cover_line(self, points: Data) -> None:
         if np.isfinite(points).any():
-            cells = self._under(points)
+            cells = self._cells_along(points)
             self._costs[cells] = np.maximum(self._costs[cells], LINE)
 
     def add(self, label: Label) -> None:
@@ -74,7 +81,8 @@ class Labels:
             cost += sum(TEXT for own in crossed if own == TEXT)
         return cost
 
-    def _best(self, label: Label) -> tuple[Box, complex]:
+    def _best_position(self, label: Label) -> tuple[Box, complex]:
+        """Return the cheapest box for the label, and the point at which its leader line ends."""
         half = complex(text_width(label.text) / 2 + 1, FONT_SIZE / 2)
         towards = label.towards / abs(label.towards)
         best = np.inf, Box(0, 0, 0, 0), label.place
@@ -95,11 +103,11 @@ class Labels:
 
     def write(self, canvas: Canvas) -> None:
         for label in dict.fromkeys(self.waiting):
-            box, end = self._best(label)
+            box, end = self._best_position(label)
             if abs(end - label.place) > _DISTANCES[0] + 1:
                 canvas.line(label.place, end, stroke=Stroke(GREY, 0.5))
                 self.cover_line(np.array([label.place, end]))
-            # Letters narrower than their estimate still reach the leader.
+            # The text is anchored at the leader's end, so that no gap opens if the font is narrow.
             if end.real < box.left + 1:
                 canvas.text(label.text, complex(box.left + 1, box.centre.imag), "start", label.colour)
             elif end.real > box.right - 1:

@@ -1,4 +1,4 @@
-"""A diagram on its sheet: a chart or a drawing, any panels below it, their axes and their legends."""
+"""Lays out one diagram: a chart or a drawing, any panels below it, and their axes and legends."""
 
 import numpy as np
 
@@ -21,8 +21,8 @@ def is_wide(plot: Plot) -> bool:
     return plot.diagram.drawing or len(plot.panels) > 1
 
 
-def _reach(series: Series, values: Data) -> Data:
-    """The coordinates that must be within an axis."""
+def _covered_coordinates(series: Series, values: Data) -> Data:
+    """Return the coordinates that an axis must cover to show the whole series."""
     if series.layer.kind == "circle":
         return np.hstack([values - series.size[:, None], values + series.size[:, None]])
     if series.layer.kind in ("bars", "region") and values is series.y:
@@ -36,7 +36,7 @@ class _Sheet:
         self.width = _WIDE if is_wide(plot) else _NARROW
         self.canvas = Canvas(self.width)
         left, right = (_DRAWING_MARGIN,) * 2 if plot.diagram.drawing else (_AXIS_ROOM, 8.0)
-        drawn = [_reach(series, series.x) for panel in plot.panels for series in panel.series]
+        drawn = [_covered_coordinates(series, series.x) for panel in plot.panels for series in panel.series]
         self.x = self._scale(plot.diagram.x, plot.x_range, drawn, left, self.width - right)
 
     def _scale(self, axis: Axis, stated: Range, drawn: list[Data], start: float, end: float) -> Scale:
@@ -49,7 +49,7 @@ class _Sheet:
         return shortened(axis.label) + (f" [{unit}]" if unit else "")
 
     def _panel(self, panel: PlottedPanel, top: float, height: float, to_scale: bool) -> tuple[Frame, Box]:
-        drawn = [_reach(series, series.y) for series in panel.series]
+        drawn = [_covered_coordinates(series, series.y) for series in panel.series]
         y = self._scale(panel.axis, panel.y_range, drawn, top + height, top)
         if to_scale:
             factor = min(abs(self.x.factor), abs(y.factor))
@@ -84,14 +84,14 @@ class _Sheet:
         return pen.legend
 
     def stacked(self, panel: PlottedPanel, height: float, to_scale: bool) -> float:
-        """Its title and its legend share the line above it. Gives where it ends."""
+        """Draw a chart below all that is drawn, under one line of title and legend. Return its bottom y."""
         title, line = self._title(panel.axis), max(self.canvas.extent.bottom, 0) + _LINE
         keys = self.chart(panel, line + 8, height, to_scale)
         self.canvas.text(title, complex(self.x.start, line), "start")
         x = self.x.start + text_width(title) + 16
         if len(keys) > 1 or any(isinstance(key, Marker) for key in keys.values()):
             for name, key in keys.items():
-                x = self._entry(name, key, complex(x, line))
+                x = self._legend_entry(name, key, complex(x, line))
         return line + 8 + height
 
     def _x_ticks(self) -> list[tuple[float, str]]:
@@ -107,8 +107,8 @@ class _Sheet:
         middle = (self.x.start + self.x.end) / 2
         self.canvas.text(self._title(self.plot.diagram.x), complex(middle, bottom + 8 + _LINE))
 
-    def _entry(self, name: str, key: Key, place: complex) -> float:
-        """Gives where the next may start."""
+    def _legend_entry(self, name: str, key: Key, place: complex) -> float:
+        """Draw one entry of a legend. Return the x at which the next entry may start."""
         if isinstance(key, Marker):
             key.draw(self.canvas, np.array([place + 9]))
         elif isinstance(key, Stroke):
@@ -123,7 +123,7 @@ class _Sheet:
         for name, key in keys.items():
             if x > left and x + 17 + text_width(name) > self.width:
                 x, y = left, y + _LINE
-            x = self._entry(name, key, complex(x, y))
+            x = self._legend_entry(name, key, complex(x, y))
 
 
 def draw(plot: Plot, statuses: Statuses, system: System | None) -> str:

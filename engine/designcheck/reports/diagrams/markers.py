@@ -1,4 +1,4 @@
-"""Markers. Shapes tell them apart as well as colours, so that a report can be copied in black and white."""
+"""The markers of points. They differ in shape as well as in colour, for black-and-white copies."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,10 @@ from designcheck.reports.diagrams.canvas import GREEN, INK, Canvas, Stroke
 
 
 def polygon(corners: int, turn: float = 0.0) -> Data:
-    """Within the unit circle, with a corner `turn` of a side's angle past the top."""
+    """Return the corners of a regular polygon on the unit circle.
+
+    One corner is at the top. `turn` rotates the polygon by that fraction of the angle between two corners.
+    """
     return -1j * np.exp(2j * np.pi * (np.arange(corners) + turn) / corners)
 
 
@@ -17,7 +20,7 @@ _CROSS = np.concatenate([np.array([0.3 - 0.3j, 1.15 - 0.3j, 1.15 + 0.3j]) * 1j**
 
 
 class Marker(NamedTuple):
-    """One with a `verdict` is solid, and the others are outlines."""
+    """A marker's shape and colour. It is filled if it shows a `verdict`, and is an outline otherwise."""
 
     outline: Data
     colour: str = INK

@@ -1,4 +1,4 @@
-"""A model's nodes seen along its axes, coloured by utilization."""
+"""Draws the nodes of a finite-element model, seen along its axes and coloured by utilization."""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -9,7 +9,7 @@ from designcheck.evaluation.arrays import Data
 from designcheck.reports.diagrams.canvas import GREY, INK, Box, Canvas, Stroke, text_width
 
 _WIDTH, _HEIGHT, _GAP = 494.0, 150.0, 44.0
-# Each band's top, with its colour. They differ in lightness too, for print.
+# The highest utilization of each colour. The colours differ in lightness too, for black-and-white print.
 _BANDS = {0.25: "#dbe6f2", 0.5: "#a9c4e0", 0.75: "#6f9fcd", 0.9: "#f0c05a", 1.0: "#e07b28", np.inf: "#a31616"}
 # A model thinner than this share of its size is shown from one side only.
 _FLAT = 0.15
@@ -18,13 +18,16 @@ _OCTAGON = np.exp(2j * np.pi * (np.arange(8) + 0.5) / 8)
 
 
 def _views(sizes: Data) -> list[tuple[int, int]]:
+    """Choose the views, each as its horizontal and vertical axis: three for a solid model, one for a flat
+    one.
+    """
     deep = np.flatnonzero(sizes >= _FLAT * sizes.max())
     first, second = sorted(np.argsort(-sizes, kind="stable")[:2].tolist())
     return list(combinations(range(3), 2)) if len(deep) == 3 else [(first, second)]
 
 
 def _dots(canvas: Canvas, places: Data, utilization: Data) -> None:
-    """The worst is drawn last, so that nothing hides it."""
+    """Draw a dot for each node. Where nodes overlap, the worst one is drawn, and on top."""
     order = np.argsort(-utilization)
     seen = order[np.unique(np.round(places[order] / 2), return_index=True)[1]]
     area = max(np.ptp(places.real), 1) * max(np.ptp(places.imag), 1)
@@ -51,7 +54,11 @@ def _legend(canvas: Canvas, left: float) -> None:
 
 
 def node_map(cloud: Data, peaks: Sequence[Sequence[float]]) -> str:
-    """`cloud` has a row of x, y, z and utilization for each node. The `peaks` are numbered from 1."""
+    """Return the map as SVG.
+
+    `cloud` has a row of x, y, z and utilization for each node. `peaks` are the positions of the hot spots,
+    which are marked 1, 2, 3 and so on.
+    """
     low, sizes = cloud[:, :3].min(axis=0), np.ptp(cloud[:, :3], axis=0)
     views, canvas = _views(sizes), Canvas(_WIDTH)
     widths, height = [sizes[across] for across, _ in views], max(sizes[up] for _, up in views)

@@ -18,9 +18,9 @@ from designcheck.results.phrases import Figure, Phrase, say
 from designcheck.results.status import STATUSES, Status
 from designcheck.units.display import System, figure_in, rounded
 
-# By check, and by the row or place that the finding is about.
+# The status of each finding, keyed by its check and by the row or place that it is about.
 Statuses = Mapping[tuple[str, str | None], Status]
-# What stands for a layer in a legend. Text is the colour of an area.
+# The sample that a legend shows for a layer: a line, a marker, or the colour of an area.
 Key = Stroke | Marker | str
 
 OUTLINES = ("curve", "region", "line", "bars", "shape", "box", "circle")
@@ -44,7 +44,7 @@ _MOST_LINES_AVOIDED, _MANY_POINTS = 200, 80
 
 
 class Pen:
-    """In a `drawing`, labels stand beside what they name. In a chart they go to the `legend`."""
+    """Draws layers on a canvas. A `drawing` has its labels beside the shapes, and a chart in `legend`."""
 
     def __init__(
         self, canvas: Canvas, frame: Frame, statuses: Statuses, system: System | None, drawing: bool
@@ -58,7 +58,7 @@ class Pen:
         self._marker_of: dict[str, Marker] = {}
 
     def draw(self, layers: tuple[Series, ...], area: Box) -> None:
-        """Outlines are cut off at the edge of the area."""
+        """Draw the outlines, then the annotations, points and labels. A chart is cut off at `area`."""
         if not self.drawing:
             self.canvas.clip(area)
         outlines = [self._outline(series) for series in layers if series.layer.kind in OUTLINES]
@@ -80,7 +80,7 @@ class Pen:
         return [_MINUS.sub("−", shortened(say(label, self.system))) for label in labels]
 
     def _without_units(self, label: Phrase, kind: str) -> Phrase:
-        """As on any drawing, a bare dimension and a diameter after `Ø` go without their unit."""
+        """Drop the unit from a plain dimension and from a diameter after `Ø`, as a drawing does."""
         parts, unit = list(label), self.frame.x.unit
         for index, part in enumerate(label):
             bare = (kind == "dimension" and len(label) == 1) or (
@@ -127,8 +127,8 @@ class Pen:
         return points.ravel()
 
     def _band(self, line: Data, width: float, style: str) -> None:
-        """A line with a thickness to scale, such as a wire or a weld."""
-        # A helix is drawn as the halves of its turns, with the far ones first.
+        """Draw a line whose thickness is to scale, such as a wire or a weld."""
+        # A helix is drawn in half turns. The far halves come first, so that the near ones cover them.
         turning = np.flatnonzero(np.diff(np.diff(line.imag) > 0)) + 1
         helix = len(turning) > 4
         ends = itertools.pairwise([0, *(turning if helix else ()), len(line) - 1])
@@ -164,7 +164,7 @@ class Pen:
         return _SHADE
 
     def _status(self, series: Series, row: str | None) -> str:
-        """The worst of the layer's checks: in this row, where a check has a finding for each."""
+        """Return the worst status of the layer's checks. A check with a finding for each row uses `row`."""
         found = [
             self.statuses.get((check, row)) or self.statuses.get((check, None))
             for check in series.layer.checks

@@ -1,4 +1,4 @@
-"""From figures to places on the sheet, and the round figures to mark on an axis."""
+"""Maps values to positions on the sheet, and chooses the round numbers to mark on an axis."""
 
 import math
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ _LARGEST, _MARGIN = 1e100, 0.04
 
 
 def figures(values: Data, unit: Unit, log: bool) -> Data:
-    """SI values in the axis's unit, as logarithms if it is such an axis. NaN where none can be drawn."""
+    """Convert SI values to the axis's unit, and take logarithms if `log`. What cannot be drawn is NaN."""
     shown = unit.from_si(np.asarray(values, dtype=float))
     drawable = (abs(shown) < _LARGEST) & ((shown > 1 / _LARGEST) | (not log))
     shown = np.where(drawable, shown, np.nan)
@@ -23,7 +23,7 @@ def figures(values: Data, unit: Unit, log: bool) -> Data:
 
 
 def span(parts: Iterable[Data], stated: Data) -> tuple[float, float]:
-    """The ends of an axis: those that are stated, and otherwise a little beyond what is drawn."""
+    """Return the two ends of an axis. An end that is not stated lies a little beyond what is drawn."""
     drawn = np.concatenate([stated, *(part.ravel() for part in parts)])
     drawn = drawn[np.isfinite(drawn)]
     low, high = (drawn.min(), drawn.max()) if drawn.size else (0.0, 1.0)
@@ -34,7 +34,7 @@ def span(parts: Iterable[Data], stated: Data) -> tuple[float, float]:
 
 
 class Scale(NamedTuple):
-    """The figures from `low` to `high` lie from `start` to `end` on the sheet."""
+    """One axis. It maps the values from `low` to `high` onto the positions from `start` to `end`."""
 
     unit: Unit
     log: bool
@@ -51,12 +51,12 @@ class Scale(NamedTuple):
         return self.start + (figures(values, self.unit, self.log) - self.low) * self.factor
 
     def widened(self, factor: float) -> "Scale":
-        """About its middle, until a unit takes `factor` points."""
+        """Return the scale widened about its middle, so that one unit is `factor` points long."""
         middle, half = (self.low + self.high) / 2, abs(self.end - self.start) / factor / 2
         return self._replace(low=middle - half, high=middle + half)
 
     def ticks(self, spacing: float) -> list[tuple[float, str]]:
-        """Places about `spacing` points apart, or more, with their labels."""
+        """Return the position and label of each tick. Ticks are at least about `spacing` points apart."""
         low, high = sorted((self.low, self.high))
         most = max(2.0, abs(self.end - self.start) / spacing)
         marks = _logarithmic(low, high, most) if self.log else _linear(low, high, most)
@@ -95,5 +95,5 @@ class Frame(NamedTuple):
         return self.x.place(x) + 1j * self.y.place(y)
 
     def length(self, size: Data) -> Data:
-        """Of something that is as long in x as `size`."""
+        """Convert a length in SI units to points, by the scale of the x axis."""
         return abs(size / self.x.unit.to_si(1.0) * self.x.factor)

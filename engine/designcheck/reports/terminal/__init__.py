@@ -1,1 +1,1 @@
-"""What the commands print."""
+"""Builds the lines that the commands print on a terminal."""

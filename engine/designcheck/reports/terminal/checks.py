@@ -1,4 +1,4 @@
-"""A component's checks, a line each: across its cases, or with the worst finding in words."""
+"""Lists a component's checks, one to a line: as a table of load cases, or with the worst finding."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -26,7 +26,10 @@ def _cell(finding: Finding | None) -> tuple[str, str]:
 
 
 def case_table(checks: Checks, cases: Sequence[str | None], system: System | None) -> list[Line]:
-    """Nothing if there is one case, or more than fit."""
+    """Return a table with a row for each check and a column for each load case.
+
+    Return no lines if there is only one case, or if the columns do not fit the terminal.
+    """
     first, widths = max(map(len, checks), default=0) + 2, [max(len(case or ""), 6) + 2 for case in cases]
     if len(cases) < 2 or first + sum(widths) > WIDTH - 10:
         return []
@@ -55,7 +58,7 @@ def case_table(checks: Checks, cases: Sequence[str | None], system: System | Non
 
 
 def check_rows(checks: Checks, system: System | None) -> Iterator[Line]:
-    """Where a check has several findings, the worst stands for them."""
+    """Yield a line for each check. Where a check has several findings, the worst one is shown."""
     rows = []
     for name, outcome in _worst_first(checks):
         finding = outcome.finding
@@ -65,7 +68,10 @@ def check_rows(checks: Checks, system: System | None) -> Iterator[Line]:
 
 
 def finding_rows(findings: Sequence[tuple[str, Finding, str]], system: System | None) -> Iterator[Line]:
-    """Each comes with its name, and with where it is. The first has its worst corner."""
+    """Yield aligned lines for findings, each given as its name, the finding, and its case or place.
+
+    The worst tolerance corner is shown under the first finding only.
+    """
     name_width = max((len(name) for name, _, _ in findings), default=0)
     where_width = max((len(where) for _, _, where in findings), default=0)
     where_width = min(where_width + 2, _WHERE_WIDTH) if where_width else 0

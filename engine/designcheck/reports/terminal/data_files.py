@@ -1,4 +1,4 @@
-"""What was understood of a data file, in words."""
+"""Describes in words how a data file was read."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ _WITH_LINES = ("text", "workbook")
 
 
 def layout_text(file: DataFile) -> str:
-    """Such as `text in cp1252, tab between cells, header on line 9, 13 rows`."""
+    """Describe the file's layout, such as `text in cp1252, tab between cells, header on line 9, 13 rows`."""
     parts = [f"{file.format} in {file.encoding}" if file.encoding else file.format]
     if file.sheet:
         parts.append(f"sheet `{file.sheet}`")
@@ -36,7 +36,7 @@ def range_text(column: DataColumn, rows: int) -> str:
 
 
 def read_text(file: DataFile) -> str:
-    """Such as `lap.csv, 400 rows: sg1 [MPa] as stress`."""
+    """Say which columns were read as which inputs, such as `lap.csv, 400 rows: sg1 [MPa] as stress`."""
     read = (column for column in file.columns if column.read_as)
     columns = "; ".join(f"{one.name}{f' [{one.unit}]' if one.unit else ''} as {one.read_as}" for one in read)
     return f"{file.file}, {file.rows} row{'' if file.rows == 1 else 's'}: {columns}"

@@ -1,4 +1,7 @@
-"""Findings for a terminal: a block for each component, with the failures last, where the eye lands."""
+"""Prints a run's findings, with a block for each component.
+
+Failures come last, because the end of the output is what stays on the screen.
+"""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
@@ -33,6 +36,7 @@ def _check_name(component: Component, outcome: CaseFinding) -> str:
 
 
 def _remarks(component: Component, system: System | None) -> Iterator[Line]:
+    """Yield the lines below the checks: sampling results, notes, files read and assumed defaults."""
     for result in component.results:
         if result.sampling:
             tags = [result.case, result.rule_set if len(component.rule_sets) > 1 else None]
@@ -74,7 +78,10 @@ def _headline(
 
 
 def _failures(component: Component, remedies: "Sequence[Remedy]", system: System | None) -> Iterator[Line]:
-    """All that is not a plain pass. Of one check's many, the worst few are in full."""
+    """Yield the findings that neither passed nor were skipped.
+
+    If one check has many, only the worst few are shown in full, and the others are named on one line.
+    """
     groups: dict[tuple[str, str, str], list[CaseFinding]] = {}
     for outcome in sorted(component.outcomes, key=lambda one: severity(one.finding), reverse=True):
         if (finding := outcome.finding).status not in QUIET:
@@ -127,6 +134,7 @@ def _summary_row(component: Component, system: System | None) -> Line:
 
 
 def _is_quiet(component: Component) -> bool:
+    """Tell whether one line is enough for the component: all its checks passed, and none was sampled."""
     sampled = any(result.sampling for result in component.results)
     return not sampled and all(outcome.finding.status in QUIET for outcome in component.outcomes)
 
@@ -145,7 +153,7 @@ def component_lines(run: Run, system: System | None, remedies: "Sequence[Remedy]
 
 
 def finding_lines(finding: Finding, system: System | None) -> Iterator[Line]:
-    """One finding on its own."""
+    """Yield the lines of a single finding, with its waiver, note and advice."""
     yield from finding_rows([(finding.name, finding, "")], system)
     yield from aside(2, "waiver: ", wording.waiver_text(finding), "")
     yield from aside(2, "note: ", finding.caveat)

@@ -1,4 +1,4 @@
-"""A fitted curve, for people and for programs."""
+"""Writes the result of `designcheck fit`, for the terminal and as JSON."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -10,7 +10,7 @@ from designcheck.reports.terminal.lines import Line, aligned
 from designcheck.reports.wording import plural
 from designcheck.units.display import System, quantity_text, rounded, shown_unit
 
-# A tested limit keeps more digits, so that the test itself stays within it.
+# A limit of the tested range keeps more digits, so that rounding cannot put a test outside the range.
 _FITTED_DIGITS, _HELD_DIGITS = 6, 10
 
 
@@ -26,6 +26,7 @@ def _value(fit: Fit, name: str, data: Data) -> float | bool | str:
 
 
 def _as_typed(fit: Fit, name: str, system: System | None) -> str:
+    """Write one constant of the design curve as a user would type it in a spec."""
     step, data = fit.curve.steps[name], fit.design[name]
     if step.kind != "number":
         return str(_value(fit, name, data)).lower() if step.kind == "flag" else str(_value(fit, name, data))
@@ -33,7 +34,7 @@ def _as_typed(fit: Fit, name: str, system: System | None) -> str:
     systems: list[System | None] = [system] if system or fitted else [None, "us"]
     digits = _FITTED_DIGITS if fitted else _HELD_DIGITS
     units = (shown_unit(step.unit, each) for each in systems)
-    # The shorter is the one that the table had: 91.4 ksi, not 630.1808166 MPa.
+    # The shorter figure is in the unit that the table used: 91.4 ksi, and not 630.1808166 MPa.
     figure, unit = min(
         ((rounded(u.from_si(data), digits), u.text) for u in units), key=lambda pair: len(pair[0])
     )

@@ -1,4 +1,4 @@
-"""Styled lines, and the pieces that every command builds them from."""
+"""A line of styled text, and the helpers that align and wrap such lines."""
 
 import textwrap
 from collections.abc import Iterable, Iterator
@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from designcheck.files.text import one_line
 
-# A line is pieces of text, each with a rich style.
+# A line is a list of pieces. Each piece is a text and the name of its style in the `rich` library.
 Line = list[tuple[str, str]]
 WIDTH = 110
 STATUS_STYLES = {
@@ -33,7 +33,7 @@ def plain(lines: Iterable[Line]) -> str:
 
 
 def aligned(rows: list[Line], indent: str = "  ") -> Iterator[Line]:
-    """Rows of cells as columns. The last cell of a row may run on."""
+    """Pad the cells of rows so that they form columns. The last cell of a row is not padded."""
     widths: dict[int, int] = {}
     for row in rows:
         for column, (text, _) in enumerate(row[:-1]):
@@ -44,7 +44,7 @@ def aligned(rows: list[Line], indent: str = "  ") -> Iterator[Line]:
 
 
 def bar(utilization: float | None) -> str:
-    """Ten cells to the limit."""
+    """Draw a utilization as a bar, in which ten characters are 100 %."""
     eighths = round(min(utilization or 0.0, _BAR_MOST) * _BAR_CELLS * 8)
     return "█" * (eighths // 8) + " ▏▎▍▌▋▊▉"[eighths % 8].strip() + "▶" * ((utilization or 0.0) > _BAR_MOST)
 
@@ -56,7 +56,8 @@ def wrapped(text: str, width: int) -> list[str]:
 
 
 def aside(indent: int, label: str, text: str, style: str = "dim") -> Iterator[Line]:
-    # A wrapped line of users' text must not begin with `::`, which CI runners obey.
+    """Yield an indented, wrapped remark such as `note: ...`. Yield nothing if the text is empty."""
+    # A wrapped line of users' text must not begin with `::`, which a CI runner would take as a command.
     for index, part in enumerate(wrapped(text, max(WIDTH - indent - len(label), 30)) if text else ()):
         lead = " " * len(label) if index else label
         yield [(" " * indent + lead, "cyan"), (f"…{part}" if part.startswith("::") else part, style)]

@@ -1,4 +1,4 @@
-"""What `materials` prints."""
+"""Builds the table that `designcheck materials` prints."""
 
 from collections.abc import Iterable, Iterator
 
@@ -12,7 +12,7 @@ _HEADS = ("Material", "Class", "Up to", "Tensile", "Yield", "Elongation", "Sourc
 
 
 def material_lines(materials: Iterable[Material], system: System | None) -> Iterator[Line]:
-    """A grade's name, class and source stand once, beside the first of its bands."""
+    """Return a row for each size range of each grade. The name, class and source are on its first row."""
 
     def figure(cell: Cell, unit: str) -> str:
         return quantity_text(cell, parse_unit(unit), system) if isinstance(cell, float) else ""

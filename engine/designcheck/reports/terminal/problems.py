@@ -1,4 +1,4 @@
-"""An error or a warning, with the line that it points at."""
+"""Prints an error or a warning, with the line of the file that it points at."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -20,7 +20,7 @@ def _source_lines(file: str) -> list[str]:
 
 
 def problem_lines(problem: Problem, level: str = "error") -> Iterator[Line]:
-    """The cause, the line with a caret under it, and the hint."""
+    """Yield the cause, the source line with a caret under the fault, and the help line."""
     style = "bold red" if level == "error" else "bold yellow"
     file, line, column = problem.place
     where = f"{problem.place._replace(file=shown_path(file))}: " if file else ""

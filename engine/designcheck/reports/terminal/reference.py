@@ -1,11 +1,9 @@
-"""What `rules show` prints."""
+"""Builds the description of a rule set that `designcheck rules show` prints."""
 
 import textwrap
 from collections.abc import Iterator
 
-from designcheck.authoring.reference import (
-    sections,
-)
+from designcheck.authoring.reference import sections
 from designcheck.compiler.plan import Plan
 from designcheck.reports.terminal.lines import WIDTH, Line
 

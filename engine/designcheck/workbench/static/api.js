@@ -1,4 +1,4 @@
-// Requests to the server. Their address starts with the token, as this file's does.
+// Sends requests to the server. Their URL starts with the secret token, as the URL of this file does.
 
 const GONE =
   "The workbench does not answer. Start `designcheck serve` again and open its new address: unsaved edits are kept.";
@@ -18,7 +18,7 @@ export async function ask(action, body = {}) {
   throw Object.assign(new Error(message), { changed: response.status === 409 });
 }
 
-/** The answer to a question that keeps changing. One request is out at a time, and only the latest counts. */
+/** Keeps the answer to a request that changes as the user types. One request runs at a time, and only the latest counts. */
 export class Latest {
   answer = null;
   error = null;
@@ -26,7 +26,7 @@ export class Latest {
   #answered = null;
   #busy = false;
 
-  /** A costly question waits `delay` ms, in case it changes again. */
+  /** A slow request waits `delay` ms before it is sent, in case it changes again. */
   constructor(action, done, delay = 0) {
     Object.assign(this, { action, done, delay });
   }
@@ -35,7 +35,7 @@ export class Latest {
     return this.#wanted !== null && this.#answered === this.#wanted.key;
   }
 
-  /** `key` differs whenever the answer may. */
+  /** `key` identifies the request: it must change whenever the answer may change. */
   async want(key, body) {
     this.#wanted = { key, body };
     if (this.#busy) return;

@@ -1,16 +1,16 @@
-// The heads of the columns in which cases stand side by side.
+// Draws the column headings of the load cases, which are shown side by side.
 import { keysOf } from "./data.js";
 import { h } from "./dom.js";
 import { button } from "./widgets.js";
 
-/** In the file's order, which a script's objects do not keep for names such as `2`. */
+/** Returns the case names in the file's order. A JavaScript object would reorder names such as `2`. */
 export function casesOf(draft) {
   const place = (name) =>
     draft.view.cases.includes(name) ? draft.view.cases.indexOf(name) : Number.MAX_SAFE_INTEGER;
   return keysOf(draft.get(["cases"])).sort((a, b) => place(a) - place(b));
 }
 
-/** The first case comes with a second, so that the part as it stood is still checked. */
+/** Adds a load case. The first time, it adds two, so that the unchanged part is still checked. */
 export function addCase(form) {
   const { draft } = form;
   const names = casesOf(draft);

@@ -1,4 +1,4 @@
-// The one list of choices, which opens under whichever field is being typed in.
+// The drop-down list of choices. There is only one, and it opens under the field that is being typed in.
 import { h, render } from "./dom.js";
 import { matches } from "./widgets.js";
 
@@ -12,7 +12,7 @@ export function closeChoices() {
   list.hidden = true;
 }
 
-/** With a `query`, those that hold its words. */
+/** Shows the choices. With a `query`, shows only those that contain its words. */
 export function openChoices(input, choices, query, pick) {
   const shown = choices.filter((choice) => matches(choice, query));
   if (!shown.length) return closeChoices();
@@ -63,7 +63,7 @@ function place() {
   list.style.cssText = `left: ${left}px; top: ${y}px; min-width: ${width}px`;
 }
 
-/** Says whether the key was one of the list's. */
+/** Handles a key press, and returns whether the list used it. */
 export function choiceKey({ key }) {
   const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[key];
   if (!open) return false;
@@ -76,5 +76,5 @@ export function choiceKey({ key }) {
   return true;
 }
 
-list.onmousedown = (event) => event.preventDefault(); // the field keeps the cursor
+list.onmousedown = (event) => event.preventDefault(); // The field keeps the focus.
 addEventListener("scroll", () => open && place(), true);

@@ -1,4 +1,4 @@
-// The file changed on disk under unsaved edits. Both versions stay until the user says what to do.
+// Handles a file that changed on disk while it had unsaved edits. Both versions are kept until the user chooses.
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { address, button, changedLines } from "./widgets.js";
@@ -7,7 +7,7 @@ export function conflictBanner(part) {
   const { draft } = part;
   const { mine, theirs, disk, merged } = draft.conflict;
   const name = part.copyName ?? (disk ? draft.file.replace(/(\.[^./]*)$/, "-mine$1") : draft.file);
-  // Either version may have moved on since the banner was drawn.
+  // Either version may have changed again since the banner was drawn.
   const merge = async () => {
     await draft.compare();
     const { disk, merged, revision } = draft.conflict ?? {};

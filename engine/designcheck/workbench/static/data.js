@@ -1,4 +1,4 @@
-// A spec as plain data, and paths of keys and row numbers into it.
+// Reads and changes a spec as plain data. A path is a list of keys and row numbers.
 
 export const isMapping = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 
@@ -15,7 +15,7 @@ export const valueAt = (data, path) =>
     data,
   );
 
-/** The paths of the single values within one. */
+/** Returns the path of every single value inside a mapping or a list. */
 export function leaves(value, path = []) {
   if (value === null || typeof value !== "object") return [path];
   return Object.entries(value).flatMap(([key, one]) =>
@@ -26,7 +26,7 @@ export function leaves(value, path = []) {
 const isEmpty = (value) =>
   value === undefined || value === "" || (value && typeof value === "object" && !Object.keys(value).length);
 
-/** A copy with the value put in, or taken out if it is undefined. What that leaves empty goes too. */
+/** Returns a copy with the value set, or removed if it is undefined. A mapping that this empties is removed too. */
 export function withValue(data, path, value, above = []) {
   if (!path.length) return value;
   const [key, ...rest] = path;

@@ -1,4 +1,4 @@
-// For one number: what passes, and how the utilization moves with it.
+// The Design view: which values of one input pass, and how the utilization changes with that input.
 import { idOf, leaves } from "./data.js";
 import { Panel } from "./details.js";
 import { h } from "./dom.js";
@@ -28,7 +28,7 @@ export class Design extends Panel {
     this.opened = (this.opened ?? 0) + 1;
   }
 
-  /** Nothing, unless the path is that of a number. */
+  /** Gives nothing unless the path leads to a number. */
   #label(path) {
     const [key, row, column] = path.slice(path[0] === "cases" ? 2 : 1);
     const field = ["inputs", "cases"].includes(path[0]) && key && this.part.form.describe(key);
@@ -72,7 +72,7 @@ export class Design extends Panel {
     ];
   }
 
-  /** The range holds still while the value moves within it. */
+  /** The plotted range stays the same as long as the value is inside it. */
   #use(study, { typed }) {
     if (!this.draft.current || !this.latest.current) return;
     this.ends = study.ends;

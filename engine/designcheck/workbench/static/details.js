@@ -1,11 +1,11 @@
-// What the report has to show of the part as it stands: its figures, and a finding's working.
+// Shows parts of the report for the edited spec: its figures, and the working of a finding.
 import { Latest } from "./api.js";
 import { idOf } from "./data.js";
 import { h, markup } from "./dom.js";
 import { details } from "./findings.js";
 import { button, sentence, status } from "./widgets.js";
 
-/** A panel asks only once the findings are in, and is faded until its own answer is. */
+/** A panel sends its request after the findings arrive, and is faded until its own answer arrives. */
 export class Panel {
   constructor(part, action, delay) {
     this.part = part;
@@ -13,7 +13,7 @@ export class Panel {
     this.latest = new Latest(action, part.redraw, delay);
   }
 
-  /** Says whether the answer at hand is to this very question. */
+  /** Returns whether the stored answer belongs to the current request. */
   want(question) {
     const { draft, latest } = this;
     if (!draft.current) return false;
@@ -70,7 +70,7 @@ export class Figures extends Panel {
   }
 }
 
-/** The report's own style sheet holds within the shadow root, and nowhere else. */
+/** The report's style sheet goes into a shadow root, so that it does not affect the rest of the page. */
 function intoShadow(node, html) {
   if (!node.shadowRoot) {
     const sheet = (name) =>
@@ -99,7 +99,7 @@ export class Working extends Panel {
     document.querySelector(".panel").scrollTop = 0;
   }
 
-  /** The chosen finding, with those of its check. Where it is gone, the worst of that check or of all. */
+  /** Returns the chosen finding with the others of its check. If it is gone, takes the worst of that check, or of all. */
   get #found() {
     const { checks = [], verdict } = this.draft.findings ?? {};
     const all = checks.map((check) => check.findings);

@@ -1,4 +1,4 @@
-// Describes elements, and brings the page in line with the description without disturbing the cursor.
+// A small virtual DOM: it updates the page to match a description, without moving the cursor.
 // A string is always a text node, so a spec's text cannot become markup.
 
 const NAMESPACES = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org/1998/Math/MathML" };
@@ -28,7 +28,7 @@ export function render(parent, ...children) {
   old.forEach((node) => node.remove());
   let next = parent.firstChild;
   for (const node of nodes) {
-    // Moving the element that has the cursor would take the cursor away, so the others move round it.
+    // Moving the focused element would make it lose the focus, so the other elements are moved instead.
     if (node === next || (node.parentNode && node.contains(document.activeElement))) next = node.nextSibling;
     else parent.insertBefore(node, next);
   }
@@ -62,7 +62,7 @@ function update(node, child, key) {
   }
 }
 
-/** For `own`: markup that the report's writers have made, and escaped. */
+/** For use with `own`: inserts markup that the report's writers have made and already escaped. */
 export const markup = (html, then) => (node) => {
   if (node.shown === html) return;
   node.shown = html;

@@ -1,10 +1,10 @@
-// The spec that is being edited: what was saved, what was changed, and what the server made of it.
+// The spec that is being edited: its saved text, the user's edits, and the server's result for them.
 import { Latest, ask } from "./api.js";
 import { idOf, valueAt, withValue } from "./data.js";
 import { keep, kept } from "./storage.js";
 
 const MOST_UNDONE = 200;
-// Half a quantity is an error. It is shown once the typing has paused this long, in ms.
+// A half-typed quantity is an error, so errors are shown only after typing has paused for this many ms.
 const TYPING_PAUSE = 500;
 
 export class Draft {
@@ -22,7 +22,7 @@ export class Draft {
   /** What `compare` said, once the file has changed under unsaved edits. */
   conflict = null;
   dirty = false;
-  /** Whether there are edits that `view` does not know of. */
+  /** Whether there are edits that the server has not checked yet. */
   unchecked = false;
   revision = 0;
   undone = [];
@@ -45,12 +45,12 @@ export class Draft {
     return this.#check.current ? this.#check.error : null;
   }
 
-  /** Whether `view` is of the edits as they stand. */
+  /** Whether `view` shows the result of the latest edits. */
   get current() {
     return this.#shown === this.revision;
   }
 
-  /** Says whether there were unsaved edits to take up. */
+  /** Restores the unsaved edits that the browser has stored, and returns whether there were any. */
   async open() {
     const edits = kept(this.file, this.index);
     if (edits) Object.assign(this, edits, { unchecked: true, dirty: true }).check();
@@ -75,7 +75,7 @@ export class Draft {
     return valueAt(this.data ?? this.view?.data, path);
   }
 
-  /** Fields that are aliases of this one follow it. */
+  /** Sets a field. Fields that share its value through a YAML alias change with it. */
   set(path, value) {
     const [, ...aliases] = this.view.aliases?.find(([anchor]) => idOf(anchor) === idOf(path)) ?? [];
     if (idOf(path) !== this.#lastEdit)
@@ -86,7 +86,7 @@ export class Draft {
     );
   }
 
-  /** Pairs of a path and a value, as one edit. */
+  /** Sets several fields as one edit. Each change is a path and a value. */
   setAll(changes, subject = null) {
     if (this.data)
       this.edit(
@@ -95,7 +95,7 @@ export class Draft {
       );
   }
 
-  /** Edits in a row that have the same `subject` are undone together. */
+  /** Consecutive edits with the same `subject` are undone together. */
   edit(change, subject = null) {
     if (subject === null || subject !== this.#lastEdit)
       this.undone = [...this.undone.slice(-MOST_UNDONE), this.#state];
@@ -145,7 +145,7 @@ export class Draft {
     if (wait > 0) return setTimeout(() => revision === this.revision && this.#checked(view), wait);
     if (view) {
       this.#shown = revision;
-      // While the rules are broken, the form stays as it was.
+      // While a rule file has an error, the last good form is kept.
       Object.assign(this, {
         view,
         form: (view.rule_sets?.length && view.form) || this.form,
@@ -192,7 +192,7 @@ export class Draft {
     else this.conflict = { ...conflict, revision };
   }
 
-  /** Follows the disk. Says whether the file was read again. */
+  /** Looks for changes on disk, and returns whether the file was read again. */
   async poll() {
     const { version, saving } = this;
     const disk = await ask("poll", { file: this.file });

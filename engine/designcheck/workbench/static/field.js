@@ -1,10 +1,10 @@
-// One value of the spec as a field, with the keys of a spreadsheet.
+// Shows one value of the spec as an input field, in which the keyboard works as in a spreadsheet.
 import { choiceKey, closeChoices, openChoices } from "./choices.js";
 import { idOf, isMapping, leaves, startsWith, valueAt } from "./data.js";
 import { h } from "./dom.js";
 import { button, sentence, spoken } from "./widgets.js";
 
-/** The field above or below, in the same column if it can be. */
+/** Moves the cursor to the field above or below, in the same column if possible. */
 function move(input, step) {
   const from = input.getBoundingClientRect();
   const inputs = [...document.querySelectorAll(".form input[data-path]")];
@@ -19,14 +19,14 @@ function move(input, step) {
   line[0]?.one.select();
 }
 
-/** Turns the last digit of a plain decimal, and leaves any other text to the server to read. */
+/** Steps the last digit of a plain decimal number up or down. Any other text is left alone. */
 function nudged(text, step) {
   return text.replace(/^-?\d+(?:\.(\d+))?(?![\d.,/]| \d)/, (figure, decimals = "") =>
     (Number(figure) + step * 10 ** -decimals.length).toFixed(decimals.length),
   );
 }
 
-/** `about` is the rule set's description of the field. `standIn` is what holds while it is empty. */
+/** `about` is the rule set's description of the field. `standIn` is the value that applies while it is empty. */
 export function input(form, path, { label, about = {}, standIn = {}, onpaste, size }) {
   const { draft } = form;
   const value = draft.get(path);
@@ -77,7 +77,7 @@ export function input(form, path, { label, about = {}, standIn = {}, onpaste, si
   });
 }
 
-/** A mapping as a labelled field for each value in it, and for each of the `usual` keys. */
+/** Shows a mapping as a labelled field for each of its values, and for each of the `usual` keys. */
 export function entries(form, path, label, usual = [], about = {}) {
   const value = form.draft.get(path);
   const given = isMapping(value) || Array.isArray(value) ? leaves(value) : [];
@@ -100,14 +100,14 @@ export function entries(form, path, label, usual = [], about = {}) {
   );
 }
 
-/** A single value, which a spec may also give as the ends of a tolerance. */
+/** Shows a single value, or the limits of its tolerance if the spec gives those. */
 export function single(form, path, options) {
   const value = form.draft.get(path);
   if (value === null || typeof value !== "object") return form.input(path, options);
   return entries(form, path, options.label, isMapping(value) ? ["min", "nominal", "max"] : [], options.about);
 }
 
-/** The errors of the fields within the paths, with a way to give bare numbers their unit. */
+/** Shows the errors of the fields under these paths, with a button that adds the unit to bare numbers. */
 export function messages(form, paths, whole = false) {
   const within = ({ path }) => paths.some((start) => startsWith(path, start));
   const bare = form.draft.current ? form.draft.view.bare.filter(within) : [];

@@ -1,4 +1,4 @@
-// The verdict, the errors, and a line for each check.
+// Shows the verdict, the errors, and a line for each check.
 import { h } from "./dom.js";
 import { button, gauge, plural, sentence, status } from "./widgets.js";
 
@@ -94,7 +94,7 @@ export function checksTable(part) {
   const cases = view.cases.length > 1 && view.cases.length <= MOST_COLUMNS ? view.cases : [null];
   const isSkipped = (check) => check.findings[0].status === "skipped";
   const skipped = view.checks.filter(isSkipped);
-  // Otherwise they keep the rules' order, so that they hold still while the figures move.
+  // Otherwise the checks keep the order of the rules, so that they do not jump about while the user types.
   const passes = (check) => QUIET.includes(check.findings[0].status);
   const shown = view.checks.filter((check) => !isSkipped(check)).sort((a, b) => passes(a) - passes(b));
   const folded = (key, title, items) =>

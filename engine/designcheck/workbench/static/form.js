@@ -1,4 +1,4 @@
-// The form: what this part needs under the rule set's headings, and the rest folded away.
+// The form. It shows the inputs that this part needs under the rule set's headings, and folds the rest away.
 import { addCase, caseHeads, casesOf } from "./cases.js";
 import { idOf, keysOf, startsWith, valueAt } from "./data.js";
 import { h } from "./dom.js";
@@ -26,7 +26,7 @@ export class Form {
     this.draft = part.draft;
   }
 
-  /** What was once shown stays, so that no field goes from under the cursor when it is emptied. */
+  /** A field that was shown once stays visible, so that it does not vanish when the user empties it. */
   remembered(subject, names) {
     this.#seen.set(subject, new Set([...(this.#seen.get(subject) ?? []), ...names]));
     return [...this.#seen.get(subject)];
@@ -55,13 +55,13 @@ export class Form {
     this.part.redraw();
   }
 
-  /** Several changes as one edit. */
+  /** Applies several changes as one edit. */
   setAll(changes, thenFocus) {
     this.draft.setAll(changes);
     if (thenFocus) this.focus(thenFocus);
   }
 
-  /** The field at the path, or the first within it. Says whether there is one. */
+  /** Puts the cursor in the field at the path, or the first field under it. Returns whether there is one. */
   focus(path) {
     this.query = "";
     if (inputOf(path)) this.remembered("inputs", [inputOf(path)]);
@@ -76,7 +76,7 @@ export class Form {
     return Boolean(field);
   }
 
-  /** What a key gives. It may be addressed to one rule set, or name a cell, as `steps.seat.diameter` does. */
+  /** Finds the field for a key. The key may start with a rule set's id, or name a cell like `steps.seat.diameter`. */
   describe(key) {
     const [name, ...rest] = key.split(":").at(-1).trim().split(".");
     const field = this.draft.form.groups.flatMap((group) => group.fields).find((one) => one.name === name);
@@ -244,7 +244,7 @@ export class Form {
       ...this.#groups().map((group) => this.#group(group)),
       ...otherParts(this).map((one) => this.#otherPart(one)),
     ];
-    // A table that the spec came with is its load, so it leads.
+    // If the spec has a `table`, that table holds its loads, so it comes first.
     this.#tableLeads ??= this.draft.get(["table"]) !== undefined;
     const leads = (section) => this.#tableLeads && section?.props.key === "table";
     sections.sort((a, b) => leads(b) - leads(a));

@@ -1,4 +1,4 @@
-// Rows as a grid. It ends in a spare row, and takes a paste from a spreadsheet.
+// Shows rows as a grid, with an empty row at the end. Cells can be pasted into it from a spreadsheet.
 import { ask } from "./api.js";
 import { idOf, isMapping, keysOf } from "./data.js";
 import { h } from "./dom.js";

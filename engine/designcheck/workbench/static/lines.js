@@ -1,4 +1,4 @@
-// One input's place in the form: a line with a field for each case, or its rows.
+// Shows one input in the form: as a line with a field for each load case, or as a grid of rows.
 import { idOf, isMapping } from "./data.js";
 import { h } from "./dom.js";
 import { entries, messages, single } from "./field.js";
@@ -10,7 +10,7 @@ const HISTORY_KEYS = [...FILE_KEYS, "column", "unit", "scale", "offset"];
 
 export const pathsOf = (key, cases) => [["inputs", key], ...cases.map((name) => ["cases", name, key])];
 
-/** What an empty field stands for in one case. */
+/** Returns the value that applies in one load case while the field is empty. */
 function standIn({ draft }, key, field, name) {
   const base =
     draft.get(field.cell ?? ["inputs", key]) ??
@@ -24,7 +24,7 @@ function standIn({ draft }, key, field, name) {
   };
 }
 
-/** The base's first, and then each case's. What all cases share is said by the base. */
+/** Returns the placeholder of the base field, then that of each case. One that all cases share is shown on the base. */
 function standIns(form, key, field) {
   if (!form.cases.length) return [standIn(form, key, field, "")];
   const own = form.cases.map((name) => standIn(form, key, field, name));
@@ -47,7 +47,7 @@ export function valueLine(form, key, field) {
       about: field,
       standIn: empty[index],
     };
-    // What all cases share of a row's cell is written in that row.
+    // A cell's value that all cases share is shown in the grid of rows, and not here.
     if (field.cell && name === undefined && form.draft.get(path) === undefined)
       return h("span.quiet", {}, options.standIn.text);
     return h("div.cell", {}, single(form, path, options));
@@ -141,7 +141,7 @@ export function rowsBlock(form, key, field) {
   );
 }
 
-/** The parts of a spec that belong to no rule set, each as a title, whether it is there, and its fields. */
+/** Lists the sections of a spec that belong to no rule set, each with its title, its presence and its fields. */
 export function otherParts(form) {
   const waivers = {
     about: "Findings that someone has accepted, until a date",

@@ -1,4 +1,4 @@
-// Shows the view that the address names.
+// Shows the view that the URL names.
 import { render } from "./dom.js";
 import { NewPart } from "./new-part.js";
 import { Part } from "./part.js";
@@ -12,7 +12,7 @@ function show() {
   const { signal } = (leaving = new AbortController());
   const place = new URLSearchParams(location.hash.slice(1));
   let drawing = false;
-  // Drawing may take the cursor from a field, whose handler asks to draw again.
+  // Drawing can make a field lose the focus, and that field's handler then asks to draw again.
   const redraw = () => {
     if (signal.aborted) return;
     if (drawing) return queueMicrotask(redraw);

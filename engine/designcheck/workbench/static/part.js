@@ -1,4 +1,4 @@
-// One part: its inputs on the left, and what follows from them on the right.
+// The view of one part, with its inputs on the left and its results on the right.
 import { ask, repeat } from "./api.js";
 import { closeChoices } from "./choices.js";
 import { conflictBanner } from "./conflict.js";
@@ -15,7 +15,7 @@ const UNITS = { "": "Usual units", si: "SI units", us: "US units" };
 export class Part {
   left = "inputs";
   right = "figures";
-  /** Of something that the user asked for; and of following the disk. */
+  /** The errors of the user's last action, and of the last look for changes on disk. */
   failure = null;
   unreachable = null;
   news = "";
@@ -187,7 +187,7 @@ export class Part {
       if (event.inputType === "insertLineBreak") draft.endEdit();
       draft.edit({ text: event.target.value, data: null }, "text");
     };
-    // Until the server has written an edit of the form into the text, there is no text to edit.
+    // The text cannot be edited until the server has written the form's latest edit into it.
     const readonly = Boolean(draft.data) && draft.unchecked && !draft.error;
     const props = {
       value: draft.data ? draft.view.text : draft.text,

@@ -1,4 +1,4 @@
-// Utilization against one input: a curve for each check, over the stretches that pass.
+// Plots utilization against one input, with a curve for each check. The ranges that pass are shaded.
 import { h } from "./dom.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [600, 232, 44, 448, 18, 198];
@@ -28,7 +28,7 @@ function passing({ x, points, limits }) {
   ]);
 }
 
-/** The checks that rise highest are named. */
+/** Only the checks with the highest utilization get a label. */
 function curves(study) {
   const greatest = ({ shares }) => Math.max(...shares);
   const ranked = study.curves.toSorted((a, b) => greatest(b) - greatest(a));
@@ -67,7 +67,7 @@ function curves(study) {
   ];
 }
 
-/** `index` is the point that is being tried. `pick` takes a place along the range. */
+/** `index` is the point that the user is trying. `pick` is called with the chosen position along the range. */
 export function plot(study, label, index, pick) {
   const onpointerdown = (event) => {
     const { left, width } = event.currentTarget.getBoundingClientRect();

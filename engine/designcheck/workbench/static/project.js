@@ -1,4 +1,4 @@
-// Every spec of the project, worst first.
+// The view of the project, which lists every spec from worst to best.
 import { ask, repeat } from "./api.js";
 import { h } from "./dom.js";
 import { kept } from "./storage.js";

@@ -1,4 +1,4 @@
-// Unsaved edits. Each tab keeps its own through a reload; the last ones made also outlive their tab.
+// Stores unsaved edits in the browser. Each tab keeps its own across a reload, and the latest also outlive their tab.
 
 const keyOf = (file, index) => JSON.stringify([document.documentElement.dataset.project, file, index]);
 
@@ -11,7 +11,7 @@ export function kept(file, index) {
   }
 }
 
-/** With null, forgets this tab's edits and leaves another's. Says whether the browser had room. */
+/** Stores the edits, and returns whether the browser had room. Passing null forgets only this tab's edits. */
 export function keep(file, index, edits) {
   try {
     const [key, text] = [keyOf(file, index), JSON.stringify(edits)];

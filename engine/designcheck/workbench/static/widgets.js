@@ -17,7 +17,7 @@ export const spoken = (name) => name.replaceAll("_", " ");
 
 export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-/** A message, with what stands between backquotes as code. */
+/** Shows a message. Text between backquotes is shown as code. */
 export const sentence = (text) =>
   (text.charAt(0).toUpperCase() + text.slice(1))
     .split("`")
