@@ -123,6 +123,8 @@ ROW = "tables: {grades: {extend: true, rows: [[c, 99]]}}"
         (FACTOR, "formulas: {allowed: {override: Lax, is: strength}}"),
         (FACTOR, "checks: {stress: {override: Lax, require: fit <= strength}}"),
         (FACTOR, "checks: {stress: {override: Lax, require: 'fit <= at(allowed, factor = 1)'}}"),
+        (FACTOR, "checks: {stress: {override: Lax, require: 'fit <= maximum(allowed, factor, 1, 2)'}}"),
+        (FACTOR, "formulas: {allowed: {override: Lax, let: {factor: 1}, is: strength / factor}}"),
         (CHECK, "formulas: {fit: {override: Lax, is: size / 10}}"),
         (CHECK, "functions: {halved: {override: Lax, of: [x], is: x / 10}}"),
         (CHECK, "tables: {grades: {override: Lax, rows: [[a, 99], [b, 99]]}}"),
@@ -140,6 +142,17 @@ def test_a_further_rule_set_may_build_on_a_lock(folder):
       bare: {is: 'at(allowed, factor = 1)'}"""
     found = values(layered(FACTOR, more, size=4))
     assert (found["allowed"], found["bare"]) == (2.5, 5)
+
+
+def test_a_lock_does_not_reach_a_value_that_is_named_like_an_argument(folder):
+    lock = "formulas: {x: {is: 1}}\n" + CHECK  # `stress` calls `halved(x)`
+    assert values(layered(lock, "formulas: {x: {override: Ours, is: 2}}", size=4))["x"] == 2
+
+
+def test_a_supplied_value_does_not_change_a_choice_that_reads_like_given(folder):
+    first = """formulas: {asked: {is: "if(given (life), 'given(life)', 'no')"}}"""
+    second = "inputs: {life: {override: Ours, default: 50}}"
+    assert values(layered(first, second, size=4))["asked"] == "given(life)"
 
 
 def test_a_house_life_is_checked_as_a_typed_one_is(folder):

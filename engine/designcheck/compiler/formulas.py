@@ -8,9 +8,9 @@ from designcheck.compiler.plan import Documentation, Step
 from designcheck.errors import error_context, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
-from designcheck.language.bodies import parse_body
+from designcheck.language.bodies import parse_body, visible_lets
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.parser import RESERVED, Vocabulary, parse, parse_part
+from designcheck.language.syntax.parser import RESERVED, Vocabulary, parse, parse_function_body
 from designcheck.language.syntax.tree import Tree
 
 _LOCAL_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
@@ -24,10 +24,8 @@ def _lets(model: m.Body) -> Iterator[tuple[str, str]]:
         yield name, text
 
 
-def _in_sight(text: str, local: Mapping[str, Tree]) -> dict[str, Tree]:
-    """An override's expressions do not see the local names of the formula that it changes."""
-    file = place_of(text).file
-    return {name: tree for name, tree in local.items() if file in (None, place_of(name).file)}
+def _visible(text: str, local: Mapping[str, Tree]) -> dict[str, Tree]:
+    return {name: local[name] for name in visible_lets(text, local)}
 
 
 def define_function(name: str, model: m.Function, names: Vocabulary) -> None:
@@ -35,7 +33,7 @@ def define_function(name: str, model: m.Function, names: Vocabulary) -> None:
         local: dict[str, Tree] = {}
 
         def read(text: str) -> Tree:
-            return parse_part(text, names, arguments | _in_sight(text, local))
+            return parse_function_body(text, names, arguments | _visible(text, local))
 
         for short, text in _lets(model):
             local[short] = read(text)
@@ -56,7 +54,7 @@ def parse_formula(step: Step, model: m.Formula, names: Vocabulary) -> list[Step]
     lets = []
 
     def read(text: str, owner: str = "") -> Tree:
-        return parse(text, names, owner, _in_sight(text, local), step.per_row)
+        return parse(text, names, owner, _visible(text, local), step.per_row)
 
     for short, text in _lets(model):
         with error_context(f"`{short}`", place_of(short)):

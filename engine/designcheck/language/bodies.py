@@ -1,6 +1,6 @@
 """The body of a formula or a function to a tree: `is`, `cases`, or `select` with `options`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from designcheck.errors import input_error
 from designcheck.files.yaml_document import place_of
@@ -9,6 +9,15 @@ from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 
 Parse = Callable[[str], Tree]
+
+
+def visible_lets(text: str, lets: Iterable[str]) -> list[str]:
+    """Return the `let` names that a formula's text may use: those that are written in the same file.
+
+    An override can inherit `let` names from another file. They must not hide the names that its author means.
+    """
+    file = place_of(text).file
+    return [name for name in lets if file in (None, place_of(name).file)]
 
 
 def parse_body(model: m.Body, value: Parse, condition: Parse) -> Tree:

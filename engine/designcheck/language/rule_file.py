@@ -82,4 +82,4 @@ def _problem(detail: Any, document: Fields) -> Problem:
     if detail["type"] == "missing":
         return Problem(f"`{where}` lacks `{key}`", "Add it.", place)
     said = _SHAPES.get(detail["type"]) or detail["msg"].removeprefix("Value error, ").replace("Input", "it")
-    return Problem(f"`{where}` is wrong: {said}", "docs/rule-sets.md shows each form.", place)
+    return Problem(f"`{where}` is wrong: {said}", "docs/reference/rule-files.md shows each form.", place)

@@ -1,38 +1,47 @@
-"""Stops a rule file from getting round another's lock by overriding something else."""
+"""Stops a rule file from avoiding a lock in another file by overriding some other definition."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from designcheck.errors import Place, input_error
 from designcheck.files.yaml_document import place_of, placed_text
 from designcheck.language import model as m
-from designcheck.language.composition.rewriting import Name, names_in, texts
+from designcheck.language.composition.rewriting import Name, passages
+from designcheck.language.syntax.mentions import Mention
 
 # The keys that decide a definition's value.
 _BODY = ("default", "is_", "cases", "select", "options", "let", "require", "table", "counted", "rows")
 
 
 class Override(NamedTuple):
+    """A definition before and after an override, with the place where the override is written."""
+
     name: Name
     old: m.Definition
     new: m.Definition
     place: Place
 
 
-def _body(definition: m.Definition) -> list[str]:
-    return list(texts([getattr(definition, key, None) for key in _BODY]))
+def _body_texts(definition: m.Definition) -> list[str]:
+    return [passage.text for passage in passages(definition, _BODY)]
 
 
-def _rests_on(start: m.Definition, definitions: Mapping[Name, m.Definition], varied: str = "") -> set[Name]:
-    """The names that a definition reads, however far down, but for those under an `at` that sets `varied`."""
-    setting = re.compile(rf",\s*{re.escape(varied)}\s*=(?!=)")
+def _dependencies(
+    start: m.Definition,
+    definitions: Mapping[Name, m.Definition],
+    skip: Callable[[Mention], bool] = lambda _: False,
+) -> set[Name]:
+    """Return the names that a definition uses, directly or through other definitions.
+
+    A formula is left out whole if `skip` is true for any name in it.
+    """
     found: set[Name] = set()
     pending = [start]
     for definition in pending:
-        for text in [] if isinstance(definition, m.Table) else _body(definition):
-            if not (varied and setting.search(text)):
-                names = (names_in(text) & definitions.keys()) - found
+        for passage in [] if isinstance(definition, m.Table) else passages(definition, _BODY):
+            mentions = passage.mentions()
+            if not any(map(skip, mentions)):
+                names = ({(one.namespace, one.name) for one in mentions} & definitions.keys()) - found
                 found |= names
                 pending += [definitions[name] for name in names]
     return found
@@ -41,21 +50,28 @@ def _rests_on(start: m.Definition, definitions: Mapping[Name, m.Definition], var
 def require_lock_kept(
     locked: Name, by: str, override: Override, definitions: Mapping[Name, m.Definition]
 ) -> None:
-    """Refuse an override that changes what a locked name is computed from, or leaves that name unread."""
+    """Raise InputError if an override weakens the lock that the rule file `by` puts on the name `locked`.
+
+    That is so if the override changes something that the locked name is computed from, or if the overridden
+    formula stops using the locked name.
+    """
     name, old, new, place = override
-    if _body(old) == _body(new):
+    if _body_texts(old) == _body_texts(new):
         return
     open_to_specs = isinstance(old, m.Input) or getattr(old, "settable", False)
-    if not open_to_specs and name in _rests_on(definitions[locked], definitions):
+    if not open_to_specs and name in _dependencies(definitions[locked], definitions):
         cause = f"`{name[1]}` goes into `{locked[1]}`, which is locked by `{by}`"
         raise input_error(cause, "Remove this override.", place)
-    if locked in _rests_on(old, definitions) - _rests_on(new, definitions, locked[1]):
-        cause = f"`{name[1]}` would no longer rest on `{locked[1]}`, which is locked by `{by}`"
+    # `at(allowed, factor = 1)` and `maximum(allowed, factor, 1, 2)` name `factor`, but ignore its value.
+    before = _dependencies(old, definitions, lambda one: one.name == locked[1] and one.use == "scanned")
+    after = _dependencies(new, definitions, lambda one: one.name == locked[1] and one.use != "read")
+    if locked in before - after:
+        cause = f"`{name[1]}` would no longer depend on `{locked[1]}`, which is locked by `{by}`"
         raise input_error(cause, f"Use `{locked[1]}` in it as it is, or remove this override.", place)
 
 
 def column_lock(name: str, column: m.Input, by: str) -> m.Constraint:
-    """A spec gives its rows whole, so a locked column is one whose cells must all be its default."""
+    """Return the constraint that locks a column: every cell in it must equal the column's default."""
     value = f"'{column.default}'" if column.choices or column.choices_from else column.default
     require = {"true": name, "false": f"not {name}"}.get(value or "", f"{name} == {value}")
     return m.Constraint(

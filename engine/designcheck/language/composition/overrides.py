@@ -1,13 +1,12 @@
 """What an override keeps of the definition that it replaces. It restates only what changes."""
 
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from designcheck.errors import Place, input_error
 from designcheck.files.yaml_document import place_of, placed_text
 from designcheck.language import model as m
-from designcheck.language.composition.rewriting import TEMPLATES, rewritten
+from designcheck.language.composition.rewriting import Passage, replace_spans, rewritten
 
 _T = TypeVar("_T")
 _BODY = ("is_", "cases", "select", "options")
@@ -127,14 +126,23 @@ def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) ->
     """
     own = values[name]
     assert isinstance(own, m.Givable)
-    condition = "true"
+    terms: list[str] = []
     if isinstance(own, m.Input):
         others = [other for other, one in values.items() if name in getattr(one, "excludes", ())]
         terms = [f"given({other})" for other in own.needs]
         terms += [f"not given({other})" for other in dict.fromkeys([*own.excludes, *others])]
-        condition = f"(given({name}) or {' and '.join(terms) or 'true'})"
-    asked = re.compile(rf"\bgiven\(\s*{re.escape(name)}\s*\)")
-    result = rewritten(node, lambda key, text: text if key in TEMPLATES else asked.sub(condition, text))
+
+    def widened(call: str) -> str:
+        return f"({call} or {' and '.join(terms) or 'true'})" if isinstance(own, m.Input) else "true"
+
+    def change(passage: Passage) -> str:
+        text = passage.text
+        if name not in text or "given" not in text:  # saves parsing nearly every formula
+            return text
+        calls = [one.given_call for one in passage.mentions() if one.given_call and one.name == name]
+        return replace_spans(text, {(start, end): widened(text[start:end]) for start, end in calls})
+
+    result = rewritten(node, change)
     if isinstance(result, m.Givable | m.Rows) and name in result.needs:
         return result.model_copy(update={"needs": [other for other in result.needs if other != name]})  # type: ignore[return-value]
     return result

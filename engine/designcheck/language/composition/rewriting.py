@@ -1,106 +1,160 @@
-"""Reads and changes the names in a rule file's expressions, before they are parsed."""
+"""Finds and replaces the names in the texts of a rule file, before the file is compiled."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, Literal, NamedTuple, TypeVar
 
+from designcheck.errors import InputError
 from designcheck.files.yaml_document import Text, placed_text
 from designcheck.language import model as m
+from designcheck.language.bodies import visible_lets
+from designcheck.language.syntax.mentions import Mention, Span, find_mentions
 
 _T = TypeVar("_T")
-# A namespace and a name. Values, tables, functions, checks and diagrams each have their own names.
+# A namespace and a name, such as ("tables", "materials"). Each namespace has names of its own.
 Name = tuple[str, str]
+_Kind = Literal["formula", "formula or choice", "prose", "value", "check", "value or check", "table column"]
 
-# Keys that hold no expression, though the model reads them as it reads one.
-_WORDS = {
-    "rules",
-    "without",
-    "like",
-    "sort_by",
-    "id",
-    "include",
-    "unit",
-    "choices",
-    "aliases",
-    "clause",
-    "because",
-    "carry",
-    "tables",
-    "examples",
-    "fit",
-    "other_columns",
-    "conversions",
-    "occurrences",
+# What the texts under each key hold. Any other key holds formulas, or prose if its type is a plain `str`.
+_KINDS: dict[str, _Kind] = {
+    **dict.fromkeys(("default", "table"), "formula or choice"),
+    **dict.fromkeys(("message", "unknown"), "prose"),
+    **dict.fromkeys(("headings", "helpers", "kept"), "value or check"),
+    "like": "value",
+    "check": "check",
+    "choices_from": "table column",
 }
-# Keys that hold words, with names between braces.
-TEMPLATES = ("message", "unknown", "name")
-_NAMESPACES = {"(": "functions", "[": "tables"}
-# Choices, quantities and a table's column come first, so that no name is seen within them.
-_TOKEN = re.compile(
-    r"""'[^']*'|"[^"]*"|[\d.]+(?:[eE][+-]?\d+)? *\w*|([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)?)(?=\s*([(\[])?)"""
-)
-_QUOTED = re.compile(r"(?<=[`{])[\w.]+(?=[`}])")
+# These keys hold no names of the rule set, or only the short names of columns and arguments.
+_SKIPPED_KEYS = {
+    "id", "include", "rules", "without", "of", "unit", "choices", "aliases", "clause", "because", "carry",
+    "tables", "examples", "fit", "sort_by", "other_columns", "conversions", "occurrences",
+}  # fmt: skip
+_KEYS_THAT_SEE_LETS = ("is_", "cases", "select", "options", "when", "valid")
+_NAME_IN_PROSE = re.compile(r"(?<=[`{])[\w.]+(?=[`}])")
 
 
-def rewritten(node: _T, change: Callable[[str, str], str], key: str = "") -> _T:
-    """The model with `change(key, text)` applied to each text in it. The texts keep their places."""
+class Passage(NamedTuple):
+    """One text of a rule file. A formula may use a function's `arguments` and the names in `lets`."""
+
+    text: str
+    kind: _Kind
+    arguments: tuple[str, ...] = ()
+    lets: tuple[str, ...] = ()
+
+    def mentions(self) -> tuple[Mention, ...]:
+        """Return the names in the text if it is a formula, and nothing otherwise."""
+        if self.kind not in ("formula", "formula or choice"):
+            return ()
+        try:
+            return find_mentions(self.text, frozenset((*self.arguments, *visible_lets(self.text, self.lets))))
+        except InputError:
+            if self.kind == "formula":
+                raise
+            return ()  # a choice without quotes, such as `AISI 1045 CD`
+
+
+_Change = Callable[[Passage], str]
+_FORMULA = Passage("", "formula")
+
+
+def rewritten(node: _T, change: _Change, outer: Passage = _FORMULA) -> _T:
+    """Return a copy of part of a rule file, in which `change` has replaced each text. Places are kept.
+
+    `outer` gives the kind and the local names of the texts in `node`.
+    """
     result: Any = node
     if isinstance(node, m.Model):
-        keys = node.model_fields_set - _WORDS
-        result = node.model_copy(update={key: rewritten(getattr(node, key), change, key) for key in keys})
+        keys = node.model_fields_set - _SKIPPED_KEYS
+        result = node.model_copy(update={key: _rewritten_field(node, key, change, outer) for key in keys})
     elif isinstance(node, dict):
-        result = {name: rewritten(value, change, key) for name, value in node.items()}
+        result = {name: rewritten(value, change, outer) for name, value in node.items()}
     elif isinstance(node, list | tuple):
-        result = type(node)(rewritten(item, change, key) for item in node)
+        result = type(node)(rewritten(item, change, outer) for item in node)
     elif isinstance(node, Text):
-        result = placed_text(change(key, node), node.place)
+        result = placed_text(change(Passage(node, *outer[1:])), node.place)
     elif isinstance(node, str):
-        result = change("message", node)
+        result = change(Passage(node, "prose"))
     return result  # type: ignore[no-any-return]
 
 
+def _rewritten_field(model: m.Model, key: str, change: _Change, outer: Passage) -> Any:
+    value = getattr(model, key)
+    inner = Passage("", _KINDS.get(key, "formula"), outer.arguments, outer.lets)
+    if isinstance(model, m.Body) and key in ("let", *_KEYS_THAT_SEE_LETS):
+        inner = Passage("", "formula", tuple(getattr(model, "of", ())), tuple(model.let))
+        if key == "let":  # each may use only those before it
+            return {
+                name: rewritten(text, change, inner._replace(lets=inner.lets[:index]))
+                for index, (name, text) in enumerate(model.let.items())
+            }
+    elif isinstance(model, m.Input) and key == "default" and value in (model.choices or ()):
+        return value
+    elif isinstance(model, m.Check) and key == "from_":
+        inner = Passage("", "check")
+    elif isinstance(model, m.Rows) and key == "table" and "name" not in model.columns:
+        prose = Passage("", "prose")
+        return value and [
+            {cell: rewritten(text, change, prose if cell == "name" else inner) for cell, text in row.items()}
+            for row in value
+        ]
+    return rewritten(value, change, inner)
+
+
+def passages(model: m.Model, keys: Collection[str]) -> list[Passage]:
+    """Return the texts under these keys of a definition, other than prose."""
+    found = []
+
+    def collect(passage: Passage) -> str:
+        if passage.kind != "prose":
+            found.append(passage)
+        return passage.text
+
+    for key in keys:
+        if getattr(model, key, None):
+            _rewritten_field(model, key, collect, _FORMULA)
+    return found
+
+
+def replace_spans(text: str, replacements: Mapping[Span, str]) -> str:
+    """Return the text with each span replaced. The spans must not overlap."""
+    for (start, end), replacement in sorted(replacements.items(), reverse=True):
+        text = text[:start] + replacement + text[end:]
+    return text
+
+
 def renamed(name: Name, names: Mapping[Name, str]) -> str:
-    """A column follows its rows to their new name."""
+    """Return what a name is called after the renaming in `names`.
+
+    If a set of rows or an instance is renamed, so are its members: `holes.size` becomes `builtin_holes.size`.
+    """
     namespace, text = name
-    rows, dot, column = text.partition(".") if namespace == "values" else (text, "", "")
-    return names.get(name) or names.get((namespace, rows), rows) + dot + column
+    if name in names or namespace not in ("values", "checks"):
+        return names.get(name, text)
+    owner, dot, member = text.partition(".")
+    rows = names.get(("values", owner)) if namespace == "values" else None
+    return (rows or names.get(("instances", owner), owner)) + dot + member if dot else text
 
 
 def with_names(node: _T, names: Mapping[Name, str]) -> _T:
-    """The model with each mention of these names replaced."""
+    """Return a copy of part of a rule file, in which every mention of the keys of `names` is renamed."""
 
-    def token(found: re.Match[str]) -> str:
-        return renamed(_name(found), names) if found[1] else found[0]
-
-    def change(key: str, text: str) -> str:
-        if key in TEMPLATES:
-            return _QUOTED.sub(lambda found: renamed(("values", found[0]), names), text)
-        if key == "check":
-            return renamed(("checks", text), names)
-        if key == "headings":
-            return names.get(("checks", text)) or renamed(("values", text), names)
-        if key == "choices_from":
-            table, dot, column = text.partition(".")
-            return renamed(("tables", table), names) + dot + column
-        return _TOKEN.sub(token, text)
+    def change(passage: Passage) -> str:
+        text = passage.text
+        if not any(name in text for _, name in names):  # saves parsing nearly every formula
+            return text
+        match passage.kind:
+            case "prose":
+                return _NAME_IN_PROSE.sub(lambda found: renamed(("values", found[0]), names), text)
+            case "value":
+                return renamed(("values", text), names)
+            case "check":
+                return renamed(("checks", text), names)
+            case "value or check":
+                return names.get(("checks", text)) or renamed(("values", text), names)
+            case "table column":
+                table, dot, column = text.partition(".")
+                return renamed(("tables", table), names) + dot + column
+        mentions = passage.mentions()
+        return replace_spans(text, {one.span: renamed((one.namespace, one.name), names) for one in mentions})
 
     return rewritten(node, change)
-
-
-def _name(token: re.Match[str]) -> Name:
-    return _NAMESPACES.get(token[2], "values"), token[1]
-
-
-def texts(node: object) -> Iterator[str]:
-    """Every expression within a part of a definition."""
-    if isinstance(node, Text):
-        yield node
-    elif isinstance(node, m.Model):
-        yield from texts([getattr(node, key) for key in node.model_fields_set - _WORDS])
-    elif isinstance(node, dict | list | tuple):
-        for item in node.values() if isinstance(node, dict) else node:
-            yield from texts(item)
-
-
-def names_in(text: str) -> set[Name]:
-    return {_name(token) for token in _TOKEN.finditer(text) if token[1]}

@@ -2,6 +2,7 @@
 
 import math
 import re
+import typing
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from designcheck import limits
@@ -21,9 +22,10 @@ _CONSTANTS: dict[str, Tree] = {
     "false": t.Truth(False),
 }
 RESERVED = frozenset({*_CONSTANTS, "and", "or", "not", "in", "if", "required"})
-_BUILT_IN = (*FUNCTIONS, *AGGREGATES, *NUMERICS, "if", "given", "known", "count", "at", "fold")
-# A rule file's own function may have one of these names, and then takes its place.
-_OVERRIDABLE = (*WINDOWS, "row_number", "this", "us_units")
+# No rule file may define a function with one of these names.
+FIXED_FUNCTIONS = (*FUNCTIONS, *AGGREGATES, *NUMERICS, "if", "given", "known", "count", "at", "fold")
+# These are newer than the format, so a user's own function may have the same name and hide them.
+_NEWER_FUNCTIONS = (*WINDOWS, "row_number", "this", "us_units")
 
 _COMPARE = r"<=|>=|==|!=|<|>"
 
@@ -41,7 +43,7 @@ class Vocabulary(dict[str, tuple[str, ...]]):
         self, function: str, arguments: Sequence[str], body: Callable[[dict[str, Tree]], Tree]
     ) -> None:
         """`body` parses the function, given its arguments as local names."""
-        if function in _BUILT_IN or len(set(arguments)) < len(arguments):
+        if function in FIXED_FUNCTIONS or len(set(arguments)) < len(arguments):
             raise input_error("its name is built in, or two of its arguments share a name", "Rename it.")
         # Marked, so that an argument cannot be confused with a name that a called function reads.
         marked = {argument: f"{function}({argument})" for argument in arguments}
@@ -60,19 +62,21 @@ def parse(
 
     `owner` is the value that it defines, if a spec may give that. It is computed for each row of `per_row`.
     """
-    tree = parse_part(text, names, local or {}, owner)
+    tree = parse_function_body(text, names, local or {}, owner)
     try:
         return with_row_sets(tree, per_row, [*(local or {}).values()])
     except InputError as error:
         raise InputError(error.problems[0]._replace(place=place_of(text))) from None
 
 
-def parse_part(text: str, names: Collection[str], local: Mapping[str, Tree], owner: str = "") -> Tree:
+def parse_function_body(
+    text: str, names: Collection[str], local: Mapping[str, Tree], owner: str = ""
+) -> Tree:
     """As `parse`, for a function: which rows its aggregates run over is settled where it is called."""
-    return _Parser(text, names, owner, local).whole()
+    return Parser(text, names, owner, local).parse_whole()
 
 
-class _Parser(Scanner):
+class Parser(Scanner):
     def __init__(self, text: str, names: Collection[str], owner: str, local: Mapping[str, Tree]) -> None:
         super().__init__(text)
         self.names = names
@@ -81,7 +85,7 @@ class _Parser(Scanner):
         self.local = local
         self.functions = names.functions if isinstance(names, Vocabulary) else {}
 
-    def whole(self) -> Tree:
+    def parse_whole(self) -> Tree:
         if len(self.text) > limits.EXPRESSION_CHARACTERS:
             cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
             raise self.error(cause, "Name its parts as formulas of their own.")
@@ -143,7 +147,7 @@ class _Parser(Scanner):
     def atom(self) -> Tree:
         start = self.skip()
         if found := self.take(NUMBER):
-            return self.quantity(found[0], start, lambda name: name in self.names or name in self.local)
+            return self.quantity(found[0], start, self.is_name)
         if WORD.match(self.text, start):
             return t.Word(self.word())
         if self.take(r"\("):
@@ -154,15 +158,21 @@ class _Parser(Scanner):
         if self.take(r"\("):
             return self.call(name, start)
         if self.take(r"\["):
-            keys = self.separated(self.expression, "]")
-            return t.Lookup(name, keys, self.expect(r"\.([A-Za-z_]\w*)", "`.column` after the keys")[1])
+            return self.lookup(name, start)
         if name in self.local:
             return self.local[name]
         if name == "required" and self.owner:
             return t.Required(self.owner)
-        return _CONSTANTS[name] if name in _CONSTANTS else self.defined(name, start)
+        return _CONSTANTS[name] if name in _CONSTANTS else self.reference(name, start)
 
-    def defined(self, name: str, start: int) -> t.Name:
+    def is_name(self, word: str) -> bool:
+        return word in self.names or word in self.local
+
+    def lookup(self, table: str, start: int) -> Tree:
+        keys = self.separated(self.expression, "]")
+        return t.Lookup(table, keys, self.expect(r"\.([A-Za-z_]\w*)", "`.column` after the keys")[1])
+
+    def reference(self, name: str, start: int) -> t.Name:
         if isinstance(self.names, Vocabulary):
             name = self.names.shared.get(name, name)
         if name not in self.names:
@@ -174,21 +184,27 @@ class _Parser(Scanner):
 
     def name(self) -> t.Name:
         found = self.expect(NAME, "a name")
-        return self.defined(found[0], found.start())
+        return self.reference(found[0], found.start())
+
+    def variable(self, use: typing.Literal["set", "scanned"]) -> str:
+        """Read the name that a function varies: `at` and `fold` set it, and the numeric functions scan it."""
+        return self.name().name
 
     def binding(self) -> tuple[str, Tree]:
-        name = self.name().name
+        name = self.variable("set")
         self.expect("=(?!=)", "`=`")
         return name, self.expression()
 
     def call(self, function: str, start: int) -> Tree:
-        if function in ("given", "us_units", "count", "row_number") and function not in self.functions:
+        if function == "given":
+            return self.given(start)
+        if function in ("us_units", "count", "row_number") and function not in self.functions:
             return self.about_a_name(function)
         if function in ("at", "fold", *NUMERICS):
             body = self.expression()
             self.expect(",", "`,` and the name to vary")
             return self.varying(function, body, start)
-        if function not in (known := [*_BUILT_IN, *_OVERRIDABLE, *self.functions]):
+        if function not in (known := [*FIXED_FUNCTIONS, *_NEWER_FUNCTIONS, *self.functions]):
             raise self.error(f"`{function}` is not a function", did_you_mean(function, known), start)
         terms = self.separated(self.expression, ")")
         if function in self.functions and len(terms) == len(self.functions[function][0]):
@@ -208,8 +224,13 @@ class _Parser(Scanner):
             return t.This("", terms[0])
         if function in FUNCTIONS and FUNCTIONS[function].least <= len(terms) <= FUNCTIONS[function].most:
             return t.Call(function, terms)
-        hint = "See the list of functions in docs/rule-sets.md."
+        hint = "See the list of functions in docs/reference/expressions.md."
         raise self.error(f"`{function}` does not take {len(terms)} arguments", hint, start)
+
+    def given(self, start: int) -> Tree:
+        name, rows = self.name()
+        self.expect(r"\)", "`)`")
+        return t.Given(name, rows)
 
     def about_a_name(self, function: str) -> Tree:
         name, rows = self.name()
@@ -218,7 +239,7 @@ class _Parser(Scanner):
             return t.Aggregate(function, name, ())
         if function == "row_number":
             return t.Window(function, name, ())
-        return t.Given(name, rows, us_units=function == "us_units")
+        return t.Given(name, rows, us_units=True)
 
     def write_out(self, tree: Tree, arguments: dict[str, Tree]) -> Tree:
         if isinstance(tree, t.Name) and tree.name in arguments:
@@ -234,7 +255,7 @@ class _Parser(Scanner):
 
     def varying(self, function: str, body: Tree, start: int) -> Tree:
         if function in NUMERICS:
-            variable = self.name().name
+            variable = self.variable("scanned")
             self.expect(",", "`,` and the range")
             ends = self.separated(self.expression, ")")
             if len(ends) == 2 or (len(ends) == 3 and function == "root"):

@@ -87,7 +87,7 @@ class Scanner:
         while part := _UNIT_PART.match(self.text, self.at):
             if self.at > begin and not part[1]:
                 break
-            if self.at > begin and is_name(part[2]):
+            if self.at > begin and part[1] in ("*", "/") and is_name(part[2]):
                 followed_by = _unit_named(part[2])
                 break
             self.at = part.end()
