@@ -60,7 +60,7 @@ def test_a_shortened_formula_still_gives_its_value(rule_set):
                 isinstance(n, t.Aggregate | t.Numeric) for n in t.walk(one.formula)
             ):
                 continue
-            again = evaluation.compute(one.formula, (one.written_in or one.setting).scope).data
+            again = evaluation.compute(one.formula, one.formula_context.scope).data
             assert again == pytest.approx(one.trace.data, rel=1e-9), one.subject.name
             count += 1
     assert count >= len(some)

@@ -1,5 +1,9 @@
-"""The language's functions in sympy, and a sympy expression in numbers. No code is generated from either."""
+"""Converts the language's operators and functions to sympy, and evaluates sympy expressions with NumPy.
 
+No code is generated, so nothing from a rule file is ever executed.
+"""
+
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
@@ -8,8 +12,17 @@ import numpy as np
 import sympy
 
 from designcheck.evaluation.arrays import Data
+from designcheck.explain.walk import Node
+from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.functions import FUNCTIONS
 
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+}
 _SAME_NAME = (
     "exp",
     "log",
@@ -25,6 +38,7 @@ _SAME_NAME = (
     "cosh",
     "tanh",
 )
+# The functions of the language that sympy can differentiate.
 SMOOTH: dict[str, Callable[..., Any]] = {
     **{name: getattr(sympy, name) for name in (*_SAME_NAME, "sqrt")},
     "ln": sympy.log,
@@ -44,13 +58,31 @@ _NUMERIC: dict[Any, Callable[..., Data]] = {
 
 
 def number(value: Data) -> Any:
-    """Whole numbers stay exact, so that powers and roots cancel."""
+    """Return a sympy number. Whole numbers stay exact, so that powers and roots cancel."""
     value = float(value)
     return sympy.Integer(int(value)) if value.is_integer() and abs(value) < 1e6 else sympy.Float(value)
 
 
+def has_closed_form(node: Node) -> bool:
+    tree = node.tree
+    return isinstance(tree, t.Operation) or (isinstance(tree, t.Call) and tree.function in ("abs", *SMOOTH))
+
+
+def closed_form(node: Node, terms: Sequence[Any]) -> Any:
+    """Apply the node's operator or function to sympy `terms`. `abs` keeps the sign that this part has."""
+    if isinstance(node.tree, t.Operation):
+        return -terms[0] if len(terms) == 1 else _OPERATORS[node.tree.operator](*terms)
+    assert isinstance(node.tree, t.Call)
+    if node.tree.function == "abs":
+        return int(np.sign(node.terms[0].value)) * terms[0]
+    return SMOOTH[node.tree.function](*terms)
+
+
 def eigenvalues(entries: Sequence[Any]) -> list[Any]:
-    """Of the symmetric matrix xx, yy, zz, xy, yz, zx: by Mohr's circle where it can be, else by cosines."""
+    """Return the eigenvalues of the symmetric 3 × 3 matrix with the entries xx, yy, zz, xy, yz and zx.
+
+    With shear in one plane only, Mohr's circle gives them. Otherwise the cubic is solved by cosines.
+    """
     normal, shear = entries[:3], entries[3:]
     planes = [axis for axis in range(3) if shear[axis] != 0]
     if not planes:
@@ -67,8 +99,8 @@ def eigenvalues(entries: Sequence[Any]) -> list[Any]:
     return [mean + 2 * size * sympy.cos(angle + sympy.Float(2 * np.pi * turn / 3)) for turn in range(3)]
 
 
-def evaluated(expression: Any, point: Mapping[Any, Data]) -> Data:
-    """The expression with these numbers or arrays for its symbols."""
+def evaluate(expression: Any, point: Mapping[Any, Data]) -> Data:
+    """Compute a sympy expression. `point` gives a number or an array for each of its symbols."""
     known = dict(point)
 
     def value(node: Any) -> Data:
@@ -84,7 +116,10 @@ def evaluated(expression: Any, point: Mapping[Any, Data]) -> Data:
 
 
 def term_count(expression: Any, known: dict[Any, int]) -> int:
-    """As it would be written out. Sympy shares repeated parts, so counting them anew could take for ever."""
+    """Count the terms that the expression has when it is written out in full.
+
+    Sympy stores a repeated part only once, so `known` caches the counts. Without it, the time is exponential.
+    """
     if expression not in known:
         known[expression] = 1 + sum(term_count(part, known) for part in expression.args)
     return known[expression]

@@ -1,128 +1,303 @@
-"""The calculations that a report shows by default, and the order in which it shows them."""
+"""The pass that shortens calculations for a report, and the headings under which the report shows them.
 
+It writes a formula as an engineer would: with no terms that are zero, no factors that are 1, no helper
+values and no second name for the same value.
+"""
+
+import math
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 from designcheck.compiler.plan import Heading, Plan, Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.rows.row_scope import RowScope, open_scope
-from designcheck.explain.calculation import Calculation, Setting, in_order, in_row
-from designcheck.explain.concise_writer import TINY, ConciseWriter, is_alias
-from designcheck.explain.derivation import Derivation
+from designcheck.explain import walk as w
+from designcheck.explain.calculation import Calculation, Term, in_order
+from designcheck.explain.contexts import Context
+from designcheck.explain.derivation import Derivation, Writer
+from designcheck.explain.tidying import Tidier
+from designcheck.explain.walk import Definition, Node
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 from designcheck.units.unit import Unit
 
-_ROWS_SEARCHED = 40
+# Both count nodes. A longer helper keeps its own line, and a longer sum shows one number for each row.
+_LONGEST_HELPER, _LONGEST_SUM = 30, 50
+# A value below `_TINY`, or a term below `_ROUNDING` times the largest of its sum, may be a rounding error.
+_TINY, _ROUNDING = 1e-9, 1e-13
+_MOST_ROWS_SEARCHED = 40
+_SIMPLE_TERMS = (t.Name, t.Number, t.Word, t.Operation)
 
 
 class ConciseDerivation(Derivation):
-    writer = ConciseWriter
+    """A derivation whose calculations are shortened by `ConciseWriter`."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         super().__init__(evaluation)
-        self._row_settings: dict[tuple[str, int], Setting] = {}
-        self._worked: dict[tuple[str, str], Calculation] = {}
-        self._first: dict[tuple[Tree, Tree | None, Unit], Calculation] = {}
+        self._first_rows: dict[tuple[str, str], Calculation] = {}
+        self._first_with_working: dict[tuple[Tree, Tree | None, Unit], Calculation] = {}
 
-    def of_value(self, name: str, setting: Setting | None = None) -> Calculation:
-        """A step that comes to the same working as an earlier one just says so, and keeps its own symbol."""
-        step = self.steps[name]
-        own = super().of_value(name, self._plainest(step, setting or self.root))
+    def writer(self, calculation: Calculation) -> Writer:
+        return ConciseWriter(self, calculation)
+
+    def _fill_in(self, calculation: Calculation, definition: Definition) -> None:
+        super()._fill_in(calculation, definition)
+        own, step = calculation, definition.step
         if step.rows:
-            named = (one for part in own.parts for one in (part.parts if is_alias(part.formula) else [part]))
+            named = (one for part in own.parts for one in (part.parts if _is_alias(part.formula) else [part]))
             own.parts = [
                 one for one in named if not (isinstance(one.trace.data, float) and one.trace.data == 0)
             ]
-        worked = isinstance(own.numbers, t.Operation) and not is_alias(own.formula)
-        if own.formula and own.parts and worked and name not in self.evaluation.plan.outline.kept:
-            first = self._first.setdefault((own.formula, own.numbers, step.unit), own)
-            if first is not own and first.setting.label == own.setting.label:
+        is_arithmetic = isinstance(own.numbers, t.Operation) and not _is_alias(own.formula)
+        if own.formula and own.parts and is_arithmetic and step.name not in self.evaluation.plan.outline.kept:
+            # A step with the same working as an earlier one is written as equal to it, as in `τ_m = τ_a`.
+            first = self._first_with_working.setdefault((own.formula, own.numbers, step.unit), own)
+            if first is not own and first.context.label == own.context.label:
                 own.formula, own.numbers, own.parts = t.Name(first.subject.name), None, [first]
-        return own
-
-    def _plainest(self, step: Step, setting: Setting) -> Setting:
-        """A row's value is worked once, for that row, whichever other rows or trial values led to it."""
-        row = open_scope(setting.scope, step.per_row[0]) if len(step.per_row) == 1 else None
-        if row is None or setting.outer is self.root:
-            return setting
-        own: Setting | None = setting
-        while own:
-            if not isinstance(own.scope, RowScope) and step.links.rests_on & own.scope.changed:
-                return setting
-            own = own.outer
-        return self._row(row.rows.name, row.part)
-
-    def _row(self, rows: str, row: int) -> Setting:
-        if (rows, row) not in self._row_settings:
-            self._row_settings[rows, row] = in_row(self.root, rows, row)
-        return self._row_settings[rows, row]
 
     def is_first_row(self, calculation: Calculation) -> bool:
-        """A formula for each row is worked for one. The others are in the set's table."""
+        """Tell whether this is the first row asked about for its formula. A table shows the other rows.
+
+        It is also true for any calculation that does not belong to a row.
+        """
         step = calculation.subject
         if not (isinstance(step, Step) and t.rows_of(step.name) in step.per_row and calculation.formula):
             return True
         key = step.name, unparse(calculation.formula) if step.role == "column" else ""
-        return self._worked.setdefault(key, calculation) is calculation
+        return self._first_rows.setdefault(key, calculation) is calculation
 
     def under_headings(self, checks: Sequence[Calculation]) -> Iterator[tuple[int, Calculation]]:
-        """All that the checks rest on, each with the number of the heading that it falls under."""
+        """Yield the checks and all that they depend on, each with the number of its heading."""
         needed, seen = list(in_order(checks, set())), set[Calculation]()
         for number, heading in enumerate(headings_of(self.evaluation.plan)):
-            ends = [
-                *self.among(needed, heading.names),
+            results = [
+                *self.find_named(needed, heading.names),
                 *(one for one in checks if one.subject.name in heading.names),
             ]
-            yield from ((number, calculation) for calculation in in_order(ends, seen))
+            yield from ((number, calculation) for calculation in in_order(results, seen))
 
-    def among(self, needed: Sequence[Calculation], names: Sequence[str]) -> list[Calculation]:
-        """Those that stand for the names, in that order. An alias is stood for by what it names."""
+    def find_named(self, needed: Sequence[Calculation], names: Sequence[str]) -> list[Calculation]:
+        """Return the calculations in `needed` for the names under a heading, in the order of the names.
+
+        A name that is only another name for a value gives the calculation of that value.
+        """
         wanted, found = set(needed), []
         for name in (name for name in names if name in self.steps):
             outer = self.root if self.steps[name].per_row else None
             named = [
-                one for one in self._done.values() if one.subject.name == name and one.setting.outer is outer
+                one
+                for one in self._calculations.values()
+                if one.subject.name == name and one.context.outer is outer
             ]
             targets = (
                 one
                 for own in named
-                for one in (own.parts if own not in wanted and is_alias(own.formula) else [own])
+                for one in (own.parts if own not in wanted and _is_alias(own.formula) else [own])
             )
             own = [one for one in targets if one in wanted]
-            found += own if own and self.steps[name].role != "column" else self._for_a_row(name)
+            found += own if own and self.steps[name].role != "column" else self._example_rows(name)
         return found
 
-    def _for_a_row(self, name: str) -> list[Calculation]:
-        """A formula for each row may be needed only by rows that are not worked. It is still shown.
+    def _example_rows(self, name: str) -> list[Calculation]:
+        """Return calculations that show a per-row formula, even if no row that is worked through needs it.
 
-        So is each formula that fills a column.
+        A formula is shown for one row. A column is returned for every row, since its formula may differ.
         """
         step, rows = self.steps[name], t.rows_of(name)
         data = self.evaluation.trace(rows).data if step.kind == "number" and step.per_row == (rows,) else None
-        if not (data and data.length) or (step.role == "column" and data.length > _ROWS_SEARCHED):
+        if not (data and data.length) or (step.role == "column" and data.length > _MOST_ROWS_SEARCHED):
             return []
         if step.role == "column":
-            cells = (self.of_value(name, self._row(rows, row)) for row in range(data.length))
-            return [cell for cell in cells if is_printed(cell) and abs(cell.trace.data) > TINY]
-        row = self.leading_row(t.Aggregate("sum", rows, (t.Name(name, step.per_row),)), self.root)
-        own = self.of_value(name, self._row(rows, row))
+            cells = (self.of_value(name, self.root.in_row(rows, row)) for row in range(data.length))
+            return [cell for cell in cells if is_printed(cell) and abs(cell.trace.data) > _TINY]
+        total = w.Aggregation(self.walk, t.Aggregate("sum", rows, (t.Name(name, step.per_row),)), self.root)
+        own = self.of_value(name, self.root.in_row(rows, self.worked_row(total)))
         return [own] if own.trace.data != 0 else []
 
 
+class ConciseWriter(Writer):
+    """Fills in a shortened calculation, whose `parts` are only those that its formula or reasons name."""
+
+    def __init__(self, derivation: Derivation, calculation: Calculation) -> None:
+        super().__init__(derivation, calculation)
+        self._outline = self.evaluation.plan.outline
+        self._tidier = Tidier(self._constant_value)
+        # Inside a sum or an integral, a term that is zero in one row or at one point may not be zero at the
+        # next, so it must stay. Names that are computed deeper than `_fixed_depth` vary in that way.
+        self._fixed_depth = math.inf
+        self._varying = set(self._outline.kept)
+        # A per-row formula is shown for one row, but it too must be true for all of them.
+        if self._belongs_to_rows(calculation.subject.name) and calculation.context.outer:
+            self._fixed_depth = (calculation.formula_context.outer or calculation.context.outer).depth
+
+    def _belongs_to_rows(self, name: str) -> bool:
+        """True for `loads.moment`. False for a value of an instance, which is worked like a single part."""
+        rows = self.steps.get(t.rows_of(name))
+        return bool(rows and rows.rows)
+
+    def _constant_value(self, term: Term) -> float:
+        """Return the term's value, or NaN if it contains a name that must stay in the formula."""
+        if self._varying.intersection(t.names_in(term.formula)):
+            return math.nan
+        return float(self.evaluation.compute(term.numbers).data)
+
+    def fill_in(self, formula: Node, valid: Node | None, source: str) -> None:
+        own, step = self.calculation, self.calculation.subject
+        if isinstance(step, Step) and step.name in self._outline.result_only:
+            own.formula = own.numbers = self._literal(own.trace.data, step.kind, step.unit)
+            own.remarks, own.sources = [("Worked in the full report",)], list(filter(None, [source]))
+            return
+        super().fill_in(formula, valid, source)
+        if isinstance(step, Step) and isinstance(own.formula, t.Name):
+            name = own.formula.name
+            helper = name in self._outline.helpers and self.derivation.of_value(name, formula.context)
+            if helper and helper.formula:
+                own.formula, own.numbers = self._inline(helper)
+        named = t.names_in(own.formula, *own.reasons)
+        own.parts = [part for part in own.parts if part.subject.name in named]
+
+    def write(self, node: Node) -> Term:
+        term, tree = super().write(node), node.tree
+        if isinstance(tree, t.Call) and tree.function == "eigenvalue":
+            remark = "eig(k, …) is the k-th greatest eigenvalue of the symmetric matrix"
+            self.calculation.remarks.append((remark,))
+        return self._tidier.tidy(term) if isinstance(tree, t.Operation | t.Call) else term
+
+    def _reference(self, node: w.Reference) -> Term:
+        """Write a name, or what it stands for if it is an alias or a short helper."""
+        part, step = self.derivation.of_definition(node.definition), node.definition.step
+        varies = node.context.owner_of(step).depth > self._fixed_depth
+        has_warning = any(diagnostic.name == step.name for diagnostic in part.trace.diagnostics)
+        may_hide = step.role == "formula" and step.kind == "number" and step.name not in self._outline.kept
+        if may_hide and not has_warning and step.tree and part.formula:
+            keeps_symbol = varies or part.trace.origin == "default" or self._belongs_to_rows(step.name)
+            if _is_alias(part.formula) and part.numbers and not keeps_symbol:
+                self.calculation.parts += part.parts
+                return Term(part.formula, part.numbers)
+            if step.name in self._outline.helpers and _size(part.formula) <= _LONGEST_HELPER:
+                # The helper's own calculation may have dropped terms that are zero only in this row.
+                return self.write(node.walk.node(step.tree, node.context)) if varies else self._inline(part)
+        if varies and not self._is_zero_in_every_row(node):
+            self._varying.add(step.name)
+        term = super()._reference(node)
+        return term._replace(numbers=t.Number(0.0, "", step.unit)) if self._is_rounding_error(part) else term
+
+    def _is_zero_in_every_row(self, node: w.Reference) -> bool:
+        name, outer = node.tree, node.definition.context.outer
+        if not (outer and outer.depth <= self._fixed_depth and len(name.rows) == 1 and node.value == 0):
+            return False
+        in_all = t.Aggregate("all", name.rows[0], (t.Comparison(("==",), (name, t.Number(0.0))),))
+        return bool(outer.compute(in_all).data)
+
+    def _is_rounding_error(self, part: Calculation) -> bool:
+        """Tell whether a value would be zero in exact arithmetic, as `F * cos(90°)` would."""
+        tiny = isinstance(part.trace.data, float) and 0 < abs(part.trace.data) < _TINY
+        return bool(tiny and part.numbers and self._tidier.is_zero(Term(part.numbers, part.numbers)))
+
+    def _inline(self, helper: Calculation) -> Term:
+        """Return a helper's formula to write in place of its name, and take over its parts and notes."""
+        assert helper.formula
+        own = self.calculation
+        own.parts += helper.parts
+        own.reasons += helper.reasons
+        own.remarks += helper.remarks
+        numbers = helper.numbers or self._value(self.derivation.walk.node(helper.formula, helper.context))
+        return Term(helper.formula, numbers)
+
+    def _statements(self, condition: Node) -> list[Tree]:
+        """Keep only the reasons worth reading: an input's flag, a choice, or a threshold that was passed."""
+        tree, helpers = condition.tree, self._outline.helpers
+        if isinstance(tree, t.Comparison) and set(t.names_in(tree)).intersection(helpers):
+            return []
+        match tree:
+            case t.Name(name) | t.Among(t.Name(name)) if name in helpers:
+                return []
+            case t.Name(name) if self.steps[name].role == "formula":
+                # A computed flag is explained by its own reasons.
+                flag = self.derivation.of_value(name, condition.context)
+                self.calculation.parts += flag.parts
+                return list(flag.reasons)
+            case t.Comparison(_, terms) if not all(isinstance(term, _SIMPLE_TERMS) for term in terms):
+                return []
+            case t.Comparison(operators, terms) if not any(isinstance(term, t.Word) for term in terms):
+                bounds = [term.value for term in condition.terms if not t.names_in(term.tree)]
+                if operators[0] in ("==", "!=") or any(abs(bound) in (0, math.inf) for bound in bounds):
+                    return []
+            case t.Among(term) if not isinstance(term, t.Name):
+                return []
+            case t.Lookup() | t.Aggregate() | t.Cases() | t.Window():
+                return []
+        return super()._statements(condition)
+
+    def _table_entry(self, node: w.TableEntry) -> Term:
+        """Leave out the table's name, which means something only inside the rule file."""
+        numbers, remarks = super()._table_entry(node).numbers, self.calculation.remarks
+        remarks[-1] = ("Table: ", *remarks[-1][1:])
+        return Term(node.tree._replace(keys=tuple(self.write(key).formula for key in node.terms)), numbers)
+
+    @contextmanager
+    def _varying_inside(self, context: Context) -> Iterator[None]:
+        """Within this block, treat every name that is computed inside `context` as varying."""
+        depth, varying = self._fixed_depth, set(self._varying)
+        self._fixed_depth = min(depth, context.depth)
+        yield
+        self._fixed_depth = depth
+        if depth == math.inf:
+            self._varying = varying
+
+    def _numeric(self, node: w.NumericResult) -> Term:
+        with self._varying_inside(node.context):
+            return super()._numeric(node)
+
+    def _aggregate(self, node: w.Aggregation) -> Term:
+        with self._varying_inside(node.context):
+            formula, numbers = super()._aggregate(node)
+        match formula:
+            case t.Aggregate("at_max", _, (term, score)) if not t.names_in(score):
+                formula = term  # a condition picks the row, and a remark names that row
+        if isinstance(numbers, t.Call) and numbers.function == node.tree.function:
+            numbers = self._tidier.tidy(Term(numbers, numbers)).numbers
+        return Term(formula, numbers)
+
+    def _combine_rows(self, node: w.Aggregation, terms: list[Tree]) -> Tree:
+        """Leave out the rows that add nothing to a sum. If the rest is long, give one number for each row."""
+        if node.tree.function == "mean":
+            return super()._combine_rows(node, terms)
+        values = [float(self.evaluation.compute(term).data) for term in terms]
+        rows = list(zip(terms, values, strict=True))
+        if node.tree.function == "sum":
+            least = _ROUNDING * max((abs(value) for value in values if math.isfinite(value)), default=0)
+            rows = [(term, value) for term, value in rows if not abs(value) <= least]
+        total = self._value(node)
+        if isinstance(total, t.Number) and sum(_size(term) for term, _ in rows) > _LONGEST_SUM:
+            return super()._combine_rows(node, [total._replace(value=value) for _, value in rows])
+        return super()._combine_rows(node, [term for term, _ in rows])
+
+
+def _size(tree: Tree) -> int:
+    return sum(1 for _ in t.walk(tree))
+
+
+def _is_alias(formula: Tree | None) -> bool:
+    """Tell whether a formula is just another name, with or without a minus sign."""
+    match formula:
+        case t.Name() | t.Operation(_, (t.Name(),)):
+            return True
+    return False
+
+
 def headings_of(plan: Plan) -> list[Heading]:
-    """A check that is under no heading gets its own."""
+    """Return the rule file's report headings, and then a heading for each check that is under none."""
     placed = {name for heading in plan.outline.headings for name in heading.names}
     own = [Heading(check.title, (name,)) for name, check in plan.checks.items() if name not in placed]
     return [*plan.outline.headings, *own]
 
 
 def gathered(calculations: Iterable[Calculation]) -> list[Calculation]:
-    """Still in order, but with those of one row or one trial value together, after what they read outside."""
     done: list[Calculation] = []
     inner: list[Calculation] = []
     for calculation in calculations:
-        if calculation.setting.outer:
+        if calculation.context.outer:
             inner.append(calculation)
             continue
         if any(part in inner for part in calculation.parts):
@@ -132,11 +307,14 @@ def gathered(calculations: Iterable[Calculation]) -> list[Calculation]:
 
 
 def is_printed(calculation: Calculation) -> bool:
-    """Flags and choices show as reasons, and plain defaults among the assumptions."""
+    """Tell whether a calculation gets its own line in a concise report.
+
+    Flags and choices do not, since they appear as reasons. Nor do constant defaults, which are assumptions.
+    """
     subject, formula = calculation.subject, calculation.formula
     if formula is None or not isinstance(subject, Step):
         return formula is not None
-    plain = not t.names_in(formula) or is_alias(formula)
+    is_trivial = not t.names_in(formula) or _is_alias(formula)
     return subject.kind == "number" and not (
-        plain and (calculation.trace.origin == "default" or subject.role == "column")
+        is_trivial and (calculation.trace.origin == "default" or subject.role == "column")
     )

@@ -1,103 +1,324 @@
-"""The calculations that one part's values and checks rest on."""
+"""The pass that puts the numbers in: it turns the derivation tree into a calculation for each value."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property, reduce
 
 import numpy as np
 
+from designcheck.compiler.plan import Step
+from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.outputs.phrases import diagnostic_phrase
 from designcheck.evaluation.outputs.summary import exists
-from designcheck.evaluation.rows.row_names import DerivedRows
-from designcheck.evaluation.rows.row_scope import open_scope, pieces
 from designcheck.evaluation.stack import with_room
 from designcheck.evaluation.verdict import judge_here
-from designcheck.explain.calculation import Calculation, Setting, in_order, in_row, varied
-from designcheck.explain.writer import Writer
+from designcheck.explain import walk as w
+from designcheck.explain.calculation import Calculation, Term, in_order
+from designcheck.explain.contexts import Context
+from designcheck.explain.walk import Definition, Node, Walk
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
-from designcheck.results.phrases import Phrase
+from designcheck.language.syntax.unparse import unparse
+from designcheck.language.typecheck import Checker, Type
+from designcheck.results.phrases import Figure, Phrase
+from designcheck.units import dimensions
+from designcheck.units.spelling import parse_unit
+from designcheck.units.unit import PLAIN, Unit
+
+# An aggregate over more rows than this shows only its result, and not a term for each row.
+_MOST_ROWS_WRITTEN = 8
+_OPPOSITES = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+_METHODS = {
+    "root": "The root is found numerically",
+    "integral": "The integral is found numerically",
+    "maximum": "The maximum is found numerically",
+    "argmax": "The maximum is found numerically",
+}
+_CONDITIONS = (t.Comparison, t.Logic, t.Among, t.Given, t.Known)
 
 
 class Derivation:
-    """The calculations of one part. Of a set of rows, the one that counts most is worked through."""
-
-    writer = Writer
+    """The calculations behind one part's values and checks, each made when it is first asked for."""
 
     def __init__(self, evaluation: Evaluation) -> None:
-        self.evaluation = evaluation
-        self.steps = evaluation.plan.steps
-        self.root = Setting(evaluation.scope)
-        self._done: dict[tuple[str, Phrase], Calculation] = {}
-        self._rows: dict[tuple[str, Phrase], int] = {}
+        self.evaluation, self.steps = evaluation, evaluation.plan.steps
+        self.walk = Walk(evaluation)
+        self.root = self.walk.root
+        # Keyed by label, so that two `at`s which set the same values share their calculations.
+        self._calculations: dict[tuple[str, Phrase], Calculation] = {}
+        self._worked_rows: dict[tuple[str, Phrase], int] = {}
 
-    def of_value(self, name: str, setting: Setting | None = None) -> Calculation:
-        setting = setting or self.root
-        with ignore_float_errors():
-            trace = setting.scope.get(name)
-        while setting.outer and setting.scope.depth > trace.depth:
-            setting = setting.outer
-        if (key := (name, setting.label)) not in self._done:
-            step = self.steps[name]
-            self._done[key] = calculation = Calculation(step, trace, setting)
-            if step.role == "column":
-                cell, calculation.written_in = self._cell(name, setting)
-                if cell and t.names_in(cell) and exists(trace):
-                    with_room(self.writer(self, calculation).write, cell, None, step.doc.source)
-            elif step.tree and trace.origin != "given" and name not in setting.names and exists(trace):
-                with_room(self.writer(self, calculation).write, step.tree, step.valid, step.doc.source)
-            elif step.rows and trace.origin != "given":
-                calculation.parts += (self.of_value(read.name, setting) for read in trace.reads)
-        return self._done[key]
+    def writer(self, calculation: Calculation) -> "Writer":
+        return Writer(self, calculation)
 
-    def _cell(self, column: str, setting: Setting) -> tuple[Tree | None, Setting | None]:
-        """The formula that fills a column of the setting's row, and the setting of the row that it reads."""
-        name = t.rows_of(column)
-        source, scope, outer = self.steps[name].rows, open_scope(setting.scope, name), setting.outer
-        if not (source and source.table and scope and outer) or name in self.evaluation.given:
-            return None, None
-        index = source.columns.index(column)
-        if not isinstance(scope.rows, DerivedRows):
-            entries = [
-                entry for entry in source.table if self.evaluation.compute(entry.when, outer.scope).data
-            ]
-            return entries[scope.part].cells[index], None
-        number, row = map(int, scope.rows.located(np.intp(scope.part), 0))
-        entry = source.table[scope.rows.blocks[number].entry]
-        while outer.outer and outer.scope.depth > setting.scope.get(name).depth:
-            outer = outer.outer
-        if entry.up_to:
-            return entry.cells[index], varied(self.evaluation, outer, {entry.for_each: np.float64(row + 1)})
-        return entry.cells[index], in_row(outer, entry.for_each, row) if entry.for_each else outer
+    def of_value(self, name: str, context: Context | None = None) -> Calculation:
+        return self.of_definition(self.walk.definition(name, context))
+
+    def of_definition(self, definition: Definition) -> Calculation:
+        step, context = definition.step, definition.context
+        if (key := (step.name, context.label)) not in self._calculations:
+            # It is stored before it is filled in, since a formula's range may name the value itself.
+            self._calculations[key] = Calculation(step, definition.trace, context, context)
+            with_room(self._fill_in, self._calculations[key], definition)
+        return self._calculations[key]
+
+    def _fill_in(self, calculation: Calculation, definition: Definition) -> None:
+        step, trace = definition.step, definition.trace
+        if step.rows and trace.origin != "given":
+            calculation.parts += (self.of_value(read.name, definition.context) for read in trace.reads)
+        elif exists(trace) and (formula := definition.formula):
+            calculation.formula_context = formula.context
+            # A cell that holds a constant needs no working.
+            if step.role != "column" or t.names_in(formula.tree):
+                self.writer(calculation).fill_in(formula, definition.valid, step.doc.source)
 
     def of_check(self, name: str, row: int | None = None) -> Calculation:
-        """Of a check with a finding for each row: that row, or else the worst."""
+        """Return a check's calculation. A check on a set of rows is worked for `row`, or else the worst."""
         check, verdict = self.evaluation.plan.checks[name], self.evaluation.verdicts[name]
-        setting = self.root
+        context = self.root
         if verdict.by_row:
-            setting = in_row(self.root, check.rows, int(verdict.worst_row()) if row is None else row)
+            context = self.root.in_row(check.rows, int(verdict.worst_row()) if row is None else row)
             with ignore_float_errors():
-                verdict = judge_here(self.evaluation.program, setting.scope, check)
-        calculation = Calculation(check, verdict.trace, setting)
-        if verdict.status and (setting is not self.root or not check.rows):
-            self.writer(self, calculation).write(check.require, check.valid, check.source)
+                verdict = judge_here(self.evaluation.program, context.scope, check)
+        calculation = Calculation(check, verdict.trace, context, context)
+        if verdict.status and (context is not self.root or not check.rows):
+            valid = self.walk.node(check.valid, context) if check.valid else None
+            self.writer(calculation).fill_in(self.walk.node(check.require, context), valid, check.source)
         return calculation
 
-    def worked_through(self, checks: Iterable[str]) -> Iterator[Calculation]:
-        """The checks, after all that they rest on. That comes in the rule files' order, which groups it."""
-        tops = [self.of_check(name) for name in checks]
-        own = [one for one in in_order(tops, set()) if one.setting is self.root and one not in tops]
-        return in_order([*sorted(own, key=lambda one: self.steps[one.subject.name].links.bit), *tops], set())
+    def of_checks_in_order(self, names: Iterable[str]) -> Iterator[Calculation]:
+        """Yield all that the checks depend on, in the order of the rule files, and then the checks."""
+        checks = [self.of_check(name) for name in names]
+        values = [one for one in in_order(checks, set()) if one.context is self.root and one not in checks]
+        values.sort(key=lambda one: self.steps[one.subject.name].links.bit)
+        return in_order([*values, *checks], set())
 
-    def leading_row(self, tree: t.Aggregate, setting: Setting) -> int:
-        """For an extreme, its row. Otherwise one row for all aggregates, so that its steps stand together."""
-        key, extreme = (tree.rows, setting.label), tree.function in ("max", "min", "at_max")
-        if extreme or key not in self._rows:
-            best, row = -np.inf, 0
-            for part in pieces(setting.scope, setting.scope.get(tree.rows).data):
-                cells = part.spread(self.evaluation.compute(tree.terms[-1], part).data).astype(float)
-                scores = np.nan_to_num(-cells if tree.function == "min" else cells if extreme else abs(cells))
-                scores = np.where(part.present, scores, -np.inf)
-                if scores.max() > best:
-                    best, row = scores.max(), part.start + int(scores.argmax())
-            self._rows.setdefault(key, row)
-            return row
-        return self._rows[key]
+    def worked_row(self, node: w.Aggregation) -> int:
+        """Return the row whose steps are shown for an aggregate.
+
+        A minimum or maximum shows the row that it picks. All other aggregates over one set show the same
+        row, so that the reader can follow one row from start to end.
+        """
+        key = node.tree.rows, node.context.label
+        if key not in self._worked_rows:
+            self._worked_rows[key] = node.leading_row
+        return node.leading_row if node.picks_one_row else self._worked_rows[key]
+
+    @cached_property
+    def _types(self) -> dict[str, Type]:
+        return {name: step.type for name, step in self.steps.items()}
+
+    def type_of(self, tree: Tree) -> Type:
+        return Checker(self._types, self.evaluation.plan.tables).type_of(tree)
+
+
+class Writer:
+    """Fills in one calculation from the derivation tree of its formula."""
+
+    def __init__(self, derivation: Derivation, calculation: Calculation) -> None:
+        self.derivation, self.calculation = derivation, calculation
+        self.evaluation, self.steps = derivation.evaluation, derivation.steps
+        self._condition_parts: list[Calculation] = []
+
+    def fill_in(self, formula: Node, valid: Node | None, source: str) -> None:
+        own = self.calculation
+        own.formula, own.numbers = self.write(formula)
+        if valid:
+            self._reasons(valid)
+        own.remarks += [
+            diagnostic_phrase(self.evaluation.within(own.context.scope), diagnostic)
+            for diagnostic in own.trace.diagnostics
+            if diagnostic.name == own.trace.name
+        ]
+        own.sources = list(dict.fromkeys(own.sources or filter(None, [source])))
+        own.reasons, own.remarks = list(dict.fromkeys(own.reasons)), list(dict.fromkeys(own.remarks))
+        own.parts = [part for part in dict.fromkeys(own.parts + self._condition_parts) if part is not own]
+
+    def write(self, node: Node) -> Term:
+        """Return the node as a formula and as numbers, and note its parts, reasons, remarks and sources."""
+        tree, is_check = node.tree, not isinstance(self.calculation.subject, Step)
+        match node:
+            case w.Reference():
+                return self._reference(node)
+            case w.Branching():
+                return self._branch(node)
+            case w.TableEntry():
+                return self._table_entry(node)
+            case w.Aggregation():
+                return self._aggregate(node)
+            case w.NumericResult():
+                return self._numeric(node)
+            case w.Rebinding():
+                values = tuple(self.write(value).formula for value in node.values.values())
+                body = self.write(node.chosen)
+                return Term(node.tree._replace(body=body.formula, values=values), body.numbers)
+            case w.Neighbourhood() if node.tree.function == "running_sum":
+                return Term(node.tree._replace(terms=(self.write(node.terms[0]).formula,)), self._value(node))
+            case w.Neighbourhood() | w.OuterRow():
+                return Term(tree, self._value(node))
+            case w.Folding():
+                self.write(node.start)
+                self.calculation.remarks.append((f"Row by row through {node.tree.rows}, in order",))
+                return Term(tree, self._value(node))
+            case w.Junction() if is_check:
+                return self._requirements(node)
+        if isinstance(tree, _CONDITIONS) and not is_check:
+            self.calculation.reasons += self._reasons(node)
+            return Term(self._value(node), self._value(node))
+        if isinstance(tree, t.Known) or not node.terms:
+            return Term(tree, tree)
+        formulas, numbers = map(iter, zip(*map(self.write, node.terms), strict=True))
+        return Term(t.rebuilt(tree, lambda _: next(formulas)), t.rebuilt(tree, lambda _: next(numbers)))
+
+    def _value(self, node: Node) -> Tree:
+        """Return the node's value as a literal, in its step's unit or the usual unit of its dimension."""
+        tree = node.tree
+        if isinstance(tree, t.Name) or (isinstance(tree, t.Numeric) and tree.function in ("root", "argmax")):
+            step = self.steps[tree.name if isinstance(tree, t.Name) else tree.variable]
+            return self._literal(node.value, step.kind, step.unit)
+        found = self.derivation.type_of(tree)
+        unit, dimension = self.calculation.subject.unit or PLAIN, found.dimension or dimensions.NUMBER
+        if unit.is_plain or unit.dimension != dimension:
+            unit = parse_unit(dimensions.usual_unit(dimension))
+        return self._literal(node.value, found.kind, unit)
+
+    def _literal(self, data: Data, kind: str, unit: Unit) -> Tree:
+        if kind == "choice":
+            return t.Word(self.evaluation.program.words[int(data)] if data == data else "")
+        return t.Truth(bool(data)) if kind == "flag" else t.Number(float(data), "", unit)
+
+    def _reference(self, node: w.Reference) -> Term:
+        self.calculation.parts.append(self.derivation.of_definition(node.definition))
+        return Term(node.tree, self._value(node))
+
+    def _requirements(self, node: w.Junction) -> Term:
+        """Write the terms that decide a check, without those that only ask whether an input is given."""
+        operator = node.tree.operator
+        deciding = [node.decisive] if operator == "or" and node.decisive else node.terms
+        terms = [self.write(term) for term in deciding]
+        terms = [term for term in terms if t.names_in(term.formula)] or terms
+        if len(terms) == 1 and operator != "not":
+            return terms[0]
+        formulas, numbers = zip(*terms, strict=True)
+        return Term(t.Logic(operator, formulas), t.Logic(operator, numbers))
+
+    def _branch(self, node: w.Branching) -> Term:
+        """Write the branch taken. An `otherwise` is explained by all the conditions that were false."""
+        reasons = [self._reasons(condition) for condition in node.tested]
+        for of_condition in reasons[-1:] if node.branch.when else reasons:
+            self.calculation.reasons += of_condition
+        self.calculation.sources += filter(None, [node.branch.source])
+        if node.valid:
+            self._reasons(node.valid)
+        return self.write(node.chosen)
+
+    def _reasons(self, condition: Node) -> list[Tree]:
+        """Return the statements that decide a condition, and list what it reads after the formula's parts."""
+        parts = self.calculation.parts
+        count, reasons = len(parts), self._statements(condition)
+        self._condition_parts += parts[count:]
+        del parts[count:]
+        return reasons
+
+    def _statements(self, condition: Node) -> list[Tree]:
+        """Return true statements that decide a condition: `d > 51 mm` if `d <= 51 mm` is false."""
+        tree = condition.tree
+        if isinstance(condition, w.Junction):
+            statements: list[Tree] = []
+            for term in condition.terms:
+                statements += (of_term := self._statements(term))
+                if term is condition.decisive:
+                    return of_term
+            return statements
+        if isinstance(tree, t.Given | t.Known | t.Truth):
+            return []  # the list of inputs already shows what the spec gives
+        if isinstance(tree, t.Comparison | t.Among):
+            formulas, numbers = zip(*map(self.write, condition.terms), strict=True)
+            if isinstance(numbers[0], t.Word):
+                is_constant = isinstance(formulas[0], t.Word)
+                return [] if is_constant else [t.Comparison(("==",), (formulas[0], numbers[0]))]
+            assert isinstance(tree, t.Comparison)
+            if not t.names_in(*formulas):
+                return []
+            if condition.value:
+                return [t.Comparison(tree.operators, formulas)]
+            if len(formulas) == 2:
+                return [t.Comparison((_OPPOSITES[tree.operators[0]],), formulas)]
+        else:
+            self.write(condition)
+        return [tree if condition.value else t.Logic("not", (tree,))]
+
+    def _table_entry(self, node: w.TableEntry) -> Term:
+        for key in node.terms:
+            self.write(key)
+        table = node.index.table
+        self.calculation.remarks.append((f"Table {table.name}: ", *_place_in_table(node)))
+        self.calculation.sources += filter(None, [table.source_of(node.position.high)])
+        unit = table.units[node.tree.column]
+        return Term(node.tree, t.Number(float(node.value), "", unit) if unit else self._value(node))
+
+    def _aggregate(self, node: w.Aggregation) -> Term:
+        own, tree, value = self.calculation, node.tree, self._value(node)
+        own.parts.append(self.derivation.of_definition(node.rows))
+        if not (tree.terms and node.row_count):
+            return Term(tree, value)
+        in_row = node.terms_in_row(self.derivation.worked_row(node))
+        if tree.function in ("any", "all", "first"):
+            self._reasons(in_row[0])
+            return Term(tree, value)
+        formulas, numbers = zip(*map(self.write, in_row), strict=True)
+        formula = tree._replace(terms=formulas)
+        if tree.function == "at_max":
+            own.remarks.append(self._row_remark(in_row[0].context))
+            return Term(formula, numbers[0])
+        if node.row_count > _MOST_ROWS_WRITTEN:
+            own.remarks.append((f"Over {node.row_count} rows",))
+            return Term(formula, value)
+        return Term(formula, self._combine_rows(node, self._numbers_by_row(node)))
+
+    def _row_remark(self, row: Context) -> Phrase:
+        return ("In ", *row.label)
+
+    def _numbers_by_row(self, node: w.Aggregation) -> list[Tree]:
+        """Write each row's term in numbers. A second writer keeps the rows' steps out of `parts`."""
+        own = self.calculation
+        scratch = self.derivation.writer(Calculation(own.subject, own.trace, node.context, node.context))
+        return [scratch.write(term).numbers for term in node.summands]
+
+    def _combine_rows(self, node: w.Aggregation, terms: list[Tree]) -> Tree:
+        """Join the rows' terms by the aggregate's function, as in `3 N + 5 N` or `max(3 N, 5 N)`."""
+        function = node.tree.function
+        if function in ("min", "max"):
+            return t.Call(function, tuple(terms)) if len(terms) > 1 else terms[0]
+        total = reduce(lambda left, right: t.Operation("+", (left, right)), terms or [t.Number(0.0, "0")])
+        count = t.Number(float(len(terms)), str(len(terms)))
+        return total if function == "sum" else t.Operation("/", (total, count))
+
+    def _numeric(self, node: w.NumericResult) -> Term:
+        low, high = (self.write(limit).formula for limit in node.limits)
+        tree, remarks = node.tree._replace(low=low, high=high), self.calculation.remarks
+        if node.body is None and tree.fallback:
+            remarks.append((f"There is no root in the range, so it is {unparse(tree.fallback)}",))
+        else:
+            remarks.append((_METHODS[tree.function],))
+        if node.body:
+            tree = tree._replace(body=self.write(node.body).formula)
+        return Term(tree, self._value(node))
+
+
+def _place_in_table(node: w.TableEntry) -> Phrase:
+    """Say which entry of a table was read, as in `42CrMo4 QT, up to 100 mm`."""
+    table, column = node.index.table, node.tree.column
+    low, high, unit = table.rows[node.position.low], table.rows[node.position.high], table.units[column]
+    keys = ", ".join(str(high[key]) for key in table.keys)
+    axis_unit = table.units.get(table.axis)
+    if not axis_unit:
+        return (keys,)
+    start, end = (Figure(float(row[table.axis] or 0), axis_unit, 6) for row in (low, high))
+    keys += ", " if table.keys else ""
+    if table.interpolated and unit and low is not high:
+        first, last = (Figure(float(row[column] or 0), unit, 6) for row in (low, high))
+        return (keys, "between ", first, " at ", start, " and ", last, " at ", end)
+    if end.value == np.inf:
+        return (keys, "the last band")
+    return (keys, "at " if table.interpolated else "up to ", end)

@@ -1,212 +1,183 @@
-"""Writes a formula out in some of its inputs, on the branches that one part takes.
+"""The pass that turns a derivation tree into one sympy expression in some of the part's inputs.
 
-The engine evaluates the part alongside. It picks each branch, row and table entry, and gives a number for
-all that does not rest on those inputs.
+Whatever does not depend on those inputs becomes a number.
 """
 
-import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import sympy
 
 from designcheck import limits
-from designcheck.compiler.plan import Step
 from designcheck.errors import InputError, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.scope import reached
 from designcheck.evaluation.stack import with_room
-from designcheck.explain.closed_forms import SMOOTH, eigenvalues, evaluated, number, term_count
-from designcheck.explain.frames import Frame
+from designcheck.explain import walk as w
+from designcheck.explain.closed_forms import closed_form, eigenvalues, evaluate, number, term_count
+from designcheck.explain.contexts import Context
+from designcheck.explain.walk import Definition, Node, Walk
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.tree import Tree
 
-_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "**": operator.pow,
-}
+NO_FORMULA_HINT = "Ask for a value that comes before it, or use `sweep` for a table of it."
 _NUMERICS = {"root": "a root", "integral": "an integral", "maximum": "a search", "argmax": "a search"}
 
 
 class Expansion:
-    """`point` has the values of the symbols. `cells` has those of given rows that are symbols, by row."""
+    """Expands nodes into sympy expressions, in SI units.
+
+    `inputs` maps the name of each symbolic input to its expression. `cells` does the same for cells of
+    given rows, by column and row number. `point` holds each symbol's value for this part.
+    """
 
     def __init__(
-        self, evaluation: Evaluation, point: Mapping[Any, Data], cells: Mapping[tuple[str, int], Any]
+        self,
+        walk: Walk,
+        inputs: Mapping[str, Any],
+        cells: Mapping[tuple[str, int], Any],
+        point: Mapping[Any, Data],
     ) -> None:
-        self.evaluation, self.point, self.cells = evaluation, point, cells
-        self.steps = evaluation.plan.steps
+        self.walk, self.cells, self.point = walk, cells, point
+        self.steps = walk.evaluation.plan.steps
+        self._expressions = {walk.definition(name): expression for name, expression in inputs.items()}
+        names = {*inputs, *(t.rows_of(column) for column, _ in cells)}
+        self._symbolic = {walk.root: sum(self.steps[name].links.bit for name in names)}
         self._sizes: dict[Any, int] = {}
-        self._within = ""
+        self._current_name = ""
 
-    def value(self, tree: Tree, frame: Frame) -> Data:
-        return self.evaluation.compute(tree, frame.scope).data
+    def expand(self, node: Node) -> Any:
+        if isinstance(node, w.Reference):
+            return self._expand_definition(node.definition)
+        expression = self._expand_construct(node) if self._may_vary(node) else None
+        return expression if expression is not None and expression.free_symbols else number(node.value)
 
-    def of(self, tree: Tree, frame: Frame) -> Any:
-        match tree:
-            case t.Number(value):
-                return number(value)
-            case t.Name(name):
-                return self._name(name, frame)
-            case t.This(rows, term):
-                return self.of(term, frame.in_row_of(rows)[0])
-            case t.Operation(_, (term,)):
-                return -self.of(term, frame)
-            case t.Cases(branches):
-                taken = next(one for one in branches if not one.when or self.value(one.when, frame))
-                return self.of(taken.value, frame)
-        # What is left over is a flag, a choice or a count, which changes only with the branch.
-        written = self._written(tree, frame) if self._may_vary(tree, frame) else None
-        return written if written is not None and written.free_symbols else number(self.value(tree, frame))
+    def _symbolic_steps(self, context: Context) -> int:
+        """Return the steps whose value in this context contains a symbol, as a set of `links.bit`."""
+        if context not in self._symbolic:
+            assert context.outer
+            bound = self.walk.bindings.get(context, {})
+            own = (self.steps[name].links.bit for name in bound if self.expand(bound[name]).free_symbols)
+            self._symbolic[context] = sum(own) | self._symbolic_steps(context.outer)
+        return self._symbolic[context]
 
-    def _may_vary(self, tree: Tree, frame: Frame) -> bool:
-        return any(self.steps[name].links.rests_on & frame.varying for name in t.names_in(tree))
+    def _may_vary(self, node: Node) -> bool:
+        """Tell whether the node depends on a symbol on any branch."""
+        symbolic = self._symbolic_steps(node.context)
+        return any(self.steps[name].links.rests_on & symbolic for name in t.names_in(node.tree))
 
-    def _varies(self, tree: Tree, frame: Frame) -> bool:
-        """On the branches taken. A column that a formula fills counts if it may vary on any."""
-        traces = reached([self.evaluation.compute(tree, frame.scope)])
+    def _varies(self, node: Node) -> bool:
+        """Tell whether the node depends on a symbol on the branches taken, or on any branch of a column."""
+        symbolic, traces = self._symbolic_steps(node.context), reached([node.trace])
         read = {trace.name for trace in traces}
         within = read.union(*(trace.inner or () for trace in traces))
-        for step in (self.steps[name] for name in within & self.steps.keys()):
-            if step.role == "column" and step.links.rests_on & frame.varying:
-                return True
-            if step.name in read and step.links.bit & frame.varying:
-                return True
-        return False
+        return any(
+            (step.role == "column" and step.links.rests_on & symbolic)
+            or (step.name in read and step.links.bit & symbolic)
+            for step in (self.steps[name] for name in within & self.steps.keys())
+        )
 
-    def _written(self, tree: Tree, frame: Frame) -> Any:
-        match tree:
-            case t.Operation(symbol, terms):
-                left, right = (self.of(term, frame) for term in terms)
-                return _OPERATORS[symbol](left, right) if _is_finite(symbol, left, right) else None
-            case t.Call():
-                return self._call(tree, frame)
-            case t.Lookup():
-                return self._lookup(tree, frame)
-            case t.Substitution(body, names, values):
-                scope = frame.scope.varied(
-                    {name: self.value(one, frame) for name, one in zip(names, values, strict=True)}
-                )
-                written = {name: self.of(one, frame) for name, one in zip(names, values, strict=True)}
-                return self.of(body, Frame(scope, written, frame))
-            case t.Aggregate("sum" | "mean" | "min" | "max" | "at_max") if self._has_few_rows(tree, frame):
-                return self._aggregate(tree, frame)
-            case t.Window("running_sum" | "previous" | "next") if self._has_few_rows(tree, frame):
-                return self._window(tree, frame)
-            case t.Fold() if self._has_few_rows(tree, frame):
-                return self._fold(tree, frame)
-            case t.Numeric(function) if self._varies(tree, frame):
-                raise self._refusal(f"is found by {_NUMERICS[function]}, in numbers")
+    def _expand_definition(self, definition: Definition) -> Any:
+        if definition not in self._expressions:
+            outer, self._current_name = self._current_name, definition.step.name
+            self._expressions[definition] = self._limit_size(with_room(self._expand_step, definition))
+            self._current_name = outer
+        return self._expressions[definition]
+
+    def _expand_step(self, definition: Definition) -> Any:
+        step, context = definition.step, definition.context
+        if step.kind == "number" and step.links.rests_on & self._symbolic_steps(context):
+            if context.rows and (step.name, context.row) in self.cells:
+                return self.cells[step.name, context.row]
+            if node := definition.binding or definition.formula:
+                return self.expand(node)
+        return number(definition.trace.data)
+
+    def _expand_construct(self, node: Node) -> Any:
+        """Return None for a node that is constant until the part changes branch, such as a flag or count."""
+        match node:
+            case w.OverRows():
+                return self._expand_rows(node)
+            case w.TableEntry():
+                return self._interpolate(node)
+            case w.NumericResult() if self._varies(node):
+                raise self._refusal(f"is found by {_NUMERICS[node.tree.function]}, in numbers")
+            case Node(tree=t.Call()) if not np.isfinite(node.value):
+                return None
+            case Node(chosen=Node() as chosen):
+                return self.expand(chosen)
+            case Node(tree=t.Call(function)) if function not in ("floor", "ceil", "sign"):
+                return self._expand_call(node, function)
+            case Node(tree=t.Operation(operator)):
+                terms = [self.expand(term) for term in node.terms]
+                return closed_form(node, terms) if len(terms) == 1 or _is_finite(operator, *terms) else None
         return None
 
-    def _refusal(self, why: str) -> InputError:
-        hint = "Ask for a value that comes before it, or use `sweep` for a table of it."
-        return input_error(f"there is no formula to write, since `{self._within}` {why}", hint)
-
-    def _small(self, expression: Any) -> Any:
-        if term_count(expression, self._sizes) > limits.FORMULA_TERMS:
-            raise self._refusal(f"written out passes the limit of {limits.FORMULA_TERMS} terms")
-        return expression
-
-    def _name(self, name: str, frame: Frame) -> Any:
-        if name not in frame.known:
-            step, outer, self._within = self.steps[name], self._within, name
-            frame.known[name] = self._small(with_room(self._step, step, frame))
-            self._within = outer
-        return frame.known[name]
-
-    def _step(self, step: Step, frame: Frame) -> Any:
-        if step.kind == "number" and step.links.rests_on & frame.varying:
-            if (home := frame.home_of(step)) is not frame:
-                return self._name(step.name, home)
-            if step.role == "column":
-                if (key := (step.name, frame.in_row_of(t.rows_of(step.name))[1])) in self.cells:
-                    return self.cells[key]
-                if cell := frame.cell(step, self.value):
-                    return self.of(*cell)
-            elif step.tree and step.name not in frame.scope.given:
-                return self.of(step.tree, frame)
-        return number(frame.scope.get(step.name).data)
-
-    def _call(self, tree: t.Call, frame: Frame) -> Any:
-        (function, terms), value = tree, self.value(tree, frame)
-        if function in ("floor", "ceil", "sign") or not np.isfinite(value):
+    def _expand_call(self, node: Node, function: str) -> Any:
+        terms = [self.expand(term) for term in node.terms]
+        if not any(term.free_symbols for term in terms):
             return None
-        if function in ("min", "max"):
-            return self.of(next(term for term in terms if self.value(term, frame) == value), frame)
-        parts = [self.of(term, frame) for term in terms]
-        if not any(part.free_symbols for part in parts):
-            return None
-        if function == "abs":
-            return int(np.sign(self.value(terms[0], frame))) * parts[0] if value else sympy.Abs(parts[0])
+        if function == "abs" and node.value == 0:
+            return sympy.Abs(terms[0])
         if function == "eigenvalue":
-            return min(eigenvalues(parts[1:]), key=lambda one: abs(evaluated(one, self.point) - value))
+            return min(eigenvalues(terms[1:]), key=lambda one: abs(evaluate(one, self.point) - node.value))
         if function in ("sqrt", "hypot"):
-            return self._root(parts[0] if function == "sqrt" else sympy.Add(*(part**2 for part in parts)))
-        return SMOOTH[function](*parts)
+            return self._square_root(terms[0] if function == "sqrt" else sympy.Add(*(x**2 for x in terms)))
+        return closed_form(node, terms)
 
-    def _root(self, square: Any) -> Any:
-        """With the squared factors taken out, which sympy does only where it knows their sign."""
+    def _square_root(self, square: Any) -> Any:
+        """Take squared factors out of the root. Sympy does that only where it knows their sign."""
         outside, inside = [], []
         for factor in sympy.Mul.make_args(square):
             base, exponent = factor.as_base_exp()
-            if exponent.is_even and (sign := np.sign(evaluated(base, self.point))) in (-1, 1):
+            if exponent.is_even and (sign := np.sign(evaluate(base, self.point))) in (-1, 1):
                 outside.append((int(sign) * base) ** (exponent // 2))
             else:
                 inside.append(factor)
         return sympy.Mul(*outside) * sympy.sqrt(sympy.Mul(*inside))
 
-    def _lookup(self, tree: t.Lookup, frame: Frame) -> Any:
-        index = self.evaluation.program.table(tree.table)
-        low, high, _, outside = index.locate([self.value(key, frame) for key in tree.keys])
+    def _interpolate(self, node: w.TableEntry) -> Any:
+        """Return the straight line between the two rows of an interpolated table that the part lies on."""
+        index, (low, high, _, outside) = node.index, node.position
         if not index.table.interpolated or outside:
             return None
-        stretch = [low, max(high, low + 1)]  # on the first node, the first stretch
-        start, end = index.columns[index.table.axis][stretch]
-        first, last = index.columns[tree.column][stretch]
+        rows = [low, max(high, low + 1)]  # exactly on the first row, use the line to the second
+        start, end = index.columns[index.table.axis][rows]
+        first, last = index.columns[node.tree.column][rows]
         if not end > start:
             return None
-        along = self.of(tree.keys[-1], frame) - number(start)
-        return number(first) + number((last - first) / (end - start)) * along
+        distance = self.expand(node.terms[-1]) - number(start)
+        return number(first) + number((last - first) / (end - start)) * distance
 
-    def _has_few_rows(self, tree: t.Aggregate | t.Window | t.Fold, frame: Frame) -> bool:
-        """Many will do only where nothing about them varies."""
-        many = frame.scope.get(tree.rows).data.length > limits.FORMULA_ROWS
-        if many and self._varies(tree, frame):
-            raise self._refusal(f"runs over more rows than the limit of {limits.FORMULA_ROWS}")
-        return not many
+    def _expand_rows(self, node: w.OverRows) -> Any:
+        function = "fold" if isinstance(node.tree, t.Fold) else node.tree.function
+        if function in ("count", "any", "all", "first", "row_number"):
+            return None
+        # Too many rows cannot be written out. That is no error if they do not depend on a symbol.
+        if node.row_count > limits.FORMULA_ROWS:
+            if self._varies(node):
+                raise self._refusal(f"runs over more rows than the limit of {limits.FORMULA_ROWS}")
+            return None
+        if isinstance(node, w.Folding):
+            # Each state reads the one before it, so going in order keeps the recursion shallow.
+            return [self._limit_size(self.expand(state)) for state in node.states][-1]
+        if chosen := node.chosen:
+            return self.expand(chosen)
+        assert isinstance(node, w.Aggregation | w.Neighbourhood)
+        terms = [self.expand(term) for term in node.summands]
+        return sympy.Add(*terms) / len(terms) if function == "mean" else sympy.Add(*terms)
 
-    def _aggregate(self, tree: t.Aggregate, frame: Frame) -> Any:
-        rows = frame.rows(tree.rows).values()
-        if tree.function in ("sum", "mean"):
-            total = sympy.Add(*(self.of(tree.terms[0], row) for row in rows))
-            return total if tree.function == "sum" else total / len(rows)
-        pick = min if tree.function == "min" else max
-        return self.of(tree.terms[0], pick(rows, key=lambda row: self.value(tree.terms[-1], row)))
-
-    def _window(self, tree: t.Window, frame: Frame) -> Any:
-        opener, own = frame.in_row_of(tree.rows)
-        rows = (opener if opener is frame.parent else frame).rows(tree.rows)
-        if tree.function == "running_sum":
-            return sympy.Add(*(self.of(tree.terms[0], rows[row]) for row in rows if row <= own))
-        before, after = [row for row in rows if row < own], [row for row in rows if row > own]
-        neighbour = before[-1:] if tree.function == "previous" else after[:1]
-        return self.of(tree.terms[0], rows[neighbour[0]]) if neighbour else self.of(tree.terms[1], frame)
-
-    def _fold(self, tree: t.Fold, frame: Frame) -> Any:
-        value, expression = self.value(tree.start, frame), self.of(tree.start, frame)
-        for row in frame.rows(tree.rows).values():
-            inner = Frame(row.scope.below({tree.variable: value}), {tree.variable: expression}, row)
-            value, expression = self.value(tree.body, inner), self._small(self.of(tree.body, inner))
+    def _limit_size(self, expression: Any) -> Any:
+        if term_count(expression, self._sizes) > limits.FORMULA_TERMS:
+            raise self._refusal(f"written out passes the limit of {limits.FORMULA_TERMS} terms")
         return expression
 
+    def _refusal(self, why: str) -> InputError:
+        cause = f"there is no formula to write, since `{self._current_name}` {why}"
+        return input_error(cause, NO_FORMULA_HINT)
 
-def _is_finite(symbol: str, left: Any, right: Any) -> bool:
-    """Sympy has other ideas than floating point of x / 0 and of 0 to a power."""
-    by_zero = (symbol == "/" and right == 0) or (symbol == "**" and left == 0)
+
+def _is_finite(operator: str, left: Any, right: Any) -> bool:
+    """Rule out x / 0, powers of 0 and infinities, for which sympy and floating point give other results."""
+    by_zero = (operator == "/" and right == 0) or (operator == "**" and left == 0)
     return not (by_zero or {left, right} & {sympy.oo, -sympy.oo})

@@ -1,5 +1,6 @@
-"""How far each input moves a check's utilization."""
+"""The pass that differentiates a derivation tree, to find how far each input moves a check's utilization."""
 
+import math
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
@@ -7,25 +8,27 @@ import numpy as np
 import sympy
 
 from designcheck.compiler.plan import Step
-from designcheck.compiler.symbolic import to_sympy
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import ignore_float_errors
-from designcheck.evaluation.scope import Scope
+from designcheck.evaluation.outputs.summary import exists
 from designcheck.evaluation.stack import with_room
 from designcheck.evaluation.verdict import Verdict, judge
+from designcheck.explain import walk as w
 from designcheck.explain.calculation import Calculation, in_order
-from designcheck.explain.closed_forms import SMOOTH
+from designcheck.explain.closed_forms import closed_form, has_closed_form, number
+from designcheck.explain.contexts import Context
 from designcheck.explain.derivation import Derivation
+from designcheck.explain.walk import Definition, Node, Walk
 from designcheck.gate.tolerances.row_tracking import by_identity, present_rows
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.tree import Tree
 from designcheck.specs.inputs.given import Rows
 
+# The step of a finite difference, as a share of the input's nudge.
 _STEP = 1e-3
 
 
 class Influence(NamedTuple):
-    """`effect` is the relative change in utilization for the `nudge`, to first order."""
+    """A small change of the input `name`, such as `+1 %`, and the relative change in utilization from it."""
 
     name: str
     nudge: str
@@ -33,109 +36,104 @@ class Influence(NamedTuple):
 
 
 def _nudge(step: Step, data: Data) -> tuple[str, float]:
-    """A share of a temperature means nothing, and 1 % more than 99 % reliability is no small step."""
+    """Return the small change that suits an input, in words and as a number. Usually it is 1 %.
+
+    But 1 % of a temperature in °C means nothing, and 1 % on top of 99 % reliability is not small.
+    """
     if step.unit.offset:
         return "+1 K", 1.0
     return ("+0.1 points", 1e-3) if step.percent else ("+1 %", 0.01 if step.rows else 0.01 * float(data))
 
 
 class _Gradients:
-    """Each formula is differentiated by sympy on the branch that it took, and the chain rule joins them.
+    """Finds the gradient of a node: an array of its change for the nudge of each input.
 
-    What has no symbolic derivative (a table, rows, a root) is differenced, in steps of `_STEP` nudges.
+    Sympy differentiates each formula on the branch that it took, and the chain rule joins the formulas.
+    Tables, rows and roots have no symbolic derivative, so they get a central difference.
     """
 
-    def __init__(self, derivation: Derivation, inputs: list[Calculation]) -> None:
-        self.derivation, self.evaluation = derivation, derivation.evaluation
-        self.nudges = {
-            one.subject.name: _nudge(one.subject, one.trace.data)
-            for one in inputs
-            if isinstance(one.subject, Step)
-        }
-        self.scopes = [
-            [self._moved(name, sign * _STEP * size) for sign in (1, -1)]
+    def __init__(self, walk: Walk, inputs: list[Step]) -> None:
+        self.walk = walk
+        self.nudges = {step.name: _nudge(step, walk.root.trace(step.name).data) for step in inputs}
+        self._moved = [
+            [self._move(name, sign * _STEP * size) for sign in (1, -1)]
             for name, (_, size) in self.nudges.items()
         ]
-        self.known = dict(zip(self.nudges, np.diag([size for _, size in self.nudges.values()]), strict=True))
+        own = np.diag([size for _, size in self.nudges.values()])
+        self._known = dict(zip(map(walk.definition, self.nudges), own, strict=True))
 
-    def _moved(self, name: str, by: float) -> Scope:
-        data, steps = self.evaluation.trace(name).data, self.evaluation.plan.steps
-        if isinstance(data, Rows):
-            scaled = {
-                column: cells * (1 + by) if steps[column].input.load else cells
-                for column, cells in data.columns.items()
-            }
-            return self.evaluation.scope.below({name: Rows(scaled, data.present)})
-        return self.evaluation.scope.below({name: data + by})
+    def _move(self, name: str, by: float) -> Context:
+        """Return the part with `by` added to an input. For a set of rows, its loads grow by that share."""
+        root, steps = self.walk.root, self.walk.evaluation.plan.steps
+        data = root.trace(name).data
+        if not isinstance(data, Rows):
+            return root.with_values({name: data + by}, as_given=False)
+        scaled = {
+            column: cells * (1 + by) if steps[column].input.load else cells
+            for column, cells in data.columns.items()
+        }
+        return root.with_values({name: Rows(scaled, data.present)}, as_given=False)
 
-    def differenced(self, value: Callable[[Scope], Data]) -> Data:
-        return np.array([(value(above) - value(below)) / (2 * _STEP) for above, below in self.scopes])
+    def by_difference(self, value: Callable[[Context], Data]) -> Data:
+        return np.array([(value(above) - value(below)) / (2 * _STEP) for above, below in self._moved])
 
-    def of_name(self, name: str) -> Data:
-        if name not in self.known:
-            step, formula = self.evaluation.plan.steps[name], self.derivation.of_value(name).formula
-            self.known[name] = (
-                with_room(self.of, step.tree) if formula and step.tree else np.zeros(len(self.nudges))
-            )
-        return self.known[name]
-
-    def of(self, tree: Tree) -> Data:
-        leaves: dict[Any, Tree] = {}
-
-        def value(node: Tree) -> Data:
-            return self.evaluation.compute(node).data
-
-        def leaf(node: Tree) -> Any:
-            match node:
-                case t.Cases(branches):
-                    return to_sympy(
-                        next(one.value for one in branches if one.when is None or value(one.when)), leaf
-                    )
-                case t.Operation("**", (base, exponent)):
-                    return to_sympy(base, leaf) ** to_sympy(exponent, leaf)
-                case t.Call(function, terms) if function in SMOOTH:
-                    return SMOOTH[function](*(to_sympy(term, leaf) for term in terms))
-                case t.Call("abs", (term,)):
-                    return int(np.sign(value(term))) * to_sympy(term, leaf)
-                case t.Call("min" | "max", terms) if any(value(term) == value(node) for term in terms):
-                    return to_sympy(next(term for term in terms if value(term) == value(node)), leaf)
-            leaves[symbol := sympy.Symbol(f"x{len(leaves)}")] = node
-            return symbol
-
-        expression = to_sympy(tree, leaf)
-        point = {symbol: sympy.Float(float(value(node))) for symbol, node in leaves.items()}
+    def of_formula(self, formula: Node) -> Data:
+        leaves: dict[Any, Node] = {}
+        expression = _in_sympy(formula, leaves)
+        point = {symbol: sympy.Float(float(leaf.value)) for symbol, leaf in leaves.items()}
         gradient = np.zeros(len(self.nudges))
-        for symbol, node in leaves.items():
-            inner = self.of_name(node.name) if isinstance(node, t.Name) else self._opaque(node)
+        for symbol, leaf in leaves.items():
+            inner = (
+                self._of_name(leaf.definition) if isinstance(leaf, w.Reference) else self._numerically(leaf)
+            )
             if inner.any():
                 slope = expression.diff(symbol).xreplace(point).evalf()
                 gradient += inner * (float(slope) if slope.is_real else np.nan)
-        return gradient if np.isfinite(gradient).all() else self._opaque(tree)
+        return gradient if np.isfinite(gradient).all() else self._numerically(formula)
 
-    def _opaque(self, tree: Tree) -> Data:
-        return self.differenced(lambda scope: self.evaluation.compute(tree, scope).data)
+    def _of_name(self, definition: Definition) -> Data:
+        if definition not in self._known:
+            formula = definition.formula if exists(definition.trace) else None
+            gradient = with_room(self.of_formula, formula) if formula else np.zeros(len(self.nudges))
+            self._known[definition] = gradient
+        return self._known[definition]
+
+    def _numerically(self, node: Node) -> Data:
+        return self.by_difference(lambda moved: moved.compute(node.tree).data)
 
 
-def _adjustable(calculation: Calculation) -> Iterator[Calculation]:
-    """What is given or assumed, and the looked-up values that a spec could give. A count has no slope."""
-    for one in in_order([calculation], set()):
-        step = one.subject
-        if isinstance(step, Step) and one.setting.outer is None and not step.input.whole:
-            looked_up = isinstance(one.formula, t.Lookup) and step.input.settable and step.unit.text
-            plain_default = one.trace.origin == "default" and isinstance(one.formula, t.Number)
-            if step.rows:
-                if step.input.load and one.trace.origin == "given":
-                    yield one
-            elif (
-                step.kind == "number"
-                and one.trace.data
-                and (one.trace.origin == "given" or plain_default or looked_up)
-            ):
-                yield one
+def _in_sympy(node: Node, leaves: dict[Any, Node]) -> Any:
+    """Return a formula's arithmetic in sympy. Everything else becomes a new symbol, noted in `leaves`."""
+    if isinstance(node, w.Branching | w.Extremum) and node.chosen:
+        return _in_sympy(node.chosen, leaves)
+    if has_closed_form(node):
+        return closed_form(node, [_in_sympy(term, leaves) for term in node.terms])
+    # Zero and infinity are symbols too, since sympy would cancel whatever they multiply.
+    if isinstance(node.tree, t.Number) and node.tree.value and math.isfinite(node.tree.value):
+        return number(node.tree.value)
+    leaves[symbol := sympy.Symbol(f"x{len(leaves)}")] = node
+    return symbol
+
+
+def _adjustable_inputs(check: Calculation) -> Iterator[Step]:
+    """Yield the given, assumed and looked-up values behind a check that a spec could change a little."""
+    for one in in_order([check], set()):
+        step, origin = one.subject, one.trace.origin
+        if not isinstance(step, Step) or one.context.outer or step.input.whole:
+            continue
+        looked_up = isinstance(one.formula, t.Lookup) and step.input.settable and step.unit.text
+        constant_default = origin == "default" and isinstance(one.formula, t.Number)
+        if step.rows:
+            if step.input.load and origin == "given":
+                yield step
+        elif (
+            step.kind == "number" and one.trace.data and (origin == "given" or constant_default or looked_up)
+        ):
+            yield step
 
 
 def influences(derivation: Derivation, check: str, row: int | None = None) -> list[Influence]:
-    """The inputs that move a check, or one row of it, the strongest first."""
+    """List the inputs that move a check's utilization, strongest first. `row` picks one row's finding."""
     evaluation = derivation.evaluation
     rule, verdict = evaluation.plan.checks[check], evaluation.verdicts[check]
 
@@ -148,20 +146,17 @@ def influences(derivation: Derivation, check: str, row: int | None = None) -> li
     if not 0 < utilization < np.inf:
         return []
     with ignore_float_errors():
-        gradients = _Gradients(derivation, list(_adjustable(derivation.of_check(check, row))))
-        require = rule.require
-        sides = require.terms if isinstance(require, t.Comparison) and len(require.terms) == 2 else ()
-        if (
-            sides
-            and not rule.rows
-            and isinstance(require, t.Comparison)
-            and all(evaluation.compute(side).data > 0 for side in sides)
-        ):
-            slopes = gradients.of(t.Operation("/", sides if require.operators[0][0] == "<" else sides[::-1]))
-        else:
-            slopes = gradients.differenced(
-                lambda scope: utilization_of(judge(evaluation.program, scope, rule))
-            )
+        gradients = _Gradients(derivation.walk, list(_adjustable_inputs(derivation.of_check(check, row))))
+        match rule.require:
+            case t.Comparison((operator,), sides) if not rule.rows and all(
+                evaluation.compute(side).data > 0 for side in sides
+            ):
+                ratio = t.Operation("/", sides if operator[0] == "<" else sides[::-1])
+                slopes = gradients.of_formula(derivation.walk.node(ratio))
+            case _:
+                slopes = gradients.by_difference(
+                    lambda moved: utilization_of(judge(evaluation.program, moved.scope, rule))
+                )
     found = [
         Influence(name, nudge, float(slope / utilization))
         for (name, (nudge, _)), slope in zip(gradients.nudges.items(), slopes, strict=True)

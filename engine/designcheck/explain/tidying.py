@@ -1,40 +1,34 @@
-"""Drops from a formula what would not be written by hand: terms that are zero, and factors that are 1.
+"""Simplifies arithmetic as one would by hand, for example by dropping terms that are zero and factors of 1.
 
-The formula and its numbers change together, so the one is still the other with its values put in.
+A formula and its numbers are changed together, so the numbers still match the formula symbol for symbol.
 """
 
 import math
 from collections.abc import Callable, Sequence
 from functools import reduce
-from typing import NamedTuple
 
+from designcheck.explain.calculation import Term
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.tree import Tree
 
 # The cosine of 90° comes out as 6e-17, and what it multiplies may be large.
 _ROUNDING, _SMALL = 1e-15, 1e-6
 
 
-class Term(NamedTuple):
-    formula: Tree
-    numbers: Tree
+def _operator(term: Term) -> str:
+    """Return the term's outermost operator or function, `neg` for a minus sign, or an empty string."""
+    if isinstance(term.formula, t.Operation):
+        return term.formula.operator if len(term.formula.terms) > 1 else "neg"
+    return term.formula.function if isinstance(term.formula, t.Call) else ""
 
-    @property
-    def operator(self) -> str:
-        """The operation or function that it is, with `neg` for a minus sign; or nothing."""
-        if isinstance(self.formula, t.Operation):
-            return self.formula.operator if len(self.formula.terms) > 1 else "neg"
-        return self.formula.function if isinstance(self.formula, t.Call) else ""
 
-    @property
-    def parts(self) -> list["Term"]:
-        return list(map(Term, t.children(self.formula), t.children(self.numbers)))
+def _parts(term: Term) -> list[Term]:
+    return list(map(Term, t.children(term.formula), t.children(term.numbers)))
 
-    @property
-    def literal(self) -> float | None:
-        """Its value, if it is a plain number in the formula itself."""
-        plain = isinstance(self.formula, t.Number) and not self.formula.unit.text
-        return self.formula.value if plain and isinstance(self.formula, t.Number) else None
+
+def _literal_value(term: Term) -> float | None:
+    """Return the term's value if the formula itself writes it as a number with no unit."""
+    formula = term.formula
+    return formula.value if isinstance(formula, t.Number) and not formula.unit.text else None
 
 
 def _literal(value: float) -> Term:
@@ -53,11 +47,17 @@ def _call(function: str, *terms: Term) -> Term:
 
 
 def _negated(term: Term) -> Term:
-    return term.parts[0] if term.operator == "neg" else _operation("-", term)
+    return _parts(term)[0] if _operator(term) == "neg" else _operation("-", term)
+
+
+def _without_minus(term: Term) -> Term:
+    return _parts(term)[0] if _operator(term) == "neg" else term
 
 
 def _factors(term: Term) -> list[Term]:
-    return [factor for part in term.parts for factor in _factors(part)] if term.operator == "*" else [term]
+    return (
+        [factor for part in _parts(term) for factor in _factors(part)] if _operator(term) == "*" else [term]
+    )
 
 
 def _product(factors: Sequence[Term]) -> Term:
@@ -65,12 +65,13 @@ def _product(factors: Sequence[Term]) -> Term:
 
 
 def _as_power(term: Term) -> tuple[Term, float]:
-    exponent = term.parts[1].literal if term.operator == "**" else None
-    return (term.parts[0], exponent) if exponent and exponent == round(exponent) else (term, 1)
+    """Split a term into a base and a whole exponent: `d**4` gives `(d, 4)`, and `d` gives `(d, 1)`."""
+    exponent = _literal_value(_parts(term)[1]) if _operator(term) == "**" else None
+    return (_parts(term)[0], exponent) if exponent and exponent == round(exponent) else (term, 1)
 
 
-def _cancelled(above: Term, below: Term) -> Term:
-    """As `d**4 / d` is `d**3`."""
+def _cancel(above: Term, below: Term) -> Term:
+    """Return `above / below` with common factors cancelled, so that `d**4 / d` becomes `d**3`."""
     tops, bottoms = _factors(above), _factors(below)
     for bottom in list(bottoms):
         base, power = _as_power(bottom)
@@ -88,33 +89,39 @@ def _cancelled(above: Term, below: Term) -> Term:
 
 
 class Tidier:
-    """`value_of` gives NaN for a term that has no one value, as within a sum over rows."""
+    """Simplifies terms by their values.
+
+    `value_of` returns a term's value. It returns NaN for a term that must stay, such as one that differs
+    from row to row inside a sum.
+    """
 
     def __init__(self, value_of: Callable[[Term], float]) -> None:
         self.value_of = value_of
 
     def is_zero(self, term: Term) -> bool:
-        value = self.value_of(term)
-        if value == 0 or (term.operator in ("sin", "cos") and abs(value) < _ROUNDING):
+        """Tell whether the term is zero, or would be but for the rounding of a sine or cosine."""
+        value, operator = self.value_of(term), _operator(term)
+        if value == 0 or (operator in ("sin", "cos") and abs(value) < _ROUNDING):
             return True
         if abs(value) > _SMALL:
             return False
-        if term.operator in ("+", "-"):
-            return all(map(self.is_zero, term.parts))
-        if term.operator in ("*", "neg", "abs"):
-            return any(map(self.is_zero, term.parts))
-        return term.operator == "/" and self.is_zero(term.parts[0])
+        if operator in ("+", "-"):
+            return all(map(self.is_zero, _parts(term)))
+        if operator in ("*", "neg", "abs"):
+            return any(map(self.is_zero, _parts(term)))
+        return operator == "/" and self.is_zero(_parts(term)[0])
 
     def _is_one(self, term: Term) -> bool:
-        """A metre is 1 in SI too, but it carries a unit."""
+        """Tell whether the term is a plain 1. A factor of 1 m is also 1 in SI, but its unit must stay."""
         numbers = [node for node in t.walk(term.numbers) if isinstance(node, t.Number)]
         return all(not any(number.unit.dimension) for number in numbers) and self.value_of(term) == 1
 
-    def tidied(self, term: Term) -> Term:
-        """Its parts are tidy already."""
-        match term.operator, term.parts if term.operator else []:
+    def tidy(self, term: Term) -> Term:
+        """Simplify the term's outermost operation. The caller has already simplified its operands."""
+        operator = _operator(term)
+        match operator, _parts(term) if operator else []:
             case "+" | "-", [left, right]:
-                return self._sum(term.operator, left, right)
+                return self._sum(operator, left, right)
             case "neg", [inner]:
                 return _negated(inner)
             case "*", [left, right] if left == right and not self._is_one(left):
@@ -125,18 +132,17 @@ class Tidier:
                 return self._quotient(above, below)
             case "**", [base, exponent] if self._is_one(exponent):
                 return base
-            case "**", [base, exponent] if exponent.literal == 2 and base.operator in ("neg", "abs"):
-                return _operation("**", base.parts[0], exponent)
+            case "**", [base, power] if _literal_value(power) == 2 and _operator(base) in ("neg", "abs"):
+                return _operation("**", _parts(base)[0], power)
             case "abs", [inner]:
-                return self._size(inner)
-            case "sqrt", [inner] if inner.operator == "**" and inner.parts[1].literal == 2:
-                return self._size(inner.parts[0])
+                return self._absolute(inner)
+            case "sqrt", [inner] if _as_power(inner)[1] == 2:
+                return self._absolute(_parts(inner)[0])
             case "hypot", parts:
-                kept = [part for part in parts if not self.is_zero(part)] or parts[:1]
-                kept = [part.parts[0] if part.operator == "neg" else part for part in kept]
-                return _call("hypot", *kept) if len(kept) > 1 else self._size(kept[0])
+                kept = [_without_minus(part) for part in parts if not self.is_zero(part)] or parts[:1]
+                return _call("hypot", *kept) if len(kept) > 1 else self._absolute(kept[0])
             case "min" | "max", parts:
-                return self._extreme(term, parts)
+                return self._extremum(term, parts)
         return term
 
     def _sum(self, operator: str, left: Term, right: Term) -> Term:
@@ -144,10 +150,10 @@ class Tidier:
             return left
         if self.is_zero(left):
             return right if operator == "+" else _negated(right)
-        if right.operator == "neg":
-            operator, right = "+" if operator == "-" else "-", right.parts[0]
-        if operator == "+" and right.operator == "-" and right.parts[1] == left:
-            return right.parts[0]
+        if _operator(right) == "neg":
+            operator, right = "+" if operator == "-" else "-", _parts(right)[0]
+        if operator == "+" and _operator(right) == "-" and _parts(right)[1] == left:
+            return _parts(right)[0]
         if operator == "+" and left == right:
             return _operation("*", _literal(2), left)
         return _operation(operator, left, right)
@@ -155,21 +161,19 @@ class Tidier:
     def _quotient(self, above: Term, below: Term) -> Term:
         if self._is_one(below):
             return above
-        if above.literal == 1 and below.operator == "/":
-            return _operation("/", *reversed(below.parts))
-        return _cancelled(above, below)
+        if _literal_value(above) == 1 and _operator(below) == "/":
+            return _operation("/", *reversed(_parts(below)))
+        return _cancel(above, below)
 
-    def _size(self, term: Term) -> Term:
-        term = term.parts[0] if term.operator == "neg" else term
-        return (
-            term
-            if term.operator in ("abs", "hypot", "sqrt") or self.value_of(term) >= 0
-            else _call("abs", term)
-        )
+    def _absolute(self, term: Term) -> Term:
+        """Return `abs(term)`, or just the term if it is not negative."""
+        term = _without_minus(term)
+        is_positive = _operator(term) in ("abs", "hypot", "sqrt") or self.value_of(term) >= 0
+        return term if is_positive else _call("abs", term)
 
-    def _extreme(self, term: Term, parts: list[Term]) -> Term:
-        """A floor of zero that is not reached, or an infinite ceiling, says nothing."""
+    def _extremum(self, term: Term, parts: list[Term]) -> Term:
+        """Drop from `min` or `max` any repeated argument, and a zero or infinity that is not the result."""
         value = self.value_of(term)
-        idle = [own for own in (0, math.inf, -math.inf) if own != value and not math.isnan(value)]
-        kept = [part for part in dict.fromkeys(parts) if self.value_of(part) not in idle] or parts
-        return _call(term.operator, *kept) if len(kept) > 1 else kept[0]
+        unreached = [bound for bound in (0, math.inf, -math.inf) if bound != value and not math.isnan(value)]
+        kept = [part for part in dict.fromkeys(parts) if self.value_of(part) not in unreached] or parts
+        return _call(_operator(term), *kept) if len(kept) > 1 else kept[0]

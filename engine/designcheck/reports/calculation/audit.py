@@ -74,8 +74,8 @@ class Audit:
             StepWriter(evaluation, self.system, self.references),
             {finding.check: finding for finding in findings},
         )
-        for calculation in Derivation(evaluation).worked_through(by_check):
-            subject, within = calculation.subject, calculation.setting.outer is not None
+        for calculation in Derivation(evaluation).of_checks_in_order(by_check):
+            subject, within = calculation.subject, calculation.context.outer is not None
             if calculation.formula is None or calculation.trace.origin == "default":
                 continue
             if not isinstance(subject, Step):

@@ -33,7 +33,7 @@ def _worked(results: Sequence[Result]) -> list[Step]:
         derivation = ConciseDerivation(evaluation_of(result))
         checks = [name for name in plan.checks if any(one.check == name for one in result.findings)]
         for number, one in derivation.under_headings([derivation.of_check(name) for name in checks]):
-            if isinstance(one.subject, Step) and one.setting is derivation.root and is_printed(one):
+            if isinstance(one.subject, Step) and one.context is derivation.root and is_printed(one):
                 headed.setdefault(one.subject.name, number)
     return sorted(map(plan.steps.__getitem__, headed), key=lambda step: (headed[step.name], step.links.bit))
 

@@ -11,7 +11,7 @@ from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.outputs.phrases import datum
 from designcheck.evaluation.rows.row_scope import RowScope, piece, pieces
 from designcheck.evaluation.scope import Scope
-from designcheck.explain.calculation import row_label
+from designcheck.explain.contexts import row_name
 from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
@@ -110,7 +110,7 @@ def row_table(
         return
     aside = ", ".join(filter(None, (rows.file, cut, remark)))
     yield b.heading(5, b.brief(steps[name].doc.about) or name, b.own_text(aside, "quiet"))
-    labels = [b.own_text(row_label(rows, row) or str(row + 1)) for row in numbers]
+    labels = [b.own_text(row_name(rows, row) or str(row + 1)) for row in numbers]
     per_table = math.ceil(len(filled) / math.ceil(len(filled) / _MOST_COLUMNS))
     for start in range(0, len(filled), per_table):
         own = filled[start : start + per_table]

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.explain.calculation import Calculation, Setting
+from designcheck.explain.calculation import Calculation
+from designcheck.explain.contexts import Context
 from designcheck.reports.calculation.blocks import Block
 from designcheck.reports.calculation.row_tables import ALL_ROWS, row_table
 from designcheck.results.phrases import say
@@ -56,13 +57,13 @@ class RowValues:
                 )
 
 
-def _named(evaluation: Evaluation, printed: Sequence[Calculation]) -> dict[str, tuple[Setting, set[str]]]:
+def _named(evaluation: Evaluation, printed: Sequence[Calculation]) -> dict[str, tuple[Context, set[str]]]:
     """Of an instance's many values, only those that its checks compare."""
     free = {step.name for step in evaluation.plan.free_of_variables()}
-    found: dict[str, tuple[Setting, set[str]]] = {}
+    found: dict[str, tuple[Context, set[str]]] = {}
     for reader in printed:
         for own in (reader, *reader.parts):
-            step, outer = own.subject, own.setting.outer
+            step, outer = own.subject, own.context.outer
             if not (isinstance(step, Step) and step.kind == "number" and step.name in free and outer):
                 continue
             of_instance = step.binding and step.name.rpartition(".")[0] not in step.per_row

@@ -5,7 +5,7 @@ import re
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.phrases import datum
-from designcheck.explain.calculation import Calculation
+from designcheck.explain.calculation import Calculation, reason_text
 from designcheck.explain.rounding import Rounding
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
@@ -90,8 +90,10 @@ class StepWriter:
 
     def _block(self, calculation: Calculation, about: Cell, sides: dict[str, Run], outcome: Cell) -> Block:
         remarks = (say(remark, self.system).replace("`", "") for remark in calculation.remarks)
-        label = say(calculation.setting.label, self.system)
-        reasons = [reason for reason in calculation.reasons if reason not in (self.said or ())]
+        label = say(calculation.context.label, self.system)
+        reasons = [
+            reason for reason in map(reason_text, calculation.reasons) if reason not in (self.said or ())
+        ]
         if self.said is None:
             notes = b.own_text(". ".join(filter(None, (wording.reasons_text(reasons), *remarks))))
         else:

@@ -112,12 +112,12 @@ class Working:
         needed = list(in_order([top for name, top in tops.items() if parts[name] is main], set()))
         # What other cases and corners share with it, such as a strength, goes under its usual heading too.
         for other in in_order([top for name, top in tops.items() if parts[name] is not main], set()):
-            if isinstance(step := other.subject, Step) and step.kind == "number" and not other.setting.outer:
+            if isinstance(step := other.subject, Step) and step.kind == "number" and not other.context.outer:
                 own = main.derivation.of_value(step.name)
                 if (own.formula, own.trace.data) == (other.formula, other.trace.data):
                     needed.append(own)
         for heading in headings_of(plan):
-            stages = [(main, main.derivation.among(needed, heading.names))]
+            stages = [(main, main.derivation.find_named(needed, heading.names))]
             for name in (name for name in heading.names if name in tops):
                 if stages[-1][0] is not parts[name]:
                     stages.append((parts[name], []))
@@ -146,7 +146,7 @@ class Working:
             if (is_printed(one) or (one in compared and one.reasons))
             and (one in compared or one.subject.name not in in_tables)
         ]
-        for label, run in groupby(printed, lambda one: one.setting.label):
+        for label, run in groupby(printed, lambda one: one.context.label):
             if blocks := list(self._lines(part, run, compared, governing)):
                 yield from b.within(say(label, self.system), blocks) if label else blocks
         yield from self._tables.after(part.derivation.evaluation, printed)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.outputs.phrases import datum
 from designcheck.evaluation.outputs.summary import exists
-from designcheck.explain.calculation import Calculation, in_order
+from designcheck.explain.calculation import Calculation, in_order, reason_text
 from designcheck.explain.derivation import Derivation
 from designcheck.explain.rounding import Rounding
 from designcheck.language.syntax import tree as t
@@ -71,7 +71,7 @@ class Explanation:
                 stem + ("└ " if last else "├ "),
                 stem + ("  " if last else "│ "),
                 depth + 1,
-                calculation.setting.label,
+                calculation.context.label,
             )
 
     def _details(self, calculation: Calculation, outer: Phrase) -> Iterator[tuple[str, str]]:
@@ -79,14 +79,14 @@ class Explanation:
         formula, sign = calculation.formula, "= " if isinstance(calculation.subject, Step) else "needs "
         if formula is None:
             return
-        if calculation.setting.label not in ((), outer):
-            yield f"for {say(calculation.setting.label, self.system)}", "dim"
+        if calculation.context.label not in ((), outer):
+            yield f"for {say(calculation.context.label, self.system)}", "dim"
         if not isinstance(formula, t.Number | t.Word | t.Truth):
             yield sign + unparse(formula), ""
         if numbers := calculation in self.printed and self.printed[calculation].numbers:
             yield sign + unparse(numbers), ""
         said = [
-            reasons_text(calculation.reasons),
+            reasons_text(map(reason_text, calculation.reasons)),
             *(say(remark, self.system) for remark in calculation.remarks),
         ]
         if asides := [*filter(None, said), *calculation.sources]:
