@@ -1,4 +1,4 @@
-"""Write every generated file anew: the schemas, the reference pages, the validation manual, the units."""
+"""Write the generated files: the schemas, the rule sets' pages, the validation page and the unit table."""
 
 from pathlib import Path
 
@@ -10,10 +10,13 @@ from designcheck.gate.workspace import Workspace
 from designcheck.units import registry
 
 ROOT = Path(__file__).resolve().parents[1]
-FOLDERS = ("schemas", "docs/reference")
+RULE_SET_PAGES = "docs/reference/rule-sets"
+# These folders hold only generated files. Any other file in them is deleted.
+FOLDERS = ("schemas", RULE_SET_PAGES)
 
 
 def generated() -> dict[Path, str]:
+    """Return the text that each generated file should have, by its path."""
     workspace = Workspace()
     plans = [workspace.program(name, ROOT).plan for name in workspace.library(ROOT).rule_sets()]
     index = [f"| [`{plan.id}`]({plan.id}.md) | {plan.title} | {', '.join(plan.checks)} |\n" for plan in plans]
@@ -22,8 +25,8 @@ def generated() -> dict[Path, str]:
     files = {
         **{f"schemas/{name}.json": schema_text(schema) for name, schema in general_schemas().items()},
         **{f"schemas/specs/{plan.id}.json": schema_text(spec_schema(plan)) for plan in plans},
-        **{f"docs/reference/{plan.id}.md": markdown_page(plan) for plan in plans},
-        "docs/reference/README.md": head + "".join(index),
+        **{f"{RULE_SET_PAGES}/{plan.id}.md": markdown_page(plan) for plan in plans},
+        f"{RULE_SET_PAGES}/README.md": head + "".join(index),
         "docs/validation.md": manual_page(try_rule_sets([plan.id for plan in plans], workspace).outcomes),
         "engine/designcheck/units/table.json": registry.table_text(),
     }
@@ -31,6 +34,7 @@ def generated() -> dict[Path, str]:
 
 
 def on_disk() -> set[Path]:
+    """Return the files that are in the generated folders now."""
     return {path for folder in FOLDERS for path in (ROOT / folder).rglob("*") if path.is_file()}
 
 

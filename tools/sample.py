@@ -1,4 +1,4 @@
-"""Write the sample report in docs/, and the README's pictures of it and of its shaft."""
+"""Write the sample report to docs/assets/, with the README's pictures of that report and of its shaft."""
 
 import os
 import shutil
@@ -14,20 +14,23 @@ import designcheck
 from designcheck.reports.diagrams.figures import figures_of
 
 ROOT = Path(__file__).resolve().parents[1]
-REPORT, PICTURE = ROOT / "docs" / "sample-report.pdf", ROOT / "docs" / "report.png"
+ASSETS = ROOT / "docs" / "assets"
+REPORT, PICTURE = ASSETS / "sample-report.pdf", ASSETS / "report.png"
+# The pages of the report that the picture shows side by side.
 PAGES = (1, 5, 8)
 
 
 def draw_shaft() -> None:
+    """Save the example shaft's largest diagram as a PNG file."""
     (result,) = designcheck.check(ROOT / "specs" / "reducer-shaft.yaml").results
     figure = max(figures_of(result), key=lambda figure: len(figure.svg))
     page = b'#set page(width: auto, height: auto, margin: 6pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
-    typst.compile(page, ROOT / "docs" / "shaft.png", sys_inputs={"svg": figure.svg}, ppi=130)
+    typst.compile(page, ASSETS / "shaft.png", sys_inputs={"svg": figure.svg}, ppi=130)
 
 
 if __name__ == "__main__":
     draw_shaft()
-    # Away from the repository, so that the sample names no commit.
+    # The report is written outside the repository, so that it names no commit.
     with tempfile.TemporaryDirectory() as scratch:
         shutil.copytree(ROOT / "specs", Path(scratch, "specs"))
         command = [

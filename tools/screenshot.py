@@ -1,4 +1,4 @@
-"""Write the picture of the workbench in docs/. It needs Chromium on the PATH."""
+"""Write the picture of the workbench to docs/assets/. It needs Chromium on the PATH."""
 
 import contextlib
 import shutil
@@ -12,11 +12,11 @@ from designcheck.workbench.project import OpenProject
 from designcheck.workbench.server import Server
 
 ROOT = Path(__file__).resolve().parents[1]
-PICTURE = ROOT / "docs" / "workbench.png"
+PICTURE = ROOT / "docs" / "assets" / "workbench.png"
 
 
 def photograph(address: str) -> None:
-    """The example shaft, just after one of its diameters was made too small."""
+    """Open the example shaft, make one of its diameters too small, and save a screenshot."""
     expect.set_options(timeout=120_000)
     quiet = ["--disable-background-networking", "--disable-component-update"]
     with (
