@@ -1,4 +1,4 @@
-"""The product's one error, and the place, cause and hint that it carries."""
+"""`InputError`, the one exception that is raised for wrong input, and helpers to word its messages."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 
 class Place(NamedTuple):
-    """A position in a file, counted from 1. Input that came from Python has none."""
+    """A position in a file. Lines and columns count from 1. For input from Python, all fields are None."""
 
     file: str | None = None
     line: int | None = None
@@ -21,7 +21,12 @@ NOWHERE = Place()
 
 
 class Problem(NamedTuple):
-    """One thing that is wrong with the input: the cause, a hint (`mend`), and where."""
+    """One thing that is wrong with the input.
+
+    - `cause`: what is wrong, as in "40 has no unit".
+    - `mend`: a hint that tells the user what to do, as in "Add one, as in `40 mm`."
+    - `place`: the file, line and column of the mistake.
+    """
 
     cause: str
     mend: str = ""
@@ -29,6 +34,7 @@ class Problem(NamedTuple):
 
     @property
     def message(self) -> str:
+        """The cause followed by the hint, without the place."""
         return f"{self.cause.rstrip('.')}. {self.mend}" if self.mend else self.cause
 
     def __str__(self) -> str:
@@ -47,12 +53,17 @@ class InputError(Exception):
 
 
 def input_error(cause: str, hint: str = "", place: Place = NOWHERE) -> InputError:
+    """Return an `InputError` with a single problem, for the caller to raise."""
     return InputError(Problem(cause, hint, place))
 
 
 @contextmanager
 def error_context(subject: str, place: Place) -> Iterator[None]:
-    """Say what an error raised inside is about, and place it if it has no place yet."""
+    """Put `subject` in front of the cause of any `InputError` that the `with` block raises.
+
+    For example, "40 has no unit" becomes "`diameter`: 40 has no unit". A problem that does not name a file
+    yet gets `place`.
+    """
     try:
         yield
     except InputError as error:
@@ -65,21 +76,24 @@ def error_context(subject: str, place: Place) -> Iterator[None]:
 
 
 class Problems(list[Problem]):
-    """Gathers errors, so that a user sees them all in one run."""
+    """A list that collects problems, so that the user sees all of them in one run."""
 
     @contextmanager
     def collecting(self) -> Iterator[None]:
+        """Catch an `InputError` from the `with` block, and add its problems to this list."""
         try:
             yield
         except InputError as error:
             self.extend(error.problems)
 
     def raise_any(self) -> None:
+        """Raise one `InputError` with all the collected problems, if there are any."""
         if self:
             raise InputError(*self)
 
 
 def nearest(word: str, valid: Iterable[str]) -> str | None:
+    """Return the name in `valid` that is spelled most like `word`, or None if no name is close."""
     from difflib import get_close_matches
 
     folded = {name.casefold(): name for name in valid}
@@ -88,7 +102,7 @@ def nearest(word: str, valid: Iterable[str]) -> str | None:
 
 
 def did_you_mean(word: str, valid: Iterable[str]) -> str:
-    """The hint for a name that does not exist: the nearest one, or else those that do."""
+    """Return the hint for an unknown name: suggest the closest valid name, or else list the valid names."""
     names = list(valid)
     if close := nearest(word, names):
         return f"Did you mean `{close}`?"
@@ -99,12 +113,13 @@ def did_you_mean(word: str, valid: Iterable[str]) -> str:
 
 
 def listed(names: Iterable[str], last: str = "and") -> str:
+    """Join names for a message, as in "`a`, `b` and `c`". `last` is the word before the last name."""
     *head, tail = [f"`{name}`" for name in names]
     return f"{', '.join(head)} {last} {tail}" if head else tail
 
 
 def require_extra(extra: str, *modules: str) -> None:
-    """Import optional libraries, or say how to install them."""
+    """Import optional libraries. If one is missing, raise an error that names the pip extra to install."""
     for module in modules:
         try:
             import_module(module)

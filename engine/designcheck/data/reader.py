@@ -1,4 +1,7 @@
-"""Picks the reader for a file. A new format is a module with `read(path, expected) -> Sheet`, listed here."""
+"""Recognises the format of a data file by its first bytes, and calls the reader for that format.
+
+To add a format, write a module with `read(path, expected) -> Sheet`, and list it in `_FORMATS`.
+"""
 
 import re
 from importlib import import_module
@@ -7,7 +10,6 @@ from typing import NamedTuple
 
 from designcheck.data.columns.headers import Expected
 from designcheck.data.columns.sheet import Sheet
-from designcheck.data.text.pages import without_repeated_headers
 from designcheck.errors import Place, input_error
 from designcheck.files.text import reading, shown_path
 
@@ -15,14 +17,17 @@ _SIGNATURE_BYTES = 4096
 
 
 class Format(NamedTuple):
-    """`signature` is a pattern for the start of a file, which is trusted over its name."""
+    """A file format, and the module of this package that reads it.
+
+    `signature` is a regular expression for the first bytes of a file. The file's extension is ignored.
+    """
 
     name: str
     module: str
     signature: bytes
 
 
-# The first that matches is taken. A module is imported only when a file needs it.
+# The first format that matches is used. Its module is imported only when a file needs it.
 _FORMATS = (
     Format("workbook", "workbook", rb"PK\x03\x04"),
     Format("Parquet", "parquet", rb"PAR1"),
@@ -31,7 +36,8 @@ _FORMATS = (
     Format("MDF", "recordings.mdf", rb"(MDF     |UnFinMF )\d\.\d"),
     Format("RPC III", "recordings.rpc3", rb"FORMAT[\0 ]{26}(BINARY|ASCII)"),
     Format("MATLAB", "recordings.matlab", rb".{124}(\0[\1\2]IM|[\1\2]\0MI)"),
-    # Version 4 has no mark: a type, rows, columns, whether it is complex, and the length of a name.
+    # Version 4 has no signature, so this matches the header of its first matrix: the type, the rows and
+    # columns, whether it is complex, the length of its name, and the name.
     Format("MATLAB", "recordings.matlab", rb"[\0-\x34]\0\0\0.{8}[\0\1]\0\0\0[\2-\x40]\0\0\0[A-Za-z]\w*\0"),
     Format("CalculiX results", "models.frd", rb" {4}1C[^\n]*\n {4}(1[UP]|2C)"),
     Format("VTK grid", "models.vtu", rb"(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<VTKFile"),
@@ -47,20 +53,22 @@ _FORMATS = (
 
 
 def read_table(path: Path, expected: Expected, sheet: str | None = None) -> Sheet:
-    """No chunk is empty."""
+    """Open a data file of any supported format. The rows are read as the caller iterates over the chunks.
+
+    `sheet` names the worksheet of a workbook. Every chunk has at least one row.
+    """
     place = Place(shown_path(path))
     with reading(path):
         with path.open("rb") as file:
             start = file.read(_SIGNATURE_BYTES)
-        kind = next(kind for kind in _FORMATS if re.match(kind.signature, start, re.DOTALL))
-        if sheet is not None and kind.module != "workbook":
+        file_format = next(
+            file_format for file_format in _FORMATS if re.match(file_format.signature, start, re.DOTALL)
+        )
+        if sheet is not None and file_format.module != "workbook":
             raise input_error("a `sheet` is named, but this is not a workbook", "Leave it out.", place)
-        module = import_module(f"designcheck.data.{kind.module}")
+        module = import_module(f"designcheck.data.{file_format.module}")
         table: Sheet = module.read(path, expected._replace(sheet=sheet))
     if not table.headings:
         raise input_error("the table is empty", "Give it a header and rows.", place)
     chunks = (chunk for chunk in table.chunks if len(chunk.numbers))
-    if kind.module == "text.delimited" and not expected.history:
-        rest = without_repeated_headers(table._replace(chunks=chunks))
-        chunks = (chunk for chunk in rest if len(chunk.numbers))
-    return table._replace(chunks=chunks, layout=table.layout._replace(format=kind.name))
+    return table._replace(chunks=chunks, layout=table.layout._replace(format=file_format.name))

@@ -1,4 +1,4 @@
-"""Excel workbooks."""
+"""Reads a table or a history from one sheet of an Excel workbook, with the fastexcel library."""
 
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -10,46 +10,61 @@ from designcheck import limits
 from designcheck.data.columns.headers import Expected, Row, split_heading
 from designcheck.data.columns.sheet import CHUNK_ROWS, Chunk, Layout, PassedOver, Sheet, chunk_of
 from designcheck.data.columns.signal_units import split_units
-from designcheck.data.text.samples import find_block
-from designcheck.data.text.segments import above_data, body, title_units
-from designcheck.data.workbook_cells import Remarks, Shown, remarks_on, spans_more_than
+from designcheck.data.text.samples import find_data_start
+from designcheck.data.text.segments import filter_samples, skipped_above_data, title_units
+from designcheck.data.workbook_cells import CellDetails, FormatUnit, read_cell_details, spans_more_than
 from designcheck.errors import InputError, Place, did_you_mean, input_error, listed, require_extra
 from designcheck.files.text import shown_path
 
+# Text such as `9.000` or `1,200 N`, whose separator may be a decimal mark or a thousands separator.
 _GROUPED = r"^\s*[-+]?[1-9]\d{0,2}[.,]\d{3}($|[^\d.,eE])"
+# Text that starts with a decimal number, such as `9.5` or `0,25 mm`.
 _DECIMAL = r"^\s*[-+]?\d*[.,]\d+($|[^\d.,])"
 
 
 class _Cells(NamedTuple):
-    """A sheet as text. The library leaves out the `offset` empty columns before the first cell."""
+    """The cells of one worksheet, as text.
+
+    - `frame`: a Polars frame of strings.
+    - `offset`: the number of empty columns on the left, which fastexcel leaves out of the frame.
+    - `details`: the error cells and number formats, which fastexcel does not report.
+    - `in_doubt`: the positions of the columns whose decimal mark is ambiguous.
+    """
 
     frame: Any
     offset: int
-    remarks: Remarks = Remarks({}, {})
+    details: CellDetails = CellDetails({}, {})
     in_doubt: frozenset[int] = frozenset()
 
     @property
     def height(self) -> int:
-        return max(int(self.frame.height), max(self.remarks.spoilt, default=-1) + 1)
+        return max(int(self.frame.height), max(self.details.invalid, default=-1) + 1)
 
     def rows(self, start: int, count: int, units: Sequence[str] = ()) -> list[Row]:
-        """Given the `units` of the columns, a number is read as it is shown."""
+        """Return `count` rows from the index `start`, with the text of any error cells filled in.
+
+        If the `units` of the columns are given, the unit that a cell's number format shows is applied too.
+        """
         rows: list[Any] = self.frame.slice(start, count).rows()
         rows += [("",) * self.frame.width] * (min(count, self.height - start) - len(rows))
-        for index in range(len(rows)) if self.remarks.spoilt or self.remarks.shown else ():
-            spoilt = self.remarks.spoilt.get(start + index, {})
-            shown = self.remarks.shown.get(start + index, {}) if units else {}
-            if spoilt or shown:
+        for index in range(len(rows)) if self.details.invalid or self.details.shown else ():
+            invalid = self.details.invalid.get(start + index, {})
+            shown = self.details.shown.get(start + index, {}) if units else {}
+            if invalid or shown:
                 rows[index] = [
-                    spoilt.get(at)
-                    or (_as_shown(cell, shown[at], units[at - self.offset]) if at in shown else cell)
+                    invalid.get(at)
+                    or (_apply_format(cell, shown[at], units[at - self.offset]) if at in shown else cell)
                     for at, cell in enumerate(rows[index], self.offset)
                 ]
         return rows
 
 
-def _as_shown(cell: str, shown: Shown, unit: str) -> str:
-    """Under a heading in %, a cell that is shown as 99 % is 99. One shown in another unit keeps that."""
+def _apply_format(cell: str, shown: FormatUnit, unit: str) -> str:
+    """Return a cell's text with its number format applied. `unit` is the unit in the column's heading.
+
+    Under a heading in %, the value 0.99 shown as 99 % becomes `99`. If the format shows a different unit from
+    the heading, that unit is added to the text.
+    """
     if not shown.percentage:
         return cell if shown.unit == unit or not cell else f"{cell} {shown.unit}"
     try:
@@ -59,7 +74,11 @@ def _as_shown(cell: str, shown: Shown, unit: str) -> str:
 
 
 def _refuse_oversized(archive: zipfile.ZipFile, place: Place) -> None:
-    """A sheet is loaded whole, from its first cell to its last, so a small file can ask for any memory."""
+    """Raise an error if the workbook is too large to load, or is a binary (xlsb) workbook.
+
+    fastexcel loads the whole rectangle from a sheet's first cell to its last, so even a small file can need
+    any amount of memory.
+    """
     if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
         cause = f"unpacked, the workbook passes the limit of {limits.WORKBOOK_BYTES >> 20} MiB"
         raise input_error(cause, "Save the table as CSV or Parquet.", place)
@@ -71,8 +90,11 @@ def _refuse_oversized(archive: zipfile.ZipFile, place: Place) -> None:
             raise input_error(cause, "Delete stray cells far from the table, or save it as CSV.", place)
 
 
-def _cells(book: Any, name: str, asked_for: bool) -> _Cells | None:
-    """None for a hidden sheet. The library rounds a number that it turns to text, so those are read again."""
+def _load_sheet(book: Any, name: str, asked_for: bool) -> _Cells | None:
+    """Load a worksheet as text. Return None if it is hidden and the user did not ask for it by name.
+
+    fastexcel rounds numbers when it converts them to text, so the sheet is loaded again as numbers.
+    """
     import polars as pl
 
     sheet = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
@@ -91,12 +113,16 @@ def _cells(book: Any, name: str, asked_for: bool) -> _Cells | None:
     return _Cells(frame, sheet.selected_columns[0].absolute_index if sheet.selected_columns else 0)
 
 
-def _in_doubt(book: Any, name: str, frame: Any) -> frozenset[int]:
-    """The columns with text such as `9.000`, and no other text to settle its mark. Numbers have no mark."""
+def _ambiguous_columns(book: Any, name: str, frame: Any) -> frozenset[int]:
+    """Return the positions of the columns with text such as `9.000`, which may mean 9 or 9000.
+
+    A column is not ambiguous if other text in it, such as `9.5`, shows the decimal mark. Cells that are
+    stored as numbers show nothing, because they have no mark.
+    """
     grouped = [column.str.contains(_GROUPED) for column in frame]
     if not any(column.any() for column in grouped):
         return frozenset()
-    # The library reads text as a number if it can, but never as true or false.
+    # This tells text cells from numbers: fastexcel converts a number to a boolean, but gives null for text.
     flags = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="boolean").to_polars()
     return frozenset(
         position
@@ -106,15 +132,18 @@ def _in_doubt(book: Any, name: str, frame: Any) -> frozenset[int]:
     )
 
 
-def _chosen(sheets: dict[str, _Cells], expected: Expected, place: Place) -> str:
+def _choose_sheet(sheets: dict[str, _Cells], expected: Expected, place: Place) -> str:
+    """Return the name of the sheet that has the table. Raise an error if it could be on several."""
     if not sheets:
         raise input_error("every sheet is hidden", "Name its `sheet`.", place)
-    blocks = {name: find_block(cells.rows(0, limits.HEAD_LINES), expected) for name, cells in sheets.items()}
-    headers = {name: block.header for name, block in blocks.items()}
+    starts = {
+        name: find_data_start(cells.rows(0, limits.HEAD_LINES), expected) for name, cells in sheets.items()
+    }
+    headers = {name: start.header for name, start in starts.items()}
     likely = [name for name, header in headers.items() if header.recognised]
-    # A long history may run on to another sheet, with no header there.
-    shapes = [blocks[name].shape for name in likely if blocks[name].shape]
-    likely += [name for name, block in blocks.items() if block.header.row is None and block.shape in shapes]
+    # A long history may continue on another sheet without a header. That sheet must not be ignored.
+    shapes = [starts[name].shape for name in likely if starts[name].shape]
+    likely += [name for name, start in starts.items() if start.header.row is None and start.shape in shapes]
     name, *others = likely or [name for name, header in headers.items() if header.headings] or headers
     if others and headers[name].headings:
         cause = f"the table could be on {listed([name, *others], 'or')}"
@@ -123,6 +152,7 @@ def _chosen(sheets: dict[str, _Cells], expected: Expected, place: Place) -> str:
 
 
 def _load(path: Path, expected: Expected, place: Place) -> tuple[str, _Cells, list[PassedOver]]:
+    """Choose and load the worksheet. Return its name, its cells, and the other sheets as skipped parts."""
     import fastexcel
 
     with zipfile.ZipFile(path) as archive:
@@ -130,17 +160,23 @@ def _load(path: Path, expected: Expected, place: Place) -> tuple[str, _Cells, li
         book, asked = fastexcel.read_excel(path), expected.sheet
         if asked is not None and asked not in book.sheet_names:
             raise input_error(f"there is no sheet `{asked}`", did_you_mean(asked, book.sheet_names), place)
-        found = {name: _cells(book, name, bool(asked)) for name in ([asked] if asked else book.sheet_names)}
+        found = {
+            name: _load_sheet(book, name, bool(asked)) for name in ([asked] if asked else book.sheet_names)
+        }
         visible = {name: cells for name, cells in found.items() if cells}
-        name = _chosen(visible, expected, place)
+        name = _choose_sheet(visible, expected, place)
         hidden = found.keys() - visible.keys()
         others = [
             PassedOver(f"the {'hidden sheet' if other in hidden else 'sheet'} `{other}`")
             for other in book.sheet_names
             if other != name
         ]
-        in_doubt = _in_doubt(book, name, visible[name].frame)
-        return name, visible[name]._replace(remarks=remarks_on(archive, name), in_doubt=in_doubt), others
+        in_doubt = _ambiguous_columns(book, name, visible[name].frame)
+        return (
+            name,
+            visible[name]._replace(details=read_cell_details(archive, name), in_doubt=in_doubt),
+            others,
+        )
 
 
 def read(path: Path, expected: Expected) -> Sheet:
@@ -154,19 +190,19 @@ def read(path: Path, expected: Expected) -> Sheet:
         cause = f"this is not a readable workbook: {(str(error).splitlines() or [repr(error)])[0]}"
         raise input_error(cause, "Save it again as xlsx, without a password.", place) from None
     rows = cells.rows(0, limits.HEAD_LINES)
-    block = find_block(rows, expected)
-    header = block.header
+    data_start = find_data_start(rows, expected)
+    header = data_start.header
     place = place._replace(line=None if header.row is None else header.row + 1)
-    passed += above_data(rows, block, range(1, len(rows) + 1))
+    passed += skipped_above_data(rows, data_start, range(1, len(rows) + 1))
     headings = header.headings + [""] * (cells.frame.width - len(header.headings) if header.headings else 0)
     units = [_unit_of(heading, expected.history) for heading in headings]
-    chunks = body(_chunks(cells, header.start, units), block, rows, place, passed)
-    layout, titled = Layout(sheet=name, passed_over=passed), title_units(rows, block)
+    chunks = filter_samples(_chunks(cells, header.start, units), data_start, rows, place, passed)
+    layout, titled = Layout(sheet=name, passed_over=passed), title_units(rows, data_start)
     return Sheet(place, headings, chunks, layout=layout, in_doubt=cells.in_doubt, title_units=titled)
 
 
 def _unit_of(heading: str, history: bool) -> str:
-    """The unit in which a bare number will be read. Only a history takes one from outside brackets."""
+    """Return the unit of a column. Only a history may state it outside brackets, as in `Toe_ksi`."""
     return "".join(split_units(heading)[1][-1:]) if history else split_heading(heading)[1]
 
 

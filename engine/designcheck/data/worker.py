@@ -1,7 +1,7 @@
-"""Runs a binary format's library in a process of its own.
+"""Runs the library that reads a binary format in a separate process.
 
-Given a damaged file, these libraries can crash the interpreter, loop for ever or print to stdout. The process
-is kept for the next file, since they are slow to import. It ends when its input is closed.
+On a damaged file, these libraries can crash the interpreter, loop for ever or print to stdout. The process is
+reused for the next file, because they are slow to import. It ends when its standard input is closed.
 """
 
 import atexit
@@ -19,16 +19,16 @@ from typing import Any, TypeVar
 
 _T = TypeVar("_T")
 _lock = threading.Lock()
-# By the id of the process that started it, so that a fork does not share its parent's pipes.
+# Each worker is stored under the id of the process that started it, so that a fork starts its own.
 _workers: dict[int, subprocess.Popen[bytes]] = {}
 
 
 class UnreadableError(Exception):
-    pass
+    """The library failed on a file: it raised an error, logged a warning, crashed or ran out of time."""
 
 
 def _start() -> subprocess.Popen[bytes]:
-    # With -P, no module is taken from the working folder, which may hold files from someone not trusted.
+    # -P stops Python from importing modules from the working folder, whose files may not be trusted.
     return subprocess.Popen(
         [sys.executable, "-P", "-c", f"import {__name__} as worker; worker.serve()"],
         stdin=subprocess.PIPE,
@@ -46,7 +46,11 @@ def _stop() -> None:
 
 
 def call(library: str, seconds: float, function: Callable[[], _T]) -> _T:
-    """The function's result, or `UnreadableError`. The time to import the library does not count."""
+    """Run `function` in the worker process and return its result. Raise `UnreadableError` if it fails.
+
+    `function` must be picklable, and may take up to `seconds`. The module `library` is imported first, and
+    that time does not count.
+    """
     with _lock:
         worker = _workers.pop(os.getpid(), None)
         if worker is None or worker.poll() is not None:
@@ -69,21 +73,25 @@ def call(library: str, seconds: float, function: Callable[[], _T]) -> _T:
     return found
 
 
-class _Warnings(logging.Handler):
-    """A library may only log that it has read a part of the file, or left out a scaling."""
+class _WarningCollector(logging.Handler):
+    """Collects the warnings that a library logs, so that they can be treated as errors.
+
+    A warning may be the only sign that the library read just a part of the file, or left out a scale factor.
+    """
 
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        # A name in a Windows code page changes no sample.
+        # This warning is about a name in a Windows code page, which does not affect the samples.
         if "decoding string" not in (message := record.getMessage()):
             self.messages.append(message)
 
 
-def _answer(library: str, seconds: float, function: Callable[[], Any]) -> tuple[str, Any]:
-    warnings = _Warnings()
+def _run_request(library: str, seconds: float, function: Callable[[], Any]) -> tuple[str, Any]:
+    """Run one request in the worker. Return an error message, which is empty on success, and the result."""
+    warnings = _WarningCollector()
     try:
         import_module(library)
         logging.root.addHandler(warnings)
@@ -98,8 +106,10 @@ def _answer(library: str, seconds: float, function: Callable[[], Any]) -> tuple[
 
 
 def serve() -> None:
+    """The worker's main loop: read pickled requests from stdin, and write pickled answers to stdout."""
     with os.fdopen(os.dup(1), "wb") as answers, suppress(EOFError):
+        # Whatever a library prints goes to stderr, so that it cannot corrupt the answers.
         os.dup2(2, 1)
         while True:
-            pickle.dump(_answer(*pickle.load(sys.stdin.buffer)), answers, protocol=5)
+            pickle.dump(_run_request(*pickle.load(sys.stdin.buffer)), answers, protocol=5)
             answers.flush()

@@ -1,1 +1,1 @@
-"""Text and YAML files, read with the place of everything in them."""
+"""Reads and writes files safely: text encodings, YAML with line numbers, project boundaries and git."""

@@ -1,4 +1,4 @@
-"""Asks git, where there is one."""
+"""Runs git to find out which files are tracked, and whether they differ from the last commit."""
 
 import os
 import subprocess
@@ -8,11 +8,15 @@ from typing import NamedTuple
 
 from designcheck.files.project import SETTINGS_FILES, repository_root
 
+# The file modes that git records for a symbolic link and for a submodule.
 LINK, SUBMODULE = "120000", "160000"
 
 
 def git(*arguments: str, folder: Path = Path(), index: Path | None = None, feed: bytes = b"") -> bytes | None:
-    """What the command prints, or None if it fails. `index` stands in for the repository's own."""
+    """Run a git command and return its output, or None if it fails or git is not installed.
+
+    `index` is an index file to use in place of the repository's own. `feed` is sent to standard input.
+    """
     environment = {
         **os.environ,
         "GIT_OPTIONAL_LOCKS": "0",
@@ -26,12 +30,16 @@ def git(*arguments: str, folder: Path = Path(), index: Path | None = None, feed:
     return None if done.returncode else done.stdout
 
 
-def _text(*arguments: str, folder: Path, feed: bytes = b"") -> str:
+def _git_text(*arguments: str, folder: Path, feed: bytes = b"") -> str:
     return os.fsdecode(git(*arguments, folder=folder, feed=feed) or b"")
 
 
 class Tracked(NamedTuple):
-    """A path in git's index. Git does not look for changes to one that is `unwatched`, or left out."""
+    """An entry of git's index.
+
+    `mode` is git's file mode, and `object_id` is the hash of the content. `unwatched` is true if git does not
+    check the file for changes, for example because a sparse checkout leaves it out.
+    """
 
     mode: str
     object_id: str
@@ -39,7 +47,7 @@ class Tracked(NamedTuple):
 
 
 def tracked_files(*options: str, folder: Path, index: Path | None = None) -> dict[str, Tracked]:
-    """`options` are git's own, such as `--git-dir`."""
+    """Return the entries of git's index, by path. `options` are git's global options, such as `--git-dir`."""
     listing = os.fsdecode(git(*options, "ls-files", "-z", "-v", "--stage", folder=folder, index=index) or b"")
     files = {}
     for entry in listing.split("\0")[:-1]:
@@ -50,24 +58,36 @@ def tracked_files(*options: str, folder: Path, index: Path | None = None) -> dic
 
 
 def commit_of(files: Iterable[Path]) -> list[tuple[str, str]]:
-    """The commit of each repository that holds some of the files, and whether all are as committed."""
+    """Return the current commit and a status for each repository that holds some of the files.
+
+    The status is "as committed" only if every one of the files is tracked and unchanged. Otherwise it is
+    "with uncommitted changes".
+    """
     paths = {path.resolve() for path in files}
-    homes = {path: repository_root(path.parent) for path in paths}
-    roots = sorted({root for root in homes.values() if root})
-    commits = [_text("rev-parse", "--verify", "--quiet", "HEAD", folder=root).strip() for root in roots]
-    clean = all(homes.values()) and all(commits) and all(_is_clean(root, homes) for root in roots)
+    repositories = {path: repository_root(path.parent) for path in paths}
+    roots = sorted({root for root in repositories.values() if root})
+    commits = [_git_text("rev-parse", "--verify", "--quiet", "HEAD", folder=root).strip() for root in roots]
+    clean = (
+        all(repositories.values()) and all(commits) and all(_is_clean(root, repositories) for root in roots)
+    )
     return [(commit, "as committed" if clean else "with uncommitted changes") for commit in commits if commit]
 
 
-def _is_clean(root: Path, homes: Mapping[Path, Path | None]) -> bool:
-    own = [path.relative_to(root).as_posix() for path, home in homes.items() if home == root]
+def _is_clean(root: Path, repositories: Mapping[Path, Path | None]) -> bool:
+    """Return whether the files in the repository at `root` are all tracked and unchanged.
+
+    `repositories` maps each file to the root of its repository.
+    """
+    own = [
+        path.relative_to(root).as_posix() for path, repository in repositories.items() if repository == root
+    ]
     tracked = tracked_files(folder=root)
     if not tracked.keys() >= set(own):
         return False
     for name in own:
         if (
             tracked[name].unwatched
-            and _text("hash-object", "--", name, folder=root).strip() != tracked[name].object_id
+            and _git_text("hash-object", "--", name, folder=root).strip() != tracked[name].object_id
         ):
             return False
     command = (
@@ -79,13 +99,19 @@ def _is_clean(root: Path, homes: Mapping[Path, Path | None]) -> bool:
         "-z",
         "HEAD",
     )
-    changed = _text(*command, folder=root).split("\0")[:-1]
-    return not any(_bears_on(homes.keys(), root, name) for name in changed)
+    changed = _git_text(*command, folder=root).split("\0")[:-1]
+    return not any(_affects(repositories.keys(), root, name) for name in changed)
 
 
-def _bears_on(paths: Collection[Path], root: Path, name: str) -> bool:
-    """Whether a changed path is one of these, a link or submodule that leads to one, or settings now gone."""
+def _affects(paths: Collection[Path], root: Path, name: str) -> bool:
+    """Return whether a change to the file `name` can affect a run that read `paths`.
+
+    It can if the file is one of `paths`, or a link or submodule that leads to one. It also can if it is a
+    settings file above them that held settings for designcheck in the last commit.
+    """
     changed = root / name
     if changed.name in SETTINGS_FILES and any(path.is_relative_to(changed.parent) for path in paths):
-        return changed in paths or "designcheck" in changed.name + _text("show", f"HEAD:{name}", folder=root)
+        return changed in paths or "designcheck" in changed.name + _git_text(
+            "show", f"HEAD:{name}", folder=root
+        )
     return any(path.is_relative_to(os.path.realpath(changed)) for path in paths)

@@ -1,4 +1,4 @@
-"""Output files, written whole or not at all."""
+"""Writes output files so that a failure never leaves a half-written file or overwrites an input."""
 
 import os
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from designcheck.files.text import CLOSE_IT, shown_path
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yield a draft beside `path` that takes its place only if the block succeeds."""
+    """Yield a temporary path to write to. That file replaces `path` only if the `with` block succeeds."""
     draft = None
     try:
         if path.exists() and not path.is_file() and not path.is_dir():
@@ -36,23 +36,28 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def write_whole(path: Path, content: str | bytes) -> None:
+    """Write a file atomically: if writing fails, the old file stays as it was."""
     with replacing(path) as draft:
         draft.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
 
 
 def require_apart(output: Path, *others: Path) -> None:
-    """Refuse an output that would overwrite an input, a project's settings, or another output."""
+    """Raise an error if `output` is the same file as one of `others`, or is named like a settings file."""
     target = Path(os.path.realpath(output))
     if target.name.lower() in SETTINGS_FILES or any(_same_file(target, other) for other in others):
         raise input_error(
             "the output would overwrite another file of this run",
-            "Name a new one.",
+            "Choose another name for the output.",
             Place(shown_path(output)),
         )
 
 
 def _same_file(target: Path, other: Path) -> bool:
-    """Names cannot tell, where a file system ignores case or has short names. They serve for new files."""
+    """Return whether two paths lead to the same file.
+
+    The file system is asked first, because it may ignore case or have short names. Paths are compared only if
+    a file does not exist yet.
+    """
     try:
         return target.samefile(other)
     except (OSError, ValueError):

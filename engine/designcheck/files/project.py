@@ -1,4 +1,7 @@
-"""The folder that a spec may read from, since a spec may come from someone who is not trusted."""
+"""Finds a project's root folder, and keeps a spec from reading files outside it.
+
+A spec may come from someone who is not trusted, for example in a pull request.
+"""
 
 import os
 from pathlib import Path
@@ -7,18 +10,26 @@ from typing import NamedTuple
 from designcheck.errors import Place, input_error
 
 SETTINGS_FILES = ("designcheck.toml", "pyproject.toml")
-_ROOT_MARKS = ("designcheck.toml", ".git")
+_ROOT_MARKERS = ("designcheck.toml", ".git")
 
 
 class Project(NamedTuple):
-    """`root` is None where a spec may read any file. `replacements` pair the ids of rule sets."""
+    """The folders that specs may read from, and the rule sets that the settings replace.
+
+    - `root`: the project's top folder, or None if a spec may read any file (`--allow-outside`).
+    - `rule_folders`: the folders of the project's own rule files, which may lie outside `root`.
+    - `replacements`: pairs of a rule set's id and the id of the rule set to use in its place.
+    """
 
     root: Path | None
     rule_folders: tuple[Path, ...] = ()
     replacements: tuple[tuple[str, str], ...] = ()
 
     def admit(self, name: str, folder: Path, place: Place) -> Path:
-        """The file that `name` means from `folder`, with links followed, if it may be read."""
+        """Return the real path of the file `name`, taken relative to `folder`, with symbolic links followed.
+
+        Raise an error at `place` if the file is missing, outside the project, or inside `.git`.
+        """
         try:
             path = Path(os.path.realpath(folder / name.replace("\\", "/")))
             allowed = self.root is None or any(map(path.is_relative_to, (self.root, *self.rule_folders)))
@@ -33,9 +44,9 @@ class Project(NamedTuple):
             and path.is_relative_to(self.root)
             and ".git" in map(str.lower, path.relative_to(self.root).parts)
         ):
-            # A CI checkout keeps its token there, and an error would quote it.
+            # A CI checkout keeps its access token in `.git`, and an error message could quote it.
             raise input_error(
-                f"`{name}` is one of git's own files, outside the project", "Name another.", place
+                f"`{name}` is one of git's own files, outside the project", "Name another file.", place
             )
         if not found:
             raise input_error(
@@ -45,21 +56,28 @@ class Project(NamedTuple):
 
 
 def project_root(folder: Path) -> Path:
-    """The folder with the config or the repository; else the working folder, or else this one."""
+    """Return the nearest folder, from `folder` upwards, that has `designcheck.toml` or `.git`.
+
+    If there is none, return the working folder if it contains `folder`, and otherwise `folder` itself.
+    """
     folder = folder.resolve()
     for candidate in (folder, *folder.parents):
-        if any((candidate / mark).exists() for mark in _ROOT_MARKS):
+        if any((candidate / mark).exists() for mark in _ROOT_MARKERS):
             return candidate
     here = Path.cwd().resolve()
     return here if folder.is_relative_to(here) else folder
 
 
 def repository_root(folder: Path) -> Path | None:
-    return next((home for home in (folder, *folder.parents) if (home / ".git").exists()), None)
+    """Return the top folder of the git repository that contains `folder`, or None if there is none."""
+    return next((parent for parent in (folder, *folder.parents) if (parent / ".git").exists()), None)
 
 
 def repository_path(file: str) -> str:
-    """A file as a code host names it: from the top of the repository, or else from the working folder."""
+    """Return a file's path as a code host such as GitHub shows it: relative to the top of the repository.
+
+    Outside a repository, the path is relative to the working folder.
+    """
     here = Path.cwd()
     try:
         return Path(os.path.relpath(file, repository_root(here) or here)).as_posix()

@@ -1,4 +1,7 @@
-"""Files as bytes and as text. An encoding is guessed only where the guess is safe."""
+"""Reads, decodes and hashes text files, and makes a user's text safe to print.
+
+An encoding is guessed only where a wrong guess cannot change a result.
+"""
 
 import codecs
 import hashlib
@@ -11,28 +14,30 @@ from pathlib import Path
 from designcheck import limits
 from designcheck.errors import Place, input_error
 
-# Windows gives the same error for a file that another program holds as for one that is forbidden.
+# Windows gives the same error for a file that is open in another program as for one without permission.
 CLOSE_IT = "If it is open in Excel or another program, close it. Otherwise check its permissions."
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-# A Windows code page leaves no mark. These signs mean the same in the Western and Central European pages, or
-# stand where only the Western reading makes sense. An accent within a Latin word changes no result.
+# A file in a Windows code page does not say which one it uses. `_WESTERN` matches the non-ASCII bytes that
+# are safe to read as Western European (cp1252): signs that the Central European page shares, such as ° and ±;
+# signs that make sense only in the Western page, such as the ² of `mm²`; and accented letters inside a word,
+# which cannot change a result.
 _LETTERS = "À-ÖÙ-öø-ÿŠšŽžŒœ".encode("cp1252")
 _SIGNS = "°±µ·\xa0§©®«»‘’“”•–—…™‰€".encode("cp1252")
 _WESTERN = re.compile(
     b"[%b]|(?<=[A-Za-z])[%b]{1,2}|[%b]{1,2}(?=[A-Za-z])" % (_SIGNS, _LETTERS, _LETTERS)
     + "|(?<=[^a-z]m|mm|cm|in|ft|/s)[²³](?![a-z])|(?<![A-Za-z])(?:[¼½¾×]|Ø|à(?= )|º(?=[CF]))".encode("cp1252")
 )
-_HIGH = re.compile(b"[\x80-\xff]")
+_NON_ASCII = re.compile(b"[\x80-\xff]")
 
 
 def shown_path(path: str | Path) -> str:
-    """A path as a user would type it: from the working folder, where it lies below that."""
+    """Return a path for messages: with forward slashes, and relative to the working folder if inside it."""
     text = str(path)
     here = f"{Path.cwd()}{os.sep}" if Path(path).is_absolute() else ""
     return text.removeprefix(here).replace(os.sep, "/")
@@ -40,7 +45,10 @@ def shown_path(path: str | Path) -> str:
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """Refuse what is not a readable file. A pipe or a device could block for ever."""
+    """Guard a `with` block that reads `path`, and turn any `OSError` into an `InputError`.
+
+    Anything but a regular file is refused, because reading a pipe or a device could block for ever.
+    """
     try:
         if not path.is_file():
             cause = "this is not a file" if path.exists() else "there is no such file"
@@ -53,6 +61,7 @@ def reading(path: Path) -> Iterator[None]:
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    """Return the content of a file. Raise an error if it is unreadable or has more than `limit` bytes."""
     with reading(path):
         if path.stat().st_size > limit:
             cause = f"the file is larger than the limit of {limit >> 20} MiB"
@@ -61,24 +70,29 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 
 def marked_encoding(content: bytes) -> str | None:
-    if encoding := next((name for mark, name in _MARKS if content.startswith(mark)), None):
+    """Return the encoding that the first bytes show, by a byte order mark or as UTF-16, or else None."""
+    if encoding := next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None):
         return encoding
-    if len(content) > 1 and (content[0] == 0) != (content[1] == 0):  # ASCII in UTF-16 with no mark
+    if len(content) > 1 and (content[0] == 0) != (content[1] == 0):  # UTF-16 without a byte order mark
         return "utf-16-be" if content[0] == 0 else "utf-16-le"
     return None
 
 
 def unix_lines(text: str) -> str:
-    """A return is doubled where a Windows line end was translated once more."""
+    """Convert all line ends to LF. CR CR LF counts as one: it is a Windows line end converted twice."""
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def decode(content: bytes, file: str, strict: bool = True) -> str:
-    """Unless `strict`, what cannot be read is replaced."""
-    return unix_lines(_decoded(content, file, strict))
+    """Return a file's content as text with Unix line ends. `file` is its name, for error messages.
+
+    Bytes that cannot be decoded are an error. If `strict` is false, they become U+FFFD instead.
+    """
+    return unix_lines(_decode_bytes(content, file, strict))
 
 
-def _decoded(content: bytes, file: str, strict: bool) -> str:
+def _decode_bytes(content: bytes, file: str, strict: bool) -> str:
+    """Decode by the byte order mark, or else as UTF-8, or else as cp1252 where that guess is safe."""
     encoding = marked_encoding(content)
     try:
         return content.decode(encoding or "utf-8", "strict" if strict else "replace").removesuffix("\x1a")
@@ -89,39 +103,43 @@ def _decoded(content: bytes, file: str, strict: bool) -> str:
             f"the file is marked as {encoding}, but is damaged", "Save it again as UTF-8.", Place(file, line)
         )
     rest = _WESTERN.sub(b"", content)
-    if unsure := _HIGH.search(rest):
+    if unsure := _NON_ASCII.search(rest):
         cause = f"the encoding is not UTF-8, and the byte 0x{unsure[0].hex()} differs between code pages"
         raise input_error(cause, "Save it as UTF-8.", Place(file, rest.count(b"\n", 0, unsure.start()) + 1))
     return content.decode("cp1252")
 
 
 def content_digest(content: bytes) -> str:
-    """SHA-256, with line ends as on Unix so that a checkout on Windows has the same hash."""
+    """Return the SHA-256 hash of the content with Unix line ends, so that it is the same on Windows."""
     return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
 
 
 def file_digest(path: Path) -> str:
-    """The same for a file of any size. One with a zero byte near its start is binary, as it is to git."""
+    """Return the SHA-256 hash of a file of any size, read in blocks.
+
+    Text is hashed with Unix line ends. As in git, a file with a zero byte near its start is binary, and is
+    hashed unchanged; the exception is UTF-16 or UTF-32 with a byte order mark.
+    """
     digest = hashlib.sha256()
     with path.open("rb") as file:
         head = file.read(8000)
-    marked = next((name for mark, name in _MARKS[:4] if head.startswith(mark)), None)
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS[:4] if head.startswith(mark)), None)
     if b"\0" in head and not marked:
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
-    # Latin-1 gives each byte back as it was, and reading as text translates the line ends.
+    # Latin-1 maps each byte to one character and back, so text mode changes only the line ends.
     with path.open(encoding=marked or "latin-1", errors="replace") as text:
         while block := text.read(2**20):
             digest.update(block.encode("utf-8" if marked else "latin-1"))
     return digest.hexdigest()
 
 
-# Control characters, line separators, lone surrogates, and the marks that reorder what follows them.
+# Control characters, line separators, lone surrogates, and the marks that change the direction of text.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 
 
 def one_line(text: str) -> str:
-    """Users' text, made unable to start a line, or to steer a terminal or a CI runner."""
+    """Make a user's text safe to print: it cannot start a new line or command a terminal or CI runner."""
     text = _UNPRINTABLE.sub(" ", text)
-    # CI runners obey these wherever they stand in a line.
+    # GitHub Actions and Azure Pipelines treat these as commands anywhere in a line.
     return text.replace("##[", "## [").replace("##vso[", "## vso[") if "##" in text else text

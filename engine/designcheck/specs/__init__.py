@@ -1,1 +1,1 @@
-"""A spec, its settings and its data, to inputs bound to a plan."""
+"""Reads specs, a project's settings and the data that specs refer to, and binds the inputs to rule sets."""

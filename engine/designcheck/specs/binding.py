@@ -1,4 +1,4 @@
-"""Hands each of a spec's inputs to the rule sets that have it, case by case."""
+"""Binds a spec's inputs to its rule sets: finds the rule sets that take each input, and parses its value."""
 
 from collections.abc import Mapping, Sequence
 
@@ -13,7 +13,7 @@ from designcheck.specs.rows.listed_rows import read_rows
 from designcheck.specs.rows.row_cells import EMPTIED, located
 from designcheck.specs.rows.row_columns import Locate, default_of
 
-# The inputs of each of a spec's rule sets, in their order.
+# For each of a spec's rule sets, in the spec's order: its inputs by name.
 BoundInputs = list[dict[str, Given]]
 
 
@@ -24,10 +24,14 @@ def bind(
     base: BoundInputs | None = None,
     case: str | None = None,
 ) -> BoundInputs:
-    """Read a spec's inputs; or, with the result of that as `base`, those of one of its cases."""
+    """Parse `inputs`, and return the inputs of each plan. All errors are raised together.
+
+    To bind a case, pass its name as `case` and the spec's own bound inputs as `base`. The case's values
+    replace those of the base, and a null removes one.
+    """
     bound = [dict(given) for given in base] if base else [{} for _ in plans]
     problems = Problems()
-    # An input addressed to one rule set outranks the same one addressed to all, and a cell outranks its rows.
+    # Later keys override earlier ones. So `rule/set:name` comes after `name`, and a cell after its rows.
     for key in sorted(inputs, key=lambda key: ("." in key.rpartition(":")[2], ":" in key)):
         try:
             for index, step in route(key, plans):
@@ -42,7 +46,7 @@ def bind(
                 if base and isinstance(inputs[key], Empty) and "." not in step.name:
                     own.pop(step.name, None)
                 else:
-                    read = _read(inputs[key], step, plans[index], locate, len(plans) > 1)
+                    read = _parse_input(inputs[key], step, plans[index], locate, len(plans) > 1)
                     own.update((name, given._replace(source=source)) for name, given in read.items())
         except InputError as error:
             problems.extend(error.problems)
@@ -51,26 +55,35 @@ def bind(
 
 
 def _require_row(cell: Step, given: Mapping[str, Given], key: str, in_case: bool) -> None:
+    """Raise an error unless the cell's row exists and the cell may be set by name here.
+
+    Only a case may set a cell of rows that the spec lists. A cell of rows from a file may be set anywhere.
+    """
     rows = located(cell.name, given, place_of(key))[0]
     if not (in_case or given[rows].data.file):
-        cause = f"`{cell.name}` is a cell of rows that are listed beside it"
-        raise input_error(cause, "Write it in its row. A case may name it like this.", place_of(key))
+        cause = f"`{cell.name}` is a cell of rows that are listed in the same `inputs`"
+        raise input_error(cause, "Write it in its row. Only a case may set it by name.", place_of(key))
 
 
-def _read(node: Node, step: Step, plan: Plan, locate: Locate, several: bool) -> dict[str, Given]:
+def _parse_input(node: Node, step: Step, plan: Plan, locate: Locate, several: bool) -> dict[str, Given]:
+    """Parse the value of one input. Return it by name, with any cells of its rows that have a tolerance.
+
+    `several` is true if the spec has several rule sets; an error about a choice then names the rule set.
+    """
     with error_context(
         f"`{plan.id}:{step.name}`" if several and step.choices else f"`{step.name}`", node.place
     ):
         if step.rows:
             return read_rows(node, step, plan, locate)
         if isinstance(node, Empty) and (column := plan.steps.column_of(step.name)):
-            return {step.name: _emptied(column, plan)._replace(place=node.place)}
+            return {step.name: _cleared_cell(column, plan)._replace(place=node.place)}
         given = read_value(node, step, plan)
         refuse_amplitude(given, step, plan)
         return {step.name: given}
 
 
-def _emptied(column: Step, plan: Plan) -> Given:
+def _cleared_cell(column: Step, plan: Plan) -> Given:
+    """Return the value of a cell that is set to null: the default of its column, or a blank."""
     if column.tree is None and not column.may_be_blank:
         raise input_error("it has no default, so it cannot be taken away", "Give it a value.")
     return Given(default_of(column, plan), EMPTIED)

@@ -1,4 +1,4 @@
-"""A project's settings, from `designcheck.toml` or `[tool.designcheck]` in `pyproject.toml`."""
+"""Reads a project's settings from `designcheck.toml`, or from `[tool.designcheck]` in `pyproject.toml`."""
 
 import re
 from pathlib import Path
@@ -15,6 +15,16 @@ _KEYS = ("rules", "specs", "units", "strict", "replace", "report")
 
 
 class Config(NamedTuple):
+    """A project's settings.
+
+    - `project`: the folders that specs may read from, and the rule sets that are replaced.
+    - `specs`: the files and folders to check when the command line names none.
+    - `units`: the system of units to show results in, or None for the units that the rules declare.
+    - `strict`: true if a warning fails the run.
+    - `file`: the file that the settings came from, or None if there is none.
+    - `says_replace`: true if that file has the key `replace`, even with an empty table.
+    """
+
     project: Project
     specs: tuple[Path, ...] = ()
     units: System | None = None
@@ -25,19 +35,23 @@ class Config(NamedTuple):
 
 
 def find_config(folder: Path, allow_outside: bool = False) -> Config:
-    """The settings nearest above a folder, up to the top of its repository."""
+    """Return the nearest settings from `folder` upwards, within its repository, or else the defaults."""
     folder = folder.resolve()
-    for home in (folder, *folder.parents):
-        for path in (home / name for name in SETTINGS_FILES):
-            if path.is_file() and (config := _Reader(path, allow_outside).config()):
+    for parent in (folder, *folder.parents):
+        for path in (parent / name for name in SETTINGS_FILES):
+            if path.is_file() and (config := _SettingsFile(path, allow_outside).config()):
                 return config
-        if (home / ".git").exists():
+        if (parent / ".git").exists():
             break
     return Config(Project(None if allow_outside else project_root(folder)))
 
 
 def hidden_config(file: Path, allow_outside: bool) -> Config | None:
-    """The settings that would hold but for this file. Their faults are not this run's."""
+    """Return the settings of a folder further up, which would apply if the settings `file` did not exist.
+
+    Return None if `file` is at the top of its repository, or if those settings are invalid. This run does not
+    use them, so their errors are not reported.
+    """
     if (file.parent / ".git").exists():
         return None
     try:
@@ -46,29 +60,32 @@ def hidden_config(file: Path, allow_outside: bool) -> Config | None:
         return None
 
 
-class _Reader:
+class _SettingsFile:
+    """Parses and validates one settings file."""
+
     def __init__(self, path: Path, allow_outside: bool) -> None:
         self.path = path
         self.allow_outside = allow_outside
         if path.is_symlink() and not allow_outside:
-            home = path.parent
-            Project(repository_root(home) or home).admit(path.name, home, Place(shown_path(path)))
+            parent = path.parent
+            Project(repository_root(parent) or parent).admit(path.name, parent, Place(shown_path(path)))
         self.text = decode(read_bytes(path), shown_path(path))
 
     def config(self) -> Config | None:
+        """Return the file's settings, or None for a `pyproject.toml` that has none for designcheck."""
         own_file = self.path.name == "designcheck.toml"
         if not own_file and not re.search(
             r"^\s*(\[\s*)?(tool\s*\.\s*)?\W?designcheck\b", self.text, re.MULTILINE
         ):
             return None
-        document = self._document()
+        document = self._parse_toml()
         tool = document.get("tool")
         settings = tool.get("designcheck") if isinstance(tool, dict) else None
         if own_file and (settings is None or len(document) > 1):
             settings = document
-        return self._settings(settings) if isinstance(settings, dict) else None
+        return self._validate(settings) if isinstance(settings, dict) else None
 
-    def _document(self) -> dict[str, Any]:
+    def _parse_toml(self) -> dict[str, Any]:
         import tomllib
 
         try:
@@ -79,38 +96,39 @@ class _Reader:
             raise input_error(f"this is not valid TOML: {error}", 'Write `key = "value"`.', place) from None
 
     def _place(self, key: str) -> Place:
+        """Find the line that sets a key. The text is searched, because tomllib reports no positions."""
         found = re.search(rf"""^[ \t]*["']?{re.escape(key)}["']?[ \t]*=""", self.text, re.MULTILINE)
         return Place(shown_path(self.path), self.text.count("\n", 0, found.start()) + 1 if found else 1, 1)
 
-    def _wrong(self, key: str, cause: str, hint: str) -> InputError:
+    def _error(self, key: str, cause: str, hint: str) -> InputError:
         return input_error(f"`{key}` {cause}", hint, self._place(key))
 
-    def _settings(self, settings: dict[str, Any]) -> Config:
+    def _validate(self, settings: dict[str, Any]) -> Config:
         for key in settings:
             if key not in _KEYS:
-                raise self._wrong(key, "is not a setting", did_you_mean(key, _KEYS))
+                raise self._error(key, "is not a setting", did_you_mean(key, _KEYS))
         if settings.get("units", "si") not in get_args(System):
-            raise self._wrong("units", "is not a system of units", 'Write "si" or "us".')
+            raise self._error("units", "is not a system of units", 'Write "si" or "us".')
         if not isinstance(settings.get("strict", False), bool):
-            raise self._wrong(
+            raise self._error(
                 "strict", "is neither true nor false", "Write `true` or `false`, without quotes."
             )
         folders = self._paths("rules", settings.get("rules", []))
         if files := [folder for folder in folders if not folder.is_dir()]:
-            raise self._wrong(
+            raise self._error(
                 "rules", f"names {shown_path(files[0])}, which is not a folder", "Name its folder."
             )
         replacements = self._replacements(settings.get("replace", {}))
         project = Project(None if self.allow_outside else self.path.parent, folders, replacements)
         specs = self._paths("specs", settings.get("specs", []))
-        report = read_report_settings(settings.get("report", {}), self._wrong, self._paths)
+        report = read_report_settings(settings.get("report", {}), self._error, self._paths)
         units, strict = settings.get("units"), settings.get("strict", False)
         return Config(project, specs, units, strict, report, self.path, "replace" in settings)
 
     def _replacements(self, value: object) -> tuple[tuple[str, str], ...]:
         if not (isinstance(value, dict) and all(isinstance(name, str) for name in value.values())):
             hint = 'Write `replace = {"fatigue/member" = "house/shaft"}`.'
-            raise self._wrong("replace", "is not a table of rule sets", hint)
+            raise self._error("replace", "is not a table of rule sets", hint)
         inline = self._place("replace")
         places = {old: max(inline, self._place(old)) for old in value}
         return tuple(
@@ -118,19 +136,20 @@ class _Reader:
         )
 
     def _paths(self, key: str, value: object) -> tuple[Path, ...]:
+        """Resolve the path or list of paths under `key`. Each must exist and be inside the repository."""
         names: list[Any] = value if isinstance(value, list) else [value]
         if not all(isinstance(name, str) and "\0" not in name for name in names):
-            raise self._wrong(key, "is not a list of paths", f'Write `{key} = ["{key}"]`.')
-        home = self.path.parent
-        # The settings may be as untrusted as a spec, so they reach no further than their repository.
-        top = repository_root(home) or home
-        paths = tuple((home / name).resolve() for name in names)
+            raise self._error(key, "is not a list of paths", f'Write `{key} = ["{key}"]`.')
+        parent = self.path.parent
+        # The settings may be as untrusted as a spec, so their paths may not leave the repository.
+        top = repository_root(parent) or parent
+        paths = tuple((parent / name).resolve() for name in names)
         for name, path in zip(names, paths, strict=True):
             if not (self.allow_outside or path.is_relative_to(top)):
                 hint = "Move it into the project, or pass --allow-outside."
-                raise self._wrong(key, f"names `{name}`, which lies outside the project", hint)
+                raise self._error(key, f"names `{name}`, which lies outside the project", hint)
             if not path.exists():
-                raise self._wrong(
+                raise self._error(
                     key, f"names `{name}`, which does not exist", "Give the path from this file."
                 )
         return paths

@@ -1,4 +1,7 @@
-"""Finds the specs in a folder, and leaves alone what is plainly something else."""
+"""Finds the spec files in a folder, and skips YAML and JSON files that are clearly something else.
+
+A file that looks like a broken spec counts as a spec, so that it is reported and not silently skipped.
+"""
 
 import os
 import re
@@ -12,27 +15,35 @@ from designcheck.files.project import Project
 from designcheck.files.text import decode, shown_path
 from designcheck.files.yaml_document import Fields, Items, Node, Text, parse_documents
 
-_PASSED_OVER = {"node_modules", "__pycache__", "site-packages"}
-_TELLING_KEYS = ("component", "rules", "inputs", "cases", "waivers")
+_SKIPPED_FOLDERS = {"node_modules", "__pycache__", "site-packages"}
+_TYPICAL_KEYS = ("component", "rules", "inputs", "cases", "waivers")
+# A key at the start of a line, with its indentation.
 _KEY = re.compile(r"""^( *)(?:---\s+)?["']?([\w$-]+)["']?[ \t]*:""", re.MULTILINE)
+# A token of JSON or flow-style YAML: a string (group 1) or a word (3), with a colon if it is a key (2, 4); an
+# opening bracket (5); or a closing bracket.
 _FLOW_TOKEN = re.compile(r""""((?:[^"\\\n]|\\.)*)"(\s*:)?|([\w$-]+)(\s*:)?|([\[{])|[\]}]""")
-# Windows editors add `.txt`, and hide it.
+# Windows editors may add `.txt` to a name, and Windows hides that extension.
 _SPEC_NAME = re.compile(r"\.(ya?ml|json)(\.txt)?\s*\Z", re.IGNORECASE)
 _RULES_KEY = re.compile(r"""\brules["']?\s*:""")
-_HEAD = 2**20
-_MOST_OUTSIDE = 1000
+_HEAD_BYTES = 2**20
+# How many files behind a link that leaves the project are examined, before it is assumed to lead to specs.
+_MAX_OUTSIDE_FILES = 1000
 
 
 def may_be_spec(name: str) -> bool:
+    """Return whether a file name has the extension of a spec."""
     return bool(_SPEC_NAME.search(name))
 
 
 def spec_files(folder: Path, project: Project, problems: Problems) -> list[Path]:
-    """In order, and each once. What holds a spec that cannot be checked goes to `problems`."""
+    """Return the spec files in a folder and its subfolders, in a fixed order. No folder is searched twice.
+
+    A file or link that holds a spec which cannot be checked is reported in `problems`.
+    """
     found = []
     searched: set[str] = set()
     folders = [folder]
-    for top in folders:
+    for top in folders:  # the list grows as links to folders are found
         with problems.collecting():
             if top is not folder and not _may_search(top, project):
                 continue
@@ -46,38 +57,46 @@ def spec_files(folder: Path, project: Project, problems: Problems) -> list[Path]
 
 
 def _may_search(link: Path, project: Project) -> bool:
-    """A link out of the project is an error if there may be specs behind it. Most lead to data or builds."""
+    """Return whether to search the folder that a symbolic link leads to.
+
+    A link that leaves the project is skipped, as most lead to data or builds. If it may lead to specs, it is
+    an error.
+    """
     target = link.resolve()
     if project.root is None or target.is_relative_to(project.root):
         return ".git" not in target.parts
-    files = list(islice(_candidates(link, set(), []), _MOST_OUTSIDE))
-    with suppress(InputError):  # a wrapped spec
-        if len(files) < _MOST_OUTSIDE and not any(map(_is_spec, files)):
+    files = list(islice(_candidates(link, set(), []), _MAX_OUTSIDE_FILES))
+    with suppress(InputError):  # raised for a spec inside another key, which counts too
+        if len(files) < _MAX_OUTSIDE_FILES and not any(map(_is_spec, files)):
             return False
     hint = "Move the specs into the project, or pass --allow-outside if you trust them."
     raise input_error("this link leads to specs outside the project", hint, Place(shown_path(link)))
 
 
 def _candidates(folder: Path, searched: set[str], links: list[Path]) -> Iterator[Path]:
-    """YAML and JSON files, outside hidden folders and installed packages. Linked folders go to `links`."""
+    """Yield the YAML and JSON files below a folder, except in hidden folders and installed packages.
+
+    Symbolic links to folders are not followed, but are added to `links`. `searched` collects the real paths
+    of the folders that have been visited.
+    """
 
     def unreadable(error: OSError) -> None:
         place = Place(shown_path(error.filename))
         raise input_error(f"the folder cannot be read: {error.strerror}", "Check its permissions.", place)
 
-    for home, folders, files in os.walk(folder, onerror=unreadable):
-        if (real := os.path.realpath(home)) in searched:
+    for parent, folders, files in os.walk(folder, onerror=unreadable):
+        if (real := os.path.realpath(parent)) in searched:
             folders.clear()
             continue
         searched.add(real)
-        kept = [name for name in folders if not name.startswith(".") and name not in _PASSED_OVER]
-        folders[:] = sorted(name for name in kept if not Path(home, name, "pyvenv.cfg").exists())
-        links += [path for name in folders if (path := Path(home, name)).is_symlink()]
-        yield from (Path(home, name) for name in sorted(files) if may_be_spec(name))
+        kept = [name for name in folders if not name.startswith(".") and name not in _SKIPPED_FOLDERS]
+        folders[:] = sorted(name for name in kept if not Path(parent, name, "pyvenv.cfg").exists())
+        links += [path for name in folders if (path := Path(parent, name)).is_symlink()]
+        yield from (Path(parent, name) for name in sorted(files) if may_be_spec(name))
 
 
 def _top_keys(text: str) -> set[str]:
-    """The outermost keys, found without parsing, since a broken spec must not escape the search."""
+    """Return the top-level keys of YAML or JSON text. No parser is used, so that a broken file works too."""
     body = re.sub(r"\A(?:\s*(?:#.*|---))*\s*", "", text)
     if not body.startswith("{"):
         keys = _KEY.findall(text)
@@ -93,48 +112,60 @@ def _top_keys(text: str) -> set[str]:
 
 
 def _is_spec(path: Path) -> bool:
+    """Return whether a file is meant as a spec.
+
+    Raise an error if it has a spec inside another key or a list.
+    """
     if not path.is_file():
         return False
     try:
         with path.open("rb") as file:
-            head = file.read(min(_HEAD, os.fstat(file.fileno()).st_size))
+            head = file.read(min(_HEAD_BYTES, os.fstat(file.fileno()).st_size))
     except OSError:
-        return True  # reading it will say what is wrong
+        return True  # the error is reported when the spec is read
     text = decode(head, shown_path(path), strict=False)
     if _has_keys_of_spec(text):
         return True
-    if _RULES_KEY.search(text) and (place := _wrapped_spec(text, shown_path(path))):
+    if _RULES_KEY.search(text) and (place := _find_nested_spec(text, shown_path(path))):
         hint = "Put its keys at the top of the file. Several specs are separated by a line of `---`."
         raise input_error("this spec is wrapped in another key or a list, so it is not checked", hint, place)
     return False
 
 
 def _has_keys_of_spec(text: str) -> bool:
+    """Return whether the top-level keys, even if misspelled, are those of a spec.
+
+    Two such keys are enough. So is one that is the only key, or `component` with at most two other keys.
+    """
     keys = {key.casefold() for key in _top_keys(text)}
-    if len(keys.intersection(_TELLING_KEYS)) > 1:
+    if len(keys.intersection(_TYPICAL_KEYS)) > 1:
         return True
     from difflib import get_close_matches
 
-    telling = {close for key in keys for close in get_close_matches(key, _TELLING_KEYS, 1, 0.75)}
-    lone_spec_key = len(telling) == 1 and (len(keys) == 1 or ("component" in telling and len(keys) <= 3))
-    return len(telling) > 1 or lone_spec_key
+    typical = {close for key in keys for close in get_close_matches(key, _TYPICAL_KEYS, 1, 0.75)}
+    lone_spec_key = len(typical) == 1 and (len(keys) == 1 or ("component" in typical and len(keys) <= 3))
+    return len(typical) > 1 or lone_spec_key
 
 
-def _wrapped_spec(text: str, file: str) -> Place | None:
+def _find_nested_spec(text: str, file: str) -> Place | None:
+    """Return the place of a spec that is nested inside the document, or None if there is none."""
     try:
         nodes = parse_documents(text, file)
     except InputError:
         return None  # a template, or YAML with another program's tags
     for node in nodes:
-        if isinstance(node, Fields) and _is_shaped_as_spec(node):
+        if isinstance(node, Fields) and _looks_like_spec(node):
             return node.place
         if isinstance(node, Fields | Items):
             nodes += node.values() if isinstance(node, Fields) else node
     return None
 
 
-def _is_shaped_as_spec(fields: Fields) -> bool:
-    """GitLab's pipelines have `component`, `inputs` and `rules` too, but their rules are mappings."""
+def _looks_like_spec(fields: Fields) -> bool:
+    """Return whether a mapping looks like a spec: it has inputs or cases, and `rules` that are names.
+
+    A GitLab pipeline also has `component`, `inputs` and `rules`, but its rules are mappings.
+    """
     rules: Node = fields.get("rules", Items())
     names = rules if isinstance(rules, Items) else [rules]
     if not (names and fields.keys() & {"inputs", "cases"} and all(isinstance(name, Text) for name in names)):

@@ -1,6 +1,7 @@
-"""The model of a spec, for its schema. Checks read specs without pydantic, to start faster.
+"""The pydantic model from which the JSON Schema of a spec is generated.
 
-A property test holds this and the reader to the same outline.
+Specs are not read with this model, because pydantic is slow to import. A property test checks that the model
+and `spec.py` accept the same documents.
 """
 
 from typing import Annotated, Any, Literal
@@ -9,10 +10,10 @@ from pydantic import BaseModel, ConfigDict, Field, RootModel
 
 from designcheck import limits
 
-Filled = Annotated[str, Field(pattern=r"\S")]
-Figured = Annotated[str, Field(pattern=r"\d")]
-# The reader takes every scalar as text, so a number or a flag will do for a word.
-Scalar = Filled | float | bool
+NotBlank = Annotated[str, Field(pattern=r"\S")]
+WithDigit = Annotated[str, Field(pattern=r"\d")]
+# The reader takes every scalar as text, so a number or a boolean is valid wherever a word is.
+Scalar = NotBlank | float | bool
 
 
 class FreeText(RootModel["Scalar | list[FreeText] | dict[str, FreeText]"]):
@@ -25,13 +26,13 @@ class _Closed(BaseModel):
 
 class SpecWaiver(_Closed):
     check: Scalar = Field(description="A check's name, or `rule/set:name`.")
-    case: Scalar = Field("", description="Without it, every case.")
-    at: Scalar = Field("", description="The row or place of the finding. Without it, every one.")
+    case: Scalar = Field("", description="The case that is waived. If left out, every case.")
+    at: Scalar = Field("", description="The row or place that is waived. If left out, all of them.")
     reason: Scalar
     approved_by: Scalar
-    expires: Figured = Field(description="The last day on which it holds, as 2027-06-30.")
-    max_utilization: Figured | Annotated[float, Field(gt=0)] = Field(
-        "", description="Above this, the waiver does not hold."
+    expires: WithDigit = Field(description="The last day on which the waiver applies, such as 2027-06-30.")
+    max_utilization: WithDigit | Annotated[float, Field(gt=0)] = Field(
+        "", description="The waiver does not apply if the utilization is above this."
     )
 
 
@@ -40,10 +41,10 @@ class SpecTable(_Closed):
 
     file: Scalar
     sheet: Scalar = ""
-    unit: Scalar = Field("", description="Of the columns that carry none.")
+    unit: Scalar = Field("", description="The unit of the columns whose headings have none.")
     map: dict[str, Scalar] = Field({}, description="The input that each of these columns gives.")
     carry: Scalar | list[Scalar] = Field(
-        [], description="Columns that are no input, though they look like one."
+        [], description="Columns to leave unread, although they look like inputs."
     )
 
 
@@ -59,7 +60,10 @@ class Spec(_Closed):
     meta: dict[str, FreeText] = Field({}, description="Free text, carried into reports.")
     inputs: dict[str, Scalar | list[Any] | dict[str, Any]] = {}
     cases: dict[str, dict[str, Any]] = Field(
-        {}, min_length=1, max_length=limits.CASES, description="Each overrides inputs; null takes one away."
+        {},
+        min_length=1,
+        max_length=limits.CASES,
+        description="Each case overrides inputs. A null removes an input.",
     )
     table: SpecTable = Field(default_factory=SpecTable.model_construct)
     waivers: list[SpecWaiver] = []

@@ -1,4 +1,7 @@
-"""A spec's outline. Its inputs stay text until a rule set says what each one is."""
+"""Reads the structure of a spec: its component, rule sets, inputs, cases, table and waivers.
+
+The inputs stay as text here. `binding.py` parses them, once the rule sets say what each one is.
+"""
 
 import hashlib
 import json
@@ -29,7 +32,16 @@ SPEC_KEYS = ("component", "rules", "meta", "inputs", "cases", "table", "waivers"
 
 
 class Spec(NamedTuple):
-    """`folder` is where its paths start from, and `digest` is the hash of its file."""
+    """One spec, with its inputs not yet parsed.
+
+    - `place`: the line of its `component`.
+    - `folder`: the folder that its paths are relative to.
+    - `digest`: the hash of its file, or of the mapping that it was made from.
+    - `rules`: the id or path of each rule set.
+    - `meta`: free text for reports, such as a drawing number.
+    - `cases`: for each load case, the inputs that differ from `inputs`.
+    - `table`: a file whose rows are each checked with these inputs, if there is one.
+    """
 
     component: str
     place: Place
@@ -44,7 +56,7 @@ class Spec(NamedTuple):
 
 
 def read_specs(path: Path, problems: Problems) -> list[Spec]:
-    """The file's sound specs. What is wrong with the others goes to `problems`."""
+    """Return the valid specs in a file, one for each YAML document. Errors in the others go to `problems`."""
     content, file = read_bytes(path), shown_path(path)
     documents = parse_documents(decode(content, file), file)
     if not documents:
@@ -57,11 +69,13 @@ def read_specs(path: Path, problems: Problems) -> list[Spec]:
 
 
 def spec_from_mapping(mapping: Mapping[str, object]) -> Spec:
+    """Make a spec from Python data. Its paths are relative to the working folder."""
     document = from_python(mapping)
     return spec_from(document, Path(), content_digest(json.dumps(document, default=_fingerprint).encode()))
 
 
 def _fingerprint(node: object) -> str | None:
+    """Return what stands for a node that JSON cannot encode: the hash of an array, or None for a null."""
     import numpy as np
 
     if not isinstance(node, Samples):
@@ -71,6 +85,7 @@ def _fingerprint(node: object) -> str | None:
 
 
 def spec_from(document: Node, folder: Path, digest: str) -> Spec:
+    """Validate the structure of one YAML document, and return it as a spec."""
     fields = as_fields(document, "a spec", SPEC_KEYS)
     if lacking := [key for key in ("component", "rules") if key not in fields]:
         hint = "A spec names its `component`, its `rules` and its `inputs`."
@@ -93,13 +108,14 @@ def spec_from(document: Node, folder: Path, digest: str) -> Spec:
         rules=tuple(as_text(reference, "`rules`") for reference in rules),
         meta={str(key): _free_text(value, f"`{key}` in `meta`") for key, value in meta.items()},
         inputs=as_fields(fields.get("inputs", Fields()), "`inputs`"),
-        cases=_cases(fields["cases"]) if "cases" in fields else {},
+        cases=_read_cases(fields["cases"]) if "cases" in fields else {},
         waivers=tuple(map(read_waiver, as_items(fields.get("waivers", Items()), "`waivers`"))),
         table=read_spec_table(fields["table"]) if "table" in fields else None,
     )
 
 
 def _free_text(node: Node, what: str) -> str:
+    """Flatten a value of `meta`, which may be a list or a mapping, into one string."""
     if isinstance(node, Items):
         return ", ".join(_free_text(item, what) for item in node)
     if isinstance(node, Fields):
@@ -107,7 +123,7 @@ def _free_text(node: Node, what: str) -> str:
     return str(as_text(node, what))
 
 
-def _cases(node: Node) -> dict[str, Fields]:
+def _read_cases(node: Node) -> dict[str, Fields]:
     cases = as_fields(node, "`cases`")
     if not cases:
         raise input_error("`cases` is empty", "Add a case, or remove the key.", node.place)

@@ -1,4 +1,4 @@
-"""A spec's waivers: who accepts which finding, why, and until when."""
+"""Reads a spec's waivers. A waiver records who accepts a finding, for what reason, and until when."""
 
 import datetime
 from dataclasses import dataclass
@@ -9,15 +9,21 @@ from designcheck.specs.dates import parse_date
 from designcheck.units.quantities import parse_quantity
 from designcheck.units.unit import PLAIN
 
-# A bare ceiling as high as this is a percentage that has lost its sign.
-_LEAST_PERCENTAGE = 10
+# A `max_utilization` this high without `%` is refused: `110` almost certainly means 110 %.
+_MAX_BARE_RATIO = 10
 _REQUIRED = ("check", "reason", "approved_by", "expires")
 WAIVER_KEYS = (*_REQUIRED, "case", "at", "max_utilization")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Waiver:
-    """It holds to the end of the day `expires`, and only while utilization is at most `max_utilization`."""
+    """An approved acceptance of the findings of one check.
+
+    - `case`, `at`: the case, and the row or place, that it is limited to. None means all.
+    - `expires`: the last day on which it applies.
+    - `max_utilization`: the highest utilization to which it applies, or None for no limit.
+    - `place`: where it is written in the spec.
+    """
 
     check: str
     case: str | None
@@ -41,7 +47,7 @@ def read_waiver(node: Node) -> Waiver:
     if text := texts.get("max_utilization"):
         with error_context("`max_utilization`", text.place):
             ceiling = parse_quantity(text, PLAIN)
-            if ceiling <= 0 or (ceiling >= _LEAST_PERCENTAGE and "%" not in text):
+            if ceiling <= 0 or (ceiling >= _MAX_BARE_RATIO and "%" not in text):
                 raise input_error(
                     f"`{text}` is not a likely ratio", "Write a ratio or a percentage, as in `110 %`."
                 )

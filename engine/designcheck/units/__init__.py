@@ -1,1 +1,1 @@
-"""Units and dimensions, without importing pint for the common ones."""
+"""Parses, converts and displays numbers with units. The engine itself computes in SI base units."""

@@ -1,4 +1,4 @@
-"""Figures for people: rounding, and the SI or US unit to show a value in."""
+"""Formats values for people to read: chooses an SI or US unit, rounds the number and prints the unit."""
 
 import math
 import re
@@ -10,7 +10,8 @@ from designcheck.units.unit import Unit
 
 System = Literal["si", "us"]
 
-_SWAPS: dict[System, dict[str, str]] = {
+# For each system of units, the unit to show in place of a unit of the other system.
+_COUNTERPARTS: dict[System, dict[str, str]] = {
     "us": {
         "kJ/m^2": "lbf/in",
         "N/mm^2": "ksi",
@@ -44,23 +45,29 @@ _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
 
 @lru_cache(maxsize=256)
 def shown_unit(unit: Unit, system: System | None) -> Unit:
-    """The unit in which to show a value; with no system, the one that its rule declares."""
+    """Return the counterpart of `unit` in the SI or US system, such as `ksi` for `MPa`.
+
+    If `system` is None, return `unit` unchanged.
+    """
     if system is None:
         return unit
-    swaps = _SWAPS[system]
-    text = swaps.get(unit.text) or re.sub("[A-Za-z]+", lambda name: swaps.get(name[0], name[0]), unit.text)
+    counterparts = _COUNTERPARTS[system]
+    text = counterparts.get(unit.text) or re.sub(
+        "[A-Za-z]+", lambda name: counterparts.get(name[0], name[0]), unit.text
+    )
     return parse_unit(text)
 
 
 @lru_cache(maxsize=256)
 def unit_label(text: str) -> str:
+    """Return a unit as it is printed, such as `N·m` for `N*m` and `mm²` for `mm^2`."""
     for plain, sign in _SIGNS.items():
         text = re.sub(re.escape(plain) + (r"\b" if plain.isalpha() else ""), sign, text)
     return re.sub(r"\^([234])(?![\d.])", lambda found: found[1].translate(_SUPERSCRIPTS), text)
 
 
 def rounded(figure: float, digits: int = 4) -> str:
-    """A figure to so many significant digits, with an exponent only where it is very large or small."""
+    """Format a number to `digits` significant digits, with an exponent only if it is very large or small."""
     if math.isnan(figure):
         return "not a number"
     if math.isinf(figure):
@@ -75,14 +82,14 @@ def rounded(figure: float, digits: int = 4) -> str:
 
 
 def figure_in(unit: Unit, value: float) -> float:
-    """An SI value as a figure in the unit, without the noise of the round trip (20 °C, not 19.99…)."""
+    """Convert an SI value to `unit`, and remove the rounding error of the conversion (20 °C, not 19.99…)."""
     figure = float(unit.from_si(value))
     neat = (figure * 1e6 + 0.5) // 1 / 1e6
     return neat if abs(neat - figure) <= 1e-15 * (abs(figure) + unit.offset) else figure
 
 
 def quantity_text(value: float, unit: Unit, system: System | None = None, digits: int = 4) -> str:
-    """An SI value as people read it, such as `187.2 MPa`."""
+    """Format an SI value as a rounded number with its unit, such as `187.2 MPa`."""
     unit = shown_unit(unit, system)
     figure, label = rounded(figure_in(unit, value), digits), unit_label(unit.text)
     if not label or not math.isfinite(value):

@@ -1,4 +1,4 @@
-"""Numbers as people type them: `1e5`, `40,5`, `20 000`, `1 1/2`, `۴۰`."""
+"""Parses numbers as people type them (`1e5`, `40,5`, `20 000`, `1 1/2`, `۴۰`), and normalizes typed text."""
 
 import math
 import re
@@ -10,7 +10,9 @@ _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "⁄": "/", "٫": ".", "٬": "'", "’": "'", "٪": "%", "，": ",", "．": "."}
 )
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+# `3/8`, `1 1/2` or `1-1/2`.
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)(?![\d.,])")
+# Digits with any separators (`20 000`, `1,200.5`, `.5`), then perhaps an exponent (`e5`, `x 10^5`, `×10⁵`).
 _DECIMAL = re.compile(
     r"(?P<digits>\d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)"
     r"(?:[eE](?P<exponent>[+-]?\d+)"
@@ -19,7 +21,7 @@ _DECIMAL = re.compile(
 
 
 def tidy(text: str) -> str:
-    """The text with ASCII digits, signs and spaces, and `½` as `1/2`."""
+    """Normalize typed text: make digits and signs ASCII, write `½` as `1/2`, and collapse white space."""
     if not text.isascii():
         text = "".join(map(_plain_character, text.translate(_SIGNS)))
     return " ".join(text.split())
@@ -35,8 +37,11 @@ def _plain_character(character: str) -> str:
     return character
 
 
-def _decimal(digits: str) -> str:
-    """The digits with a decimal point and no separators."""
+def _normalize_digits(digits: str) -> str:
+    """Rewrite digits with a decimal point and no thousands separators: `1.200,5` becomes `1200.5`.
+
+    Raise an error for `1,200`, which could mean 1200 or 1.2.
+    """
     if re.search("[ '_]", digits):
         return re.sub("[ '_]", "", digits).replace(",", ".")
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
@@ -45,7 +50,7 @@ def _decimal(digits: str) -> str:
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for group, point in (",.", ".,"):
-        # In threes; or in twos before the last three, as in India.
+        # Digits are grouped in threes (1,200,000) or, in India, in twos before the last three (12,00,000).
         groups = rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+|[1-9]\d?(?:,\d\d)+,\d{{3}}"
         if re.fullmatch(rf"(?:{groups})(?:[{point}]\d+)?", digits) and group in digits:
             return digits.replace(group, "").replace(",", ".")
@@ -53,7 +58,10 @@ def _decimal(digits: str) -> str:
 
 
 def split_figure(text: str) -> tuple[float, str]:
-    """The number at the start of tidy text, and what follows it."""
+    """Split text into its leading number and the rest: `1 1/2 in` gives `(1.5, "in")`.
+
+    The text must have been through `tidy`. Raise an error if it does not start with a clear number.
+    """
     sign = -1.0 if text.startswith("-") else 1.0
     body = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if (found := _FRACTION.match(body)) and int(found[3]):
@@ -61,7 +69,7 @@ def split_figure(text: str) -> tuple[float, str]:
             raise input_error(f"`{found[0]}` is not a whole number and a fraction", "Write it as a decimal.")
         figure = int(found[1] or 0) + int(found[2]) / int(found[3])
     elif found := _DECIMAL.match(body):
-        digits, power = _decimal(found["digits"]), (found["power"] or "").translate(_SUPERSCRIPTS)
+        digits, power = _normalize_digits(found["digits"]), (found["power"] or "").translate(_SUPERSCRIPTS)
         if power and not found["times"]:
             if digits != "10":
                 raise input_error(f"`{found[0]}` is not a number", "Write a power of ten, as in 2e6.")
@@ -80,4 +88,8 @@ _SEPARATORS = re.compile(r"[\s_‐‑-]+")
 
 
 def folded(word: str) -> str:
+    """Return a key for comparing names, without case, spaces, hyphens or underscores.
+
+    For example, `Yield Strength` and `yield_strength` both give `yieldstrength`.
+    """
     return _SEPARATORS.sub("", unicodedata.normalize("NFKC", tidy(word))).casefold()

@@ -1,4 +1,4 @@
-"""A typed quantity to its SI value, with its tolerance if it has one."""
+"""Parses a quantity such as `40 mm` or `36.3 ± 0.1 mm` into its SI value and its tolerance."""
 
 import math
 import re
@@ -9,34 +9,48 @@ from designcheck import limits
 from designcheck.errors import input_error
 from designcheck.units import dimensions
 from designcheck.units.numerals import split_figure, tidy
-from designcheck.units.spelling import settle_unit
+from designcheck.units.spelling import resolve_unit
 from designcheck.units.unit import PLAIN, Unit
 
-# Above this, a share with no `%` is a percentage that has lost its sign.
+# For an input in %, a number without `%` is a fraction: 0.9 is 90 %. A number above this limit is refused,
+# because the user has probably forgotten the `%`.
 LARGEST_BARE_SHARE = 2
 _PLUS_MINUS = re.compile(r"±|\+ ?/? ?-")
+# A nominal value and two deviations, as in `40 +0.1/-0.2 mm` or `40 +0.1/0 mm`.
 _DEVIATIONS = re.compile(r"(.+?) ([+-] ?[^/+-]+?) ?[/ ] ?([+-].+|0(?: .*)?)")
+# `39 to 41 mm` or `39..41 mm`.
 _RANGE = re.compile(r"(.+?) ?(?:\.{2,3}|…| to ) ?(.+)")
+# `5 ft 6 in` or `5'-6"`.
 _FEET_AND_INCHES = re.compile(
     r"""(\d+) ?(?:ft\.?|feet|foot|['′]) ?-? ?(\d.*?) ?(?:in\.?|inch(?:es)?|["″”]|'')"""
 )
 
 
 class Toleranced(NamedTuple):
+    """A nominal value with its lower and upper `limits`, in SI units. Without a tolerance, `limits` is None.
+
+    `relative` is true if the tolerance was written as a percentage of the value, as in `40 mm ± 2 %`.
+    """
+
     nominal: float
     limits: tuple[float, float] | None = None
     relative: bool = False
 
 
 def typed_unit(text: str, wanted: Unit, difference: bool = False) -> Unit:
-    """The unit that a quantity, a header or an option names; as a `difference`, without its offset."""
+    """Parse the unit that a user typed for a value that must have the same dimension as `wanted`.
+
+    The text may be empty only for a plain number. If the value is a `difference`, the unit's offset is
+    dropped, so that a rise of 10 °C is 10 K.
+    """
     if not text and not wanted.is_plain:
         raise input_error(f"it is {wanted.kind}, and needs a unit", f"Add one, such as `{wanted.text}`.")
-    unit = settle_unit(text, wanted) if text else PLAIN
+    unit = resolve_unit(text, wanted) if text else PLAIN
     return unit._replace(offset=0.0) if difference else unit
 
 
-def _tidied(text: str) -> str:
+def _normalize(text: str) -> str:
+    """Normalize a quantity's text, drop a diameter sign, and rewrite feet and inches as inches."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         cause = f"the value is longer than the limit of {limits.QUANTITY_CHARACTERS} characters"
         raise input_error(cause, "Write a number and its unit, as in `40 mm`.")
@@ -51,6 +65,7 @@ def _tidied(text: str) -> str:
 
 
 def _to_si(figure: float, unit: str, wanted: Unit, difference: bool) -> float:
+    """Convert a number in the typed `unit` to SI. Zero needs no unit, unless it is a temperature."""
     if not unit and not wanted.is_plain:
         if figure == 0 and (difference or wanted.dimension != dimensions.TEMPERATURE):
             return 0.0
@@ -66,21 +81,26 @@ def _to_si(figure: float, unit: str, wanted: Unit, difference: bool) -> float:
 
 
 def parse_quantity(text: str, wanted: Unit, difference: bool = False, bare: Unit | None = None) -> float:
-    """The SI value of text such as `1 1/2 in`, which must measure what `wanted` does.
+    """Return the SI value of text such as `1 1/2 in`, which must have the same dimension as `wanted`.
 
-    `bare` is the unit of a number that has none, as under the heading of a column.
+    `bare` is the unit to use if the text has none, such as the unit in a column's heading. For `difference`,
+    see `typed_unit`. A tolerance is an error.
     """
-    text = _tidied(text)
+    text = _normalize(text)
     if _PLUS_MINUS.search(text):
-        raise input_error(f"`{text}` has a tolerance, which is not taken here", "Give one value.")
+        raise input_error(f"`{text}` has a tolerance, which is not allowed here", "Give one value.")
     figure, unit = split_figure(text)
     return _to_si(figure, unit or (bare.text if bare else ""), wanted, difference)
 
 
 @lru_cache(maxsize=4096)
 def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toleranced:
-    """As `parse_quantity`, and `36.3 ± 0.1 mm`, `40 mm +/- 2 %`, `40 +0.1/-0.2 mm`, `39 to 41 mm`."""
-    text = _tidied(text)
+    """Parse a quantity that may have a tolerance.
+
+    It accepts all that `parse_quantity` does, and also `36.3 ± 0.1 mm`, `40 mm +/- 2 %`, `40 +0.1/-0.2 mm`
+    and `39 to 41 mm`. The nominal value of a range is its middle.
+    """
+    text = _normalize(text)
     if found := _RANGE.fullmatch(text):
         (first, own), (last, unit) = map(split_figure, found.groups())
         low, high = _to_si(first, own or unit, wanted, difference), _to_si(last, unit, wanted, difference)
@@ -96,7 +116,7 @@ def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toler
     figure, unit = split_figure(middle.strip().lstrip("("))
     spreads = [split_figure(part.strip().replace(")", " ", text.startswith("("))) for part in deviations]
     last_unit = spreads[-1][1] or spreads[0][1]
-    # `90 ± 2 %` of a percentage is two points; of anything else, a share of the nominal value.
+    # For an input in %, `90 ± 2 %` means 88 % to 92 %. For any other, `± 2 %` is relative to its value.
     relative = last_unit == "%" and wanted.text != "%"
     if last_unit == "%" and not relative and not unit and figure <= 1:
         raise input_error(f"`{text}` mixes a fraction and a percentage", "Write it like `90 ± 2 %`.")

@@ -1,1 +1,1 @@
-"""What every reader returns: columns of numbers, with their names and units."""
+"""The `Sheet` that every reader returns, and the parsing of column headings into names and units."""

@@ -1,34 +1,44 @@
-"""Which column a name or a number means."""
+"""Finds the column that a user means by a name or a number, as in `column: Toe` or `column: 3`."""
 
 from designcheck.data.columns.sheet import Sheet
-from designcheck.data.columns.signal_units import split_units, stem
+from designcheck.data.columns.signal_units import bare_name, split_units
 from designcheck.errors import did_you_mean, input_error, listed
 from designcheck.units.numerals import folded
 
 
-def _called(sheet: Sheet, name: str) -> list[int]:
-    """The closest kind of match wins. Brackets that hold no unit are part of the name."""
+def _matching_columns(sheet: Sheet, name: str) -> list[int]:
+    """Return the positions of the columns that match `name`.
+
+    Stricter comparisons are tried first: the whole heading, then the heading without its unit, then ignoring
+    case and spaces, then also without remarks such as `(filtered)`.
+    """
     names, wanted = [split_units(heading)[0] for heading in sheet.headings], folded(split_units(name)[0])
-    ways = [
+    comparisons = [
         (sheet.headings, name),
         (names, name),
         (list(map(folded, names)), wanted),
-        ([folded(stem(heading)) for heading in sheet.headings], wanted),
+        ([folded(bare_name(heading)) for heading in sheet.headings], wanted),
     ]
-    if sheet.signals and not name.isdecimal():  # a channel, without the name of its group or structure
-        ways += [([folded(one.split(mark, 1)[-1]) for one in names], wanted) for mark in "/."]
-        ways += [([folded(one.rpartition(mark)[2]) for one in names], wanted) for mark in "/."]
-    matches = ([position for position, one in enumerate(known) if one and one == key] for known, key in ways)
+    if sheet.signals and not name.isdecimal():  # `Toe` also matches the channel `Group/Toe` or `data.Toe`
+        comparisons += [([folded(one.split(mark, 1)[-1]) for one in names], wanted) for mark in "/."]
+        comparisons += [([folded(one.rpartition(mark)[2]) for one in names], wanted) for mark in "/."]
+    matches = (
+        [position for position, one in enumerate(known) if one and one == key] for known, key in comparisons
+    )
     return next(filter(None, matches), [])
 
 
-def find_column(sheet: Sheet, name: str | None, usual: str) -> int:
-    """With no `name`, the only column, or the one with the `usual` name."""
-    headings, found = sheet.headings, _called(sheet, usual if name is None else name)
+def find_column(sheet: Sheet, name: str | None, default: str) -> int:
+    """Return the position of the column with this name, or with this number counted from 1.
+
+    If `name` is None, take the column named `default`, or else the only column. Raise an error if no column
+    matches, or if several do.
+    """
+    headings, found = sheet.headings, _matching_columns(sheet, default if name is None else name)
     by_number = int(name) - 1 if name and name.isdecimal() and len(name) < 7 else -1
     if found and by_number in range(len(headings)) and by_number not in found:
         cause = f"`{name}` may be the column of that name, or `{headings[by_number]}`, which has that number"
-        raise input_error(cause, f"Head the columns with words, as in `Channel {name}`.", sheet.place)
+        raise input_error(cause, f"Put words in the headings, as in `Channel {name}`.", sheet.place)
     if len(found) == 1:
         return found[0]
     if name is None:

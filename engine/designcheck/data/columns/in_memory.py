@@ -1,4 +1,4 @@
-"""Tables that a program passes, with no file."""
+"""Wraps a table that a Python caller passed as a `Sheet`, so that it is handled like a file."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from designcheck.errors import NOWHERE, input_error
 
 
 def in_memory(table: Any) -> Sheet:
-    """A mapping of headings to arrays, or a Polars or pandas frame, as one chunk."""
+    """Return a sheet with one chunk, from a Polars or pandas frame or a mapping of headings to arrays."""
     if hasattr(table, "get_columns"):
         pairs = [(column.name, column) for column in table.get_columns()]
     elif hasattr(table, "items"):

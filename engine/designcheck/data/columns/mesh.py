@@ -1,4 +1,4 @@
-"""The mesh that a file of finite-element results holds beside its numbers."""
+"""The finite-element mesh that a file of results may hold beside its columns."""
 
 from collections.abc import Mapping, Sequence
 from types import ModuleType
@@ -11,7 +11,13 @@ from designcheck.errors import require_extra
 
 
 class Mesh(NamedTuple):
-    """`nodes` number the `points`. `cells` pair the name of a shape in meshio with indices into those."""
+    """A finite-element mesh.
+
+    - `nodes`: the solver's number for each point.
+    - `points`: the coordinates of each point.
+    - `cells`: for each type of element, meshio's name for it and an array of indices into `points`.
+    - `point_data`: the file's own arrays of values at the points, by name.
+    """
 
     nodes: NDArray[Any]
     points: NDArray[np.float64]
@@ -20,7 +26,7 @@ class Mesh(NamedTuple):
 
 
 def positions_of(wanted: NDArray[Any], numbers: NDArray[Any]) -> NDArray[np.intp]:
-    """Where each wanted number stands among the `numbers`, or -1."""
+    """Return the index in `numbers` of each number in `wanted`, or -1 where it is absent."""
     if not len(numbers):
         return np.full(wanted.shape, -1)
     order = np.argsort(numbers, kind="stable")
@@ -29,10 +35,11 @@ def positions_of(wanted: NDArray[Any], numbers: NDArray[Any]) -> NDArray[np.intp
 
 
 def load_meshio() -> ModuleType:
+    """Import and return the optional meshio library, patched to handle 15-node wedges."""
     require_extra("tables", "meshio")
     import meshio
 
-    # It knows the quadratic wedge in all its tables but this one.
+    # meshio lists the quadratic wedge in all its tables except this one.
     meshio._mesh.topological_dimension.setdefault("wedge15", 3)
     module: ModuleType = meshio
     return module

@@ -1,16 +1,21 @@
-"""What was understood of a data file. `inspect` shows it, and a result keeps it."""
+"""The record of how a data file was read. `designcheck inspect` shows it, and JSON results include it."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from designcheck.data.columns.sheet import PassedOver, Sheet
 
-_MOST_PASSED_OVER = 20
+_MAX_PASSED_OVER = 20
 
 
 class DataColumn(NamedTuple):
-    """`unit` is the file's own. A column that was read has a count of `numbers`, and their `range` as they
-    stand in the file. `read_as` says what a spec made of it."""
+    """One column of a data file.
+
+    - `name`, `unit`: as the file states them.
+    - `numbers`: how many numbers were read from the column, or None if none were asked for.
+    - `range`: the least and the greatest of those numbers, in the file's unit.
+    - `read_as`: what the spec used the column for, such as "stress, times 2 MPa/kN".
+    """
 
     name: str
     unit: str
@@ -20,7 +25,13 @@ class DataColumn(NamedTuple):
 
 
 class DataFile(NamedTuple):
-    """`header_line` is None where there is no header, or the format has no lines."""
+    """How one data file was read.
+
+    - `format`, `sheet`, `encoding`, `separator`: as in `Layout`.
+    - `header_line`: the line of the header, or None if there is no header or the format has no lines.
+    - `rows`: the number of rows of data.
+    - `passed_over`: the parts of the file that were skipped, such as titles and comments.
+    """
 
     file: str
     format: str
@@ -34,7 +45,11 @@ class DataFile(NamedTuple):
 
 
 def data_file(sheet: Sheet, rows: int, facts: Mapping[int, Mapping[str, Any]]) -> DataFile:
-    """`facts` are fields of the columns that were read, by position."""
+    """Build the record of a sheet that has been read to its end.
+
+    `facts` maps the position of each column that was read to further fields of its `DataColumn`. A long list
+    of skipped parts is shortened.
+    """
     from designcheck.data.columns.signal_units import split_units  # its patterns take long to compile
 
     columns = tuple(
@@ -43,9 +58,9 @@ def data_file(sheet: Sheet, rows: int, facts: Mapping[int, Mapping[str, Any]]) -
     )
     layout = sheet.layout
     passed = list(layout.passed_over)
-    if len(passed) > _MOST_PASSED_OVER:
-        rest = passed[_MOST_PASSED_OVER - 2 : -1]
-        passed[_MOST_PASSED_OVER - 2 : -1] = [
+    if len(passed) > _MAX_PASSED_OVER:
+        rest = passed[_MAX_PASSED_OVER - 2 : -1]
+        passed[_MAX_PASSED_OVER - 2 : -1] = [
             PassedOver(f"{len(rest)} more", rest[0].first_line, rest[-1].last_line)
         ]
     return DataFile(

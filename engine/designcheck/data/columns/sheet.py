@@ -1,4 +1,4 @@
-"""What every kind of table file is read into."""
+"""`Sheet`, the form in which every reader returns a file: headings, and the rows in chunks."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -11,17 +11,22 @@ from numpy.typing import NDArray
 from designcheck.data.columns.mesh import Mesh
 from designcheck.errors import Place, input_error
 
+# The rows in a chunk of text cells, and in a chunk of a binary format, whose numbers take less memory.
 CHUNK_ROWS = 2**17
 TYPED_ROWS = 2**19
+# The description of the lines that are skipped above the data.
 TITLES = "title or settings"
+# The label of a row that adds up the others, such as `Total:` or `Summe`.
 TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt):?", re.IGNORECASE)
 
 
 class Chunk(NamedTuple):
-    """Consecutive rows, less the empty ones. A column is a list of text, an array or a Polars series.
+    """Consecutive rows of a table, stored by column. Blank rows are left out.
 
-    `numbers` are the rows' own in the file. `errors` says, by index, why a row could not be split into cells.
-    `done` is the share of the file that has been read.
+    - `columns`: each is a list of strings, a NumPy array or a Polars series.
+    - `numbers`: the line or row number that each row has in the file.
+    - `errors`: for each row that could not be split into cells, its index in the chunk and the reason.
+    - `done`: the fraction of the file that has been read so far, from 0 to 1.
     """
 
     columns: Sequence[Any]
@@ -31,7 +36,7 @@ class Chunk(NamedTuple):
 
 
 class PassedOver(NamedTuple):
-    """A part of a file that was not read. It has lines if the file does."""
+    """A part of a file that was skipped. `what` describes it; the lines are None if the format has none."""
 
     what: str
     first_line: int | None = None
@@ -39,7 +44,13 @@ class PassedOver(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """How a file was understood. `passed_over` is complete once the last chunk has been read."""
+    """What a reader found out about a file. A field that does not apply to the format is empty.
+
+    - `format`: the name of the format, such as "text" or "Parquet".
+    - `sheet`: the name of the worksheet that was read.
+    - `separator`: the name of the separator between cells, such as "comma".
+    - `passed_over`: the skipped parts. The list is complete only after the last chunk has been read.
+    """
 
     format: str = ""
     sheet: str = ""
@@ -49,18 +60,28 @@ class Layout(NamedTuple):
 
 
 class Signal(NamedTuple):
-    """A channel's samples. Two channels were sampled at the same instants if their `timing` is equal."""
+    """The samples of one recorded channel.
+
+    `timing` is any value that identifies the time base: two channels were sampled at the same instants if
+    their `timing` is equal.
+    """
 
     samples: NDArray[Any]
     timing: Any = ()
 
 
 class Sheet(NamedTuple):
-    """`place` is that of the header. `semicolons` tells of a file from where the comma is the decimal mark.
-    In a `typed` table, numbers are not text. The columns `in_doubt` hold text such as `9.000`, whose mark
-    no other column can settle. `title_units` are those named above the header.
+    """A data file that is open for reading: its headings, and an iterator over its rows.
 
-    Where each column has a length and a timing of its own, `signals` loads those at some positions.
+    - `place`: the file, and the line of the header.
+    - `chunks`: the rows. They can be read only once.
+    - `semicolons`: true if semicolons separate the cells, which suggests a decimal comma.
+    - `typed`: true if the format stores numbers as numbers, and not as text.
+    - `signals`: for a recording, whose channels may differ in length and timing, a function that loads the
+      channels at the given positions.
+    - `mesh`: for finite-element results, a function that loads the mesh.
+    - `in_doubt`: the positions of workbook columns with text such as `9.000`, which may be 9 or 9000.
+    - `title_units`: the units that the lines above the header mention, as in `All values in ksi`.
     """
 
     place: Place
@@ -76,12 +97,16 @@ class Sheet(NamedTuple):
 
 
 def typed_chunk(columns: Sequence[Any], start: int, total: int) -> Chunk:
+    """Make a chunk from arrays that begin at the row index `start` of a table with `total` rows."""
     end = start + len(columns[0])
     return Chunk(columns, np.arange(start + 1, end + 1), {}, end / total)
 
 
 def chunks_at(sheet: Sheet, positions: Sequence[int]) -> Iterator[Chunk]:
-    """Chunks of just these columns, in this order."""
+    """Yield chunks that have only the columns at `positions`, in that order.
+
+    The channels of a recording must have been sampled at the same instants; otherwise this is an error.
+    """
     if sheet.signals is None:
         for chunk in sheet.chunks:
             yield chunk._replace(columns=[chunk.columns[position] for position in positions])
@@ -98,7 +123,11 @@ def chunks_at(sheet: Sheet, positions: Sequence[int]) -> Iterator[Chunk]:
 
 
 def chunk_of(rows: Sequence[Sequence[str]], numbers: Sequence[int], width: int, done: float) -> Chunk:
-    """Rows of text as columns. Cells beyond the header's width are kept, joined to the last one."""
+    """Make a chunk of `width` columns from rows of text, whose line numbers are `numbers`.
+
+    Blank rows are dropped, and short rows are padded. A row with too many cells gets an error, and its extra
+    cells are joined to the last one.
+    """
     kept = [index for index, row in enumerate(rows) if "".join(row).strip()]
     filled, errors = [rows[index] for index in kept], {}
     for index, row in enumerate(filled):

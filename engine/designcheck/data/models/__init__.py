@@ -1,1 +1,1 @@
-"""Reads the results of finite-element programs."""
+"""Reads the results of finite-element programs: Abaqus, Ansys, CalculiX, COMSOL and VTK files."""

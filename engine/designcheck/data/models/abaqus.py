@@ -1,4 +1,8 @@
-"""Abaqus's field output reports."""
+"""Reads Abaqus field output reports (`.rpt`).
+
+Each table has two header lines, with the names above and locations such as `@Loc 1` below, and then a line of
+dashes. The lines above it name the step, the frame and the part.
+"""
 
 import re
 from collections.abc import Iterator
@@ -7,21 +11,27 @@ from pathlib import Path
 
 from designcheck.data.columns.headers import Expected
 from designcheck.data.columns.sheet import Sheet
-from designcheck.data.models.listing import Lines, Page, Row, mostly_numbers, read_listing
+from designcheck.data.models.listing import Lines, ListingRow, Page, mostly_numbers, read_listing
 from designcheck.errors import Place
 
-_RULE = re.compile(r"\s*-{10,}\s*")
+_DASHES = re.compile(r"\s*-{10,}\s*")
 _STEP = re.compile(r"\s*Step: *(.*)")
 _FRAME = re.compile(r"\s*Frame: *([^:]*)")
 _PART = re.compile(r"Field Output reported .* for (?:part|region): *(.*)")
+# A line that defines a location: `Loc 1 : Integration point values at shell ... : SNEG, (fraction = -1.0)`.
 _LOCATION = re.compile(r"\s*(Loc \d+) *: [^:]*(?:: *([^,]*))?")
 _AT_LOCATION = re.compile(r"@(Loc \d+)")
 _LOWER_WORD = re.compile(r"@Loc \d+|\S+")
+# The lines of statistics below a table.
 _FOOTER = re.compile(r"\s*(Minimum|Maximum|Total|At |Int Pt|Node\b|Face\b)")
 
 
 def _headings(upper: str, lower: str, locations: dict[str, str]) -> list[str]:
-    """A name may hold spaces, and fill its column. It ends where the word below it does."""
+    """Build the headings from the two header lines, each with its location, as in `S.Mises @ SNEG (Loc 1)`.
+
+    A name may contain a space, and two names may be only one space apart. Columns are aligned on the right,
+    so a name ends where a word in the lower line ends.
+    """
     ends = {word.end() for word in _LOWER_WORD.finditer(lower)}
     names: list[str] = []
     end = None
@@ -36,22 +46,29 @@ def _headings(upper: str, lower: str, locations: dict[str, str]) -> list[str]:
     return names[:plain] + [f"{name} @ {label}" for name, label in zip(names[plain:], labels, strict=False)]
 
 
-def _rows(lines: Lines, _place: Place) -> Iterator[Row]:
+def _rows(lines: Lines, _place: Place) -> Iterator[ListingRow]:
+    """Yield the data rows of the report, each with the header and titles that apply to it."""
     page: Page | None = None
     step = frame = part = ""
     locations: dict[str, str] = {}
-    # A table that is wider than the page folds its header, and each of its rows, over several lines.
-    folds, header_end, footer, folded = 1, 0, False, list[list[str]]()
+    # A table that is wider than the page wraps its header, and each row, over `lines_per_row` lines.
+    lines_per_row, header_end, footer, row_lines = 1, 0, False, list[list[str]]()
+    # Each line comes with the two before it, which are the header if this line is the line of dashes.
     window = pairwise(pairwise(chain([(0, "")] * 2, lines)))
-    for ((above, upper), (_, lower)), (_, (number, line)) in window:
+    for ((upper_number, upper), (_, lower)), (_, (number, line)) in window:
         cells = line.split()
-        if _RULE.fullmatch(line) and "@Loc" in lower:
+        if _DASHES.fullmatch(line) and "@Loc" in lower:
             headings = _headings(upper, lower, locations)
-            if page and above <= header_end + 2 and not footer and all("@" in name for name in headings):
-                page, folds = page._replace(headings=[*page.headings, *headings]), folds + 1
+            if (
+                page
+                and upper_number <= header_end + 2
+                and not footer
+                and all("@" in name for name in headings)
+            ):
+                page, lines_per_row = page._replace(headings=[*page.headings, *headings]), lines_per_row + 1
             else:
                 titles = {"part": part, "step": ", ".join(filter(None, (step, frame))), "section point": ""}
-                page, folds = Page(above, headings, titles, "section point"), 1
+                page, lines_per_row = Page(upper_number, headings, titles, "section point"), 1
             header_end, footer = number, False
         elif found := _STEP.match(line):
             step = found[1].strip()
@@ -63,17 +80,19 @@ def _rows(lines: Lines, _place: Place) -> Iterator[Row]:
             locations[found[1]] = f"{found[2].strip()} ({found[1]})" if found[2] else found[1]
         elif _FOOTER.match(line) and "@Loc" not in line:
             footer = True
-        elif page and (cells[0][0].isdecimal() or mostly_numbers(cells)) and not (footer and folds > 1):
-            folded.append(cells)
-            if len(folded) == folds:
-                yield Row(page, number - folds + 1, list(chain(*folded)))
-                folded = []
+        elif (
+            page and (cells[0][0].isdecimal() or mostly_numbers(cells)) and not (footer and lines_per_row > 1)
+        ):
+            row_lines.append(cells)
+            if len(row_lines) == lines_per_row:
+                yield ListingRow(page, number - lines_per_row + 1, list(chain(*row_lines)))
+                row_lines = []
             continue
-        if page and folded:
-            yield Row(page, number - 1, list(chain(*folded)))
-            folded = []
-    if page and folded:
-        yield Row(page, number, list(chain(*folded)))
+        if page and row_lines:
+            yield ListingRow(page, number - 1, list(chain(*row_lines)))
+            row_lines = []
+    if page and row_lines:
+        yield ListingRow(page, number, list(chain(*row_lines)))
 
 
 def read(path: Path, expected: Expected) -> Sheet:

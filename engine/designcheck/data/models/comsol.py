@@ -1,4 +1,7 @@
-"""COMSOL's data export, in its spreadsheet layout, with commas or with spaces."""
+"""Reads COMSOL data exports in the spreadsheet layout, with commas or spaces between the cells.
+
+Lines that start with `%` hold settings. The last of them before the numbers is the header.
+"""
 
 import re
 from collections.abc import Iterator
@@ -6,12 +9,12 @@ from pathlib import Path
 
 from designcheck.data.columns.headers import Expected
 from designcheck.data.columns.sheet import Sheet
-from designcheck.data.models.listing import Lines, Page, Row, read_listing
+from designcheck.data.models.listing import Lines, ListingRow, Page, read_listing
 from designcheck.data.text import delimited
 from designcheck.errors import Place, input_error
 
 _SETTING = re.compile(r"% *(Nodes|Length unit)[,:] *(\S+)\s*")
-# An expression, its unit, and the values of the parameters, which may have commas between them.
+# One heading: an expression, its unit and any parameters, as in `solid.mises (MPa) @ t=1, F=2`.
 _HEADING = re.compile(
     r'(?:[^\s,"()]|\([^()]*\))+(?: \((?:[^()]|\([^()]*\))*\))?'
     r'(?: @ (?:\d+: )?[^,\s"]+(?:(?: [a-zA-Z]{1,3})?,? ?[\w.]+=[^,\s"]+)*)?'
@@ -20,6 +23,7 @@ _COORDINATES = ("x", "y", "z", "r")
 
 
 def _page(number: int, line: str, length_unit: str) -> Page:
+    """Parse a header line. COMSOL states the unit of the coordinates separately, so it is added here."""
     names = _HEADING.findall(line.lstrip("% "))
     headings = [
         f"{one} ({length_unit})" if length_unit and one.lower() in _COORDINATES else one for one in names
@@ -27,24 +31,25 @@ def _page(number: int, line: str, length_unit: str) -> Page:
     return Page(number, headings, {})
 
 
-def _rows(lines: Lines, place: Place) -> Iterator[Row]:
+def _rows(lines: Lines, place: Place) -> Iterator[ListingRow]:
+    """Yield the data rows. Raise an error if a table does not have as many as its `Nodes` setting says."""
     page, settings, header, count = None, dict[str, str](), (0, ""), 0
 
-    def require_all() -> None:
+    def check_row_count() -> None:
         if page and settings.get("Nodes", str(count)) != str(count):
             cause = f"the table has {count} rows, but says that it has {settings['Nodes'][:20]} nodes"
             raise input_error(cause, "Export it again, as a spreadsheet.", place._replace(line=page.line))
 
     for number, line in lines:
         if line.startswith("%"):
-            require_all()
+            check_row_count()
             page, header, count = None, (number, line), 0
             if found := _SETTING.fullmatch(line):
                 settings[found[1]] = found[2]
         else:
             page, count = page or _page(*header, settings.get("Length unit", "")), count + 1
-            yield Row(page, number, line.split(",") if "," in line else line.split())
-    require_all()
+            yield ListingRow(page, number, line.split(",") if "," in line else line.split())
+    check_row_count()
 
 
 def read(path: Path, expected: Expected) -> Sheet:

@@ -1,4 +1,4 @@
-"""CalculiX's results: a row for each node in each increment of each step."""
+"""Reads a CalculiX `.frd` file as a table, with a row for each node in each increment of each step."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,15 +9,23 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.data.columns.headers import Expected, count_named
+from designcheck.data.columns.headers import Expected, count_expected
 from designcheck.data.columns.mesh import Mesh, positions_of
 from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet
-from designcheck.data.models.frd_blocks import ELEMENTS, NODES, Block, damaged, index, records, texts
+from designcheck.data.models.frd_blocks import (
+    ELEMENTS,
+    NODES,
+    FrdBlock,
+    block_pieces,
+    damaged_error,
+    read_records,
+    scan_blocks,
+)
 from designcheck.errors import Place, input_error, listed
 from designcheck.files.text import shown_path
 
-# By the number of its type: meshio's name of a shape, and which of the file's nodes come in VTK's order.
-_SHAPES: dict[int, tuple[str, Sequence[int]]] = {
+# For each CalculiX element type: meshio's name for it, and the order in which VTK wants its nodes.
+_ELEMENT_TYPES: dict[int, tuple[str, Sequence[int]]] = {
     1: ("hexahedron", range(8)),
     2: ("wedge", range(6)),
     3: ("tetra", range(4)),
@@ -31,29 +39,35 @@ _SHAPES: dict[int, tuple[str, Sequence[int]]] = {
     11: ("line", range(2)),
     12: ("line3", range(3)),
 }
-_Table = tuple[NDArray[np.int64], NDArray[np.float64]]
+# Node numbers, and a row of values for each node.
+_NodeValues = tuple[NDArray[np.int64], NDArray[np.float64]]
 
 
-def _headings(block: Block) -> tuple[str, ...]:
+def _headings(block: FrdBlock) -> tuple[str, ...]:
+    """Return a block's column names: its components, such as `SXX`, or its own name if it has just one."""
     return (block.name,) if len(block.components) == 1 else block.components
 
 
-def _whole(path: Path, blocks: Sequence[Block], width: int) -> _Table:
-    parts = [part for block in blocks for part in records(path, block)]
+def _read_blocks(path: Path, blocks: Sequence[FrdBlock], width: int) -> _NodeValues:
+    """Read the blocks into one table with `width` values for each node."""
+    parts = [part for block in blocks for part in read_records(path, block)]
     nodes = np.concatenate([np.zeros(0, np.int64), *(part.nodes for part in parts)])
     return nodes, np.concatenate([np.zeros((0, width)), *(part.values for part in parts)])
 
 
-def _at(nodes: NDArray[np.int64], table: _Table) -> NDArray[np.float64]:
-    """The table's columns at these nodes; NaN where it has none."""
+def _values_at(nodes: NDArray[np.int64], table: _NodeValues) -> NDArray[np.float64]:
+    """Return the table's values at these nodes, one array for each column. A missing node gives NaN."""
     found = positions_of(nodes, table[0])
     values = np.full((table[1].shape[1], len(nodes)), np.nan)
     values[:, found >= 0] = table[1][found[found >= 0]].T
     return values
 
 
-def _labels(blocks: Sequence[Block]) -> list[str]:
-    """An increment, or a block's name, is told only where it tells blocks apart."""
+def _step_labels(blocks: Sequence[FrdBlock]) -> list[str]:
+    """Return the text of the `step` column for each block, such as `2` or `2, increment 3`.
+
+    The increment and the block's name are included only where they are needed to tell blocks apart.
+    """
     frames = Counter(step for step, _ in {(block.step, block.frame) for block in blocks})
     return [
         block.step
@@ -63,7 +77,11 @@ def _labels(blocks: Sequence[Block]) -> list[str]:
     ]
 
 
-def _refuse_partial(results: Sequence[Block], main: Sequence[Block], place: Place) -> None:
+def _refuse_incomplete(results: Sequence[FrdBlock], main: Sequence[FrdBlock], place: Place) -> None:
+    """Raise an error if the `main` results may not contain the worst state.
+
+    That is so if they are only the real part of a complex result, or if a step lacks them.
+    """
     name, steps = main[0].name, {block.step for block in main}
     for block in results:
         if block.name == f"{name}I":
@@ -74,7 +92,8 @@ def _refuse_partial(results: Sequence[Block], main: Sequence[Block], place: Plac
             raise input_error(cause, "Ask for that output in every step.", place._replace(line=block.line))
 
 
-def _passed_over(blocks: Sequence[Block], read: Sequence[Block], nodes: int) -> Iterator[PassedOver]:
+def _passed_over(blocks: Sequence[FrdBlock], read: Sequence[FrdBlock], nodes: int) -> Iterator[PassedOver]:
+    """Describe what is not checked: other results, mode shapes, and nodes without results."""
     names = {block.name for block in blocks if not block.mode} - {
         NODES,
         ELEMENTS,
@@ -89,43 +108,55 @@ def _passed_over(blocks: Sequence[Block], read: Sequence[Block], nodes: int) -> 
 
 
 def read(path: Path, expected: Expected) -> Sheet:
-    place, blocks = Place(shown_path(path)), index(path)
+    place, blocks = Place(shown_path(path)), scan_blocks(path)
     results = [block for block in blocks if block.components and not block.mode]
     if not results:
         hint = "Ask for `S` under `*EL FILE` in a step with loads. A mode shape has no scale."
         raise input_error("the file has no results of a load step", hint, place)
-    wanted = [block for block in results if count_named(_headings(block), expected)]
+    wanted = [block for block in results if count_expected(_headings(block), expected)]
     if expected.numbers and not wanted:
         names = listed(dict.fromkeys(block.name for block in results))
-        raise input_error(f"no input is among the results, {names}", "Ask for `S` under `*EL FILE`.", place)
-    # The widest results give the rows, and the others that are asked for are looked up by node.
+        raise input_error(
+            f"no input is among the results in the file, which are {names}",
+            "Ask for `S` under `*EL FILE`.",
+            place,
+        )
+    # The result with the most components gives the rows. Other wanted results are looked up by node.
     widest = _headings(max(wanted or results, key=lambda block: len(block.components)))
     main = [block for block in results if _headings(block) == widest]
-    _refuse_partial(results, main, place)
-    others: dict[tuple[str, ...], dict[int, list[Block]]] = defaultdict(lambda: defaultdict(list))
+    _refuse_incomplete(results, main, place)
+    others: dict[tuple[str, ...], dict[int, list[FrdBlock]]] = defaultdict(lambda: defaultdict(list))
     for block in wanted:
         if _headings(block) != widest:
             others[_headings(block)][block.frame].append(block)
-    coordinates = _whole(path, [block for block in blocks if block.name == NODES], 3)
+    coordinates = _read_blocks(path, [block for block in blocks if block.name == NODES], 3)
 
     def chunks() -> Iterator[Chunk]:
-        for block, label in zip(main, _labels(main), strict=True):
-            beside = [_whole(path, frames[block.frame], len(names)) for names, frames in others.items()]
-            for nodes, values, lines in records(path, block):
-                looked_up = [column for table in beside for column in _at(nodes, table)]
-                columns = [nodes, [label] * len(nodes), *_at(nodes, coordinates), *values.T, *looked_up]
+        for block, label in zip(main, _step_labels(main), strict=True):
+            extra_tables = [
+                _read_blocks(path, frames[block.frame], len(names)) for names, frames in others.items()
+            ]
+            for nodes, values, lines in read_records(path, block):
+                looked_up = [column for table in extra_tables for column in _values_at(nodes, table)]
+                columns = [
+                    nodes,
+                    [label] * len(nodes),
+                    *_values_at(nodes, coordinates),
+                    *values.T,
+                    *looked_up,
+                ]
                 yield Chunk(columns, lines, {}, block.end / blocks[-1].end)
 
     headings = ["node", "step", "x", "y", "z", *widest, *(name for names in others for name in names)]
     layout = Layout(passed_over=list(_passed_over(blocks, [*main, *wanted], len(coordinates[0]))))
-    mesh = partial(_mesh, path, blocks, coordinates)
+    mesh = partial(_read_mesh, path, blocks, coordinates)
     return Sheet(place, headings, chunks(), typed=True, layout=layout, mesh=mesh)
 
 
-def _elements(path: Path, block: Block) -> Iterator[tuple[int, list[int]]]:
-    """The type and the nodes of each."""
+def _elements(path: Path, block: FrdBlock) -> Iterator[tuple[int, list[int]]]:
+    """Yield the type and the node numbers of each element in a block."""
     width = block.number_width
-    for piece in texts(path, block):
+    for piece in block_pieces(path, block):
         for record in (b"\n" + piece).split(b"\n -1")[1:]:
             first, *rest = record.splitlines()
             fields = b"".join(line[3:].rstrip() for line in rest)
@@ -133,16 +164,16 @@ def _elements(path: Path, block: Block) -> Iterator[tuple[int, list[int]]]:
             yield int(first[width : width + 5]), nodes
 
 
-def _mesh(path: Path, blocks: Sequence[Block], coordinates: _Table) -> Mesh:
+def _read_mesh(path: Path, blocks: Sequence[FrdBlock], coordinates: _NodeValues) -> Mesh:
     shapes: dict[str, list[Any]] = defaultdict(list)
     for block in blocks:
         try:
             for kind, nodes in _elements(path, block) if block.name == ELEMENTS else ():
-                name, order = _SHAPES[kind]
+                name, order = _ELEMENT_TYPES[kind]
                 shapes[name].append([nodes[position] for position in order])
         except (ValueError, LookupError):
-            raise damaged(path, "an element is not understood", block.line) from None
+            raise damaged_error(path, "an element is not understood", block.line) from None
     cells = [(name, positions_of(np.array(rows), coordinates[0])) for name, rows in shapes.items()]
     if any((indices < 0).any() for _, indices in cells):
-        raise damaged(path, "an element has a node that the file lacks")
+        raise damaged_error(path, "an element has a node that the file lacks")
     return Mesh(*coordinates, cells)

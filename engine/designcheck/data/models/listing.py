@@ -1,4 +1,7 @@
-"""What solvers' printed listings share: pages of numbers, each under its own header and titles."""
+"""Joins the pages of a solver's printed listing into one table, for the Abaqus, Ansys and COMSOL readers.
+
+Each of those readers only has to yield the data rows, each with the `Page` that it is on.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -7,47 +10,58 @@ from pathlib import Path
 from typing import NamedTuple
 
 from designcheck import limits
-from designcheck.data.columns.headers import Expected, count_named
+from designcheck.data.columns.headers import Expected, count_expected
 from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet, chunk_of
 from designcheck.data.models.result_columns import column_sets
-from designcheck.data.text.code_pages import Text
+from designcheck.data.text.code_pages import TextFile
 from designcheck.errors import Place, input_error, listed
 
 _BLOCK, _CHUNK_ROWS = 2**22, 2**15
+# A number, or what a solver prints in its place: `NaN`, or asterisks if it does not fit its field.
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|\*{4,20}|[-+]?(nan|inf|infinity)", re.IGNORECASE)
 
+# The lines of a file that are not blank, with their line numbers.
 Lines = Iterator[tuple[int, str]]
 
 
 class Page(NamedTuple):
-    """`titles` become columns: what the lines above say of each row, such as its step.
+    """The header and titles that apply to some consecutive rows of a listing.
 
-    Columns that repeat under a label after `@` become rows, with the label in the column `repeats`.
+    - `line`: the line number of the header.
+    - `titles`: what the lines above the header say about the rows, such as `{"step": "2"}`. Each title
+      becomes a column.
+    - `label_column`: the name of the column for labels after `@`. Headings such as `S @ t=1` and `S @ t=2`
+      become two rows with one column `S`, and `t=1` and `t=2` go in this column.
     """
 
     line: int
     headings: Sequence[str]
     titles: Mapping[str, str]
-    repeats: str = "step"
+    label_column: str = "step"
 
 
-class Row(NamedTuple):
+class ListingRow(NamedTuple):
     page: Page
     line: int
     cells: list[str]
 
 
 def mostly_numbers(cells: Sequence[str]) -> bool:
-    """A spoilt row is still a row, which must be refused and not taken for a title."""
+    """Return whether most cells are numbers. A row with an invalid cell must not be skipped as a title."""
     return 2 * sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) > len(cells)
 
 
-def read_listing(path: Path, expected: Expected, rows_of: Callable[[Lines, Place], Iterator[Row]]) -> Sheet:
-    """The tables that have an expected column. Others, such as those of displacements, are passed over."""
-    text = Text(path, expected, _BLOCK)
+def read_listing(
+    path: Path, expected: Expected, rows_of: Callable[[Lines, Place], Iterator[ListingRow]]
+) -> Sheet:
+    """Read the tables of a listing that have an expected column. Skip others, such as displacements.
+
+    `rows_of` is the solver's own parser, which yields the data rows among the lines.
+    """
+    text = TextFile(path, expected, _BLOCK)
     passed: list[PassedOver] = []
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[ListingRow]:
         return rows_of(_lines(text), text.place)
 
     pages = (page for page, _ in groupby(rows(), _page_of))
@@ -55,7 +69,7 @@ def read_listing(path: Path, expected: Expected, rows_of: Callable[[Lines, Place
         raise input_error("the listing has no table of results", "Export it again.", text.place)
     first = next((page for page in chain([opening], pages) if _is_wanted(page, expected)), opening)
     headings = _headings(first)
-    records = _records(rows(), headings, expected, text.place, passed)
+    records = _table_rows(rows(), headings, expected, text.place, passed)
 
     def chunks() -> Iterator[Chunk]:
         while part := list(islice(records, _CHUNK_ROWS)):
@@ -67,11 +81,11 @@ def read_listing(path: Path, expected: Expected, rows_of: Callable[[Lines, Place
     return Sheet(text.place._replace(line=first.line), headings, chunks(), layout=layout)
 
 
-def _page_of(row: Row) -> Page:
+def _page_of(row: ListingRow) -> Page:
     return row.page
 
 
-def _lines(text: Text) -> Lines:
+def _lines(text: TextFile) -> Lines:
     lines = (line for block in text.blocks() for line in block[:-1].split("\n"))
     for number, line in enumerate(lines, 1):
         if len(line) > limits.LISTING_LINE:
@@ -82,21 +96,30 @@ def _lines(text: Text) -> Lines:
 
 
 def _headings(page: Page) -> list[str]:
+    """Return the columns that a page gives: its own names, then its titles, then any column of labels."""
     names, sets = column_sets(page.headings)
-    return [*names, *dict.fromkeys([*page.titles, *([page.repeats] if any(sets) else [])])]
+    return [*names, *dict.fromkeys([*page.titles, *([page.label_column] if any(sets) else [])])]
 
 
 def _is_wanted(page: Page, expected: Expected) -> bool:
-    return bool(count_named(column_sets(page.headings)[0], expected))
+    return bool(count_expected(column_sets(page.headings)[0], expected))
 
 
-def _records(
-    rows: Iterable[Row], headings: list[str], expected: Expected, place: Place, passed: list[PassedOver]
+def _table_rows(
+    rows: Iterable[ListingRow],
+    headings: list[str],
+    expected: Expected,
+    place: Place,
+    passed: list[PassedOver],
 ) -> Iterator[tuple[int, list[str], str]]:
-    """Each row's line, its cells in the order of the `headings`, and what is wrong with it."""
+    """Yield each row's line number, its cells in the order of `headings`, and its error or "".
+
+    Tables with other columns are added to `passed`. Raise an error if such a table has an expected column, or
+    if a step has only such tables.
+    """
     steps_read: set[str] = set()
     others: dict[str, Page] = {}
-    for page, own in groupby(rows, _page_of):
+    for page, page_rows in groupby(rows, _page_of):
         names, sets = column_sets(page.headings)
         step = page.titles.get("step", "")
         if sorted(_headings(page)) != sorted(headings):
@@ -104,18 +127,22 @@ def _records(
                 cause = f"this table has other columns than the first: {listed(names[:12])}"
                 hint = "Export the same columns throughout, or put each table in a file of its own."
                 raise input_error(cause, hint, place._replace(line=page.line))
-            _pass_over(f"a table of {', '.join(names[:12])}", page.line, max(row.line for row in own), passed)
+            _record_skipped(
+                f"a table of {', '.join(names[:12])}", page.line, max(row.line for row in page_rows), passed
+            )
             others.setdefault(step, page)
             continue
         steps_read.add(step)
+        # Each pick lists the cells of one output row, as positions in the row's own cells followed by
+        # `extras`. The first extra is an empty cell, for a column that a label lacks.
         width, extras, picks = len(page.headings), [""], []
         for label, positions in sets.items():
-            titles = {**page.titles, page.repeats: label} if label else page.titles
+            titles = {**page.titles, page.label_column: label} if label else page.titles
             added = headings[len(names) :]
             start = width + len(extras)
             extras += [titles[name] for name in added]
-            picks.append([*_in_order(names, positions, headings, width), *range(start, width + len(extras))])
-        for _, line, cells in own:
+            picks.append([*_reorder(names, positions, headings, width), *range(start, width + len(extras))])
+        for _, line, cells in page_rows:
             cause = "" if len(cells) == width else f"it has {len(cells)} cells, but the header has {width}"
             whole = [*(cells + [""] * width)[:width], *extras] if cause else cells + extras
             for pick in picks:
@@ -127,14 +154,18 @@ def _records(
             raise input_error(cause, hint, place._replace(line=page.line))
 
 
-def _in_order(names: list[str], positions: list[int | None], headings: list[str], blank: int) -> list[int]:
-    """A later page may have its columns in another order."""
+def _reorder(names: list[str], positions: list[int | None], headings: list[str], blank: int) -> list[int]:
+    """Sort a page's column positions into the order of `headings`, since pages may differ in their order.
+
+    A column that is missing gets the position `blank`.
+    """
     pairs = sorted(zip(names, positions, strict=True), key=lambda pair: headings.index(pair[0]))
     ordered = positions if names == headings[: len(names)] else [position for _, position in pairs]
     return [blank if position is None else position for position in ordered]
 
 
-def _pass_over(what: str, first: int, last: int, passed: list[PassedOver]) -> None:
+def _record_skipped(what: str, first: int, last: int, passed: list[PassedOver]) -> None:
+    """Record a skipped range of lines. It is merged with the previous one if both are described alike."""
     if passed and passed[-1].what == what:
         passed[-1] = passed[-1]._replace(last_line=last)
     else:

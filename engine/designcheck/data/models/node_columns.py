@@ -1,4 +1,4 @@
-"""The columns that say which node or element a row is, where it lies, and in which load step."""
+"""Recognises the columns that identify a row of results: its node or element, position and load step."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from designcheck.data.columns.headers import alias_key, split_heading
 from designcheck.data.columns.sheet import Chunk
 
+# For each role that a column can have, a pattern for its heading, as `alias_key` gives it.
 _ROLES = {
     "node": r"(node|point|grid)(id|number|label|no|nr)?|nid|globalnodeid|vtkoriginalpointids",
     "element": r"(element|elem|cell)(id|number|label|no|nr)?|eid|vtkoriginalcellids",
@@ -16,11 +17,18 @@ _ROLES = {
     "detail": r"int|intpt|ip|integrationpoint|sectionpoint",
     "coordinate": r"[xyz](location|coord|coordinate)?|points:?[012]|(coord)?coord?(inate)?s?[123xyz]",
 }
-_MOST_CHARACTERS = 80
+_MAX_CHARACTERS = 80
 
 
 class Spot(NamedTuple):
-    """One row. `name` is such as `node 17`, and `position` holds each coordinate as text, with any unit."""
+    """Where one row of a table is in the model, as text for reports.
+
+    - `name`: such as `node 17`, `element 4 of PART-1` or `row 12`.
+    - `detail`: anything more precise, such as `integration point 2`.
+    - `position`: each coordinate, with its unit if that is known.
+    - `step`: the load step or time, such as `step 2`.
+    - `line`: the row's line or row number in the file.
+    """
 
     name: str
     detail: str
@@ -30,14 +38,20 @@ class Spot(NamedTuple):
 
 
 def cell_text(column: Any, index: int) -> str:
+    """Return a cell as short text. A whole number has no decimal point, and NaN gives ""."""
     cell = column[index]
     if not isinstance(cell, str) and hasattr(cell, "is_integer"):
         cell = None if cell != cell else int(cell) if cell.is_integer() else f"{cell:.6g}"
-    return "" if cell is None else " ".join(str(cell).split())[:_MOST_CHARACTERS]
+    return "" if cell is None else " ".join(str(cell).split())[:_MAX_CHARACTERS]
 
 
 class Places:
-    """`read` are the positions of the columns that give inputs, which have no other role."""
+    """The columns of a table that identify its rows, found by their headings.
+
+    `read` are the positions of the columns that give inputs, which get no role. `roles` maps each role, such
+    as "node" or "coordinate", to the positions of its columns. `named_by` is the role that names the rows, if
+    any.
+    """
 
     def __init__(self, headings: Sequence[str], read: Collection[int] = ()) -> None:
         self.headings = headings
@@ -50,16 +64,21 @@ class Places:
 
     @property
     def of_a_model(self) -> bool:
+        """Whether the table holds finite-element results: it has nodes, elements or coordinates."""
         return self.named_by in ("node", "element") or len(self.roles["coordinate"]) > 1
 
     @property
     def noun(self) -> str:
+        """What to call a row in messages: "element", "node" or "row"."""
         return "element" if self.named_by == "element" else "node" if self.of_a_model else "row"
 
     def positions(self) -> set[int]:
+        """Return the positions of all the columns that have a role."""
         return {position for positions in self.roles.values() for position in positions}
 
     def spot(self, chunk: Chunk, index: int) -> Spot:
+        """Describe the row at `index` in the chunk."""
+
         def cells(role: str) -> list[tuple[str, str, str]]:
             texts = ((one, cell_text(chunk.columns[one], index)) for one in self.roles[role])
             return [(*split_heading(self.headings[one]), text) for one, text in texts if text]
@@ -72,7 +91,7 @@ class Places:
             f"integration point {text}" if text.isdecimal() and heading[0] in "Ii" else text
             for heading, _, text in cells("detail")
         ]
-        position = tuple(f"{_short(text)} {unit}".strip() for _, unit, text in cells("coordinate")[:3])
+        position = tuple(f"{_round_text(text)} {unit}".strip() for _, unit, text in cells("coordinate")[:3])
         steps = [
             text if text.lower().startswith(("load case", heading.lower())) else f"{heading.lower()} {text}"
             for heading, _, text in cells("step")
@@ -80,7 +99,8 @@ class Places:
         return Spot(name, ", ".join([*names[1:], *details]), position, ", ".join(steps), line)
 
 
-def _short(text: str) -> str:
+def _round_text(text: str) -> str:
+    """Round a number that is given as text to six significant digits. Other text is returned unchanged."""
     try:
         return f"{float(text.replace(',', '.')):.6g}"
     except ValueError:

@@ -1,16 +1,17 @@
-"""How exports spread one result over several columns: by its components, and by step or face."""
+"""Interprets the headings of a result that is spread over several columns, by component or by step."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+# The heading of a numbered component, such as `S:0` or `Stress_3 [MPa]`.
 _NUMBERED = re.compile(r"(?P<name>.+)[:_](?P<index>\d)(?P<unit> ?[\[(].*)?")
-# As VTK orders a symmetric tensor, and a full one. Three or four components have no one order.
+# VTK's order of the components of a symmetric and of a full tensor. For 3 or 4 there is no standard order.
 _ORDERS = {6: "XX YY ZZ XY YZ XZ", 9: "XX XY XZ YX YY YZ ZX ZY ZZ"}
 
 
 def named_components(headings: Sequence[str]) -> list[str]:
-    """The headings, with `S:0` to `S:5` as `S_XX` to `S_XZ`."""
+    """Return the headings with numbered tensor components renamed: `S:0` to `S:5` become `S_XX` to `S_XZ`."""
     families: dict[str, list[tuple[int, int, str]]] = defaultdict(list)
     for position, heading in enumerate(headings):
         if found := _NUMBERED.fullmatch(heading[:200]):
@@ -24,9 +25,11 @@ def named_components(headings: Sequence[str]) -> list[str]:
 
 
 def column_sets(headings: Sequence[str]) -> tuple[list[str], dict[str, list[int | None]]]:
-    """The names, and for each label after an `@` the position of each name's column under it.
+    """Group the columns by the label after `@` in their headings.
 
-    A name that comes only once is shared by all the labels. If none repeats, the one label is empty.
+    Return the distinct names, and for each label the position of each name's column, or None if it has none.
+    A name that occurs once is shared by all labels. For example, `x`, `S @ t=1`, `S @ t=2` give the names `x`
+    and `S`, and `{"t=1": [0, 1], "t=2": [0, 2]}`. If no name repeats, the only label is "".
     """
     pairs = [(name.strip(), label.strip()) for name, _, label in (one.partition("@") for one in headings)]
     counts = Counter(name for name, _ in pairs)

@@ -1,4 +1,4 @@
-"""VTK's unstructured grids, through meshio: a row for each point, or for each cell."""
+"""Reads a VTK unstructured grid (`.vtu`) with meshio, as a table with a row for each point or cell."""
 
 import mmap
 import re
@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from designcheck import limits
 from designcheck.data import worker
-from designcheck.data.columns.headers import Expected, count_named
+from designcheck.data.columns.headers import Expected, count_expected
 from designcheck.data.columns.mesh import Mesh, load_meshio
 from designcheck.data.columns.sheet import TYPED_ROWS, Chunk, Layout, PassedOver, Sheet, typed_chunk
 from designcheck.data.models.result_columns import named_components
@@ -25,20 +25,25 @@ _TAG = re.compile(
     rb"<(Piece|PointData|CellData|DataArray|AppendedData|Points|Cells|FieldData)\b([^<>]{0,9999})>"
 )
 _ATTRIBUTE = re.compile(r"""(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+# The names of arrays in which exporters keep the solver's own node numbers.
 _NODE_NUMBERS = ("node_id", "GlobalNodeId", "GlobalNodeID", "NodeId", "ansys_node_num")
 
 Columns = dict[str, NDArray[Any]]
 
 
 class _Outline(NamedTuple):
-    """What the file declares, since meshio drops the names of components, and any array that is damaged."""
+    """What the file's XML declares. meshio drops the names of components, and silently drops damaged arrays.
+
+    `points` and `cells` are counts. `arrays` holds the XML attributes of each array, by section (`PointData`
+    or `CellData`) and then by the array's name.
+    """
 
     points: int
     cells: int
     arrays: dict[str, dict[str, dict[str, str]]]
 
 
-def _outline(path: Path) -> _Outline:
+def _read_outline(path: Path) -> _Outline:
     points = cells = pieces = 0
     arrays: dict[str, dict[str, dict[str, str]]] = {"PointData": {}, "CellData": {}}
     section, counts = "", Counter[tuple[str, str]]()
@@ -61,6 +66,10 @@ def _outline(path: Path) -> _Outline:
 
 
 def _columns(arrays: Mapping[str, Any], declared: dict[str, dict[str, str]], length: int) -> Columns:
+    """Split the declared arrays into one column for each component.
+
+    Raise `ValueError` if one is incomplete.
+    """
     columns = {}
     for name, keys in declared.items():
         if name not in arrays or len(arrays[name]) != length:
@@ -75,51 +84,57 @@ def _columns(arrays: Mapping[str, Any], declared: dict[str, dict[str, str]], len
     return columns
 
 
-def _located(name: str, numbers: NDArray[Any], places: NDArray[Any], columns: Columns) -> Columns:
+def _with_location(name: str, numbers: NDArray[Any], places: NDArray[Any], columns: Columns) -> Columns:
+    """Return the columns with the node or element numbers, under `name`, and the coordinates in front."""
     return {name: numbers, **dict(zip("xyz", places.T, strict=False)), **columns}
 
 
 def _load(path: Path, expected: Expected) -> tuple[Columns, Mesh, list[str]]:
-    """Runs in the worker. The arrays that it names are those of the points or cells that give no rows."""
-    outline, grid = _outline(path), load_meshio().vtu.read(path)
+    """Read the file, in the worker process. Return the columns, the mesh and the names of the unused arrays.
+
+    The rows are the points, the cells or both, depending on where the expected results are stored.
+    """
+    outline, grid = _read_outline(path), load_meshio().vtu.read(path)
     nodal = _columns(grid.point_data, outline.arrays["PointData"], outline.points)
     nodes = next((nodal.pop(name) for name in _NODE_NUMBERS if name in nodal), np.arange(outline.points))
     mesh = Mesh(nodes, grid.points, [(block.type, block.data) for block in grid.cells], grid.point_data)
     joined = {name: np.concatenate(blocks) for name, blocks in grid.cell_data.items()}
     elemental = _columns(joined, outline.arrays["CellData"], outline.cells)
     loads = Expected(expected.loads)
-    on_points, on_cells = _named(nodal, loads), _named(elemental, loads)
+    on_points, on_cells = _expected_headings(nodal, loads), _expected_headings(elemental, loads)
     if not (on_points or on_cells):
-        on_points, on_cells = _named(nodal, expected), _named(elemental, expected)
-    nodal = _located("node", nodes, grid.points, nodal)
+        on_points, on_cells = _expected_headings(nodal, expected), _expected_headings(elemental, expected)
+    nodal = _with_location("node", nodes, grid.points, nodal)
     if not on_cells:
         return nodal, mesh, list(outline.arrays["CellData"])
     centres = np.concatenate([grid.points[block.data].mean(axis=1) for block in grid.cells])
-    elemental = _located("element", np.arange(outline.cells), centres, elemental)
+    elemental = _with_location("element", np.arange(outline.cells), centres, elemental)
     if not on_points:
         return elemental, mesh, list(outline.arrays["PointData"])
-    # A total beside components cannot make rows of its own. As a column, it is held against them.
+    # A single total, such as a von Mises stress, may be on the cells while the components are on the points,
+    # or the reverse. The total then becomes a column of the components' rows, to be compared with them.
     if len(on_cells) == 1 < len(on_points):
         (total,) = on_cells
-        nodal[total] = np.fmax(_at_points(elemental[total], mesh), nodal.get(total, np.nan))
+        nodal[total] = np.fmax(_max_at_points(elemental[total], mesh), nodal.get(total, np.nan))
         return nodal, mesh, [name for name in outline.arrays["CellData"] if name != total]
     if len(on_points) == 1 < len(on_cells):
         (total,) = on_points
-        elemental[total] = np.fmax(_at_cells(nodal[total], mesh), elemental.get(total, np.nan))
+        elemental[total] = np.fmax(_max_at_cells(nodal[total], mesh), elemental.get(total, np.nan))
         return elemental, mesh, [name for name in outline.arrays["PointData"] if name != total]
-    # Such as a temperature, which the cells' rows need too.
-    for name in set(_named(nodal, expected)) - {*on_points, *elemental}:
-        elemental[name] = _at_cells(nodal[name], mesh)
-    return _stacked(nodal, elemental), mesh, []
+    # Other inputs on the points, such as a temperature, are needed in the rows of the cells too.
+    for name in set(_expected_headings(nodal, expected)) - {*on_points, *elemental}:
+        elemental[name] = _max_at_cells(nodal[name], mesh)
+    return _stack(nodal, elemental), mesh, []
 
 
-def _named(columns: Columns, expected: Expected) -> list[str]:
+def _expected_headings(columns: Columns, expected: Expected) -> list[str]:
+    """Return the headings of the columns that have an expected name."""
     pairs = zip(columns, named_components(list(columns)), strict=True)
-    return [heading for heading, name in pairs if count_named([name], expected)]
+    return [heading for heading, name in pairs if count_expected([name], expected)]
 
 
-def _at_points(values: NDArray[Any], mesh: Mesh) -> NDArray[np.float64]:
-    """For each point, the greatest value of its cells."""
+def _max_at_points(values: NDArray[Any], mesh: Mesh) -> NDArray[np.float64]:
+    """Return for each point the greatest value among the cells that it belongs to."""
     greatest, start = np.full(len(mesh.points), np.nan), 0
     for _, corners in mesh.cells:
         np.fmax.at(greatest, corners, values[start : start + len(corners), None])
@@ -127,13 +142,16 @@ def _at_points(values: NDArray[Any], mesh: Mesh) -> NDArray[np.float64]:
     return greatest
 
 
-def _at_cells(values: NDArray[Any], mesh: Mesh) -> NDArray[Any]:
-    """For each cell, the greatest value of its points."""
+def _max_at_cells(values: NDArray[Any], mesh: Mesh) -> NDArray[Any]:
+    """Return for each cell the greatest value among its points."""
     return np.concatenate([values[corners].max(axis=1) for _, corners in mesh.cells])
 
 
-def _stacked(upper: Columns, lower: Columns) -> Columns:
-    """Values at points are smoothed, and those of cells miss the surface, so both are checked."""
+def _stack(upper: Columns, lower: Columns) -> Columns:
+    """Join the rows of the points and of the cells into one table, with NaN where a column is missing.
+
+    Both are checked, because values at points are smoothed, and values of cells miss the peak at the surface.
+    """
     blanks = [np.full(len(table["x"]), np.nan) for table in (upper, lower)]
     return {
         name: np.concatenate([upper.get(name, blanks[0]), lower.get(name, blanks[1])])

@@ -1,4 +1,7 @@
-"""What the recorders' binary formats share: named channels, each loaded only if it is asked for."""
+"""Presents the channels of a recording as a `Sheet`, for the TDMS, MDF, RPC III and MATLAB readers.
+
+The samples of a channel are loaded only if that channel is asked for.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -17,7 +20,7 @@ _SAMPLES_AT_ONCE = 2**25
 
 
 class Channel(NamedTuple):
-    """What is no series of numbers has no `length`."""
+    """The description of one channel. `length` is its number of samples, or 0 if it does not hold numbers."""
 
     name: str
     unit: str = ""
@@ -26,7 +29,13 @@ class Channel(NamedTuple):
 
 
 class Recorder(NamedTuple):
-    """A format. Its two functions run in the worker, and `load` takes indices into what `channels` gives."""
+    """How to read one format of recording. Both functions run in the worker process.
+
+    - `name`: the name of the format, for messages.
+    - `library`: the module that reads the format.
+    - `channels`: lists the channels of a file.
+    - `load`: loads the channels at the given indices in that list.
+    """
 
     name: str
     library: str
@@ -34,7 +43,8 @@ class Recorder(NamedTuple):
     load: Callable[[Path, Sequence[int]], list[Signal]]
 
 
-def _call(path: Path, recorder: Recorder, function: Callable[[], _T]) -> _T:
+def _run_in_worker(path: Path, recorder: Recorder, function: Callable[[], _T]) -> _T:
+    """Run `function` in the worker process, and turn a failure into an `InputError` about the file."""
     seconds = limits.BINARY_SECONDS + path.stat().st_size / 2**20
     try:
         return worker.call(recorder.library, seconds, function)
@@ -46,6 +56,7 @@ def _call(path: Path, recorder: Recorder, function: Callable[[], _T]) -> _T:
 
 
 def _headings(channels: Sequence[Channel]) -> list[str]:
+    """Return each channel's heading: `Toe [MPa]`, or `Group/Toe [MPa]` if there are several groups."""
     grouped = len({channel.group for channel in channels}) > 1
     names = [f"{one.group}/{one.name}" if grouped and one.group else one.name for one in channels]
     units = [channel.unit.strip() for channel in channels]
@@ -53,10 +64,11 @@ def _headings(channels: Sequence[Channel]) -> list[str]:
 
 
 def read_channels(path: Path, recorder: Recorder) -> Sheet:
+    """Open a recording as a sheet, with a column for each channel that holds numbers."""
     if not find_spec(recorder.library):
         require_extra("signals", recorder.library)
     place, path = Place(shown_path(path)), path.absolute()
-    found = _call(path, recorder, partial(recorder.channels, path))
+    found = _run_in_worker(path, recorder, partial(recorder.channels, path))
     indices = [index for index, channel in enumerate(found) if channel.length]
     if not indices:
         raise input_error("the file has no channel of numbers", "Export the samples as plain numbers.", place)
@@ -69,9 +81,13 @@ def read_channels(path: Path, recorder: Recorder) -> Sheet:
             raise input_error(f"there are more rows than the limit of {limits.ROWS}", "Split it.", place)
         count = max(1, _SAMPLES_AT_ONCE // longest)
         for start in range(0, len(wanted), count):
-            yield from _call(path, recorder, partial(recorder.load, path, wanted[start : start + count]))
+            yield from _run_in_worker(
+                path, recorder, partial(recorder.load, path, wanted[start : start + count])
+            )
 
-    passed = [PassedOver(f"`{one.name}`, which is no series of numbers") for one in found if not one.length]
+    passed = [
+        PassedOver(f"`{one.name}`, which is not a series of numbers") for one in found if not one.length
+    ]
     headings = _headings([found[index] for index in indices])
     sheet = Sheet(place, headings, iter(()), typed=True, layout=Layout(passed_over=passed), signals=signals)
     return sheet._replace(chunks=chunks_at(sheet, range(len(indices))))

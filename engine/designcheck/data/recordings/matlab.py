@@ -1,4 +1,4 @@
-"""MATLAB's files, through pymatreader. Each vector of numbers is a channel, however deep in a structure."""
+"""Reads MATLAB `.mat` files with pymatreader. Each vector of numbers is a channel, even inside a struct."""
 
 import math
 import struct
@@ -21,7 +21,10 @@ _UNIT_FIELDS = ("unit", "units", "yunit", "yunits", "y_unit", "y_units")
 
 
 def _unpacked_bytes(path: Path) -> int:
-    """The library loads a file whole, and a small one can unpack to any size."""
+    """Return the size of the file's data when unpacked, without unpacking them.
+
+    pymatreader loads a whole file at once, and a small compressed file can expand to any size.
+    """
     with path.open("rb") as file:
         mark = file.read(_HEADER_BYTES)[124:]
         if mark == b"\0\2IM":
@@ -40,7 +43,10 @@ def _unpacked_bytes(path: Path) -> int:
 
 
 def _hdf5_bytes(path: Path) -> int:
-    """Version 7.3 is HDF5, which can take its data from other files, outside the project too."""
+    """Return the size of the data in a version 7.3 file, which is HDF5.
+
+    Links are refused, because HDF5 can take data from other files, even outside the project.
+    """
     import h5py
 
     sizes: list[int] = []
@@ -59,56 +65,69 @@ def _hdf5_bytes(path: Path) -> int:
     return sum(sizes)
 
 
-def _unit_beside(name: str, fields: Mapping[str, Any]) -> Any:
-    """A unit stands as `Toe_unit`, in the `Header` that goes with `Data`, or in a field `unit`."""
+def _find_unit(name: str, fields: Mapping[str, Any]) -> Any:
+    """Return the unit of the field `name` from the other fields of its struct, or None.
+
+    For `Toe`, it may be in `Toe_unit` or in a shared field such as `unit`. For `Channel_1_Data`, it may be in
+    the struct `Channel_1_Header`.
+    """
     lower = {key.lower(): value for key, value in fields.items()}
     header = lower.get(name.lower().removesuffix("data") + "header")
     if isinstance(header, Mapping):
-        return _unit_beside("", header)
+        return _find_unit("", header)
     own = [f"{name.lower()}{joint}{word}" for joint in ("_", "") for word in ("unit", "units")]
     shared = () if name.lower() in ("t", "time") else _UNIT_FIELDS
     unit = next((lower[key] for key in (*own, *shared) if key in lower), None)
     return unit.get(name) if isinstance(unit, Mapping) else unit
 
 
-def _nth(unit: Any, index: int, count: int) -> Any:
+def _unit_of_item(unit: Any, index: int, count: int) -> Any:
+    """Return the unit of item `index` if `unit` lists one for each of `count` items, or else `unit`."""
     return unit[index] if isinstance(unit, list | np.ndarray) and len(unit) == count else unit
 
 
-def _variables(name: str, value: Any, unit: Any) -> Iterator[tuple[str, NDArray[Any] | None, Any]]:
-    """Each name, with its samples if it is a series of numbers, and its unit."""
+def _walk_variables(name: str, value: Any, unit: Any) -> Iterator[tuple[str, NDArray[Any] | None, Any]]:
+    """Yield the name, samples and unit of each variable inside `value`, searching structs and cell arrays.
+
+    The samples are None if it is not a vector of numbers. A matrix gives a vector for each column, or for
+    each row if it is wider than it is tall.
+    """
     if isinstance(value, Mapping):
         for key in (key for key in value if not key.startswith("__")):
-            own = _unit_beside(key, value)
-            yield from _variables(f"{name}.{key}".lstrip("."), value[key], unit if own is None else own)
+            own = _find_unit(key, value)
+            yield from _walk_variables(f"{name}.{key}".lstrip("."), value[key], unit if own is None else own)
     elif isinstance(value, list) and any(isinstance(item, np.ndarray | Mapping) for item in value):
         for index, item in enumerate(value):
-            yield from _variables(f"{name}({index + 1})", item, _nth(unit, index, len(value)))
+            yield from _walk_variables(f"{name}({index + 1})", item, _unit_of_item(unit, index, len(value)))
     elif not isinstance(value, np.ndarray) or value.dtype.kind not in "fiu" or math.prod(value.shape) < 2:
         yield name, None, unit
     elif value.ndim == 2:
         columns = value.T if value.shape[0] >= value.shape[1] else value
-        yield from _variables(name, list(columns), unit)
+        yield from _walk_variables(name, list(columns), unit)
     else:
         yield name, value if value.ndim == 1 else None, unit
 
 
 def _unit_text(unit: Any) -> str:
-    """Several units that cannot be matched with the channels are all kept, so that none goes unheard."""
+    """Return the unit as text for a heading.
+
+    Several units are all kept, so that a conflict is refused later.
+    """
     units = unit if isinstance(unit, list | np.ndarray) else [unit]
     return "] [".join(dict.fromkeys(one.strip() for one in units if isinstance(one, str) and one.strip()))
 
 
-def _by_name(value: Any) -> Any:
-    return {key: _by_name(value[key]) for key in sorted(value)} if isinstance(value, Mapping) else value
+def _sort_by_name(value: Any) -> Any:
+    return {key: _sort_by_name(value[key]) for key in sorted(value)} if isinstance(value, Mapping) else value
 
 
-def _contents(path: Path) -> Any:
+def _load_variables(path: Path) -> Any:
+    """Load all the variables of a file."""
     import h5py
     from pymatreader import read_mat
 
-    # The library gives the variables of version 7.3 in an order that changes from run to run.
-    return _by_name(read_mat(path)) if h5py.is_hdf5(path) else read_mat(path)
+    # For version 7.3, pymatreader returns the variables in an order that changes from run to run.
+    return _sort_by_name(read_mat(path)) if h5py.is_hdf5(path) else read_mat(path)
 
 
 def _channels(path: Path, limit: int) -> list[Channel]:
@@ -116,12 +135,12 @@ def _channels(path: Path, limit: int) -> list[Channel]:
         raise ValueError(f"unpacked, it passes the limit of {limit >> 30} GiB")
     return [
         Channel(name, _unit_text(unit), 0 if samples is None else len(samples))
-        for name, samples, unit in _variables("", _contents(path), None)
+        for name, samples, unit in _walk_variables("", _load_variables(path), None)
     ]
 
 
 def _load(path: Path, indices: Sequence[int]) -> list[Signal]:
-    found = [samples for _, samples, _ in _variables("", _contents(path), None)]
+    found = [samples for _, samples, _ in _walk_variables("", _load_variables(path), None)]
     return [Signal(np.asarray(found[index])) for index in indices]
 
 

@@ -1,4 +1,4 @@
-"""ASAM's MDF, versions 2 to 4, through asammdf, which applies each channel's own conversion."""
+"""Reads ASAM MDF files, versions 2 to 4, with asammdf, which converts raw samples to physical values."""
 
 import hashlib
 from collections.abc import Iterator, Sequence
@@ -14,8 +14,11 @@ from designcheck.data.recordings.channels import Channel, Recorder, read_channel
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[tuple[Any, list[tuple[int, int]]]]:
-    """The recording, and the group and index of each channel other than a group's time."""
+def _open(path: Path) -> Iterator[tuple[Any, list[tuple[int, int]]]]:
+    """Open the recording.
+
+    Yield it, with the group number and index of each channel except the time channels.
+    """
     from asammdf import MDF
 
     options: dict[str, Any] = {"process_bus_logging": False}
@@ -36,11 +39,15 @@ def _channel(recording: Any, number: int, index: int) -> Channel:
 
 
 def _channels(path: Path) -> list[Channel]:
-    with _opened(path) as (recording, addresses):
+    with _open(path) as (recording, addresses):
         return [_channel(recording, *address) for address in addresses]
 
 
 def _signal(recording: Any, group: int, index: int) -> Signal:
+    """Load one channel, with NaN for samples that are marked invalid.
+
+    Its timing is a hash of its time stamps.
+    """
     # By default the library drops the samples that are marked invalid, which would hide a gap.
     signal = recording.get(group=group, index=index, ignore_invalidation_bits=True)
     samples = signal.samples
@@ -52,7 +59,7 @@ def _signal(recording: Any, group: int, index: int) -> Signal:
 
 
 def _load(path: Path, indices: Sequence[int]) -> list[Signal]:
-    with _opened(path) as (recording, addresses):
+    with _open(path) as (recording, addresses):
         return [_signal(recording, *addresses[index]) for index in indices]
 
 

@@ -1,4 +1,4 @@
-"""NumPy's own files."""
+"""Reads NumPy `.npy` files that hold a vector, a matrix, or an array of records with named fields."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""MTS's RPC III time histories, through rpc3-file."""
+"""Reads MTS RPC III time histories with the rpc3-file library."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -21,7 +21,7 @@ def _load(path: Path, indices: Sequence[int]) -> list[Signal]:
 
     channels, _ = rpc3.read(str(path), batch_size=64)
     for channel in (channels[index] for index in indices):
-        # The library multiplies 16-bit samples by such a scale in 16 bits, where they would wrap round.
+        # The library multiplies 16-bit samples by an integer scale in 16 bits, so they could overflow.
         if isinstance(channel.resolution, int) and abs(channel.resolution) > 1:
             raise ValueError(f"the scale of `{channel.name}` has no decimal point")
     return [Signal(channels[index].data) for index in indices]

@@ -1,4 +1,4 @@
-"""National Instruments' TDMS, through npTDMS, which applies each channel's own scaling."""
+"""Reads National Instruments TDMS files with npTDMS, which applies the scaling of each channel."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,8 +14,12 @@ _TIMING_PROPERTIES = ("wf_start_offset", "wf_increment")
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[list[Any]]:
-    """Given a path, the library would trust an index file beside it, which may be stale."""
+def _open(path: Path) -> Iterator[list[Any]]:
+    """Open the recording, and yield its channels.
+
+    npTDMS gets an open file and not a path, because with a path it trusts any index file, even an outdated
+    one.
+    """
     from nptdms import TdmsFile
 
     with path.open("rb") as file:
@@ -32,12 +36,15 @@ def _channel(channel: Any) -> Channel:
 
 
 def _channels(path: Path) -> list[Channel]:
-    with _opened(path) as channels:
+    with _open(path) as channels:
         return list(map(_channel, channels))
 
 
 def _require_one_unit(path: Path, channels: Sequence[Any]) -> None:
-    """The library keeps only a property's last value, so its reader is watched as it meets each segment."""
+    """Raise `ValueError` if the unit of a channel changes from one segment of the file to another.
+
+    npTDMS keeps only the last value of a property, so this hooks into its reader to see every value.
+    """
     from nptdms.reader import TdmsReader
 
     names = {channel.path: channel.name for channel in channels}
@@ -57,7 +64,7 @@ def _require_one_unit(path: Path, channels: Sequence[Any]) -> None:
 
 
 def _load(path: Path, indices: Sequence[int]) -> list[Signal]:
-    with _opened(path) as channels:
+    with _open(path) as channels:
         _require_one_unit(path, [channels[index] for index in indices])
         return [
             Signal(channel[:], [str(channel.properties.get(key, 0.0)) for key in _TIMING_PROPERTIES])

@@ -1,1 +1,1 @@
-"""Reads text files, such as CSV files and the exports of data loggers."""
+"""Reads text files, such as CSV files and the exports of data loggers. Start at `delimited.read`."""

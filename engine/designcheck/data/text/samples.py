@@ -1,6 +1,7 @@
-"""Finds where a history's samples begin, by the shape that most rows have.
+"""Finds the first data row of a history, by looking for a run of rows with numbers in the same columns.
 
-A sample too many can hardly lessen the damage, and one too few can. So a row in doubt is kept.
+When it is unclear whether a row is a sample, the row is kept. An extra sample can hardly lower the fatigue
+damage, but a missing one can.
 """
 
 import re
@@ -9,37 +10,48 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from designcheck.data.columns.headers import Expected, Header, Row, count_named, filled, find_header
-from designcheck.data.columns.signal_units import stem
+from designcheck.data.columns.headers import Expected, Header, Row, count_expected, filled_cells, find_header
+from designcheck.data.columns.signal_units import bare_name
 from designcheck.data.text.preamble import (
-    is_plainly_header,
+    add_units_from_next_column,
+    is_clearly_header,
     label_column,
     may_be_header,
     read_preamble,
-    with_units_beside,
 )
-from designcheck.data.text.shapes import Kind, Shape, is_comment, is_statistic, kind_of
+from designcheck.data.text.shapes import CellKind, RowShape, cell_kind, is_comment, is_statistic
 
-_LABELS = re.compile(r"(load ?)?(step|event|case|point|phase|stage|state|condition|label)", re.IGNORECASE)
-_STRAY_ROWS = 2
-# The shape is settled once this many cells agree on it, which bounds the time for a wide file.
+# Headings of a first column that names each sample, such as `Load step` or `Event`.
+_LABEL_HEADING = re.compile(
+    r"(load ?)?(step|event|case|point|phase|stage|state|condition|label)", re.IGNORECASE
+)
+# Up to this many rows of numbers in sequence may be settings that only look like samples.
+_MAX_STRAY_ROWS = 2
+# The search stops once this many rows and cells have the same shape. That bounds the time for a wide file.
 _ENOUGH_ROWS, _ENOUGH_CELLS = 30, 600
 
 
-class Block(NamedTuple):
-    """A header and what lies below it. `seen` rows were found to have `shape`, which a table lacks."""
+class DataStart(NamedTuple):
+    """Where the data of a file begin, and what their rows look like.
+
+    For a history, `shape` is the shape of the samples, and `seen` counts the rows that were found with that
+    shape. For a table, or if no samples were found, `shape` is None.
+    """
 
     header: Header
-    shape: Shape | None = None
+    shape: RowShape | None = None
     seen: int = 0
 
 
-def _shapes(rows: Sequence[Row]) -> list[Shape | None]:
-    """The shape of each row that has a number, as far down as is needed."""
-    shapes: list[Shape | None] = []
-    counts: Counter[Shape] = Counter()
+def _row_shapes(rows: Sequence[Row]) -> list[RowShape | None]:
+    """Return the shape of each row, with None for a comment or a row without numbers.
+
+    The list ends early once enough rows have the same shape.
+    """
+    shapes: list[RowShape | None] = []
+    counts: Counter[RowShape] = Counter()
     for row in rows:
-        shape = Shape.of(row)
+        shape = RowShape.of(row)
         shapes.append(shape if shape.numeric and not is_comment(row) else None)
         if shapes[-1] and not shape.labelled:
             counts[shape] += 1
@@ -48,57 +60,75 @@ def _shapes(rows: Sequence[Row]) -> list[Shape | None]:
     return shapes
 
 
-def _usual_shape(rows: Sequence[Row], shapes: Sequence[Shape | None]) -> Shape | None:
-    """Settings and statistics have a label in front. Samples have one only where nothing else will do."""
+def _sample_shape(rows: Sequence[Row], shapes: Sequence[RowShape | None]) -> RowShape | None:
+    """Return the shape of the samples, which is the most common shape, or None if no row has numbers.
+
+    Rows that start with a word are usually settings or statistics. Their shape is chosen only if there is no
+    other, or if they are wider than the rows without a word, and more of them follow those rows.
+    """
     found = [(index, shape) for index, shape in enumerate(shapes) if shape]
     counts, last = Counter(shape for _, shape in found), {shape: index for index, shape in found}
     ranked = sorted(counts, key=lambda shape: (counts[shape], last[shape]), reverse=True)
-    bare = next((shape for shape in ranked if not shape.labelled), None)
+    unlabelled = next((shape for shape in ranked if not shape.labelled), None)
     labelled = next((shape for shape in ranked if shape.labelled), None)
-    if bare and labelled:
-        below = [index for index, shape in found if shape == labelled and index > last[bare]]
+    if unlabelled and labelled:
+        below = [index for index, shape in found if shape == labelled and index > last[unlabelled]]
         later = sum(not is_statistic(rows[index]) for index in below)
-        return labelled if later > counts[bare] and len(labelled.kinds) > len(bare.kinds) else bare
-    return bare or labelled
+        return (
+            labelled
+            if later > counts[unlabelled] and len(labelled.kinds) > len(unlabelled.kinds)
+            else unlabelled
+        )
+    return unlabelled or labelled
 
 
-def _is_preamble(run: range, following: range, rows: Sequence[Row], shape: Shape, expected: Expected) -> bool:
-    """Whether rows that look like samples are counts or settings, with the true samples still to come."""
+def _is_preamble(
+    run: range, following: range, rows: Sequence[Row], shape: RowShape, expected: Expected
+) -> bool:
+    """Return whether a `run` of rows that look like samples is really part of the preamble.
+
+    `following` is the next such run. For example, a line of counts or a summary table may come before the
+    header of the real samples.
+    """
 
     def has_names(part: Sequence[Row]) -> bool:
-        return any(count_named(row, expected) and may_be_header(row, shape, expected) for row in part)
+        return any(count_expected(row, expected) and may_be_header(row, shape, expected) for row in part)
 
     def has_header(part: Sequence[Row]) -> bool:
         possible = (row for row in part if may_be_header(row, shape, expected))
-        return any(count_named(row, expected) or is_plainly_header(row) for row in possible)
+        return any(count_expected(row, expected) or is_clearly_header(row) for row in possible)
 
     above, between = (
-        [row for row in part if filled(row)] for part in (rows[: run.start], rows[run.stop : following.start])
+        [row for row in part if filled_cells(row)]
+        for part in (rows[: run.start], rows[run.stop : following.start])
     )
     if has_names(between) and not has_names(above) and has_header(above):
         return True  # another table, such as a summary of the test
-    if (len(run) > _STRAY_ROWS and not shape.labelled) or any(row in above for row in between):
+    if (len(run) > _MAX_STRAY_ROWS and not shape.labelled) or any(row in above for row in between):
         return False
     if has_header(between):
         return not has_header(above)
-    among_settings = len(above) > 2 and any(row and kind_of(row[0]) is Kind.WORD for row in between)
+    among_settings = len(above) > 2 and any(row and cell_kind(row[0]) is CellKind.WORD for row in between)
     return len(run) == 1 and len(shape.kinds) > 1 and not shape.labelled and among_settings
 
 
-def _is_full(row: Row, shape: Shape) -> bool:
-    return 2 * sum(kind_of(cell) is Kind.NUMBER for cell in row) > len(shape.numeric)
+def _is_mostly_numbers(row: Row, shape: RowShape) -> bool:
+    """Return whether a row has valid numbers for more than half of the numeric columns of the shape."""
+    return 2 * sum(cell_kind(cell) is CellKind.NUMBER for cell in row) > len(shape.numeric)
 
 
-def _start(rows: Sequence[Row], shape: Shape, expected: Expected) -> int:
+def _first_sample(rows: Sequence[Row], shape: RowShape, expected: Expected) -> int:
+    """Return the index of the first sample: the start of the first run of samples that is not preamble."""
+
     def is_sample(row: Row) -> bool:
-        return shape.fits(row) and not count_named(row, expected)
+        return shape.fits(row) and not count_expected(row, expected)
 
     groups = [
         list(group) for fits, group in groupby(range(len(rows)), lambda at: is_sample(rows[at])) if fits
     ]
     runs = [range(group[0], group[-1] + 1) for group in groups]
     runs = (
-        [run for run in runs if any(_is_full(rows[index], shape) for index in run)]
+        [run for run in runs if any(_is_mostly_numbers(rows[index], shape) for index in run)]
         or runs
         or [range(len(rows), 0)]
     )
@@ -108,12 +138,15 @@ def _start(rows: Sequence[Row], shape: Shape, expected: Expected) -> int:
     return runs[-1].start
 
 
-def _first_below(header: Header, rows: Sequence[Row], shape: Shape) -> int:
-    """Rows between the header and the samples that are themselves spoilt samples are not passed over."""
+def _start_with_invalid_samples(header: Header, rows: Sequence[Row], shape: RowShape) -> int:
+    """Return the index at which the data start, moved up to include invalid samples below the header.
+
+    A first sample with missing or invalid cells must be refused, and not skipped as preamble.
+    """
     below = [index for index in range((header.row or 0) + 1, header.start) if index not in header.unit_rows]
     for index in below if header.row is not None else ():
         row = rows[index]
-        if shape.fits(row) and kind_of(row[0]) is Kind.NUMBER and not _is_full(row, shape):
+        if shape.fits(row) and cell_kind(row[0]) is CellKind.NUMBER and not _is_mostly_numbers(row, shape):
             return index
         lone_word = len(shape.kinds) == 1 and len(row) == 1 and row[0].strip().isalpha()
         if lone_word and index == header.start - 1:
@@ -121,15 +154,19 @@ def _first_below(header: Header, rows: Sequence[Row], shape: Shape) -> int:
     return header.start
 
 
-def find_block(rows: Sequence[Row], expected: Expected) -> Block:
-    """`rows` are the first of a file."""
-    shapes = _shapes(rows) if expected.history else []
-    shape = _usual_shape(rows, shapes)
+def find_data_start(rows: Sequence[Row], expected: Expected) -> DataStart:
+    """Find the header and the first data row among the first `rows` of a table or a history."""
+    shapes = _row_shapes(rows) if expected.history else []
+    shape = _sample_shape(rows, shapes)
     if shape is None:
-        return Block(find_header(rows, expected))
+        return DataStart(find_header(rows, expected))
     count, rows = shapes.count(shape), rows[: len(shapes)]
-    header = read_preamble(rows[: _start(rows, shape, expected)], shape, expected)
-    if header.row is not None and len(shape.kinds) > 1 and _LABELS.fullmatch(stem(header.headings[0])):
+    header = read_preamble(rows[: _first_sample(rows, shape, expected)], shape, expected)
+    if (
+        header.row is not None
+        and len(shape.kinds) > 1
+        and _LABEL_HEADING.fullmatch(bare_name(header.headings[0]))
+    ):
         shape = shape.with_labels()
         samples = (index for index in range(header.row + 1, header.start) if shape.fits(rows[index]))
         header = header._replace(start=next(samples, header.start))
@@ -139,5 +176,5 @@ def find_block(rows: Sequence[Row], expected: Expected) -> Block:
             (index for index in range(header.start, len(rows)) if shape.fits(rows[index])), header.start
         )
         header = read_preamble(rows[:start], shape, expected)
-    header = with_units_beside(header, rows[header.start :], shape)
-    return Block(header._replace(start=_first_below(header, rows, shape)), shape, count)
+    header = add_units_from_next_column(header, rows[header.start :], shape)
+    return DataStart(header._replace(start=_start_with_invalid_samples(header, rows, shape)), shape, count)

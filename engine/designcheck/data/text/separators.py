@@ -1,4 +1,4 @@
-"""Which character stands between a text file's cells: each is tried on the first lines."""
+"""Detects the separator of a text file, by splitting its first lines with each candidate and comparing."""
 
 import csv
 import io
@@ -8,118 +8,138 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from designcheck import limits
-from designcheck.data.columns.headers import Expected, Row, filled
-from designcheck.data.columns.signal_units import is_clock, is_measured_unit, is_unit
-from designcheck.data.text.samples import Block, find_block
-from designcheck.data.text.shapes import Kind, Shape, is_comment, kind_of
-from designcheck.data.text.spaces import fit_spaces, split_spaces
+from designcheck.data.columns.headers import Expected, Row, filled_cells
+from designcheck.data.columns.signal_units import is_measured_unit, is_time_column, is_unit
+from designcheck.data.text.samples import DataStart, find_data_start
+from designcheck.data.text.shapes import CellKind, RowShape, cell_kind, is_comment
+from designcheck.data.text.spaces import split_spaces, split_to_width
 from designcheck.errors import InputError, Place, input_error
 
 SPACES = " "
-NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPACES: "spaces"}
-_ROWS_JUDGED = 30
-# A cell that holds what should have been two.
+SEPARATOR_NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPACES: "spaces"}
+_ROWS_EXAMINED = 30
+# A cell that still has another separator next to a number, such as `1.5;2.5`. The wrong separator was tried.
 _UNSPLIT = re.compile(r"[\d.,] *[\t;|]|[\t;|] *[-+]?\d|^[-+\d.,eE ]*\d,$")
+# A cell with several numbers and spaces between them, such as `5 2` from `1,5 2,5` split at its commas.
 _SPACED = re.compile(r"\s*[-+\d.,eE]*\d +[-+]?\d[-+\d.,eE ]*")
 
 
-class Reading(NamedTuple):
-    """The first rows as a separator splits them. `ends` starts with 0, then has each row's last line."""
+class Split(NamedTuple):
+    """The first rows of a file, split with one candidate separator.
+
+    Row `i` starts on line `ends[i] + 1` and ends on line `ends[i + 1]`; a quoted cell can span lines.
+    `data_start` has the header and the shape of the data that were found in these rows.
+    """
 
     separator: str
     rows: list[Row]
     ends: list[int]
-    block: Block
+    data_start: DataStart
 
     @property
     def data(self) -> list[Row]:
-        rows = self.rows[self.block.header.start :]
-        return list(islice((row for row in rows if filled(row) and not is_comment(row)), _ROWS_JUDGED))
+        """The first few rows of data, without blank rows and comments."""
+        rows = self.rows[self.data_start.header.start :]
+        data = (row for row in rows if filled_cells(row) and not is_comment(row))
+        return list(islice(data, _ROWS_EXAMINED))
 
     @property
     def width(self) -> int:
-        return len(self.block.shape.kinds if self.block.shape else self.block.header.headings)
+        return len(self.data_start.shape.kinds if self.data_start.shape else self.data_start.header.headings)
 
     @property
     def regular(self) -> bool:
-        widths = [len(row) == len(self.block.header.headings) for row in self.data]
+        """Whether at least half of the first data rows have as many cells as the header."""
+        widths = [len(row) == len(self.data_start.header.headings) for row in self.data]
         return 2 * sum(widths) >= len(widths)
 
 
-def _by_separator(text: str, separator: str, expected: Expected) -> Reading:
+def _try_separator(text: str, separator: str, expected: Expected) -> Split:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
     ends = [0]
-    with suppress(csv.Error):  # reading the body says where
-        for row in islice(reader, limits.HEAD_LINES + _ROWS_JUDGED):
+    with suppress(csv.Error):  # the error is reported, with its line, when the data are read
+        for row in islice(reader, limits.HEAD_LINES + _ROWS_EXAMINED):
             rows.append(row)
             ends.append(reader.line_num)
-    return Reading(separator, rows, ends, find_block(rows, expected))
+    return Split(separator, rows, ends, find_data_start(rows, expected))
 
 
-def _by_spaces(text: str, expected: Expected) -> Reading | None:
-    lines = text.split("\n", limits.HEAD_LINES + _ROWS_JUDGED)[:-1]
-    shape = find_block(list(map(split_spaces, lines)), Expected(history=True)).shape
+def _try_spaces(text: str, expected: Expected) -> Split | None:
+    """Split the first lines at spaces. Return None if that does not give at least two real columns."""
+    lines = text.split("\n", limits.HEAD_LINES + _ROWS_EXAMINED)[:-1]
+    shape = find_data_start(list(map(split_spaces, lines)), Expected(history=True)).shape
     if shape is None or len(shape.kinds) < 2:
         return None
-    rows: list[Row] = [fit_spaces(line, len(shape.kinds)) for line in lines]
-    reading = Reading(SPACES, rows, list(range(len(rows) + 1)), find_block(rows, expected))
+    rows: list[Row] = [split_to_width(line, len(shape.kinds)) for line in lines]
+    candidate = Split(SPACES, rows, list(range(len(rows) + 1)), find_data_start(rows, expected))
     # `40 MPa` and `1 1/2 in` are one cell.
-    quantities = all(Shape.of([" ".join(row)]).numeric and is_unit(row[-1]) for row in reading.data)
-    return None if quantities or all("/" in "".join(row[1:2]) for row in reading.data) else reading
+    quantities = all(RowShape.of([" ".join(row)]).numeric and is_unit(row[-1]) for row in candidate.data)
+    return None if quantities or all("/" in "".join(row[1:2]) for row in candidate.data) else candidate
 
 
-def _as_table(reading: Reading) -> tuple[int, ...]:
-    header = reading.block.header
-    return header.recognised, reading.regular, header.row is not None, len(header.headings)
+def _table_score(candidate: Split) -> tuple[int, ...]:
+    """Score a split of a table; higher is better. The number of expected names in the header counts most."""
+    header = candidate.data_start.header
+    return header.recognised, candidate.regular, header.row is not None, len(header.headings)
 
 
-def _is_split(reading: Reading) -> bool:
+def _is_fully_split(candidate: Split) -> bool:
+    """Return whether at least half of the data rows have no cell that looks like two cells joined."""
+
     def holds_two(cell: str) -> bool:
-        return bool(_UNSPLIT.search(cell) or (reading.separator == "," and _SPACED.fullmatch(cell)))
+        return bool(_UNSPLIT.search(cell) or (candidate.separator == "," and _SPACED.fullmatch(cell)))
 
-    unsplit = [any(map(holds_two, row)) for row in reading.data]
+    unsplit = [any(map(holds_two, row)) for row in candidate.data]
     return 2 * sum(unsplit) <= len(unsplit)
 
 
-def _as_history(reading: Reading) -> tuple[int, ...]:
-    """A rank: whether it has samples, whether their cells are apart, and how many numbers they hold."""
-    shape, count = reading.block.shape, reading.block.seen
+def _history_score(candidate: Split) -> tuple[int, ...]:
+    """Score a split of a history; higher is better.
+
+    The criteria, in order: it finds samples, their cells are fully split, and they hold many numbers.
+    """
+    shape, count = candidate.data_start.shape, candidate.data_start.seen
     if shape is None:
-        return 0, 0, 0, *_as_table(reading)
-    figures = sum(kind in (Kind.NUMBER, Kind.STAMP) for kind in shape.kinds)
-    return 1, _is_split(reading), min(count, _ROWS_JUDGED) * figures, reading.width, *_as_table(reading)
+        return 0, 0, 0, *_table_score(candidate)
+    figures = sum(kind in (CellKind.NUMBER, CellKind.TIMESTAMP) for kind in shape.kinds)
+    numbers_found = min(count, _ROWS_EXAMINED) * figures
+    return 1, _is_fully_split(candidate), numbers_found, candidate.width, *_table_score(candidate)
 
 
-def _counts_up(rows: list[Row]) -> bool:
+def _starts_with_counter(rows: list[Row]) -> bool:
+    """Return whether the first cells are whole numbers that rise in equal steps, like a sample counter."""
     firsts = [int(row[0]) for row in rows if row[0].strip().isdecimal() and len(row[0]) < 19]
     steps = {after - before for before, after in pairwise(firsts)}
     return len(firsts) == len(rows) > 2 and len(steps) == 1 and min(steps) > 0
 
 
 def _is_one_heading(cells: Row) -> bool:
-    """`Stress, MPa` and `Toe (filtered, 10 Hz)` have a comma of their own."""
+    """Return whether the cells are one heading that has a comma: `Stress, MPa` or `Toe (filtered, 10 Hz)`."""
     name, unit = cells[0], cells[-1].removeprefix("in ")
     if name.count("(") > name.count(")") or name.count("[") > name.count("]"):
         return True
-    return (is_measured_unit(unit) or unit == "N") and not (is_clock(name) or is_unit(name))
+    return (is_measured_unit(unit) or unit == "N") and not (is_time_column(name) or is_unit(name))
 
 
-def _one_column_or_two(whole: Reading, split: Reading, expected: Expected, place: Place) -> Reading:
-    """Each line, such as `1,8` or `1 110`, reads both as one number and as several."""
-    header, rows = split.block.header, split.data
-    if header.row is not None and len(filled(header.headings)) >= split.width:
+def _one_column_or_two(whole: Split, split: Split, expected: Expected, place: Place) -> Split:
+    """Decide whether lines such as `1,8` or `1 110` are one number (`whole`) or several columns (`split`).
+
+    Raise an error if neither the header nor the numbers show which is meant.
+    """
+    header, rows = split.data_start.header, split.data
+    if header.row is not None and len(filled_cells(header.headings)) >= split.width:
         return whole if _is_one_heading(header.headings) else split
-    if _counts_up(rows):
+    if _starts_with_counter(rows):
         return split
-    # A column of whole numbers would have no zero in front of one, and no row without it.
+    # `1,05` is one number, as a column of integers has no leading zeros. So is `1,8` if another line is `2`.
     if any(re.match(r"0\d", row[-1]) for row in rows) or len(set(map(len, rows))) > 1:
         return whole
-    if whole.block.header.recognised or whole.block.header.unit_rows:
+    if whole.data_start.header.recognised or whole.data_start.header.unit_rows:
         return whole
     if any(name.isdecimal() and name != "1" for name in expected.numbers):
         return split
-    if whole.block.header.row is not None:
+    if whole.data_start.header.row is not None:
         return whole
     mark = "a decimal comma" if split.separator == "," else "a space for thousands"
     cause = f"`{split.separator.join(rows[0])}` may be one number with {mark}, or {len(rows[0])} columns"
@@ -128,55 +148,68 @@ def _one_column_or_two(whole: Reading, split: Reading, expected: Expected, place
     )
 
 
-def _covers(reading: Reading, other: Reading) -> bool:
-    """Whether it finds about as many samples."""
-    own, others = (min(one.block.seen, _ROWS_JUDGED) for one in (reading, other))
+def _finds_as_many_samples(candidate: Split, other: Split) -> bool:
+    """Return whether the split `candidate` finds at least two thirds as many samples as `other`."""
+    own, others = (min(one.data_start.seen, _ROWS_EXAMINED) for one in (candidate, other))
     return own > 0 and 3 * own >= 2 * others
 
 
-def best_reading(text: str, expected: Expected, place: Place) -> Reading:
-    """Most files are settled by their first few lines, and are spared the search through the rest."""
-    *lines, rest = text.split("\n", 2 * _ROWS_JUDGED)
+def best_split(text: str, expected: Expected, place: Place) -> Split:
+    """Return the best way to split the start of a file into cells.
+
+    For speed, a history is first judged by its first few lines. If those have a header and enough samples,
+    the rest of `text` is not examined.
+    """
+    *lines, rest = text.split("\n", 2 * _ROWS_EXAMINED)
     if rest and expected.history:
         with suppress(InputError):
-            reading = _best_of("\n".join(lines) + "\n", expected, place)
-            header, shape, seen = reading.block
-            if shape and not shape.labelled and header.row is not None and seen >= _ROWS_JUDGED:
-                return reading
-    return _best_of(text, expected, place)
+            candidate = _choose_split("\n".join(lines) + "\n", expected, place)
+            header, shape, seen = candidate.data_start
+            if shape and not shape.labelled and header.row is not None and seen >= _ROWS_EXAMINED:
+                return candidate
+    return _choose_split(text, expected, place)
 
 
-def _best_of(text: str, expected: Expected, place: Place) -> Reading:
+def _choose_split(text: str, expected: Expected, place: Place) -> Split:
+    """Split the text with each candidate separator, and return the split with the best score."""
     separators = [separator for separator in "\t;,|" if separator in text]
-    # With a separator that is absent, each line is one cell.
+    # Also try a separator that is absent from the text. It reads the file as a single column.
     separators += [separator for separator in "\t|" if separator not in text][:1]
-    readings = [_by_separator(text, separator, expected) for separator in separators]
+    candidates = [_try_separator(text, separator, expected) for separator in separators]
     if not expected.history:
-        best = max(readings, key=_as_table)
+        best = max(candidates, key=_table_score)
         if best.width > 1 and best.regular:
             return best
-        spaced = _by_spaces(text, expected)
-        named = spaced and spaced.regular and spaced.block.header.recognised > 1
-        return spaced if spaced and (named or _as_table(spaced)[0] > _as_table(best)[0] == 0) else best
-    best = max(readings, key=_as_history)
-    sound = best.block.shape and best.width > 1 and _is_split(best)
-    if not (sound and best.block.header.row is not None and best.block.seen >= _ROWS_JUDGED):
-        best = _or_spaces(best, bool(sound), _by_spaces(text, expected))
-    whole = next((one for one in readings if one.block.shape and one.width == 1), None)
+        spaced = _try_spaces(text, expected)
+        named = spaced and spaced.regular and spaced.data_start.header.recognised > 1
+        return spaced if spaced and (named or _table_score(spaced)[0] > _table_score(best)[0] == 0) else best
+    best = max(candidates, key=_history_score)
+    plausible = best.data_start.shape and best.width > 1 and _is_fully_split(best)
+    if not (plausible and best.data_start.header.row is not None and best.data_start.seen >= _ROWS_EXAMINED):
+        best = _compare_with_spaces(best, bool(plausible), _try_spaces(text, expected))
+    whole = next((one for one in candidates if one.data_start.shape and one.width == 1), None)
     if whole and best.width > 1 and best.separator in (",", SPACES) and _each_is_one_number(best):
         return _one_column_or_two(whole, best, expected, place)
     return best
 
 
-def _or_spaces(best: Reading, sound: bool, spaced: Reading | None) -> Reading:
-    """Spaces win where no separator is `sound`, and where tabs only align the columns."""
-    if spaced is None or not _covers(spaced, best):
+def _compare_with_spaces(best: Split, plausible: bool, spaced: Split | None) -> Split:
+    """Choose between the best split by a separator and the split at spaces.
+
+    Spaces win if `best` is not `plausible`, if it finds far fewer samples, or if its tabs only align columns.
+    """
+    if spaced is None or not _finds_as_many_samples(spaced, best):
         return best
-    aligned = best.separator == "\t" and best.block.header.row is None and spaced.block.header.row is not None
-    return spaced if aligned or not sound or not _covers(best, spaced) else best
+    aligned = (
+        best.separator == "\t"
+        and best.data_start.header.row is None
+        and spaced.data_start.header.row is not None
+    )
+    return spaced if aligned or not plausible or not _finds_as_many_samples(best, spaced) else best
 
 
-def _each_is_one_number(reading: Reading) -> bool:
-    shape = reading.block.shape
-    lines = [reading.separator.join(row) for row in reading.data if shape and shape.fits(row)]
-    return all(kind_of(line) is Kind.NUMBER for line in lines)
+def _each_is_one_number(candidate: Split) -> bool:
+    """Return whether every sample line would also be a valid single number, as `1,8` is."""
+    shape = candidate.data_start.shape
+    lines = [candidate.separator.join(row) for row in candidate.data if shape and shape.fits(row)]
+    return all(cell_kind(line) is CellKind.NUMBER for line in lines)

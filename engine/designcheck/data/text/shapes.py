@@ -1,4 +1,7 @@
-"""What a cell or a row looks like. Samples are told from the lines round them by this alone."""
+"""Classifies cells as numbers, time stamps or words, and rows by the kinds of their cells.
+
+That is how the samples of a history are told from the lines around them, without knowing the logger.
+"""
 
 import re
 from enum import IntEnum
@@ -8,97 +11,123 @@ from designcheck.data.columns.headers import Row
 from designcheck.data.columns.signal_units import is_unit
 from designcheck.units.numerals import tidy
 
+# A number with a decimal point or comma. Fortran writes its exponent with a D.
 _PLAIN = r"[-+]? ?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eEdD][-+]?\d+)?"
+# The same, or with thousands separators (`1 200,5`). Excel puts an apostrophe before a number kept as text.
 _NUMBER = re.compile(rf"'?(?:{_PLAIN}|[-+]?[1-9]\d{{0,2}}(?:[ ',.]\d{{3}})+(?:[.,]\d+)?)")
 _QUANTITY = re.compile(rf"{_PLAIN} ?(.+)")
-_SPOILT = re.compile(
+# What is written in place of a valid number: `NaN`, `overload`, `#REF!`, `****`, a formula such as `=A1`, a
+# typing error such as `4o`, or a bound such as `>500`.
+_INVALID_NUMBER = re.compile(
     r"[-+]?(nan|inf|infinity|null|none|n/?a|over(load|flow|range)?|under(flow|range)|ovl|ol|invalid|missing)"
     r"|#(?-i:[A-Z/0_]+[!?]|N/A)|#{4,20}|\*{4,20}|=[^=]+|[-+<>]?[.,]?\d[\d.,]*[^\s\d,;|]{1,4}[\d.,]*|[<>]\d+",
     re.IGNORECASE,
 )
 DATE = r"\d{1,4}[-./](?:\d{1,2}|[A-Za-z]{3})[-./]\d{1,4}"
 TIME = r"\d{1,3}:\d\d(?::\d\d)?(?:[.,:]\d+)?(?: ?[AP]M|Z|[-+]\d\d:?\d\d)?"
-_STAMP = re.compile(rf"{DATE}|(?:(?:{DATE}|(?:\w{{3}},? ){{1,2}}[\w ,]{{1,12}})[ T_-])?{TIME}(?: \d{{4}})?")
+# A date, a time or both: `2024-05-01`, `12:30:05.2`, `Wed May 1 12:30:05 2024`.
+_TIMESTAMP = re.compile(
+    rf"{DATE}|(?:(?:{DATE}|(?:\w{{3}},? ){{1,2}}[\w ,]{{1,12}})[ T_-])?{TIME}(?: \d{{4}})?"
+)
 COMMENT = re.compile(r"\s*(?:[#%!]+|//)\s*")
+# The start of the label of a statistic: `Max`, `Std dev`, `RMS`, `Mittelwert`.
 _STATISTIC = re.compile(
     r"\W*(min|max|mean|av(e|g)|med|st(d|\.? ?dev|andard)|sd\b|rms|range|peak|p-?p\b|var|count|sum|total"
     r"|gesamt|kurt|skew|crest|mittel|moy|n\b|samples|points|statisti)",
     re.IGNORECASE,
 )
-_INSTANT = re.compile(r"(start|begin|initial|preload|rest|end|final)( state| load)?|\d.*", re.IGNORECASE)
+# A word that may replace the time of a real sample: `start`, `preload`, `final state`, or a mistyped number.
+_SAMPLE_LABEL = re.compile(r"(start|begin|initial|preload|rest|end|final)( state| load)?|\d.*", re.IGNORECASE)
 
 
-class Kind(IntEnum):
-    """A `FIGURE` is meant as a number, but is no bare one: `40 MPa`, `NaN`, `#REF!`, `4o`."""
+class CellKind(IntEnum):
+    """What a cell holds.
 
-    EMPTY, NUMBER, FIGURE, STAMP, WORD = range(5)
+    `NUMBER` is a valid bare number. `NUMBER_LIKE` is meant as a number but is not a bare one, such as
+    `40 MPa`, `NaN`, `#REF!` or `4o`. `TIMESTAMP` is a date or a time of day.
+    """
+
+    EMPTY, NUMBER, NUMBER_LIKE, TIMESTAMP, WORD = range(5)
 
 
-NUMERIC = (Kind.NUMBER, Kind.FIGURE)
+_NUMERIC_KINDS = (CellKind.NUMBER, CellKind.NUMBER_LIKE)
 
 
-def kind_of(cell: str) -> Kind:
+def cell_kind(cell: str) -> CellKind:
     text = tidy(cell[:80])
     if not text:
-        return Kind.EMPTY
+        return CellKind.EMPTY
     if _NUMBER.fullmatch(text):
-        return Kind.NUMBER
-    if _STAMP.fullmatch(text):
-        return Kind.STAMP
-    if _SPOILT.fullmatch(text) or ((quantity := _QUANTITY.fullmatch(text)) and is_unit(quantity[1])):
-        return Kind.FIGURE
-    return Kind.WORD
+        return CellKind.NUMBER
+    if _TIMESTAMP.fullmatch(text):
+        return CellKind.TIMESTAMP
+    if _INVALID_NUMBER.fullmatch(text) or ((quantity := _QUANTITY.fullmatch(text)) and is_unit(quantity[1])):
+        return CellKind.NUMBER_LIKE
+    return CellKind.WORD
 
 
 def is_comment(row: Row) -> bool:
-    return bool(row and COMMENT.match(row[0])) and kind_of(row[0]) is Kind.WORD
+    """Return whether a row starts with `#`, `%`, `!` or `//`.
+
+    An error cell such as `#REF!` is not a comment.
+    """
+    return bool(row and COMMENT.match(row[0])) and cell_kind(row[0]) is CellKind.WORD
 
 
 def is_statistic(row: Row) -> bool:
-    return any(_STATISTIC.match(cell) for cell in row if kind_of(cell) is Kind.WORD)
+    """Return whether a row has a label such as `Mean` or `Max`."""
+    return any(_STATISTIC.match(cell) for cell in row if cell_kind(cell) is CellKind.WORD)
 
 
-class Shape(NamedTuple):
-    """The kinds of a row's cells, up to its last. Every figure counts as a number.
+class RowShape(NamedTuple):
+    """The pattern of a row: the kind of each cell, up to the last one that is not empty.
 
-    Settings and statistics have their label in the column of the time, which is most often the first.
+    A `NUMBER_LIKE` cell counts as a `NUMBER`. `label` is the position of the time column, usually 0. Rows of
+    settings and statistics have their label in that column.
     """
 
-    kinds: tuple[Kind, ...]
+    kinds: tuple[CellKind, ...]
     label: int = 0
 
     @classmethod
-    def of(cls, row: Row) -> "Shape":
-        kinds = [Kind.NUMBER if kind is Kind.FIGURE else kind for kind in map(kind_of, row)]
-        while kinds and kinds[-1] is Kind.EMPTY:
+    def of(cls, row: Row) -> "RowShape":
+        kinds = [CellKind.NUMBER if kind is CellKind.NUMBER_LIKE else kind for kind in map(cell_kind, row)]
+        while kinds and kinds[-1] is CellKind.EMPTY:
             kinds.pop()
         return cls(tuple(kinds))
 
     @property
     def numeric(self) -> list[int]:
-        return [position for position, kind in enumerate(self.kinds) if kind is Kind.NUMBER]
+        """The positions of the cells that are numbers."""
+        return [position for position, kind in enumerate(self.kinds) if kind is CellKind.NUMBER]
 
     @property
     def labelled(self) -> bool:
-        return self.kinds[0] is Kind.WORD
+        """Whether the row starts with a word."""
+        return self.kinds[0] is CellKind.WORD
 
-    def with_labels(self) -> "Shape":
-        return Shape((Kind.WORD, *self.kinds[1:]))
+    def with_labels(self) -> "RowShape":
+        """Return this shape with a word as its first cell."""
+        return RowShape((CellKind.WORD, *self.kinds[1:]))
 
-    def figures_in(self, row: Row) -> bool:
+    def has_numbers(self, row: Row) -> bool:
+        """Return whether the row has a number, valid or not, in any of this shape's numeric columns."""
         return any(
-            kind is Kind.NUMBER and kind_of(cell) in NUMERIC
+            kind is CellKind.NUMBER and cell_kind(cell) in _NUMERIC_KINDS
             for kind, cell in zip(self.kinds, row, strict=False)
         )
 
     def fits(self, row: Row) -> bool:
-        """Whether the row is a sample, sound or spoilt. A word in place of the time marks one that is not."""
-        if 0 < self.label < len(row) and kind_of(row[self.label]) is Kind.WORD:
+        """Return whether a row is a sample of this shape, even one with invalid cells.
+
+        A row with a word in place of the time, such as `Mean`, is not a sample.
+        """
+        if 0 < self.label < len(row) and cell_kind(row[self.label]) is CellKind.WORD:
             return False
-        first = kind_of(row[0]) if row else Kind.EMPTY
+        first = cell_kind(row[0]) if row else CellKind.EMPTY
         # Oscilloscopes write their settings beside the first samples, in columns of their own.
-        if self.labelled or first is Kind.EMPTY or self.kinds[:2] == (Kind.EMPTY, Kind.EMPTY):
-            return self.figures_in(row)
-        if first is Kind.WORD:
-            return bool(_INSTANT.fullmatch(row[0].strip())) and self.figures_in(row)
-        return first in NUMERIC or first is self.kinds[0] or self.figures_in(row)
+        if self.labelled or first is CellKind.EMPTY or self.kinds[:2] == (CellKind.EMPTY, CellKind.EMPTY):
+            return self.has_numbers(row)
+        if first is CellKind.WORD:
+            return bool(_SAMPLE_LABEL.fullmatch(row[0].strip())) and self.has_numbers(row)
+        return first in _NUMERIC_KINDS or first is self.kinds[0] or self.has_numbers(row)

@@ -1,4 +1,4 @@
-"""Columns that stand apart by spaces, where a heading or a time may have a space of its own."""
+"""Splits lines whose cells are separated by spaces, although a heading or a time stamp may contain one."""
 
 import re
 from collections.abc import Iterator
@@ -8,42 +8,50 @@ import numpy as np
 from designcheck.data.columns.signal_units import is_unit
 from designcheck.data.text.shapes import COMMENT, DATE, TIME
 
+# One cell: text in quotes, a date followed by a time, or any run of characters without a space.
 _CELL = re.compile(rf'"([^"]*)"(?!\S)|({DATE} {TIME}(?!\S)|\S+)')
 _BRACKET_AFTER_SPACE = re.compile(r"(?<=\S) +(?=[\[(])")
-_STARTS_WITH_FIGURE = re.compile(r'\s*"?[-+]?[.,]?\d')
+_STARTS_WITH_NUMBER = re.compile(r'\s*"?[-+]?[.,]?\d')
 
 
 def split_spaces(line: str) -> list[str]:
+    """Split a line at its spaces. Quoted text stays one cell, and so does a date with its time."""
     if mark := COMMENT.match(line):
         line = mark[0].strip() + line[mark.end() :]
     return [quoted or plain for quoted, plain in _CELL.findall(line)]
 
 
-def _ways(line: str) -> Iterator[list[str]]:
+def _possible_splits(line: str) -> Iterator[list[str]]:
+    """Yield the ways in which a line of headings could be split into cells, the most likely first."""
     mark = COMMENT.match(line)
     text = (mark[0].strip() + line[mark.end() :] if mark else line).strip()
     yield re.split(r"\s{2,}|\t", text)
-    # A unit belongs to the name before it, in brackets or not.
+    # Keep `Load [kN]` and `Date Time` together, by hiding their spaces as zero bytes.
     joined = _BRACKET_AFTER_SPACE.sub("\0", re.sub(r"(?i)(?<=date) +(?=time)", "\0", text))
     yield [cell.replace("\0", " ") for cell in re.findall(r"(?:\[[^\[\]]*\]|\([^()]*\)|\S)+", joined)]
     yield (words := split_spaces(text))
+    # Names and units may alternate without brackets, as in `Time s Load kN`.
     if len(words) % 2 == 0 and all(map(is_unit, words[1::2])):
         yield [f"{name} [{unit}]" for name, unit in zip(words[::2], words[1::2], strict=True)]
     yield line.split()
 
 
-def fit_spaces(line: str, width: int) -> list[str]:
-    """A line as `width` cells, if there is a way. A line of words that has none stays whole."""
+def split_to_width(line: str, width: int) -> list[str]:
+    """Split a line at spaces, into `width` cells if possible.
+
+    A line that starts with a number is split at every space. A line of words that cannot be split into
+    `width` cells, such as a title, is returned as one cell.
+    """
     cells = split_spaces(line)
-    if _STARTS_WITH_FIGURE.match(line) or not cells:
+    if _STARTS_WITH_NUMBER.match(line) or not cells:
         return cells
     if len(cells) == width and '"' in line:
         return cells
-    return next((way for way in _ways(line) if len(way) == width), [line.strip()])
+    return next((split for split in _possible_splits(line) if len(split) == width), [line.strip()])
 
 
-def split_plainly(block: str, width: int) -> list[list[str]] | None:
-    """The columns of a block whose every line is `width` bare cells."""
+def split_fast(block: str, width: int) -> list[list[str]] | None:
+    """Split a block of lines into columns quickly. Return None unless each line has `width` simple cells."""
     if not block.isascii() or any(mark in block for mark in '"#%!(['):
         return None
     content = np.frombuffer(block.encode(), np.uint8)

@@ -1,4 +1,4 @@
-"""A column's cells to the data that the engine computes with, and the cause for each that cannot be read."""
+"""Parses the cells of a column into an array of SI values, and reports each cell that cannot be read."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -15,12 +15,18 @@ from designcheck.units.numerals import split_figure, tidy
 from designcheck.units.quantities import LARGEST_BARE_SHARE, parse_quantity
 from designcheck.units.unit import PLAIN, Unit
 
+# The cells of one column: strings, or an array of floats if the file stores numbers.
 Cells = list[str] | NDArray[Any]
-# The decimal mark that a table shows itself to use. With `either`, neither `1,200` nor `1.200` is clear.
+# The decimal mark of a table. `unknown` means that nothing suggests a decimal comma. `either` means that the
+# evidence is mixed, so that both `1,200` and `1.200` are ambiguous.
 Mark = Literal["point", "comma", "either", "unknown"]
+# How many of a column's first cells are examined to judge what the column holds.
+CELLS_EXAMINED = 200
 
+# A number such as `1,200` or `1.200`, whose separator could be a decimal mark or a thousands separator.
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,eE])(.*)")
 _SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0_]+[!?])")
+# For each mark, a number that proves it to be the decimal mark: `1,5` or `1.200,50`, but not `1,200`.
 _DECIMAL = {
     mark: re.compile(
         rf"^ *[-+]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\d.,eE]))[\d{group}]*[{mark}]\d+(?![\d.,])", re.M
@@ -29,15 +35,18 @@ _DECIMAL = {
 }
 
 
-class Reading(NamedTuple):
-    """`errors` pairs the indices of cells with what is wrong with them."""
+class ParsedCells(NamedTuple):
+    """The values of a column, and its errors.
+
+    Each error is the indices of some cells and the reason why they are invalid. Those cells are NaN or false.
+    """
 
     data: NDArray[Any]
     errors: list[tuple[NDArray[np.intp], str]]
 
 
 def as_cells(column: Any) -> Cells:
-    """A list, an array, or a Polars or pandas series, as numbers or else as text."""
+    """Convert a list, an array or a Polars or pandas series to floats if it is numeric, else to strings."""
     if hasattr(column, "to_numpy"):
         dtype = getattr(column, "dtype", None)
         nested = hasattr(dtype, "is_nested") and column.dtype.is_nested()
@@ -62,7 +71,10 @@ def as_cells(column: Any) -> Cells:
 
 
 def decimal_mark(columns: Iterable[Cells], semicolons: bool) -> Mark:
-    """What the columns of numbers say of their decimal mark."""
+    """Work out the decimal mark from columns of numbers.
+
+    `semicolons` is true if the file's separator is `;`.
+    """
     text = "\n".join("\n".join(column) for column in columns if isinstance(column, list))
     if "," not in text and not semicolons:
         return "unknown"
@@ -72,8 +84,11 @@ def decimal_mark(columns: Iterable[Cells], semicolons: bool) -> Mark:
     return "either" if comma or semicolons else "unknown"
 
 
-def settled(text: str, mark: Mark) -> str:
-    """Text such as `1,200` with its separator made plain, where the rest of the table settles it."""
+def apply_decimal_mark(text: str, mark: Mark) -> str:
+    """Rewrite an ambiguous number using the table's decimal mark: `1,200` becomes `1.200` or `1200`.
+
+    Other text is returned unchanged. Raise an error if the mark does not make the meaning certain.
+    """
     found = _GROUPED.fullmatch(text)
     if not found or mark == "unknown" or (mark == "point" and found[2] == "."):
         return text
@@ -85,9 +100,10 @@ def settled(text: str, mark: Mark) -> str:
     raise input_error(f"`{whole}{separator}{rest}` could mean {whole}{rest} or {point}", hint)
 
 
-def _each_distinct(cells: list[str], parse: Callable[[str], Any], nothing: np.generic) -> Reading:
+def _parse_distinct(cells: list[str], parse: Callable[[str], Any], placeholder: np.generic) -> ParsedCells:
+    """Parse the cells by calling `parse` once for each distinct text. An invalid cell gets `placeholder`."""
     codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
-    values, causes = np.full(len(codes), nothing), {}
+    values, causes = np.full(len(codes), placeholder), {}
     for cell, code in codes.items():
         try:
             if not cell.strip():
@@ -101,20 +117,21 @@ def _each_distinct(cells: list[str], parse: Callable[[str], Any], nothing: np.ge
         except InputError as error:
             causes[code] = error.problems[0].message
     where = np.fromiter(map(codes.__getitem__, cells), np.intp, len(cells))
+    # Group the indices of the invalid cells by their text, in the same order as `causes`.
     bad = np.flatnonzero(np.isin(where, list(causes)))
     bad = bad[np.argsort(where[bad], kind="stable")]
     groups = np.split(bad, np.flatnonzero(np.diff(where[bad])) + 1) if causes else []
-    return Reading(values[where], list(zip(groups, causes.values(), strict=True)))
+    return ParsedCells(values[where], list(zip(groups, causes.values(), strict=True)))
 
 
-def plain_figures(cells: list[str], mark: Mark) -> NDArray[np.float64] | None:
-    """The fast way, for a column of nothing but bare numbers."""
+def parse_bare_numbers(cells: list[str], mark: Mark) -> NDArray[np.float64] | None:
+    """Convert a column of bare numbers to floats quickly. Return None if any cell is something else."""
     if mark in ("comma", "either"):
         text = "\0".join(cells)
         if "." in text or (mark == "either" and "," in text) or text.count("\0") != len(cells) - 1:
             return None
         cells = text.replace(",", ".").split("\0")
-    if cells and "D" in cells[0]:  # Fortran's exponent
+    if cells and "D" in cells[0]:  # Fortran writes 1.5D+02 for 1.5E+02
         cells = [cell.replace("D", "E") for cell in cells]
     try:
         return np.array(cells, dtype=float)
@@ -123,17 +140,21 @@ def plain_figures(cells: list[str], mark: Mark) -> NDArray[np.float64] | None:
 
 
 def column_figures(column: Any) -> NDArray[np.float64]:
-    """A column that only numbers or places rows, with NaN for what is no number."""
+    """Convert a column to floats, with NaN for each cell that is not a number, and no errors.
+
+    This is for columns that are not inputs, such as node numbers and coordinates.
+    """
     cells = as_cells(column)
     if not isinstance(cells, list):
         return cells
-    if (figures := plain_figures(cells, "point")) is not None:
+    if (figures := parse_bare_numbers(cells, "point")) is not None:
         return figures
-    singles = (plain_figures([cell.replace(",", ".")], "point") for cell in cells)
+    singles = (parse_bare_numbers([cell.replace(",", ".")], "point") for cell in cells)
     return np.array([np.nan if one is None else one[0] for one in singles])
 
 
 def has_own_units(cells: Cells) -> bool:
+    """Return whether any of the first cells has a unit after its number, as in `40 mm`."""
     for cell in cells[:1000] if isinstance(cells, list) else ():
         with suppress(InputError):
             if split_figure(tidy(cell[:200]))[1]:
@@ -141,30 +162,36 @@ def has_own_units(cells: Cells) -> bool:
     return False
 
 
-def read_cells(cells: Cells, step: Step, plan: Plan, unit: Unit | None, mark: Mark = "unknown") -> Reading:
-    """`unit` is the column's. A cell may have one of its own, and must where the column has none."""
+def read_cells(
+    cells: Cells, step: Step, plan: Plan, unit: Unit | None, mark: Mark = "unknown"
+) -> ParsedCells:
+    """Parse a column that gives the input `step`, which may be a number, a choice or a flag.
+
+    `unit` is the unit in the column's heading. A cell may state a unit of its own, and must if `unit` is
+    None.
+    """
     if step.kind != "number":
         words = cells if isinstance(cells, list) else [f"{cell:g}" if cell == cell else "" for cell in cells]
-        nothing = np.False_ if step.kind == "flag" else np.float64("nan")
-        return _each_distinct(words, lambda cell: parse_value(cell, step, plan), nothing)
-    figures = plain_figures(cells, mark) if isinstance(cells, list) else cells
+        placeholder = np.False_ if step.kind == "flag" else np.float64("nan")
+        return _parse_distinct(words, lambda cell: parse_value(cell, step, plan), placeholder)
+    figures = parse_bare_numbers(cells, mark) if isinstance(cells, list) else cells
     if (
         figures is not None
         and unit == PLAIN
         and step.unit.text == "%"
         and (figures > LARGEST_BARE_SHARE).any()
     ):
-        figures = None  # so that each such cell is refused by itself
+        figures = None  # parse cell by cell, so that each one that lacks its % gets an error
     if figures is not None and unit is not None:
         with np.errstate(over="ignore"):
             data = unit.to_si(figures)
-        if (sound := np.isfinite(data)).all():
-            return Reading(data, [])
+        if (finite := np.isfinite(data)).all():
+            return ParsedCells(data, [])
         cause = "the cell is empty, NaN or infinite. Give a number."
-        return Reading(np.where(sound, data, np.nan), [(np.flatnonzero(~sound), cause)])
+        return ParsedCells(np.where(finite, data, np.nan), [(np.flatnonzero(~finite), cause)])
 
     def parse(cell: str) -> float:
-        text = settled(tidy(cell[:1000]).removeprefix("'"), mark)
+        text = apply_decimal_mark(tidy(cell[:1000]).removeprefix("'"), mark)
         return parse_quantity(text, step.unit, step.difference, unit)
 
-    return _each_distinct(list(map(str, cells)), parse, np.float64("nan"))
+    return _parse_distinct(list(map(str, cells)), parse, np.float64("nan"))

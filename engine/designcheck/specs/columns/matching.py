@@ -1,4 +1,7 @@
-"""Which input each column of a table of designs gives."""
+"""Matches the headings of a table's columns to the inputs of rule sets, by name or by alias.
+
+An alias is another heading that a rule file declares for an input, such as `OD` for an outer diameter.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -14,7 +17,14 @@ from designcheck.units.unit import Unit
 
 
 class InputColumn(NamedTuple):
-    """The column at `position` gives `step` of the spec's rule set number `rule_set`."""
+    """A column that gives an input.
+
+    - `position`: the index of the column in the table.
+    - `rule_set`: the index of the rule set among those of the spec.
+    - `step`: the input.
+    - `unit`: the unit of the column's numbers. It is None if they need one and the heading has none, and for
+      a choice or a flag.
+    """
 
     position: int
     heading: str
@@ -24,7 +34,7 @@ class InputColumn(NamedTuple):
 
 
 def inputs_by_name(plans: Sequence[Plan]) -> dict[str, Step]:
-    """By their short and their qualified names."""
+    """Return the settable and locked inputs of the plans, each under both `name` and `rule/set:name`."""
     steps = [
         (plan.id, step)
         for plan in plans
@@ -35,7 +45,7 @@ def inputs_by_name(plans: Sequence[Plan]) -> dict[str, Step]:
 
 
 def aliases_of(steps: Mapping[str, Step]) -> dict[str, str]:
-    """The names of the steps, by the other headings that their rule files declare."""
+    """Map the key of each alias to the name of its input."""
     return {
         alias_key(heading): name
         for name, step in steps.items()
@@ -44,8 +54,12 @@ def aliases_of(steps: Mapping[str, Step]) -> dict[str, str]:
     }
 
 
-def alias_named(heading: str, steps: Mapping[str, Step], aliases: Mapping[str, str]) -> str | None:
-    """One that is declared with a unit needs one: `ID [mm]` is a bore, but `ID` is a label."""
+def input_for_alias(heading: str, steps: Mapping[str, Step], aliases: Mapping[str, str]) -> str | None:
+    """Return the name of the input for which the heading is an alias, or None.
+
+    An alias that is declared with a unit matches only a heading with a unit: `ID [mm]` is an inner diameter,
+    but `ID` is a label.
+    """
     key = alias_key(heading)
     if not (name := aliases.get(key)):
         return None
@@ -54,15 +68,21 @@ def alias_named(heading: str, steps: Mapping[str, Step], aliases: Mapping[str, s
 
 
 def aliased(headings: Sequence[str], steps: Mapping[str, Step]) -> list[str | None]:
-    """The step that each heading names. Another heading for it counts only where its own name is absent."""
+    """Return the name of the input that each heading gives, or None for a heading that gives none.
+
+    An alias counts only if no column has the input's own name.
+    """
     names, aliases = {folded(name): name for name in steps}, aliases_of(steps)
     own = [names.get(key_of(heading)) for heading in headings]
-    others = (alias_named(heading, steps, aliases) for heading in headings)
+    others = (input_for_alias(heading, steps, aliases) for heading in headings)
     return [name or (None if other in own else other) for name, other in zip(own, others, strict=True)]
 
 
 def expected_columns(plans: Sequence[Plan], mapped: Iterable[str] = ()) -> Expected:
-    """`mapped` are the headings of columns whose input the user has named."""
+    """Return the column names by which a reader can recognise the header of a table for these plans.
+
+    `mapped` are the headings that the user has mapped to inputs.
+    """
     inputs = inputs_by_name(plans)
     names = aliases_of(inputs) | {folded(name): name for name in inputs}
     kinds = {key: inputs[name].kind == "number" for key, name in names.items()}
@@ -73,35 +93,38 @@ def expected_columns(plans: Sequence[Plan], mapped: Iterable[str] = ()) -> Expec
 
 
 def input_columns(headings: Sequence[str], plans: Sequence[Plan], place: Place) -> list[InputColumn]:
+    """Return the columns that give inputs, with an entry for each rule set that takes the input."""
     names, problems = aliased(headings, inputs_by_name(plans)), Problems()
     found: dict[tuple[int, str], InputColumn] = {}
     seen: set[str] = set()
-    # A column addressed to one rule set outranks the same one addressed to all.
+    # A column headed `rule/set:name` comes last, so that it overrides one headed `name`.
     for position, heading in sorted(enumerate(headings), key=lambda pair: ":" in key_of(pair[1])):
-        name = names[position] or cell_named(heading, plans)
+        name = names[position] or cell_name_in(heading, plans)
         with problems.collecting(), error_context(f"the column `{heading}`", place):
             if name in seen:
                 raise input_error("it gives the same input as another", "Keep one of the two.")
             if name:
                 seen.add(name)
                 for index, step in route(name, plans):
-                    found[index, step.name] = InputColumn(
-                        position, heading, index, step, _unit(heading, step)
-                    )
+                    if step.rows:
+                        raise input_error(
+                            "it takes rows, which do not fit in a cell", "Give them in the spec."
+                        )
+                    unit = heading_unit(heading, step)
+                    found[index, step.name] = InputColumn(position, heading, index, step, unit)
     problems.raise_any()
     return list(found.values())
 
 
-def cell_named(heading: str, plans: Sequence[Plan]) -> str | None:
-    """The heading's name, if that is a cell's, such as `steps.seat.diameter`."""
+def cell_name_in(heading: str, plans: Sequence[Plan]) -> str | None:
+    """Return the heading without its unit if it names a cell of a row, as `steps.seat.diameter` does."""
     name = split_heading(heading)[0]
     return name if any(plan.steps.column_of(name.rpartition(":")[2]) for plan in plans) else None
 
 
-def _unit(heading: str, step: Step) -> Unit | None:
+def heading_unit(heading: str, step: Step) -> Unit | None:
+    """Return the unit in the heading of a column that gives `step`, as described for `InputColumn.unit`."""
     text = split_heading(heading)[1]
-    if step.rows:
-        raise input_error("it takes rows, which do not fit in a cell", "Give them in the spec.")
     if step.kind != "number" or not (text or step.unit.is_plain):
         return None
     return typed_unit(text, step.unit, step.difference)

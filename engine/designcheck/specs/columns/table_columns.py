@@ -1,4 +1,4 @@
-"""What each column of a table of designs, or of a model's results, is taken for."""
+"""Decides what each column of a table of designs, or of finite-element results, is used for."""
 
 import math
 import re
@@ -15,32 +15,46 @@ from designcheck.data.columns.sheet import Chunk, Sheet
 from designcheck.data.models.node_columns import Places
 from designcheck.data.models.result_columns import named_components
 from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error, listed
-from designcheck.specs.columns.cells import as_cells, plain_figures
-from designcheck.specs.columns.matching import InputColumn, aliased, cell_named, input_columns, inputs_by_name
+from designcheck.specs.columns.cells import CELLS_EXAMINED, as_cells, parse_bare_numbers
+from designcheck.specs.columns.matching import (
+    InputColumn,
+    aliased,
+    cell_name_in,
+    input_columns,
+    inputs_by_name,
+)
 from designcheck.specs.columns.table_options import TableOptions
 from designcheck.specs.columns.unread_columns import Carried, carried_columns, fits_unit
 from designcheck.units.numerals import folded
 from designcheck.units.quantities import typed_unit
 from designcheck.units.spelling import parse_unit
 
-_CELLS_SAMPLED = 200
 _SYMMETRIC = {"xy": "yx", "yx": "xy", "yz": "zy", "zy": "yz", "zx": "xz", "xz": "zx"}
 
 
 class TableColumns:
-    """`inputs` are read. `totals` could be, but follow from those, as a von Mises stress from the six."""
+    """The use of each column of a table that is checked against `plans`.
+
+    - `inputs`: the columns that are read as inputs.
+    - `totals`: columns that could be inputs but follow from other columns, as a von Mises stress follows from
+      the six components. They are only compared with the computed value.
+    - `places`: the columns that identify a row, such as node numbers and coordinates.
+    - `of_a_model`: true if the table holds finite-element results, and not designs.
+
+    `in_spec` is true if the table is a spec's own `table`.
+    """
 
     def __init__(self, sheet: Sheet, plans: Sequence[Plan], options: TableOptions, in_spec: bool) -> None:
         self.sheet, self.plans, self.options = sheet, plans, options
         self._steps = inputs_by_name(plans)
         self._carry = [carry for plan in plans for carry in plan.carry]
         self._names = named_components(sheet.headings)
-        self._mirrored = self._mirror_images()
+        self._duplicates = self._symmetric_duplicates()
         self._mapped = self._read_map()
         carried = {position for position, one in enumerate(sheet.headings) if options.carries(one)}
         self._carried = carried - self._mapped.keys()
         names = [
-            self._mapped.get(position, "" if position in self._carried | self._mirrored else name)
+            self._mapped.get(position, "" if position in self._carried | self._duplicates else name)
             for position, name in enumerate(self._names)
         ]
         found = [self._with_unit(column) for column in input_columns(names, plans, sheet.place)]
@@ -51,8 +65,8 @@ class TableColumns:
         renamed = any(key_of(one.heading) != folded(one.step.name) for one in self.inputs)
         self.of_a_model = self.places.of_a_model or bool(self._carry and (renamed or in_spec))
 
-    def _mirror_images(self) -> set[int]:
-        """Of `stress_xy` and `stress_yx`, which give the same input, the later."""
+    def _symmetric_duplicates(self) -> set[int]:
+        """Return the positions of the columns that repeat a symmetric component, as `S_yx` repeats `S_xy`."""
         keys, seen, later = map(alias_key, self._names), set(), set()
         for position, (key, name) in enumerate(zip(keys, aliased(self._names, self._steps), strict=True)):
             if name and key[-2:] in _SYMMETRIC and (name, key[:-2] + _SYMMETRIC[key[-2:]]) in seen:
@@ -61,16 +75,19 @@ class TableColumns:
         return later
 
     def _read_map(self) -> dict[int, str]:
-        """The heading that each mapped column stands for."""
+        """Apply the option `map`.
+
+        Return the new heading, an input with its unit, by the position of each column.
+        """
         mapped, known = {}, set(map(folded, self._steps))
         for column, target in self.options.map.items():
             position, (name, unit) = find_column(self.sheet, column, ""), split_heading(target)
             own = split_heading(self.sheet.headings[position])[1]
             with error_context(f"the column `{column}`", self.sheet.place):
-                if folded(name) not in known and not cell_named(name, self.plans):
+                if folded(name) not in known and not cell_name_in(name, self.plans):
                     names = [one for one in self._steps if ":" not in one]
                     raise input_error(
-                        f"it is mapped to `{name}`, which is no input", did_you_mean(name, names)
+                        f"it is mapped to `{name}`, which is not an input", did_you_mean(name, names)
                     )
                 if position in mapped:
                     raise input_error("it is mapped twice", "Keep one of the two.")
@@ -80,6 +97,10 @@ class TableColumns:
         return mapped
 
     def _with_unit(self, column: InputColumn) -> InputColumn:
+        """Give a column its heading from the file, and the option `unit` if it has no unit and that one fits.
+
+        Raise an error if the file's title names a different unit.
+        """
         step, unit = column.step, self.options.unit
         column = column._replace(heading=self.sheet.headings[column.position])
         if column.unit is None and unit and fits_unit(unit, step):
@@ -92,16 +113,19 @@ class TableColumns:
         return column
 
     def no_unit(self, column: InputColumn) -> Exception:
+        """Return the error for a column that needs a unit and has none."""
         own, heading = column.step.unit.text, split_heading(column.heading)[0]
-        hint = (
-            f"Head it `{heading} [{own}]`; or, if that is its unit, {self.options.advice.unit.format(own)}."
-        )
+        set_unit = self.options.advice.unit.format(own)
+        hint = f"Give it the heading `{heading} [{own}]`; or, if that is its unit, {set_unit}."
         if self.options.unit:
             hint = f"{self.options.unit} does not measure it. Map it to `{column.step.name} [{own}]`."
         return input_error(f"the column `{column.heading}` has no unit", hint, self.sheet.place)
 
     def lacking(self) -> list[str]:
-        """The loads that a model's results could give, and these do not."""
+        """Return the names of the loads, such as stress components, that this table has no column for.
+
+        Only loads that a model's results could give count, and not those that a column that is read excludes.
+        """
         read = {column.step.name: column.step for column in self.inputs}
         loads = [step for plan in self.plans if plan.carry for step in plan.steps.values() if step.input.load]
         return [
@@ -113,46 +137,59 @@ class TableColumns:
         ]
 
     def carried(self, chunk: Chunk) -> Carried:
-        """Account for the columns that are not read, by the table's first chunk."""
+        """Return the columns that are not read, with any warnings. `chunk` is the table's first chunk.
+
+        Raise an error if an unread column may be an input, or if no column is read at all.
+        """
         read = {column.position for column in self.inputs}
         unread = set(range(len(self._names))) - read
-        settled = {*self._carried, *self._mirrored, *(column.position for column in self.totals)}
+        accepted = {*self._carried, *self._duplicates, *(column.position for column in self.totals)}
         if self.of_a_model:
-            settled |= self.places.positions() | set(filter(self._is_other_result, unread))
+            accepted |= self.places.positions() | set(filter(self._is_other_result, unread))
         problems, carried = Problems(), Carried()
         with problems.collecting():
             carried = carried_columns(
-                self.sheet, chunk, read | settled, self.plans, (), advice=self.options.advice
+                self.sheet, chunk, read | accepted, self.plans, (), advice=self.options.advice
             )
         if not problems:
-            problems += filter(None, (self._doubt(one, chunk) for one in sorted(unread - settled)))
+            problems += filter(None, (self._possible_load(one, chunk) for one in sorted(unread - accepted)))
         problems.raise_any()
         if not read:
-            hint = (
-                f"Head each with an input and its unit, as in `diameter [mm]`; or {self.options.advice.map}."
-            )
+            use_map = self.options.advice.map
+            hint = f"Put an input and its unit in each heading, as in `diameter [mm]`; or {use_map}."
             raise input_error(
                 "no column of the table is an input of the spec's rule sets", hint, self.sheet.place
             )
         headings = tuple(self.sheet.headings[position] for position in sorted(unread))
-        return Carried(headings, (*carried.warnings, *self._idle_unit(), *self._lone_component()))
+        return Carried(
+            headings, (*carried.warnings, *self._unused_unit_warning(), *self._single_component_warning())
+        )
 
     def _matches(self, position: int, patterns: Iterable[str]) -> bool:
+        """Return whether a column's heading matches a wildcard pattern from a rule file's `carry`."""
         keys = alias_key(self._names[position]), alias_key(self.sheet.headings[position])
         return any(fnmatchcase(key, _pattern_key(one)) for one in patterns for key in keys)
 
     def _is_other_result(self, position: int) -> bool:
+        """Return whether an unread column of a model is a result that is safe to ignore.
+
+        One under `carry.always`, such as a displacement, is safe unless it has the unit of a load. One under
+        `carry.derived`, such as a principal stress, is safe if the table has a total or every component.
+        """
         unit = split_heading(self._names[position])[1]
         if self._matches(position, (one for carry in self._carry for one in carry.always)):
             return not (unit and any(fits_unit(unit, one.step) for one in self.inputs if one.step.input.load))
         derived = self._matches(position, (one for carry in self._carry for one in carry.derived))
         return derived and bool(self.totals or not self.lacking())
 
-    def _doubt(self, position: int, chunk: Chunk) -> Problem | None:
-        """With no unit, only its name or a load that is lacking can tell that a column is a load."""
-        heading, cells = self.sheet.headings[position], as_cells(chunk.columns[position][:_CELLS_SAMPLED])
+    def _possible_load(self, position: int, chunk: Chunk) -> Problem | None:
+        """Return a problem if an unread column of numbers may be a load, although no unit shows that.
+
+        It may be one if it is named like a load, or if it has no unit and the table lacks a load.
+        """
+        heading, cells = self.sheet.headings[position], as_cells(chunk.columns[position][:CELLS_EXAMINED])
         filled = [cell for cell in cells if cell.strip()] if isinstance(cells, list) else []
-        words = isinstance(cells, list) and not (filled and _are_figures(filled))
+        words = isinstance(cells, list) and not (filled and _are_numbers(filled))
         if words or not self._carry:
             return None
         if self._matches(position, (one for carry in self._carry for one in (*carry.never, *carry.derived))):
@@ -166,8 +203,8 @@ class TableColumns:
             cause, f"If it gives an input, {advice.map}. If not, {advice.carry}.", self.sheet.place
         )
 
-    def _lone_component(self) -> list[Problem]:
-        """Unless a total bears it out, it is more likely a slip in the export than all that acts."""
+    def _single_component_warning(self) -> list[Problem]:
+        """Warn if a model gives only one load component and no total. The export is probably incomplete."""
         loads = {one.heading for one in self.inputs if one.step.input.load}
         if not (self.of_a_model and len(loads) == 1 and self.lacking()) or self.totals:
             return []
@@ -176,8 +213,8 @@ class TableColumns:
             Problem(cause, f"Export {listed(self.lacking())} too, unless they are zero.", self.sheet.place)
         ]
 
-    def _idle_unit(self) -> list[Problem]:
-        """The file's own units hold, but one that is stated against them must not go unremarked."""
+    def _unused_unit_warning(self) -> list[Problem]:
+        """Warn if the option `unit` is given, but every column is read in another unit of its own."""
         if not (unit := self.options.unit):
             return []
         with error_context("the table's unit", self.sheet.place):
@@ -191,14 +228,15 @@ class TableColumns:
 
 @cache
 def _pattern_key(pattern: str) -> str:
-    """Folded as a heading is, but for the hyphen of a range such as `[0-9]`."""
+    """Normalize a wildcard pattern as `alias_key` does a heading, but keep the hyphen in `[0-9]`."""
     parts = re.split(r"(\[[^\]]*\])", pattern)
     return "".join(part.casefold() if part[:1] == "[" else folded(part).replace(".", "") for part in parts)
 
 
 def _follows_from(step: Step, given: set[str]) -> bool:
+    """Return whether `step` is a formula that the rule set computes from some of the `given` inputs."""
     return step.role == "formula" and not given.isdisjoint(step.input.excludes)
 
 
-def _are_figures(cells: list[str]) -> bool:
-    return plain_figures(cells, "point") is not None or plain_figures(cells, "comma") is not None
+def _are_numbers(cells: list[str]) -> bool:
+    return parse_bare_numbers(cells, "point") is not None or parse_bare_numbers(cells, "comma") is not None

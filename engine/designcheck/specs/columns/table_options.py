@@ -1,4 +1,7 @@
-"""What a user says of a table's columns, on the command line or under a spec's `table`."""
+"""The options `unit`, `map` and `carry`, by which a user says how to read the columns of a table.
+
+They come from the command line, from Python keywords, or from a spec's `table`.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -11,7 +14,11 @@ TABLE_KEYS = ("file", "sheet", "unit", "map", "carry")
 
 
 class Advice(NamedTuple):
-    """How each option is written where the user is, for hints."""
+    """Phrases for hints that tell the user how to set each option, in the interface that they are using.
+
+    `elsewhere` says how to give an input that this table cannot have as a column. `{}` is filled in with the
+    unit or the input's name.
+    """
 
     unit: str
     map: str
@@ -19,6 +26,7 @@ class Advice(NamedTuple):
     elsewhere: str = "Give `{}` in the spec, with a case for each value"
 
 
+# The advice for the command line, for the Python API, and for a spec.
 FLAGS = Advice("pass `--unit {}`", "pass `--map COLUMN=INPUT`", "pass `--carry` with its name")
 KEYWORDS = Advice('pass `unit="{}"`', "pass `map={column: input}`", "name it in `carry`")
 KEYS = Advice(
@@ -29,7 +37,13 @@ KEYS = Advice(
 
 
 class TableOptions(NamedTuple):
-    """`unit` is for columns that have none, `map` gives columns their inputs, and `carry` names the rest."""
+    """How to read the columns of a table.
+
+    - `unit`: the unit of the columns whose headings have none.
+    - `map`: the input that a column gives, by the column's name or number.
+    - `carry`: the columns to leave unread, although they may look like inputs.
+    - `advice`: how hints should refer to these options.
+    """
 
     unit: str = ""
     map: Mapping[str, str] = {}
@@ -37,13 +51,16 @@ class TableOptions(NamedTuple):
     advice: Advice = FLAGS
 
     def carries(self, heading: str) -> bool:
-        """`S` stands for all of `S:0` to `S:5`."""
+        """Return whether `carry` names this column.
+
+        The name `S` covers the components `S:0`, `S:1` and so on.
+        """
         key = key_of(heading)
         return any(key_of(name) in (key, key.partition(":")[0] or key) for name in self.carry)
 
 
 class SpecTable(NamedTuple):
-    """A file of which every row is checked with the spec's inputs."""
+    """A spec's `table`: a file whose rows are each checked together with the spec's inputs."""
 
     file: Text
     sheet: str | None
@@ -57,19 +74,28 @@ def read_spec_table(node: Node) -> SpecTable:
         raise input_error(
             "`table` lacks `file`", "Write it as `table: {file: model.frd, unit: MPa}`.", node.place
         )
-    carry, mapped = fields.get("carry", Items()), as_fields(fields.get("map", Fields()), "`map`")
+    mapped = as_fields(fields.get("map", Fields()), "`map`")
     options = TableOptions(
         unit=str(as_text(fields["unit"], "`unit`")) if "unit" in fields else "",
         map={str(column): str(as_text(name, f"`{column}` in `map`")) for column, name in mapped.items()},
-        carry=[str(as_text(name, "`carry`")) for name in (carry if isinstance(carry, Items) else [carry])],
+        carry=read_carry(fields),
         advice=KEYS,
     )
     sheet = str(as_text(fields["sheet"], "`sheet`")) if "sheet" in fields else None
     return SpecTable(as_text(fields["file"], "`file`"), sheet, options, node.place)
 
 
+def read_carry(fields: Fields) -> list[str]:
+    """Return the column names under the key `carry`, which holds one name or a list."""
+    carry = fields.get("carry", Items())
+    return [str(as_text(name, "`carry`")) for name in (carry if isinstance(carry, Items) else [carry])]
+
+
 def read_map(pairs: Sequence[str]) -> dict[str, str]:
-    """From `COLUMN=INPUT`. A column's own name may hold `=`."""
+    """Parse the values of `--map COLUMN=INPUT`.
+
+    Each is split at its last `=`, as a heading may contain one.
+    """
     mapped: dict[str, str] = {}
     for pair in pairs:
         column, _, name = (part.strip() for part in pair.rpartition("="))

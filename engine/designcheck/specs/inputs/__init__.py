@@ -1,1 +1,1 @@
-"""Turns the text of one input into its value."""
+"""Finds the rule sets that take an input, and parses its text into a value."""

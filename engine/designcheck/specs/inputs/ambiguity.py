@@ -1,4 +1,4 @@
-"""Values that are clear by themselves, but take a second meaning from the spec or the rule set."""
+"""Refuses values that are clear alone, but ambiguous beside the spec's other values or its rule set."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,24 +10,33 @@ from designcheck.specs.inputs.given import Given
 from designcheck.units.display import quantity_text
 
 _START = r"(?<![\w.,])"
+# A number whose comma must be a decimal mark, such as `30,0`, but not `1,200`.
 _DECIMAL_COMMA = re.compile(rf"{_START}(?![1-9]\d{{0,2}},\d{{3}}(?!\d))[\d.]*\d,\d+(?![\d.,])")
+# A number such as `500.000`, whose point could be a thousands separator.
 _GROUPED = re.compile(rf"{_START}([1-9]\d{{0,2}})\.(\d{{3}})(?![\d.,eE])")
+# A value written with deviations: `10 ± 85`, `10 +/- 85` or `10 +85/-85`.
 _PLUS_MINUS = re.compile(r"±|\+ ?/? ?-|\s\+[^-]+-")
-_NO_NUMBERS = ("name", "file", "column", "sheet", "carry")
+# Keys whose values are names, and so say nothing about the decimal mark.
+_NAME_KEYS = ("name", "file", "column", "sheet", "carry")
+# On a load, a deviation of more than this fraction of the nominal value may be meant as an amplitude.
 _WIDEST_TOLERANCE = 0.5
 
 
 def _texts(node: Node) -> Iterator[Text]:
+    """Yield every scalar inside a node that may be a number."""
     if isinstance(node, Text):
         yield node
     elif isinstance(node, Items):
         yield from (text for item in node for text in _texts(item))
     elif isinstance(node, Fields):
-        yield from (text for key, item in node.items() if key not in _NO_NUMBERS for text in _texts(item))
+        yield from (text for key, item in node.items() if key not in _NAME_KEYS for text in _texts(item))
 
 
 def refuse_thousands_points(inputs: Iterable[Fields]) -> None:
-    """Whoever writes `30,0 mm` may mean half a million by `500.000`."""
+    """Raise an error for a number such as `500.000` if another of the inputs has a decimal comma.
+
+    Someone who writes `30,0 mm` may mean half a million by `500.000`.
+    """
     texts = [text for fields in inputs for text in _texts(fields)]
     comma = next((text for text in texts if "," in text and _DECIMAL_COMMA.search(text)), None)
     problems = []
@@ -43,7 +52,10 @@ def refuse_thousands_points(inputs: Iterable[Fields]) -> None:
 
 
 def refuse_amplitude(given: Given, step: Step, plan: Plan) -> None:
-    """On a load that can cycle, `10 ± 85 kN` is more likely a mean and an amplitude than a tolerance."""
+    """Raise an error for a very wide tolerance on a load that also has `_max` and `_min` inputs.
+
+    `10 ± 85 kN` is more likely a mean and an amplitude. Read as a tolerance, the load would not cycle.
+    """
     if not (given.limits and step.input.load and _PLUS_MINUS.search(given.text)):
         return
     low, high = given.limits

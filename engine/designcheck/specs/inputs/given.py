@@ -1,4 +1,4 @@
-"""What a spec gives, once it is read: SI numbers, flags, choices as codes, and rows."""
+"""Records for a spec's inputs after parsing: numbers in SI units, flags, choices as codes, and rows."""
 
 import hashlib
 from typing import Any, NamedTuple
@@ -8,11 +8,13 @@ from designcheck.errors import NOWHERE, Place, Problem
 
 
 class Rows:
-    """Columns by full name, each with its rows along the first axis.
+    """A set of rows, such as the loads on a shaft or the samples of a history, stored by column.
 
-    `present` marks the rows that each element has, where elements differ. `places` and `labels` are those
-    of the rows in a spec, and `file`, `digest` and `record` tell of the file that they came from. `carried`
-    are the headings of its columns that were not read, and `warnings` tell of those.
+    - `columns`: an array for each column, by its full name such as `loads.force`. The first axis is the row.
+    - `present`: a mask of the rows that count, or None if all do. It may differ between candidates.
+    - `places`, `labels`: where each row is written, and its name. They are empty if not known.
+    - `file`, `digest`, `record`: for rows from a file, its path, its hash and how it was read.
+    - `carried`, `warnings`: the headings of the file's unread columns, and any warnings about them.
     """
 
     def __init__(
@@ -35,23 +37,29 @@ class Rows:
         self.carried: tuple[str, ...] = ()
         self.warnings: tuple[Problem, ...] = ()
         self.length = len(next(iter(columns.values())))
-        # By column, the rows whose cells are inputs of their own, with those inputs' names.
+        # For each column, the rows whose cell is an input of its own, with the name of that input.
         self.cells: dict[str, dict[int, str]] = {}
+        # A cache of a history's counted cycles, by whether the history repeats.
         self.cycle_counts: dict[bool, Any] = {}
 
     @property
     def name(self) -> str:
+        """The name of the set of rows, such as `loads`."""
         return next(iter(self.columns)).rpartition(".")[0]
 
     def fingerprint(self) -> str:
+        """Return a hash of the values in all the columns."""
         return hashlib.sha256(b"".join(cells.tobytes() for cells in self.columns.values())).hexdigest()
 
 
 class Source(NamedTuple):
-    """Who stated an input: the spec's base or a `case`, perhaps `addressed` to one rule set.
+    """Where the value of an input came from.
 
-    One that a table or a search has `varied` stands in place of the value that it `replaces`, if any. A load
-    `of_a_model` is that at one of its points, and may be zero.
+    - `case`: the case that gave it, or None for the spec's `inputs`.
+    - `addressed`: true if it was written for one rule set, as `rule/set:name`.
+    - `varied`: true if a table's column, a sweep or a sizing search supplied it.
+    - `replaces`: the spec's own value that a varied input replaces, if there is one.
+    - `of_a_model`: true for a load at one point of a finite-element model, which may be zero.
     """
 
     case: str | None = None
@@ -62,10 +70,14 @@ class Source(NamedTuple):
 
 
 class Given(NamedTuple):
-    """`data` may be an array, with an element per candidate. `limits` are the ends of a tolerance, and
-    `relative` tells that it was written as a share of the value.
+    """The parsed value of one input.
 
-    `us_units` tells which candidates were typed in US units, where `text` does not.
+    - `data`: the value in SI units, or `Rows`. If several candidate designs are checked at once, it may be an
+      array with an element for each.
+    - `text`, `place`: the value as it was typed, and where.
+    - `limits`: the lower and upper limit of its tolerance, or None.
+    - `relative`: true if the tolerance was written as a percentage of the value.
+    - `us_units`: a mask of the candidates that were typed in US units, or None if `text` shows the unit.
     """
 
     data: Any
@@ -77,7 +89,7 @@ class Given(NamedTuple):
     us_units: Any = None
 
     def take(self, elements: Any) -> "Given":
-        """Some of the candidates, by their indices."""
+        """Return this input for only the candidates with these indices."""
         if not getattr(self.data, "ndim", 0):
             return self
         return self._replace(
@@ -85,7 +97,7 @@ class Given(NamedTuple):
         )
 
     def moved_to(self, data: Any) -> "Given":
-        """Another nominal value, with the same tolerance about it."""
+        """Return this input with the nominal value `data`, and the same absolute or relative tolerance."""
         if self.limits is None:
             return self._replace(data=data)
         scale = abs(data / self.data) if self.relative and self.data else 1.0

@@ -1,4 +1,4 @@
-"""Which of a spec's rule sets an input's name speaks to."""
+"""Finds which of a spec's rule sets take an input, whose key is `name` or `rule/set:name`."""
 
 from collections.abc import Sequence
 
@@ -8,10 +8,13 @@ from designcheck.files.yaml_document import place_of
 
 
 def split_qualified(key: str, plans: Sequence[Plan]) -> tuple[list[int], str]:
-    """The rule sets that `name` or `rule/set:name` speaks to, and the name."""
+    """Split a key into the indices of the plans that it applies to, and the name without its prefix.
+
+    A plain `name` applies to all the plans, and `rule/set:name` to that rule set.
+    """
     qualifier, _, name = (part.strip() for part in key.rpartition(":"))
     chosen = [index for index, plan in enumerate(plans) if qualifier in ("", plan.id)]
-    # A set that replaces another, or otherwise builds on it, answers to its name too.
+    # A rule set that replaces or includes another can be addressed by the other's id too.
     chosen = chosen or [
         index for index, plan in enumerate(plans) if any(source.id == qualifier for source in plan.sources)
     ]
@@ -22,7 +25,10 @@ def split_qualified(key: str, plans: Sequence[Plan]) -> tuple[list[int], str]:
 
 
 def route(key: str, plans: Sequence[Plan]) -> list[tuple[int, Step]]:
-    """The rule sets that take an input, each with its step."""
+    """Return the index and the step of each plan that takes the input `key`.
+
+    Raise an error if the name is unknown, locked, a computed result or a whole column.
+    """
     chosen, name = split_qualified(key, plans)
     found = [
         (index, plans[index].steps[name])
@@ -33,11 +39,11 @@ def route(key: str, plans: Sequence[Plan]) -> list[tuple[int, Step]]:
         if step.input.locked:
             hint = f"Remove it. The rule set says: {step.doc.override}" if step.doc.override else "Remove it."
             raise input_error(f"`{name}` is locked by `{step.defined_in}`", hint, place_of(key))
-    if takers := [(index, step) for index, step in found if step.input.settable]:
-        return takers
+    if settable := [(index, step) for index, step in found if step.input.settable]:
+        return settable
     if found and found[0][1].role == "column":
         rows, _, column = name.rpartition(".")
-        hint = f"Name one row, as in `{rows}.NAME.{column}`; a row without a name goes by its number."
+        hint = f"Name one row, as in `{rows}.NAME.{column}`; for a row without a name, use its number."
         raise input_error(f"`{name}` is a whole column", hint, place_of(key))
     if found:
         raise input_error(f"`{name}` is a result, and cannot be given", "Remove it.", place_of(key))

@@ -1,4 +1,4 @@
-"""One input's text to its value: a quantity, a flag or a choice."""
+"""Parses the text of one input into its value: a quantity, a flag or a choice."""
 
 from fnmatch import fnmatchcase
 from itertools import accumulate
@@ -27,7 +27,7 @@ def parse_flag(text: str) -> bool:
 
 
 def parse_choice(text: str, step: Step) -> str:
-    """The choice that the text names, whatever its case and spacing."""
+    """Return the choice of `step` that the text names, directly or by an alias, ignoring case and spaces."""
     if text in step.choices:
         return str(text)
     typed = folded(text)
@@ -37,18 +37,18 @@ def parse_choice(text: str, step: Step) -> str:
         return meant[0]
     if not step.input.if_unknown:
         raise input_error(f"`{text}` is not one of its choices", did_you_mean(text, step.choices))
-    if whole := list(dict.fromkeys(meant)) or _completions(typed, step):
-        raise input_error(f"`{text}` is only part of a name", f"Write {listed(whole, 'or')}.")
+    if full_names := list(dict.fromkeys(meant)) or _completions(typed, step):
+        raise input_error(f"`{text}` is only part of a name", f"Write {listed(full_names, 'or')}.")
     raise input_error(f"`{text}` is not one of its choices", step.input.if_unknown)
 
 
 def _matches(typed: str, alias: str) -> bool:
-    # Most aliases are plain, and `fnmatchcase` would compile each of hundreds.
+    # Most aliases have no wildcard, and `fnmatchcase` would compile a pattern for each of hundreds.
     return typed == alias if _WILDCARDS.isdisjoint(alias) else fnmatchcase(typed, alias)
 
 
 def _completions(typed: str, step: Step) -> list[str]:
-    """The choices that have a spelling whose first words are those typed."""
+    """Return the choices that have a name or an alias whose first words are the typed text."""
     spellings = [*((choice, choice) for choice in step.choices), *step.input.aliases]
     begun = {
         choice
@@ -59,7 +59,7 @@ def _completions(typed: str, step: Step) -> list[str]:
 
 
 def parse_value(text: str, step: Step, plan: Plan) -> np.float64 | np.bool_:
-    """The datum that the engine computes with. The text may not have a tolerance."""
+    """Parse text without a tolerance into an SI number, a boolean, or a choice's index in `plan.words`."""
     if step.kind == "choice":
         return np.float64(plan.words.index(parse_choice(text, step)))
     if step.kind == "flag":
@@ -68,8 +68,9 @@ def parse_value(text: str, step: Step, plan: Plan) -> np.float64 | np.bool_:
 
 
 def read_value(node: Node, step: Step, plan: Plan) -> Given:
+    """Parse the YAML value of an input that is not a set of rows. A number may have a tolerance."""
     if step.kind == "number" and isinstance(node, Fields):
-        return _between(as_fields(node, "a tolerance", ("min", "max", "nominal")), step)
+        return _read_min_max(as_fields(node, "a tolerance", ("min", "max", "nominal")), step)
     text = as_text(node, "its value")
     if step.kind != "number":
         return Given(parse_value(text, step, plan), str(text), node.place)
@@ -77,7 +78,8 @@ def read_value(node: Node, step: Step, plan: Plan) -> Given:
     return Given(np.float64(nominal), str(text), node.place, limits, relative)
 
 
-def _between(fields: Fields, step: Step) -> Given:
+def _read_min_max(fields: Fields, step: Step) -> Given:
+    """Parse a tolerance that is written as `{min: ..., max: ...}`, with an optional `nominal`."""
     if not {"min", "max"} <= fields.keys():
         raise input_error("a tolerance needs both ends", "Write `{min: 36.2 mm, max: 36.4 mm}`.")
     texts = {key: as_text(node, f"`{key}`") for key, node in fields.items()}

@@ -1,4 +1,7 @@
-"""Rows that are given in other columns than their own: a range in place of an amplitude."""
+"""Converts the alternative columns that a user may give into the columns that a rule set needs.
+
+For example, a rule file can declare `amplitude: range / 2`, so that a spectrum may give `range`.
+"""
 
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -17,22 +20,27 @@ _OPERATORS: dict[str, np.ufunc] = {
     "/": np.divide,
     "**": np.power,
 }
-# Columns that say one thing twice are rounded apart: by a share of the value, and of the row's largest.
+# Columns that state the same thing twice may differ by rounding. The difference allowed is this fraction of
+# the value, plus this fraction of the largest value involved.
 _ROUNDING, _ROUNDING_OF_LARGEST = 0.03, 0.005
 
 
-def _value(tree: t.Tree, cells: Mapping[str, Any]) -> Any:
+def _evaluate(tree: t.Tree, cells: Mapping[str, Any]) -> Any:
+    """Evaluate the formula of a conversion, which has only names, numbers and arithmetic."""
     if isinstance(tree, t.Name):
         return cells[tree.name]
     if isinstance(tree, t.Number):
         return np.float64(tree.value)
     assert isinstance(tree, t.Operation)
-    terms = [_value(term, cells) for term in tree.terms]
+    terms = [_evaluate(term, cells) for term in tree.terms]
     return -terms[0] if len(terms) == 1 else _OPERATORS[tree.operator](*terms)
 
 
-def obtainable(rows: Step, given: Collection[str]) -> set[str]:
-    """The columns that these give. One of the other columns that would then go unread is refused."""
+def available_columns(rows: Step, given: Collection[str]) -> set[str]:
+    """Return the names of the `given` columns, and of all the columns that can be computed from them.
+
+    Raise an error if an alternative column cannot be used, such as `stress_ratio` with no stress.
+    """
     known, used = set(given), set()
     for target, tree in rows.input.conversions:
         if known.issuperset(t.names_in(tree)):
@@ -51,12 +59,12 @@ def obtainable(rows: Step, given: Collection[str]) -> set[str]:
     return known
 
 
-def converted(
+def convert_columns(
     rows: Step, steps: Mapping[str, Step], given: Mapping[str, Any]
 ) -> tuple[dict[str, Any], list[tuple[int, str]]]:
-    """The cells with all that follows from them, and the index and cause of rows that are wrong.
+    """Add the columns that can be computed from the `given` ones. Return all the columns, and the errors.
 
-    A conversion to a column that is already there checks it.
+    If a computed column was also given, the two must agree. Each error is a row's index and a message.
     """
     cells, errors = dict(given), []
     for target, tree in rows.input.conversions:
@@ -64,7 +72,7 @@ def converted(
             continue
         unit = steps[target].unit
         with np.errstate(all="ignore"):
-            value = np.atleast_1d(_value(tree, cells))
+            value = np.atleast_1d(_evaluate(tree, cells))
             if target not in cells:
                 cells[target] = value
                 for index in np.flatnonzero(~np.isfinite(value))[:1]:
@@ -82,8 +90,11 @@ def converted(
     return cells, errors
 
 
-def occurring(rows: Step, columns: Mapping[str, Any]) -> Any:
-    """Which rows occur at all, or None if every one does. An empty bin is no load."""
+def occurring_rows(rows: Step, columns: Mapping[str, Any]) -> Any:
+    """Return a mask of the rows whose count of occurrences is not zero, or None if no count is zero.
+
+    For example, a block of a spectrum with 0 cycles is not a load.
+    """
     if not rows.input.occurrences:
         return None
     present = columns[f"{rows.name}.{rows.input.occurrences}"] != 0

@@ -1,8 +1,10 @@
-"""What a history and a table of rows share, where a spec takes them from a file."""
+"""Helpers that `histories.py` and `row_files.py` share to read a data file that a spec names."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
+
+from numpy.typing import NDArray
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected
@@ -14,9 +16,11 @@ from designcheck.files.text import file_digest, shown_path
 from designcheck.files.yaml_document import Fields, as_text
 from designcheck.specs.inputs.given import Rows
 from designcheck.specs.rows.row_columns import Locate
+from designcheck.units.unit import Unit
 
 
 def open_file(fields: Fields, expected: Expected, locate: Locate) -> tuple[Path, Sheet]:
+    """Open the data file that `fields` names under `file` and `sheet`. Return its path and its sheet."""
     name = as_text(fields["file"], "`file`")
     path = locate(name, name.place)
     if path.stat().st_size > limits.ROW_FILE_BYTES:
@@ -27,14 +31,18 @@ def open_file(fields: Fields, expected: Expected, locate: Locate) -> tuple[Path,
     )
 
 
-def counted(before: int, chunk: Chunk) -> int:
+def count_rows(before: int, chunk: Chunk) -> int:
+    """Return the number of rows read so far, with this chunk added. Raise an error beyond the limit."""
     if (count := before + len(chunk.numbers)) > limits.ROWS:
         raise input_error(f"there are more rows than the limit of {limits.ROWS}", "Split the file.")
     return count
 
 
-def refuse_first(errors: Sequence[tuple[int, str]], chunk: Chunk, sheet: Sheet) -> None:
-    """`errors` pairs indices into the chunk with their causes."""
+def refuse_first_error(errors: Sequence[tuple[int, str]], chunk: Chunk, sheet: Sheet) -> None:
+    """Raise an error for the first invalid row, if any.
+
+    Each of `errors` is an index in the chunk and a cause.
+    """
     if errors:
         index, cause = min(errors, key=lambda error: error[0])
         row = int(chunk.numbers[index])
@@ -43,7 +51,14 @@ def refuse_first(errors: Sequence[tuple[int, str]], chunk: Chunk, sheet: Sheet) 
         )
 
 
-def rows_from(path: Path, columns: dict[str, Any], record: DataFile, **details: Any) -> Rows:
+def value_range(data: NDArray[Any], unit: Unit) -> tuple[float, float]:
+    """Return the least and the greatest of some SI values, converted to `unit` and rounded to 12 digits."""
+    least, greatest = (float(f"{unit.from_si(end):.12g}") for end in (data.min(), data.max()))
+    return least, greatest
+
+
+def rows_from_file(path: Path, columns: dict[str, Any], record: DataFile, **details: Any) -> Rows:
+    """Make `Rows` that record the file they came from. `details` are further arguments of `Rows`."""
     rows = Rows(columns, file=shown_path(path), digest=file_digest(path), **details)
     rows.record = record
     return rows

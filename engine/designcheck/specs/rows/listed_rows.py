@@ -1,4 +1,7 @@
-"""Rows that a spec lists: the loads on a shaft, the blocks of a spectrum, a history."""
+"""Reads an input that is a set of rows, such as the loads on a shaft or the blocks of a spectrum.
+
+Rows that are listed in the spec are parsed here. Rows from a file go to `row_files.py` or `histories.py`.
+"""
 
 import numpy as np
 
@@ -8,13 +11,17 @@ from designcheck.files.yaml_document import Fields, Items, Node, Samples, Text, 
 from designcheck.specs.columns.table_options import KEYS, Advice
 from designcheck.specs.inputs.given import Given, Rows
 from designcheck.specs.inputs.values import parse_value, read_value
-from designcheck.specs.rows.conversions import converted, obtainable, occurring
+from designcheck.specs.rows.conversions import available_columns, convert_columns, occurring_rows
 from designcheck.specs.rows.row_cells import row_keys
 from designcheck.specs.rows.row_columns import LABEL, Locate, columns_of, default_of, givable_columns
 
 
 def read_rows(node: Node, step: Step, plan: Plan, locate: Locate, advice: Advice = KEYS) -> dict[str, Given]:
-    """The rows, and each of their cells that has a tolerance."""
+    """Read the rows of the input `step`, from a list or from a reference to a file.
+
+    Return the rows under the input's name, and each cell that has a tolerance as an input of its own, under a
+    name such as `steps.seat.diameter`.
+    """
     assert step.rows
     toleranced: dict[tuple[int, str], Given] = {}
     if isinstance(node, Fields) and step.rows.series:
@@ -30,7 +37,7 @@ def read_rows(node: Node, step: Step, plan: Plan, locate: Locate, advice: Advice
     elif isinstance(node, Text) and node.strip():
         raise input_error("it takes rows", f"Give a list; or, for a file, `{{file: {node[:60]}}}`.")
     else:
-        rows = _listed(as_items(node, "its value"), step, plan, toleranced)
+        rows = _read_listed(as_items(node, "its value"), step, plan, toleranced)
     if rows.length < step.rows.least:
         cause = f"it has only {rows.length} rows" if rows.length else "it is empty"
         raise input_error(cause, f"Give at least {step.rows.least}.")
@@ -40,7 +47,11 @@ def read_rows(node: Node, step: Step, plan: Plan, locate: Locate, advice: Advice
     return {step.name: Given(rows, f"{count} from {rows.file}" if rows.file else count, node.place), **cells}
 
 
-def _listed(items: Items, step: Step, plan: Plan, toleranced: dict[tuple[int, str], Given]) -> Rows:
+def _read_listed(items: Items, step: Step, plan: Plan, toleranced: dict[tuple[int, str], Given]) -> Rows:
+    """Parse rows that are listed in the spec.
+
+    Each cell that has a tolerance is also added to `toleranced`, by its row's index and its column.
+    """
     assert step.rows
     columns, givable = columns_of(step, plan), givable_columns(step, plan)
     keys = (*givable, LABEL)
@@ -50,16 +61,19 @@ def _listed(items: Items, step: Step, plan: Plan, toleranced: dict[tuple[int, st
         with problems.collecting(), error_context(f"row {number}", item.place):
             row = Fields.fromkeys(columns, item) if step.rows.series else as_fields(item, "a row", keys)
             labels.append(str(as_text(row[LABEL], "its name")) if LABEL in row else "")
-            own = not step.rows.series and all(short in columns for short in givable if short in row)
+            # Tolerances are not allowed in a history, or in a row whose columns have to be converted.
+            takes_tolerance = not step.rows.series and all(
+                short in columns for short in givable if short in row
+            )
             read = {
-                short: _cell(row[short], short, givable[short], plan, own)
+                short: _read_cell(row[short], short, givable[short], plan, takes_tolerance)
                 for short in givable
                 if short in row
             }
             toleranced |= {(number - 1, short): cell for short, cell in read.items() if cell.limits}
             given = {short: cell.data for short, cell in read.items()}
             if not columns.keys() >= given.keys():
-                given = _in_own_columns(step, givable, given)
+                given = _convert_row(step, givable, given)
             for short, column in columns.items():
                 cells[short].append(given[short] if short in given else default_of(column, plan))
         if len(problems) >= 10:
@@ -68,23 +82,22 @@ def _listed(items: Items, step: Step, plan: Plan, toleranced: dict[tuple[int, st
     arrays = {column.name: np.array(cells[short]) for short, column in columns.items()}
     return Rows(
         arrays,
-        occurring(step, arrays),
+        occurring_rows(step, arrays),
         places=tuple(item.place for item in items),
         labels=tuple(labels) if any(labels) else (),
     )
 
 
-def _in_own_columns(
-    step: Step, givable: dict[str, Step], given: dict[str, np.generic]
-) -> dict[str, np.generic]:
-    obtainable(step, given)
-    cells, errors = converted(step, givable, {short: np.array([cell]) for short, cell in given.items()})
+def _convert_row(step: Step, givable: dict[str, Step], given: dict[str, np.generic]) -> dict[str, np.generic]:
+    """Convert one row from alternative columns, such as `range`, to those that the rule set needs."""
+    available_columns(step, given)
+    cells, errors = convert_columns(step, givable, {short: np.array([cell]) for short, cell in given.items()})
     if errors:
         raise input_error(errors[0][1])
     return {short: column[0] for short, column in cells.items()}
 
 
-def _cell(node: Node, short: str, column: Step, plan: Plan, takes_tolerance: bool) -> Given:
+def _read_cell(node: Node, short: str, column: Step, plan: Plan, takes_tolerance: bool) -> Given:
     with error_context(f"`{short}`", node.place):
         if takes_tolerance:
             return read_value(node, column, plan)

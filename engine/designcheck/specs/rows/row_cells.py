@@ -1,7 +1,7 @@
-"""A cell of a row as an input of its own, such as `steps.seat.diameter`.
+"""Lets one cell of a row be an input of its own, with a name such as `steps.seat.diameter`.
 
-That is how a cell takes a tolerance, a case's value or a sweep's: all that handles inputs then handles it,
-and an evaluation writes it into its row.
+A cell can then have a tolerance, or be changed by a case or a sweep, through the same code as any other
+input. `with_cells` writes the values back into the rows before an evaluation.
 """
 
 from collections import Counter
@@ -15,13 +15,17 @@ from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import NOWHERE, Place, did_you_mean, input_error
 from designcheck.specs.inputs.given import Given, Rows
 
-# The text of a cell that a case takes away.
+# The text that is shown for a cell that a case sets to null.
 EMPTIED = "not given"
-_MOST_LISTED = 200
+_MAX_LISTED_ROWS = 200
 
 
 def row_keys(rows: Rows) -> dict[str, int]:
-    """A row goes by its name; without one that is its alone, by its number."""
+    """Map the key of each row, which is the `seat` in `steps.seat.diameter`, to the row's index.
+
+    The key is the row's name if that is unique and has no colon. Otherwise it is the row's number from 1,
+    such as `2`, or `row 2` if some row is named `2`.
+    """
     labels = [label.strip() for label in rows.labels] or [""] * rows.length
     counts = Counter(labels)
     return {
@@ -35,7 +39,10 @@ def row_keys(rows: Rows) -> dict[str, int]:
 
 
 def located(name: str, given: Mapping[str, Given], place: Place = NOWHERE) -> tuple[str, int, str]:
-    """The set, the row and the column of a cell."""
+    """Find the cell with a name such as `steps.seat.diameter`, or raise an error if its row does not exist.
+
+    Return the name of the set (`steps`), the index of the row, and the column (`steps.diameter`).
+    """
     rows, _, rest = name.partition(".")
     key, _, short = rest.rpartition(".")
     if rows not in given:
@@ -47,12 +54,13 @@ def located(name: str, given: Mapping[str, Given], place: Place = NOWHERE) -> tu
 
 
 def has_cell(name: str, given: Mapping[str, Given]) -> bool:
+    """Return whether the row that a cell's name refers to exists."""
     rows, _, rest = name.partition(".")
     return rows in given and rest.rpartition(".")[0] in row_keys(given[rows].data)
 
 
 def cell_as_given(name: str, given: Mapping[str, Given]) -> Given:
-    """What the cell holds now."""
+    """Return the value of a cell: its own input if it has one, or else the value in its row."""
     if name in given:
         return given[name]
     rows, row, column = located(name, given)
@@ -62,9 +70,9 @@ def cell_as_given(name: str, given: Mapping[str, Given]) -> Given:
 
 
 def cell_steps(plan: Plan, given: Mapping[str, Given]) -> Iterator[Step]:
-    """All the cells of the rows that are few enough to be named one by one."""
+    """Yield a step for each cell that can be set. Sets with too many rows to list are left out."""
     for name, entry in given.items():
-        if isinstance(entry.data, Rows) and entry.data.length <= _MOST_LISTED:
+        if isinstance(entry.data, Rows) and entry.data.length <= _MAX_LISTED_ROWS:
             for key in row_keys(entry.data):
                 steps = (
                     plan.steps[f"{name}.{key}.{column.rpartition('.')[2]}"] for column in entry.data.columns
@@ -73,7 +81,10 @@ def cell_steps(plan: Plan, given: Mapping[str, Given]) -> Iterator[Step]:
 
 
 def with_cells(plan: Plan, given: Mapping[str, Given]) -> dict[str, Any]:
-    """The data of each input, with the cells written into their rows."""
+    """Return the data of each input, with the cells that are inputs written into copies of their rows.
+
+    If a cell has a value for each candidate, its column gets a second axis for the candidates.
+    """
     data = {name: entry.data for name, entry in given.items()}
     for name in [name for name in given if "." in name]:
         set_name, row, column = located(name, given, given[name].place)
