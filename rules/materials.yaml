@@ -1,16 +1,18 @@
 id: materials
 title: Strengths and elastic constants of common metals
 about: >
-  Turns a material's name into its properties, for other rule sets to include. A spec may give any
-  property itself, with or without a `material`. It has no checks of its own, and no fracture toughness,
-  since published values for one alloy differ by a factor of two.
+  Looks up the properties of a named material, for other rule sets to include. A spec may give any property
+  itself, with or without a `material`. It has no checks of its own. It gives no fracture toughness, since
+  published values for one alloy differ by a factor of two.
 include: [material/grades, report/references]
 not_covered:
-  - Stock of another form or size than the source of a named `material` says, and its strength across the grain.
+  - >
+    For a named `material`: stock of a form or size that its source does not cover, and the strength across
+    the grain.
 
 inputs:
   material:
-    about: A material from the table
+    about: Material. A grade from the list that `designcheck materials` prints.
     kind: property
     choices_from: materials.name
     optional: true
@@ -50,18 +52,18 @@ inputs:
       EN-GJS-500-7: [GJS-500-7]
   brinell_hardness:
     symbol: H_B
-    about: Brinell hardness, to estimate the tensile strength from
+    about: Brinell hardness. It is used to estimate the tensile strength.
     kind: data
     plausible: [10, 900]
-    if_unused: >
-      The `material` gives a higher strength than this hardness does. Give the strengths that were
-      measured.
+    if_unused: The `material` has a higher strength than this hardness suggests. Give the measured strengths.
     above: 0
     optional: true
 
 functions:
   listed_by_size:
-    about: Whether the grade's strengths go by its size. Strengths in its own row of `materials` come first
+    about: >
+      True if the grade's strengths depend on the size of the stock. Strengths in the grade's own row of
+      `materials` take priority.
     of: [grade]
     is: >
       known(material_bands[grade, 0 mm].size)
@@ -71,7 +73,7 @@ functions:
 
 formulas:
   material_class:
-    about: Class of metal
+    about: Material class
     kind: property
     settable: true
     choices: [steel, stainless, cast-iron, ductile-iron, aluminium, titanium, other]
@@ -80,21 +82,21 @@ formulas:
       - when: given(material)
         is: materials[material].material_class
       - assume: "'steel'"
-  # A rule set that knows the part's shape overrides the next two, with `cases` that go before these.
+  # A rule set that knows the part's shape overrides `stock_size` and `stock_form`. Its `cases` come first.
   stock_size:
     symbol: t_0
     unit: mm
-    about: Thickness or diameter of the stock
+    about: Stock size. The thickness or diameter of the bar or plate that the part is made from.
     kind: property
     plausible: [0.01 mm, 10 m]
     settable: true
     above: 0 mm
-    hint: The strength of this `material` falls with size. Give it, or give the strengths.
+    hint: The strength of this `material` falls with size. Give `stock_size`, or give the strengths.
     when: listed_by_size(material)
     cases:
       - assume: if(known(material_facts[material].only_size), material_facts[material].only_size, required)
   stock_form:
-    about: Whether the stock is round bar or flat
+    about: Stock form. Round bar or flat stock.
     kind: property
     settable: true
     choices: [round, flat]
@@ -104,7 +106,7 @@ formulas:
   band_size:
     symbol: t_b
     unit: mm
-    about: Size at which the grade's strengths are read
+    about: Ruling size. The grade's strengths are looked up at this size.
     cases:
       - when: known(material_facts[material].bands_for) and stock_form == 'flat'
         is: flat_stock[stock_size].diameter
@@ -112,7 +114,7 @@ formulas:
   hardness_strength:
     symbol: S_{HB}
     unit: MPa
-    about: Tensile strength that the hardness suggests
+    about: Tensile strength estimated from hardness
     when: given(brinell_hardness) and material_class in ['steel', 'cast-iron']
     cases:
       - when: material_class == 'steel'
@@ -120,6 +122,7 @@ formulas:
         valid: 200 <= brinell_hardness <= 450
       - otherwise: iron_by_hardness(brinell_hardness)
         valid: 1.58 * brinell_hardness > 86
+    valid_for: which is 200 to 450 HB for steel, and above 54 HB for cast iron. Give `ultimate_strength`
     source: Shigley 9e, chapter 2
   ultimate_strength:
     symbol: S_{ut}
@@ -195,11 +198,11 @@ formulas:
     at_most: 0.5
     is: elastic_constants[material_class].poisson_ratio
   brittle:
-    about: Whether the material is brittle; with no elongation known, only cast iron is
+    about: Brittle material. True for cast iron, and for a material whose elongation is known to be below 5 %.
     cases:
       - when: material_class == 'cast-iron'
         is: true
-      # Every grade with bands is ductile, so stock past the last band needs only its strengths given.
+      # Every grade with size bands is ductile, so stock beyond the last band needs no elongation.
       - when: listed_by_size(material) and not given(elongation)
         is: false
       - otherwise: known(elongation) and elongation < 5 %
@@ -220,12 +223,12 @@ notes:
 
 disregards:
   - inputs: [brinell_hardness]
-    # A grade's own hardness gives up to a tenth less than its strength. The fit's range is no matter for this.
+    # A grade's own hardness can suggest up to 10 % less than its strength. The fit's range is ignored here.
     when: >
       not given(material) or given(ultimate_strength) or material_class not in ['steel', 'cast-iron']
       or if(material_class == 'steel', steel_by_hardness(brinell_hardness), iron_by_hardness(brinell_hardness))
       >= 0.9 * ultimate_strength
-    because: Hardness serves only to estimate a tensile strength that is not known
+    because: The hardness is used only to estimate a tensile strength that is not known
 
 report:
   headings:

@@ -4,7 +4,7 @@ part: true
 
 tables:
   materials:
-    about: A grade with no strengths here has them in `material_bands`
+    about: Properties of each grade. A grade with no strengths here has them in `material_bands`.
     sources: &sources
       A-20: Shigley 9e, Table A-20; estimated minimum for 18 to 32 mm bar
       A-24: Shigley 9e, Table A-24; typical
@@ -158,7 +158,9 @@ tables:
       - [2024-T351, 25, 434, 276, null, plate]
       - [7075-T651, 25, 531, 455, null, plate]
   flat_stock:
-    about: Quenched and tempered flat stock has the strengths of round bar that cools as fast
+    about: >
+      For quenched and tempered flat stock, the diameter of the round bar that cools as fast, and so has the
+      same strengths
     source: EN 10083
     band: thickness
     columns: {thickness: mm, diameter: mm}
@@ -170,9 +172,10 @@ tables:
       - [160, 250]
   material_facts:
     about: >
-      What else is known of a grade. `hot_rolled` is the same steel without its cold work. `bands_for` is the stock
-      that its bands are for, where flat stock has others. `only_size` is the limit of its one band. `basis` marks typical
-      strengths of a grade that is bought to a lower minimum
+      Other facts about a grade. `hot_rolled` names the same steel without cold work. `bands_for` is the form
+      of stock that its size bands apply to, if flat stock has different ones. `only_size` is the upper limit
+      of a grade with only one band. `basis` marks strengths that are typical, where the specified minimum is
+      lower.
     keys: [name]
     columns:
       {name: word, treatment: word, hot_rolled: word, steel_grade: word, bands_for: word, only_size: mm,
@@ -207,7 +210,7 @@ tables:
       - {name: ASTM A48 class 20, elastic_modulus: 80}
       - {name: ASTM A48 class 25, elastic_modulus: 98}
   elastic_constants:
-    about: Typical for each class of metal
+    about: Typical elastic constants for each class of metal
     sources: {handbook: Shigley 9e; typical, sheets: Data sheets; typical}
     keys: [material_class]
     columns: {material_class: word, elastic_modulus: GPa, poisson_ratio: number}

@@ -4,7 +4,7 @@ part: true
 
 tables:
   hot_yield:
-    about: Yield strength of steel over that at room temperature
+    about: The yield strength of hot steel, divided by that at room temperature
     source: The least of three pressure-vessel steels in EN 10028-2
     interpolate: temperature
     columns: {temperature: degC, ratio: number}

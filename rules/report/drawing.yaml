@@ -1,6 +1,6 @@
 id: report/drawing
-title: What the drawings share
+title: The variable that all drawings share
 part: true
 
 variables:
-  drawn_share: {about: How far along an outline a drawing has come}
+  drawn_share: {about: Position along an outline. It is a share of the whole outline.}

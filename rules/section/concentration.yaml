@@ -1,5 +1,5 @@
 id: section/concentration
-title: Stress concentration at a notch, from its sizes or as a first estimate
+title: Stress concentration at a notch, from its dimensions or as a first estimate
 part: true
 include: [section/stock, section/shoulder, section/groove, section/hole]
 not_covered:
@@ -7,7 +7,8 @@ not_covered:
 
 inputs:
   notch:
-    about: A feature whose sizes are not yet known, for a first estimate of its concentration
+    about: >
+      Notch type. It gives a first estimate of the stress concentration when the dimensions are not yet known.
     kind: feature
     choices_from: first_estimates.notch
     optional: true
@@ -15,18 +16,20 @@ inputs:
   notch_radius:
     symbol: r
     unit: mm
-    about: Radius at the root of the notch
+    about: Notch radius. The radius at the root of the notch.
     kind: feature
     plausible: [0.1 um, 10 m]
     if_unused: >
       Give `shoulder_diameter`, `groove_diameter` or `stress_concentration`. The first estimate for a `notch`
-      does not hold for a radius sharper than its own.
+      does not hold for a radius smaller than the one that it assumes.
     above: 0 mm
     optional: true
 
 tables:
   first_estimates:
-    about: A shoulder's factors are for a fillet of `radius_ratio` times the diameter
+    about: >
+      First estimates of the stress concentration factors. Those of a shoulder assume a fillet radius of
+      `radius_ratio` times the diameter.
     source: Shigley 9e, Table 7-1; the keyseat's axial factor is this project's own choice
     keys: [notch]
     columns: {notch: word, bending: number, torsion: number, axial: number, radius_ratio: number}
@@ -38,22 +41,22 @@ tables:
 
 formulas:
   stock_size:
-    override: The stock must hold the larger diameter.
+    override: The stock must be as large as the larger diameter.
     cases:
       - {when: given(shoulder_diameter), is: shoulder_diameter}
       - {when: given(groove_diameter), is: groove_diameter}
   estimate_radius:
     symbol: r_e
     unit: mm
-    about: Least radius for which the first estimate holds
+    about: Radius assumed by the first estimate. The estimate does not hold for a smaller radius.
     when: given(notch) and given(notch_radius)
     is: first_estimates[notch].radius_ratio * diameter
   notch_described:
-    about: Whether the notch's kind or sizes are given, from which each of its factors follows
+    about: Notch type or dimensions given. Each stress concentration factor then follows from them.
     is: given(notch) or given(shoulder_diameter) or given(groove_diameter) or given(hole_diameter)
   stress_concentration:
     symbol: K_t
-    about: Stress concentration factor in bending, or beside a hole
+    about: Stress concentration factor in bending. For a bar with a hole, it is the factor at the hole.
     kind: feature
     plausible: [1, 100]
     settable: true
@@ -71,6 +74,9 @@ formulas:
       - when: given(hole_diameter)
         is: hole_concentration
       - assume: 1
+    valid_for: >
+      since a `notch` needs a round section, and the fits need a notch at least 0.1 (shoulder) or 0.25
+      (groove) times as deep as its radius. Give `stress_concentration`
   axial_concentration:
     symbol: K_{ta}
     about: Stress concentration factor under axial load
@@ -89,6 +95,9 @@ formulas:
         is: groove_fit('axial', groove_sharpness)
         valid: groove_sharpness >= 0.1
       - otherwise: stress_concentration
+    valid_for: >
+      since a `notch` needs a round section, and the fits need a notch at least 0.1 times as deep as its
+      radius. Give `axial_concentration`
   shear_concentration:
     symbol: K_{ts}
     about: Stress concentration factor in torsion
@@ -110,12 +119,15 @@ formulas:
         is: groove_fit('torsion', groove_sharpness)
         valid: groove_sharpness >= 0.25
       - otherwise: stress_concentration
+    valid_for: >
+      since a `notch` needs a round section, and the fits need a notch at least 0.25 times as deep as its
+      radius. Give `shear_concentration`
 
 constraints:
   - when: given(groove_diameter)
     require: not given(shoulder_diameter)
-    message: "`groove_diameter` and `shoulder_diameter` are two notches, and a section has one"
-    mend: Check each in a case of its own.
+    message: "`groove_diameter` and `shoulder_diameter` describe two notches, but a section can have only one"
+    mend: Check each notch in a case of its own.
     concerns: [groove_diameter]
   - when: given(hole_diameter) and given(notch_radius)
     require: notch_radius == hole_diameter / 2
@@ -126,4 +138,4 @@ constraints:
 disregards:
   - inputs: [notch_radius]
     when: given(notch) and notch_radius >= estimate_radius
-    because: A first estimate takes a radius of its own, and full notch sensitivity
+    because: A first estimate assumes its own radius, and full notch sensitivity

@@ -16,7 +16,7 @@ formulas:
 
 functions:
   drawn_fillet:
-    about: Half the depth, at a distance from the root of a notch
+    about: Half the depth of the section, at a distance from the root of a notch
     of: [x]
     is: >
       if(x < drawn_radius,

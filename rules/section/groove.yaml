@@ -1,6 +1,6 @@
 # The including file defines `notch_radius`.
 id: section/groove
-title: Stress concentration at a U-groove round a shaft
+title: Stress concentration at a U-groove in a shaft
 part: true
 include: [section/shape]
 
@@ -8,7 +8,7 @@ inputs:
   groove_diameter:
     symbol: D_g
     unit: mm
-    about: Diameter of the shaft beside a U-groove; `diameter` is that at the groove's root
+    about: Diameter beside the groove. `diameter` is then the diameter at the root of the U-groove.
     kind: feature
     plausible: [0.01 mm, 10 m]
     above: diameter
@@ -17,7 +17,9 @@ inputs:
 
 tables:
   groove_fits:
-    about: Each coefficient of the cubic in u is p + q·√x + s·x
+    about: >
+      The stress concentration factor is a cubic in the relative step u. Each of its coefficients is p + q·√x
+      + s·x, where x is the notch depth divided by the radius.
     source: Pilkey, Peterson's Stress Concentration Factors
     keys: [load]
     band: x
@@ -47,12 +49,12 @@ functions:
 formulas:
   groove_step:
     symbol: u_g
-    about: Step in diameter over the larger diameter
+    about: Relative step. The difference of the two diameters, divided by the larger.
     when: given(groove_diameter)
     is: (groove_diameter - diameter) / groove_diameter
   groove_sharpness:
     symbol: x_g
-    about: Depth of the groove over its root radius
+    about: Ratio of groove depth to root radius
     when: given(groove_diameter)
     is: (groove_diameter - diameter) / (2 * notch_radius)
 

@@ -6,7 +6,7 @@ include: [section/shape, section/hole]
 inputs:
   section:
     override: The properties of any other section can come from a catalogue.
-    about: Shape of the section; `given` takes its properties from the spec
+    about: Section shape. With `given`, the spec gives the section's properties.
     choices: [round, rectangle, given]
   bore:
     symbol: d_i
@@ -20,11 +20,11 @@ inputs:
     at_least: 0 mm
     below: diameter
   bending_moment: {symbol: M, unit: N*m, about: Steady bending moment, kind: load, default: 0 N*m}
-  axial_force: {symbol: F, unit: N, about: Steady axial force; tension is positive, kind: load, default: 0 N}
+  axial_force: {symbol: F, unit: N, about: Steady axial force. Tension is positive., kind: load, default: 0 N}
   power:
     symbol: P
     unit: kW
-    about: Power carried, which with the speed gives the torque
+    about: Transmitted power. The torque follows from the power and the speed.
     kind: load
     optional: true
     needs: [speed]
@@ -32,7 +32,7 @@ inputs:
   speed:
     symbol: n
     unit: Hz
-    about: Speed in turns a second or rpm
+    about: Rotational speed. Give it in rpm or in revolutions per second.
     kind: property
     plausible: [1e-6 Hz, 20 kHz]
     above: 0 Hz
@@ -40,7 +40,7 @@ inputs:
 
 functions:
   stress_from:
-    about: A property of the section is needed only where its load acts
+    about: The nominal stress from a load. The section property is not needed if the load is zero.
     of: [load, property]
     is: if(load == 0, 0, load / property)
   axial_stress_from:
@@ -51,10 +51,12 @@ functions:
   flat_modulus: {of: [across, deep], is: across * deep**2 / 6}
   flat_torsion_modulus: {of: [long, short], is: long * short**2 / (3 + 1.8 * short / long)}
   within_shape:
-    about: A given property may be less than the shape's, as at a keyway; more only by rounding and tolerance
+    about: >
+      True if a given property is possible for the shape. It may be smaller, as at a keyway, but at most 5 %
+      larger, for rounding and tolerance.
     source: This project's own limit
     of: [stated, own]
-    is: stated <= 1.05 * own  # no mutate: an allowance, which refuses and gives no figure
+    is: stated <= 1.05 * own  # no mutate: this allowance only refuses inputs, and affects no result
 
 formulas:
   torque:
@@ -69,11 +71,11 @@ formulas:
       - {assume: 0 N*m}
     source: Shigley 9e, chapter 3
 
-  # A steady load is a pair whose ends are equal, so that what follows knows only pairs.
+  # A steady load is treated as a cycle with equal maximum and minimum, so later formulas use only those.
   moment_max:
     symbol: M_{max}
     unit: N*m
-    about: Greatest bending moment of a cycle
+    about: Maximum bending moment
     settable: true
     kind: load
     needs: [moment_min]
@@ -82,7 +84,7 @@ formulas:
   moment_min:
     symbol: M_{min}
     unit: N*m
-    about: Least bending moment of a cycle
+    about: Minimum bending moment
     settable: true
     kind: load
     needs: [moment_max]
@@ -91,7 +93,7 @@ formulas:
   axial_max:
     symbol: F_{max}
     unit: N
-    about: Greatest axial force of a cycle
+    about: Maximum axial force
     settable: true
     kind: load
     needs: [axial_min]
@@ -100,7 +102,7 @@ formulas:
   axial_min:
     symbol: F_{min}
     unit: N
-    about: Least axial force of a cycle
+    about: Minimum axial force
     settable: true
     kind: load
     needs: [axial_max]
@@ -109,7 +111,7 @@ formulas:
   torque_max:
     symbol: T_{max}
     unit: N*m
-    about: Greatest torque of a cycle
+    about: Maximum torque
     settable: true
     kind: load
     needs: [torque_min]
@@ -118,7 +120,7 @@ formulas:
   torque_min:
     symbol: T_{min}
     unit: N*m
-    about: Least torque of a cycle
+    about: Minimum torque
     settable: true
     kind: load
     needs: [torque_max]
@@ -127,7 +129,7 @@ formulas:
   peak_moment:
     symbol: \hat{M}
     unit: N*m
-    about: Largest bending moment of either sign
+    about: Peak bending moment. The largest moment of either sign.
     is: max(abs(moment_max), abs(moment_min))
 
   area:
@@ -147,13 +149,13 @@ formulas:
   net_area:
     symbol: A_n
     unit: mm^2
-    about: Area that is left beside the hole
+    about: Net area beside the hole
     when: given(hole_diameter)
     is: area - hole_diameter * height
   bending_modulus:
     symbol: Z
     unit: mm^3
-    about: Section modulus in bending; the lesser, where the two faces differ
+    about: Section modulus in bending. If the two faces differ, give the smaller modulus.
     kind: property
     plausible: [1e-7 mm^3, 1000 m^3]
     settable: true
@@ -179,7 +181,7 @@ formulas:
   torsion_modulus:
     symbol: Z_t
     unit: mm^3
-    about: Section modulus in torsion; the torque over the greatest shear stress
+    about: Section modulus in torsion. The torque divided by the maximum shear stress.
     kind: property
     plausible: [1e-7 mm^3, 1000 m^3]
     settable: true
@@ -210,7 +212,7 @@ constraints:
 
 notes:
   - when: section != 'given' and (given(area) or given(bending_modulus) or given(torsion_modulus))
-    message: The given area or modulus stands in for that of the {section} section.
+    message: The given area or modulus is used in place of that of the {section} section.
 
 report:
   headings:

@@ -8,7 +8,7 @@ inputs:
   shoulder_diameter:
     symbol: D
     unit: mm
-    about: The larger diameter at a shoulder
+    about: Shoulder diameter. The larger of the two diameters at a shoulder.
     kind: feature
     plausible: [0.01 mm, 10 m]
     above: diameter
@@ -17,7 +17,9 @@ inputs:
 
 tables:
   shoulder_fits:
-    about: Each coefficient of the cubic in u is p + q·√x + s·x
+    about: >
+      The stress concentration factor is a cubic in the relative step u. Each of its coefficients is p + q·√x
+      + s·x, where x is the notch depth divided by the radius.
     source: Pilkey, Peterson's Stress Concentration Factors
     keys: [load]
     band: x
@@ -32,7 +34,7 @@ tables:
       - [bending, 20, 1.232, 0.832, -0.008, -3.813, 0.968, -0.260, 7.423, -4.868, 0.869, -3.839, 3.070, -0.600]
       - [torsion, 4, 0.905, 0.783, -0.075, -0.437, -1.969, 0.553, 1.557, 1.073, -0.578, -1.061, 0.171, 0.086]
   torsion_curves:
-    about: The curves A·(r/d)^b for a shoulder in torsion, each with the D/d of the one before it
+    about: The curves A·(r/d)^b for a shoulder in torsion, by D/d. `previous` is the D/d of the row before.
     source: Norton, Machine Design
     band: ratio
     columns: {ratio: number, previous: number, A: number, b: number}
@@ -60,32 +62,34 @@ functions:
 formulas:
   shoulder_step:
     symbol: u
-    about: Step in diameter over the larger diameter
+    about: Relative step. The difference of the two diameters, divided by the larger.
     when: given(shoulder_diameter)
     is: (shoulder_diameter - diameter) / shoulder_diameter
   shoulder_sharpness:
     symbol: x
-    about: Height of the shoulder over its fillet radius
+    about: Ratio of shoulder height to fillet radius
     when: given(shoulder_diameter)
     is: (shoulder_diameter - diameter) / (2 * notch_radius)
   shoulder_ratio:
     symbol: \rho_D
-    about: Larger diameter over the smaller
+    about: Diameter ratio. The larger diameter divided by the smaller.
     when: given(shoulder_diameter) and shoulder_sharpness > 4
     is: shoulder_diameter / diameter
   curve_ratio_below:
     symbol: \rho_1
-    about: Diameter ratio of the nearest torsion curve below
+    about: Diameter ratio of the next lower torsion curve
     when: shoulder_ratio > 1.09
     is: torsion_curves[shoulder_ratio].previous
   curve_ratio_above:
     symbol: \rho_2
-    about: Diameter ratio of the nearest torsion curve above
+    about: Diameter ratio of the next higher torsion curve
     when: shoulder_ratio > 1.09
     is: torsion_curves[shoulder_ratio].ratio
   sharp_shear_concentration:
     symbol: K_{N}
-    about: Concentration in torsion from Norton's curves, interpolated in the diameter ratio
+    about: >
+      Torsion factor of a sharp fillet. The stress concentration factor from Norton's curves, interpolated in
+      the diameter ratio.
     cases:
       - when: shoulder_ratio <= 1.09
         is: torsion_curve(shoulder_ratio)
