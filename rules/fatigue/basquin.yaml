@@ -5,21 +5,29 @@ include: [fatigue/spectrum]
 
 rows:
   tests:
-    about: One for each specimen
+    about: Fatigue tests. One row for each specimen.
     kind: data
     columns:
       amplitude: {unit: MPa, about: Stress amplitude, headings: [Sa, stress amplitude], above: 0 MPa}
       cycles:
-        about: Cycles to failure, or to the end of a run-out
+        about: Cycles. The cycles to failure, or to the end of the test for a run-out.
         headings: [N, Nf, life, fatigue life, cycles to failure, number of cycles]
         above: 0
-      runout: {about: Whether it was stopped unbroken, headings: [censored], default: false}
-      stress_ratio: {about: Least stress over the greatest, headings: [R, ratio, load ratio], default: -1}
+      runout:
+        about: Run-out. True if the test was stopped before the specimen broke.
+        headings: [censored]
+        default: false
+      stress_ratio:
+        about: Stress ratio. The minimum stress of the cycle divided by the maximum.
+        headings: [R, ratio, load ratio]
+        default: -1
 
 constraints:
   - require: tests.stress_ratio == -1
     message: Basquin's line is for fully reversed tests, whose `stress_ratio` is -1
-    mend: Fit `fatigue/equivalent-stress`; with one ratio, add `--set curve_c=0`.
+    mend: >
+      Fit `fatigue/equivalent-stress` instead. If all the tests have the same stress ratio, add
+      `--set curve_c=0`.
 
 fit:
   measured: tests.cycles

@@ -5,12 +5,14 @@ part: true
 
 inputs:
   history_repeats:
-    about: Whether the history repeats, so that every cycle closes; if not, its residue counts as half cycles
+    about: >
+      Repeating history. If the history repeats, every cycle closes. If not, the ranges left open count as
+      half cycles.
     kind: option
     default: true
   required_repeats:
     symbol: n_r
-    about: Passes through the spectrum that the part must last
+    about: Required passes. The number of times that the part must survive the whole spectrum.
     kind: requirement
     default: 1
     above: 0
@@ -18,14 +20,16 @@ inputs:
 
 rows:
   history:
-    about: Stress against time, as a list or as `{file, column, unit, scale}`
+    about: Stress history. The stress against time, as a list or as `{file, column, unit, scale}`.
     series: true
     optional: true
     excludes: [blocks]
     columns:
-      stress: {symbol: \sigma, unit: MPa, about: Stress at one instant, kind: load}
+      stress: {symbol: \sigma, unit: MPa, about: Stress, kind: load}
   blocks:
-    about: The cycles of one pass, by `amplitude` or `range`, with `mean` or `stress_ratio`; or by `max` and `min`
+    about: >
+      Load blocks. The cycles of one pass through the spectrum. Give `amplitude` or `range`, with `mean` or
+      `stress_ratio`; or give `max` and `min`.
     hint: "List them, as in `- {amplitude: 200 MPa, cycles: 5000}`; or give a `history`."
     source: Rainflow counting of a history follows ASTM E1049
     counted: {history: history, repeats: history_repeats}
@@ -33,7 +37,7 @@ rows:
       amplitude:
         symbol: S_a
         unit: MPa
-        about: Half the stress range
+        about: Stress amplitude. Half the stress range.
         kind: load
         at_least: 0 MPa
         headings: [stress amplitude, amplitude stress, alternating stress, amp, Sa, sigma a, σa]
@@ -46,19 +50,21 @@ rows:
         headings: [mean stress, stress mean, midrange stress, Sm, sigma m, σm]
       cycles:
         symbol: n_i
-        about: Cycles in one pass
+        about: Cycles per pass
         at_least: 0
         headings: [count, counts, cycle count, number of cycles, no. of cycles, applied cycles, occurrences, n, ni]
     other_columns:
       range: {unit: MPa, about: Stress range, headings: [stress range, range stress, delta sigma, Δσ, ΔS]}
-      stress_ratio: {about: Least stress over greatest, headings: [R, R ratio, load ratio]}
+      stress_ratio:
+        about: Stress ratio. The minimum stress of the cycle divided by the maximum.
+        headings: [R, R ratio, load ratio]
       max:
         unit: MPa
-        about: Greatest stress
+        about: Maximum stress
         headings: [maximum, max stress, maximum stress, stress max, Smax, sigma max, σmax]
       min:
         unit: MPa
-        about: Least stress
+        about: Minimum stress
         headings: [minimum, min stress, minimum stress, stress min, Smin, sigma min, σmin]
     conversions:
       - amplitude: range / 2
@@ -71,22 +77,22 @@ rows:
     occurrences: cycles
 
 variables:
-  amplitude_level: {symbol: S, unit: MPa, about: An amplitude along a diagram}
+  amplitude_level: {symbol: S, unit: MPa, about: Stress amplitude on a diagram's axis}
 
 formulas:
-  cycle_count: {symbol: n_t, about: Cycles in one pass, is: sum(blocks.cycles)}
-  blocks.damage: {symbol: D_i, about: Damage of the block, is: blocks.cycles / blocks.life}
+  cycle_count: {symbol: n_t, about: Cycles per pass, is: sum(blocks.cycles)}
+  blocks.damage: {symbol: D_i, about: Damage, is: blocks.cycles / blocks.life}
   damage:
     symbol: D
-    about: Damage of one pass
+    about: Damage per pass
     is: sum(blocks.damage)
     source: Shigley 9e, chapter 6, Miner's rule
   blocks.share:
     symbol: D_i/D
-    about: The block's share of the damage
+    about: Share of the damage
     percent: true
     is: if(blocks.damage == 0, 0, blocks.damage / damage)
-  repeats_to_failure: {symbol: n_F, about: Passes until the damage reaches 1, is: 1 / damage}
+  repeats_to_failure: {symbol: n_F, about: Passes to failure. Failure is at a damage of 1., is: 1 / damage}
 
 diagrams:
   damage:
@@ -97,7 +103,7 @@ diagrams:
     layers:
       - {bars: Damage, y: blocks.share}
   damage-by-amplitude:
-    title: Damage by the size of the counted cycles
+    title: Damage by the amplitude of the counted cycles
     when: given(history) and damage > 0
     x: {label: Amplitude, unit: MPa, from: 0}
     y: {label: Share of the damage, unit: "%", from: 0}

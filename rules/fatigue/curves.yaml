@@ -1,46 +1,46 @@
 # The including file defines `stress_amplitude` and `mean_stress`.
 id: fatigue/curves
-title: Life from an equivalent-stress curve, which holds the effect of the mean in its fit
+title: Life from an equivalent-stress curve, whose fit includes the effect of the mean stress
 part: true
 
 inputs:
   curve:
-    about: A published equivalent-stress curve
+    about: Published equivalent-stress curve
     kind: data
     choices_from: stress_curves.curve
     optional: true
-    hint: Name one, or give `curve_a` to `curve_d` with `curve_ratio_min` and `curve_ratio_max`.
+    hint: Name a curve, or give `curve_a` to `curve_d` with `curve_ratio_min` and `curve_ratio_max`.
   curve_a:
     symbol: A_1
-    about: Constant a of log N = a − b·log(Smax·(1 − R)^c − d), Smax in ksi
+    about: Curve constant a. The curve is log N = a − b·log(Smax·(1 − R)^c − d), with Smax in ksi.
     kind: data
     plausible: [1, 100]
     optional: true
-  curve_b: {symbol: A_2, about: Constant b, kind: data, plausible: [0.1, 50], above: 0, optional: true}
-  curve_c: {symbol: A_3, about: Constant c, kind: data, plausible: [0, 2], at_least: 0, optional: true}
+  curve_b: {symbol: A_2, about: Curve constant b, kind: data, plausible: [0.1, 50], above: 0, optional: true}
+  curve_c: {symbol: A_3, about: Curve constant c, kind: data, plausible: [0, 2], at_least: 0, optional: true}
   curve_d:
     symbol: A_4
-    about: "Constant d, a plain number of ksi"
+    about: Curve constant d. Give it in ksi, as a number with no unit.
     kind: data
     plausible: [0, 500]
     at_least: 0
     optional: true
   curve_ratio_min:
     symbol: R_{min}
-    about: Least stress ratio of the curve's data
+    about: Lowest tested stress ratio
     kind: data
     at_most: curve_ratio_max
     optional: true
   curve_ratio_max:
     symbol: R_{max}
-    about: Greatest stress ratio of the curve's data
+    about: Highest tested stress ratio
     kind: data
     below: 1
     optional: true
 
 tables:
   stress_curves:
-    about: 4130 sheet has a fit of its own for fully reversed cycles
+    about: Constants of the published curves. 4130 sheet has a separate fit for fully reversed cycles.
     source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
     keys: [curve, fit]
     columns:
@@ -62,7 +62,7 @@ tables:
 
 functions:
   fitted:
-    about: A constant that the spec gives, or else that of the named curve
+    about: The constant that the spec gives, or else that of the named curve
     of: [own, published]
     is: if(known(own) or (given(curve_a) and not given(curve)), own, published)
 
@@ -70,25 +70,30 @@ formulas:
   cycle_peak:
     symbol: S_{max}
     unit: MPa
-    about: Greatest stress of a cycle
+    about: Maximum stress of the cycle
     is: mean_stress + stress_amplitude
   cycle_ratio:
     symbol: R
-    about: Least stress of a cycle over its greatest
+    about: Stress ratio. The minimum stress of the cycle divided by the maximum.
     is: (mean_stress - stress_amplitude) / cycle_peak
   curve_fit:
-    about: Which of the curve's fits a cycle takes
+    about: Curve fit used. A curve may have a separate fit for fully reversed cycles.
     cases:
       - {when: "curve == '4130 sheet' and cycle_ratio == -1", is: "'reversed'"}
       - {otherwise: "'general'"}
   curve_ratio:
     symbol: R_c
-    about: The ratio at which the curve is read; above its range, its top ratio with the same peak is safe
+    about: >
+      Stress ratio used on the curve. A cycle above the tested range is read at the highest tested ratio with
+      the same maximum stress, which is conservative.
     is: min(cycle_ratio, fitted(curve_ratio_max, stress_curves[curve, curve_fit].greatest))
     valid: cycle_ratio >= fitted(curve_ratio_min, stress_curves[curve, curve_fit].least)
+    valid_for: >
+      since a cycle's stress ratio is below the lowest that the curve was tested at. Use a curve that covers
+      it
   curve_excess:
     symbol: S_x
-    about: Equivalent stress above the curve's threshold, in ksi
+    about: Equivalent stress above the threshold, in ksi
     is: >
       cycle_peak / (1 ksi) * (1 - curve_ratio) ** fitted(curve_c, stress_curves[curve, curve_fit].c)
       - fitted(curve_d, stress_curves[curve, curve_fit].d)

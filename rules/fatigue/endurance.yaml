@@ -1,32 +1,32 @@
 # The including file defines `loading` (bending, axial, torsion or combined) and the flag `carries_shear`.
 id: fatigue/endurance
-title: The endurance limit of a part, and its strengths when hot or in shear
+title: The endurance limit of a part, and its strengths at temperature or in shear
 part: true
 include: [section/stock, fatigue/marin, material/hot-yield]
 not_covered:
-  - Creep, and so temperatures above 400 °C; and temperatures below −40 °C.
+  - Creep, and therefore temperatures above 400 °C; also temperatures below −40 °C.
   - Corrosion, fretting and plating, except through `misc_factor`.
-  - >-
-    For a metal other than steel, its own surface, size, load and reliability factors and its strengths in shear.
-    Steel's stand in unless given.
+  - >
+    For a metal other than steel: its own surface, size, load and reliability factors, and its shear
+    strengths. Those of steel are used unless the spec gives others.
 
 inputs:
   surface:
-    about: Finish at the point checked
+    about: Surface finish. Give the finish at the point that is checked.
     kind: property
     choices_from: surface_constants.surface
   surface_data:
-    about: Which edition's surface constants to use
+    about: Edition of the surface constants
     kind: option
     choices_from: surface_constants.data
     default: classic
   size_model:
-    about: Which fit gives the size factor
+    about: Formula for the size factor
     kind: option
     choices: [mischke, shigley-mitchell]
     default: mischke
   rotating:
-    about: Whether the part turns under a bending load that stands still
+    about: Rotating. True if the part turns while the bending load keeps its direction.
     kind: property
     flag: true
     default: section == 'round'
@@ -47,7 +47,9 @@ inputs:
       `yield_temperature_factor` are given
   misc_factor:
     symbol: k_f
-    about: Other effects; below 1 for corrosion, plating or decarburising, above 1 for peening or rolling
+    about: >
+      Miscellaneous-effects factor. It is below 1 for corrosion, plating or decarburising, and above 1 for
+      peening or rolling.
     kind: data
     plausible: [0.01, 3]
     default: 1
@@ -55,7 +57,7 @@ inputs:
 
 tables:
   hot_strength:
-    about: Tensile strength of steel over that at room temperature
+    about: The tensile strength of hot steel, divided by that at room temperature
     source: Shigley 9e, Table 6-4
     interpolate: temperature
     columns: {temperature: degC, ratio: number}
@@ -74,7 +76,9 @@ tables:
       - [550, 0.672]
       - [600, 0.549]
   yield_by_hot_strength:
-    about: The yield ratio of steel at the hottest temperature that gives this ratio of tensile strength
+    about: >
+      For each ratio of hot to cold tensile strength, the ratio of hot to cold yield strength. Where two
+      temperatures give the same tensile ratio, the higher temperature is taken.
     source: This project's own pairing of the two tables; past 400 °C, in proportion
     interpolate: strength
     columns: {strength: number, ratio: number}
@@ -82,17 +86,20 @@ tables:
 
 functions:
   free_of_creep:
-    about: The temperatures at which the fatigue checks are valid
+    about: True at the temperatures for which the fatigue checks are valid
     source: This project's own limits
     of: [heat]
     is: -40 degC <= heat <= 400 degC
   bears_implied_heat:
-    about: Whether a factor that rests on the cold yield strength holds, or fails, whatever heat the spec implies
+    about: >
+      True unless the verdict depends on a temperature that the spec does not give. A `temperature_factor`
+      alone implies a hot part with a lower yield strength. The check must then fail already, or still pass
+      with that lower strength.
     source: This project's own limit
     of: [safety, least]
     is: not heat_is_implied or safety < least or safety * implied_yield_ratio >= least
   fracture_safety_of:
-    about: Safety factor of a brittle part, from its greatest tension and its greatest compression
+    about: The safety factor of a brittle part, from its maximum tensile and compressive stresses
     source: Shigley 9e, chapter 6
     of: [tension, compression]
     is: 1 / max(tension / static_limit, compression / compressive_limit)
@@ -101,7 +108,7 @@ formulas:
   specimen_endurance_limit:
     symbol: S_e'
     unit: MPa
-    about: Endurance limit of a polished rotating-beam specimen
+    about: Specimen endurance limit. It is that of a polished rotating-beam specimen.
     kind: property
     plausible: [1 MPa, 2 GPa]
     settable: true
@@ -110,11 +117,12 @@ formulas:
       - when: known(materials[material].specimen_endurance_limit)
         is: materials[material].specimen_endurance_limit
       - otherwise: min(ultimate_strength / 2, 700 MPa)
-        # Steel is only assumed where no class is named, and no steel is this soft.
+        # Steel is only an assumption if the spec names no material or class. No steel has so low a modulus.
         valid: >
           material_class == 'steel'
           and (given(material) or given(material_class) or not given(elastic_modulus) or elastic_modulus >= 150 GPa)
-    valid_for: which is steel, so give it or `endurance_limit` from tests
+    valid_for: >
+      since the estimate is for steel only. Give `specimen_endurance_limit` or `endurance_limit` from tests
     source: Shigley 9e, chapter 6
   surface_factor:
     symbol: k_a
@@ -128,7 +136,9 @@ formulas:
   effective_diameter:
     symbol: d_e
     unit: mm
-    about: Diameter of the rotating bar that has as much area above 95 % of the peak stress
+    about: >
+      Effective diameter. A rotating round bar of this diameter has the same area above 95 % of the peak
+      stress.
     kind: property
     plausible: [0.01 mm, 10 m]
     settable: true
@@ -159,6 +169,9 @@ formulas:
       - otherwise: 1.189 * (effective_diameter / (1 mm)) ** -0.097
         valid: effective_diameter <= 250 mm
         source: Shigley and Mitchell's fit
+    valid_for: >
+      which ends at an effective diameter of 254 mm (250 mm for `shigley-mitchell`). For a larger part, give
+      `size_factor`
     source: Shigley 9e, chapter 6
   load_factor:
     symbol: k_c
@@ -184,7 +197,9 @@ formulas:
     source: Shigley 9e, Table 6-4
   yield_temperature_factor:
     symbol: k_y
-    about: Yield strength at the working temperature over that at room temperature
+    about: >
+      Temperature factor for yield. The yield strength at the working temperature, divided by that at room
+      temperature.
     kind: option
     plausible: [0.01, 1]
     settable: true
@@ -195,21 +210,26 @@ formulas:
         is: 1
       - otherwise: hot_yield[temperature].ratio
         valid: temperature <= 50 degC or material_class != 'cast-iron'
-    valid_for: which ends at 50 °C for cast iron, unless it is given
+    valid_for: which ends at 50 °C for cast iron. Give `yield_temperature_factor`
   heat_is_implied:
-    about: Whether only `temperature_factor` tells that a ductile part is hot
+    about: >
+      Hot part with no temperature given. True if only `temperature_factor` shows that a ductile part is hot.
     is: >
       given(temperature_factor) and not (given(temperature) or given(yield_temperature_factor))
       and temperature_factor != 1 and not brittle
   implied_yield_ratio:
     symbol: k_{y,min}
-    about: Share of its yield strength that the hottest steel with this temperature factor keeps
+    about: >
+      Implied temperature factor for yield. It is that of steel at the highest temperature that has the given
+      `temperature_factor`.
     when: heat_is_implied
     is: yield_by_hot_strength[min(temperature_factor, 1.025)].ratio
   endurance_limit:
     symbol: S_e
     unit: MPa
-    about: Endurance limit of the part, as an amplitude; for aluminium, the strength at 5·10⁸ cycles
+    about: >
+      Endurance limit of the part. It is a stress amplitude. For aluminium, it is the fatigue strength at
+      5·10⁸ cycles.
     kind: property
     plausible: [1 MPa, 2 GPa]
     settable: true
@@ -219,10 +239,12 @@ formulas:
       * specimen_endurance_limit
     source: Shigley 9e, chapter 6, Marin's equation
 
-  # Heat weakens the static strengths, but is never counted on to raise them. Pure torsion works in shear.
+  # Heat may lower the static strengths here, but never raises them. Pure torsion uses shear strengths.
   working_ratio:
     symbol: k_u
-    about: Working tensile or shear strength over the cold tensile strength
+    about: >
+      Working strength ratio. The working ultimate strength divided by the tensile strength at room
+      temperature.
     cases:
       - when: loading == 'torsion'
         is: 0.67 * min(1, temperature_factor)
@@ -231,13 +253,16 @@ formulas:
   working_ultimate_strength:
     symbol: S_{u,w}
     unit: MPa
-    about: Ultimate strength at the working temperature; in shear under pure torsion
+    about: >
+      Working ultimate strength. It holds at the working temperature, and is a shear strength under pure
+      torsion.
     is: working_ratio * ultimate_strength
     source: Shigley 9e, chapter 6
   working_yield_strength:
     symbol: S_{y,w}
     unit: MPa
-    about: Yield strength at the working temperature; in shear under pure torsion
+    about: >
+      Working yield strength. It holds at the working temperature, and is a shear strength under pure torsion.
     cases:
       - when: loading == 'torsion'
         is: 0.577 * yield_temperature_factor * yield_strength
@@ -246,7 +271,7 @@ formulas:
   static_limit:
     symbol: S_L
     unit: MPa
-    about: The stress that the first cycle must not reach
+    about: Static stress limit. The stress must stay below it in the first cycle.
     cases:
       - {when: brittle, is: working_ultimate_strength}
       - {otherwise: working_yield_strength}
@@ -254,7 +279,7 @@ formulas:
   compressive_limit:
     symbol: S_{Lc}
     unit: MPa
-    about: The same in compression, in which a brittle material is stronger
+    about: Static stress limit in compression. A brittle material is stronger in compression than in tension.
     cases:
       - when: brittle and not carries_shear and known(compressive_strength)
         is: working_ratio * compressive_strength
@@ -270,8 +295,9 @@ constraints:
 notes:
   - when: heat_is_implied
     message: >
-      With no `temperature`, the yield strength is the cold one, of which a steel with this `temperature_factor`
-      may keep only {implied_yield_ratio}. Where that could turn a check, give `temperature` or `yield_temperature_factor`.
+      No `temperature` is given, so the yield strength is that at room temperature. A steel with this
+      `temperature_factor` may keep only {implied_yield_ratio} of it. If that could change a verdict, give
+      `temperature` or `yield_temperature_factor`.
 
 disregards:
   - inputs: [width, height]

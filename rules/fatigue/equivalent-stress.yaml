@@ -5,16 +5,22 @@ include: [fatigue/spectrum]
 
 rows:
   tests:
-    about: One for each specimen
+    about: Fatigue tests. One row for each specimen.
     kind: data
     columns:
-      stress_max: {unit: MPa, about: Greatest stress of the cycle, headings: [Smax, max stress], above: 0 MPa}
-      stress_ratio: {about: Least stress over the greatest, headings: [R, ratio, load ratio], below: 1}
+      stress_max: {unit: MPa, about: Maximum stress of the cycle, headings: [Smax, max stress], above: 0 MPa}
+      stress_ratio:
+        about: Stress ratio. The minimum stress of the cycle divided by the maximum.
+        headings: [R, ratio, load ratio]
+        below: 1
       cycles:
-        about: Cycles to failure, or to the end of a run-out
+        about: Cycles. The cycles to failure, or to the end of the test for a run-out.
         headings: [N, Nf, life, fatigue life, cycles to failure, number of cycles]
         above: 0
-      runout: {about: Whether it was stopped unbroken, headings: [censored], default: false}
+      runout:
+        about: Run-out. True if the test was stopped before the specimen broke.
+        headings: [censored]
+        default: false
 
 fit:
   measured: tests.cycles

@@ -2,10 +2,12 @@ id: fatigue/failure-lines
 title: Safety factors along the load line, for a tensile mean stress
 part: true
 
-# Each is arranged so that it holds with no amplitude, and as the mean goes to zero.
+# Each formula is written so that it never divides by the amplitude or the mean, since either may be zero.
 functions:
   straight_line:
-    about: Goodman's line to the tensile strength; Soderberg's and Morrow's end at other strengths
+    about: >
+      Goodman's line, which ends at the tensile strength. With other strengths, it gives Soderberg's and
+      Morrow's lines.
     source: Shigley 9e, chapter 6
     of: [amplitude, mean, endurance, strength]
     is: 1 / (amplitude / endurance + mean / strength)

@@ -5,7 +5,7 @@ part: true
 inputs:
   reliability:
     symbol: R
-    about: Share of parts that must reach the endurance limit
+    about: Reliability. The share of parts that must reach the endurance limit.
     kind: requirement
     percent: true
     default: 50 %
@@ -14,7 +14,7 @@ inputs:
 
 tables:
   surface_constants:
-    about: For a tensile strength in MPa
+    about: Constants of the surface factor, for a tensile strength in MPa
     source: Shigley 9e, Table 6-2; the revised constants are those of later editions
     keys: [data, surface]
     columns: {data: word, surface: word, a: number, b: number}
@@ -44,7 +44,7 @@ functions:
 formulas:
   reliability_factor:
     symbol: k_e
-    about: Reliability factor, for an endurance limit that scatters by 8 %
+    about: Reliability factor. It assumes that the endurance limit has a standard deviation of 8 %.
     kind: option
     settable: true
     above: 0

@@ -12,7 +12,7 @@ formulas:
   bending_stress_max:
     symbol: \sigma_{b,max}
     unit: MPa
-    about: Greatest nominal bending stress
+    about: Maximum nominal bending stress
     cases:
       - {when: rotating, is: "stress_from(peak_moment, bending_modulus)"}
       - {otherwise: "stress_from(moment_max, bending_modulus)"}
@@ -20,46 +20,49 @@ formulas:
   bending_stress_min:
     symbol: \sigma_{b,min}
     unit: MPa
-    about: Least nominal bending stress
+    about: Minimum nominal bending stress
     cases:
       - {when: rotating, is: -bending_stress_max}
       - otherwise: stress_from(moment_min, bending_modulus)
         valid: given(rotating) or not given(speed) or moment_min == -moment_max
     valid_for: >
-      since the part has a `speed` but counts as standing still. If it turns under the load, give `moment_max` and
-      `moment_min` of opposite signs; if not, write `rotating: false`
+      since the part has a `speed` but is taken as not rotating. If it turns under the load, give `moment_max`
+      and `moment_min` of opposite signs; if not, write `rotating: false`
     source: Shigley 9e, chapter 3
   axial_stress_max:
     symbol: \sigma_{x,max}
     unit: MPa
-    about: Greatest nominal axial stress
+    about: Maximum nominal axial stress
     is: axial_stress_from(axial_max)
   axial_stress_min:
     symbol: \sigma_{x,min}
     unit: MPa
-    about: Least nominal axial stress
+    about: Minimum nominal axial stress
     is: axial_stress_from(axial_min)
   shear_stress_max:
     symbol: \tau_{max}
     unit: MPa
-    about: Greatest nominal shear stress
+    about: Maximum nominal shear stress
     is: stress_from(torque_max, torsion_modulus)
     source: Shigley 9e, chapter 3
   shear_stress_min:
     symbol: \tau_{min}
     unit: MPa
-    about: Least nominal shear stress
+    about: Minimum nominal shear stress
     is: stress_from(torque_min, torsion_modulus)
     source: Shigley 9e, chapter 3
   effective_diameter:
-    override: A section from a catalogue has no shape to find it from.
-    hint: For a section from a catalogue, give it or `size_factor`. `fatigue/stress` finds it for I-beams and channels.
+    override: The shape of a catalogue section is not known, so the spec must give this diameter.
+    hint: >
+      For a section from a catalogue, give it or `size_factor`. `fatigue/stress` calculates it for I-beams and
+      channels.
     cases:
       - {when: section == 'given', is: required}
 
 disregards:
   - inputs: [shear_force]
-    because: Transverse shear vanishes at the surface where bending peaks, and `static/member` checks it
+    because: >
+      Transverse shear is zero at the surface, where the bending stress is highest. `static/member` checks it
 
 examples:
   - name: A rotating shaft at a shoulder

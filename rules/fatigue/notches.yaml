@@ -5,7 +5,7 @@ include: [section/concentration]
 
 functions:
   neuber_sensitivity:
-    about: The fit is in inches, and its chart ends at a radius of 4 mm
+    about: Neuber's notch sensitivity. The fit is in inches, and its chart ends at a radius of 4 mm.
     source: Shigley 9e, chapter 6
     of: [constant]
     is: 1 / (1 + constant / sqrt(min(sensitivity_radius, 4 mm) / (1 in)))
@@ -18,11 +18,13 @@ formulas:
   sensitivity_radius:
     symbol: r_t
     unit: mm
-    about: Radius at which the notch sensitivity is read
+    about: Notch radius for the sensitivity
     is: if(given(hole_diameter) and not given(notch_radius), hole_diameter / 2, notch_radius)
   neuber_strength:
     symbol: S_N
-    about: Tensile strength in ksi for Neuber's constants, whose fits start at 50
+    about: >
+      Tensile strength for Neuber's constants, in ksi. Their fits start at 50 ksi, so a lower strength is
+      raised to 50.
     when: known(sensitivity_radius) and material_class == 'steel'
     is: max(50, ultimate_strength / (1 ksi))
   neuber_constant:
@@ -36,7 +38,9 @@ formulas:
     is: max(0, 0.190 - 2.51e-3 * neuber_strength + 1.35e-5 * neuber_strength**2 - 2.67e-8 * neuber_strength**3)
     source: Shigley 9e, equation 6-35
   sensitivity_basis:
-    about: What the notch sensitivity follows from; full where the radius is unknown or the metal has no data
+    about: >
+      Basis of the notch sensitivity. It is `full` (q = 1) if the radius is not known or the metal has no
+      data.
     cases:
       - {when: given(notch) or not known(sensitivity_radius), is: "'full'"}
       - {when: material_class == 'steel', is: "'neuber'"}
@@ -44,7 +48,7 @@ formulas:
       - {otherwise: "'full'"}
   notch_sensitivity:
     symbol: q
-    about: Notch sensitivity in bending and under axial load
+    about: Notch sensitivity in bending and axial load
     kind: option
     settable: true
     at_least: 0
@@ -109,4 +113,4 @@ constraints:
 disregards:
   - inputs: [notch_radius]
     when: not given(notch) and material_class != 'steel'
-    because: Only steel's notch sensitivity is known to follow the radius
+    because: The notch sensitivity is known as a function of the radius only for steel

@@ -4,24 +4,24 @@ title: Fatigue and first-cycle yield at a point under a constant-amplitude cycle
 part: true
 include: [fatigue/sn-line, fatigue/notches, fatigue/failure-lines]
 not_covered:
-  - Stresses that are out of phase, or of different frequencies.
-  - Loads of varying amplitude, which `fatigue/spectrum` takes; and welds, cracks and buckling.
+  - Stresses that are out of phase, or that have different frequencies.
+  - Loads of varying amplitude, which `fatigue/spectrum` checks; and welds, cracks and buckling.
 
 inputs:
   residual_stress:
     symbol: \sigma_r
     unit: MPa
-    about: Residual stress; tension is positive
+    about: Residual stress. Tension is positive.
     kind: property
     plausible: [-3 GPa, 3 GPa]
     default: 0 MPa
   notch_on_mean:
-    about: Whether the notch factor also raises the mean stress; false where the notch root yields
+    about: Notch factor applied to the mean stress. Write false if the notch root yields.
     kind: option
     default: true
   required_life:
     symbol: N_{req}
-    about: Cycles that the part must last; without it, life must be infinite
+    about: Required life. The cycles that the part must last. If it is left out, the life must be infinite.
     kind: requirement
     at_least: 1
     optional: true
@@ -29,48 +29,52 @@ inputs:
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor in fatigue
+    about: Required safety factor in fatigue
     kind: requirement
     default: 1.5
     at_least: 1
   required_yield_safety:
     symbol: n_{dy}
-    about: Least safety factor against first-cycle yield
+    about: Required safety factor against first-cycle yield
     kind: requirement
     default: required_safety
     at_least: 1
 
 functions:
-  # The notch factor is read only where its stress acts, so that the range of its fit counts only there.
+  # A notch factor is read only if its stress acts, so the range of its fit cannot affect other checks.
   notched_amplitude:
+    about: The stress amplitude at a notch, from its factor and the nominal extremes of the cycle
     of: [factor, high, low]
     is: if(high == low, 0, factor * (high - low) / 2)
   notched_mean:
+    about: The mean stress at a notch, from its factor and the nominal extremes of the cycle
     of: [factor, high, low]
     is: if(high == -low, 0, if(notch_on_mean, factor, 1) * (high + low) / 2)
   von_mises:
     of: [normal, shear]
     is: sqrt(normal**2 + 3 * shear**2)
   if_mean_is_tensile:
-    about: A mean that is not tensile earns no credit, whatever the criterion
+    about: >
+      Uses a criterion's safety factor only for a tensile mean stress. A compressive mean counts as zero, and
+      gives no benefit.
     of: [factor]
     is: if(mean_stress <= 0, fatigue_strength / stress_amplitude, factor)
 
 formulas:
   carries_bending:
-    about: Whether a bending stress acts
+    about: Bending stress acts
     is: bending_stress_max != 0 or bending_stress_min != 0
-  carries_axial: {about: Whether an axial stress acts, is: axial_stress_max != 0 or axial_stress_min != 0}
-  carries_shear: {about: Whether a shear stress acts, is: shear_stress_max != 0 or shear_stress_min != 0}
+  carries_axial: {about: Axial stress acts, is: axial_stress_max != 0 or axial_stress_min != 0}
+  carries_shear: {about: Shear stress acts, is: shear_stress_max != 0 or shear_stress_min != 0}
   loading:
-    about: The one kind of stress that acts, or combined
+    about: Type of loading. It is `combined` if more than one kind of stress acts.
     cases:
       - {when: not (carries_axial or carries_shear), is: "'bending'"}
       - {when: not (carries_bending or carries_shear), is: "'axial'"}
       - {when: not (carries_bending or carries_axial) and residual_stress == 0, is: "'torsion'"}
       - {otherwise: "'combined'"}
     valid: not given(hole_diameter) or loading == 'axial'
-    valid_for: since a bar with a hole is covered under axial load alone
+    valid_for: since a bar with a hole is covered only under axial load
 
   bending_amplitude:
     symbol: \sigma_{ba}
@@ -90,7 +94,7 @@ formulas:
   bending_mean:
     symbol: \sigma_{bm}
     unit: MPa
-    about: Mean bending stress at the notch, on the face that it stretches
+    about: Mean bending stress at the notch. It is taken on the side that is in tension.
     is: abs(notched_mean(notch_factor, bending_stress_max, bending_stress_min))
   axial_mean:
     symbol: \sigma_{xm}
@@ -100,13 +104,13 @@ formulas:
   shear_mean:
     symbol: \tau_m
     unit: MPa
-    about: Size of the mean shear stress at the notch
+    about: Mean shear stress at the notch. Its sign is ignored.
     is: abs(notched_mean(shear_notch_factor, shear_stress_max, shear_stress_min))
 
   stress_amplitude:
     symbol: \sigma_a
     unit: MPa
-    about: Equivalent stress amplitude; in shear under pure torsion
+    about: Equivalent stress amplitude. It is a shear stress under pure torsion.
     select: loading
     options:
       bending: bending_amplitude
@@ -117,7 +121,7 @@ formulas:
   mean_stress:
     symbol: \sigma_m
     unit: MPa
-    about: Equivalent mean stress; in shear under pure torsion
+    about: Equivalent mean stress. It is a shear stress under pure torsion.
     cases:
       - when: loading == 'torsion'
         is: shear_mean
@@ -129,7 +133,7 @@ formulas:
   finite_life_strength:
     symbol: S_N'
     unit: MPa
-    about: Strength on the S-N line at the required life
+    about: Fatigue strength at the required life. It is read from the S-N line.
     cases:
       - when: has_endurance_limit and required_life >= endurance_cycles
         is: endurance_limit
@@ -140,7 +144,7 @@ formulas:
   fatigue_strength:
     symbol: S_f
     unit: MPa
-    about: Fully reversed amplitude that the part can bear
+    about: Fatigue strength. The fully reversed stress amplitude that the part can carry.
     cases:
       - {when: given(required_life) or not has_endurance_limit, is: finite_life_strength}
       - {otherwise: endurance_limit}
@@ -178,7 +182,7 @@ formulas:
     source: Shigley 9e, chapter 6
   fatigue_safety:
     symbol: n_f
-    about: Fatigue safety factor by the chosen criterion
+    about: Fatigue safety factor. It is that of the chosen `criterion`.
     select: criterion
     options:
       goodman: goodman_safety
@@ -191,7 +195,7 @@ formulas:
   peak_stress:
     symbol: \sigma_{max}
     unit: MPa
-    about: Amplitude plus mean in tension or compression, without the residual stress
+    about: Peak stress. The amplitude plus the mean, in tension or compression, without the residual stress.
     cases:
       - when: loading == 'torsion'
         is: shear_amplitude + shear_mean
@@ -204,12 +208,14 @@ formulas:
   swing_stress:
     symbol: \sigma_s
     unit: MPa
-    about: The most by which the stress strays from the axial mean, on either face
+    about: Largest departure from the mean axial stress. It adds both amplitudes and the mean bending stress.
     when: brittle and not carries_shear
     is: bending_amplitude + axial_amplitude + bending_mean
   yield_safety:
     symbol: n_y
-    about: Safety factor against first-cycle yield, or fracture if brittle
+    about: >
+      Safety factor against first-cycle failure. A ductile part fails by yield, and a brittle part by
+      fracture.
     cases:
       - when: brittle and not carries_shear
         is: fracture_safety_of(swing_stress + axial_mean, swing_stress - axial_mean)
@@ -217,14 +223,16 @@ formulas:
     source: Shigley 9e, chapter 6, Langer's line
   safety:
     symbol: n_{min}
-    about: The lesser of the two safety factors
+    about: Governing safety factor. The smaller of the factors against fatigue and yield.
     is: min(fatigue_safety, yield_safety)
   governing_line:
-    about: Which line the load line meets first
+    about: Governing failure mode. The limit that the load line reaches first.
     is: if(fatigue_safety <= yield_safety, 'fatigue', 'yield')
   transition_slope:
     symbol: r_{crit}
-    about: Amplitude over mean where the Goodman and Langer lines meet; below it, yield governs
+    about: >
+      Critical slope of the load line. The ratio of amplitude to mean where the Goodman and Langer lines meet.
+      Below it, yield governs.
     when: not brittle
     is: >
       fatigue_strength * (working_ultimate_strength - working_yield_strength)
@@ -238,14 +246,22 @@ checks:
     valid: >
       free_of_creep(temperature)
       and (criterion not in ['soderberg', 'asme-elliptic'] or bears_implied_heat(fatigue_safety, required_safety))
+    unknown: >
+      Either the temperature ({temperature}) is outside the method's range of −40 °C to 400 °C, or
+      `temperature_factor` implies a hot part whose yield strength is not known. In the second case, give
+      `temperature` or `yield_temperature_factor`
     message: Fatigue safety factor {fatigue_safety} ({criterion}), needs {required_safety}
-    advice: A larger section, a larger fillet radius, a finer surface or a stronger material raises it.
+    advice: Use a larger section, a larger fillet radius, a finer surface or a stronger material.
     source: Shigley 9e, chapter 6, stress-life method
     concerns: [diameter, height, notch_radius]
   yield:
     title: First-cycle yield
     require: yield_safety >= required_yield_safety
     valid: free_of_creep(temperature) and bears_implied_heat(yield_safety, required_yield_safety)
+    unknown: >
+      Either the temperature ({temperature}) is outside the method's range of −40 °C to 400 °C, or
+      `temperature_factor` implies a hot part whose yield strength is not known. In the second case, give
+      `temperature` or `yield_temperature_factor`
     message: Yield safety factor {yield_safety}, needs {required_yield_safety}
     advice: Lower the peak load, enlarge the section, or use a material with a higher yield strength.
     source: Shigley 9e, chapter 6, Langer's line
@@ -260,16 +276,16 @@ disregards:
     when: >
       bending_stress_max == bending_stress_min and not (carries_bending and notch_on_mean)
       and not (given(hole_diameter) and notch_factor > axial_notch_factor)
-    because: There is no bending stress for it to raise
+    because: There is no bending stress for this factor to raise
   - inputs: [axial_concentration, axial_notch_factor]
     when: axial_stress_max == axial_stress_min and not (carries_axial and notch_on_mean)
-    because: There is no axial stress for it to raise
+    because: There is no axial stress for this factor to raise
   - inputs: [shear_concentration, shear_notch_factor]
     when: shear_stress_max == shear_stress_min and not (carries_shear and notch_on_mean)
-    because: There is no shear stress for it to raise
+    because: There is no shear stress for this factor to raise
   - inputs: [notch, shoulder_diameter, groove_diameter, hole_diameter, notch_radius]
     when: stress_amplitude == 0 and not notch_on_mean
-    because: The stress is steady, and the notch does not raise the mean
+    because: The stress is steady, and the notch factor is not applied to the mean stress
 
 diagrams:
   haigh:

@@ -1,40 +1,42 @@
 # The including file defines `sn_model`, `damage`, `blocks.reversed_stress` and the estimated S-N line.
 id: fatigue/remaining-life
-title: The life that is left after one pass, by Miner and by Manson
+title: The remaining life after one pass through the spectrum, by Miner's rule and by Manson's method
 part: true
 
 inputs:
   next_amplitude:
     symbol: S_{next}
     unit: MPa
-    about: Fully reversed amplitude that follows one pass of `blocks`, to find the remaining life at
+    about: >
+      Next stress amplitude. The remaining life is found at this fully reversed amplitude, after one pass of
+      `blocks`.
     kind: option
     above: 0 MPa
     optional: true
 
 variables:
-  current_limit: {symbol: "S_{e,i}", unit: MPa, about: Endurance limit after the blocks so far}
+  current_limit: {symbol: "S_{e,i}", unit: MPa, about: Endurance limit after the earlier blocks}
 
 functions:
   life_on_line:
-    about: Life on the line from the strength at 10³ cycles through an endurance limit
+    about: The life on the S-N line that runs from the strength at 10³ cycles through a given endurance limit
     of: [stress, limit]
     is: 1000 * (stress / low_cycle_strength) ** (log10(endurance_cycles / 1000) / log10(limit / low_cycle_strength))
 
 formulas:
   asks_remaining_life:
-    about: Whether the remaining life is asked for, and can be had
+    about: Remaining life requested. It needs `next_amplitude`, `blocks` and the estimated S-N line.
     is: given(next_amplitude) and given(blocks) and sn_model == 'estimate'
   damaged_endurance_miner:
     symbol: S_{e,Mi}
     unit: MPa
-    about: Endurance limit after one pass, with the line shifted
+    about: Endurance limit after one pass, by Miner. The S-N line is shifted and keeps its slope.
     when: asks_remaining_life
     is: endurance_limit * max(0, 1 - damage) ** -sn_exponent
     source: Shigley 9e, chapter 6, Miner's rule
   remaining_cycles_miner:
     symbol: n_{Mi}
-    about: Cycles left at the next amplitude, by Miner
+    about: Remaining cycles, by Miner. They are at the next stress amplitude.
     when: asks_remaining_life
     cases:
       - when: damage >= 1
@@ -48,12 +50,14 @@ formulas:
 
   blocks.cycles_left:
     symbol: N_l
-    about: Life on the current line at the block's stress, less the block's cycles
+    about: Remaining cycles. The life on the current S-N line at the block's stress, minus the block's cycles.
     is: life_on_line(blocks.reversed_stress, current_limit) - blocks.cycles
   blocks.pivoted_limit:
     symbol: S_{e,i+1}
     unit: MPa
-    about: Endurance limit of the line that pivots about 10³ cycles to pass through what is left
+    about: >
+      Endurance limit after the block. The S-N line is turned about 10³ cycles until it passes through the
+      remaining life.
     cases:
       - when: current_limit == 0 or (has_endurance_limit and blocks.reversed_stress <= current_limit)
         is: current_limit
@@ -63,17 +67,19 @@ formulas:
           ** (log10(endurance_cycles / 1000) / log10(blocks.cycles_left / 1000))
       - otherwise: 0 MPa
         valid: blocks.cycles_left <= 0
+    valid_for: since a block leaves 1000 cycles of life or fewer, where Manson's method does not apply
     source: Shigley 9e, chapter 6, Manson's method
   damaged_endurance_manson:
     symbol: S_{e,Ma}
     unit: MPa
-    about: Endurance limit after one pass, with the line pivoted block by block
+    about: >
+      Endurance limit after one pass, by Manson. The S-N line is turned about 10³ cycles after each block.
     when: asks_remaining_life
     is: fold(blocks.pivoted_limit, current_limit = endurance_limit)
     source: Shigley 9e, chapter 6, Manson's method
   remaining_cycles_manson:
     symbol: n_{Ma}
-    about: Cycles left at the next amplitude, by Manson
+    about: Remaining cycles, by Manson. They are at the next stress amplitude.
     when: asks_remaining_life
     cases:
       - when: damaged_endurance_manson == 0
@@ -82,4 +88,5 @@ formulas:
         is: inf
       - otherwise: life_on_line(next_amplitude, damaged_endurance_manson)
         valid: next_amplitude <= low_cycle_strength
+    valid_for: since `next_amplitude` is above the fatigue strength at 1000 cycles
     source: Shigley 9e, chapter 6, Manson's method

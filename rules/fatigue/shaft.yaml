@@ -1,52 +1,54 @@
 id: fatigue/shaft
 title: Fatigue and yield at a station of a shaft on two bearings
 about: >
-  Finds the bearing reactions and the bending moment from forces in two planes, overhung ones too, and checks
-  the section at `position` as `fatigue/member` does. For a whole shaft use `shaft/stepped`,
-  which finds every station itself, and checks deflection, bearings and keys too.
+  Finds the bearing reactions and the bending moment from forces in two planes, including overhung forces, and
+  checks the section at `position` as `fatigue/member` does. For a whole shaft use `shaft/stepped`, which
+  finds every station itself, and also checks deflection, bearings and keys.
 include: [fatigue/member, fatigue/shaft-drawing]
 not_covered:
-  - A third bearing, and couples such as that of a helical gear's thrust.
-  - How torque and axial force run along the shaft. Give each station its own.
+  - A third bearing, and applied moments such as that from the axial force of a helical gear.
+  - How the torque and the axial force vary along the shaft. Give the values at each station.
 
 inputs:
   bearing_1:
     symbol: x_1
     unit: mm
-    about: Place of the first bearing along the axis
+    about: Position of the first bearing. It is measured along the axis.
     kind: property
     plausible: [-1000 m, 1000 m]
   bearing_2:
     symbol: x_2
     unit: mm
-    about: Place of the second bearing
+    about: Position of the second bearing
     kind: property
     plausible: [-1000 m, 1000 m]
   position:
     symbol: x_s
     unit: mm
-    about: Place of the section that is checked
+    about: Position of the checked section
     kind: property
     plausible: [-1000 m, 1000 m]
 
 rows:
   loads:
-    about: Forces across the shaft
+    about: Transverse forces
     if_unused: >
       No `position` lies between the forces and bearings, where the shaft bends. Add a station there.
-    hint: "List them, as in `- {at: 325 mm, vertical: -6.8 kN}`. For a shaft with none, use `fatigue/member`."
+    hint: >
+      List them, as in `- {at: 325 mm, vertical: -6.8 kN}`. For a shaft with no transverse forces, use
+      `fatigue/member`.
     columns:
-      at: {symbol: x_F, unit: mm, about: Place along the axis}
-      vertical: {symbol: F_v, unit: N, about: Vertical force; up is positive, kind: load, default: 0 N}
+      at: {symbol: x_F, unit: mm, about: Position along the axis}
+      vertical: {symbol: F_v, unit: N, about: Vertical force. Upwards is positive., kind: load, default: 0 N}
       horizontal: {symbol: F_h, unit: N, about: Horizontal force, kind: load, default: 0 N}
 
 functions:
   reaction:
-    about: The force of one bearing, from the moments about the other
+    about: The reaction of one bearing, from the balance of moments about the other bearing
     of: [force, here, there]
     is: sum(force * (loads.at - there)) / (there - here)
   moment_at_station:
-    about: The moment of all that lies before the station
+    about: The bending moment at the station, from all the forces and reactions before it
     of: [force, first, second]
     is: >
       first * max(position - bearing_1, 0) + second * max(position - bearing_2, 0)
@@ -56,22 +58,22 @@ formulas:
   vertical_reaction_1:
     symbol: R_{1v}
     unit: N
-    about: Vertical force of the first bearing
+    about: Vertical reaction at the first bearing
     is: reaction(loads.vertical, bearing_1, bearing_2)
   vertical_reaction_2:
     symbol: R_{2v}
     unit: N
-    about: Vertical force of the second bearing
+    about: Vertical reaction at the second bearing
     is: reaction(loads.vertical, bearing_2, bearing_1)
   horizontal_reaction_1:
     symbol: R_{1h}
     unit: N
-    about: Horizontal force of the first bearing
+    about: Horizontal reaction at the first bearing
     is: reaction(loads.horizontal, bearing_1, bearing_2)
   horizontal_reaction_2:
     symbol: R_{2h}
     unit: N
-    about: Horizontal force of the second bearing
+    about: Horizontal reaction at the second bearing
     is: reaction(loads.horizontal, bearing_2, bearing_1)
   reaction_1:
     symbol: R_1
@@ -86,12 +88,12 @@ formulas:
   loaded_from:
     symbol: x_a
     unit: mm
-    about: Place of the first force or bearing
+    about: Position of the first force or bearing
     is: min(bearing_1, bearing_2, min(loads.at))
   loaded_to:
     symbol: x_b
     unit: mm
-    about: Place of the last force or bearing
+    about: Position of the last force or bearing
     is: max(bearing_1, bearing_2, max(loads.at))
   vertical_moment:
     symbol: M_v
@@ -110,7 +112,7 @@ formulas:
     about: Bending moment at the station
     kind: property
     cases:
-      # Rounding must not leave a trace of bending at a free end, which would turn torsion into combined loading.
+      # Exactly 0 at a free end, since a rounding error would turn pure torsion into combined loading.
       - {when: loaded_from < position < loaded_to, is: "hypot(vertical_moment, horizontal_moment)"}
       - {otherwise: 0 N*m}
   moment_max: {override: It follows from the forces., settable: false}
@@ -119,14 +121,14 @@ formulas:
 constraints:
   - require: bearing_1 != bearing_2
     message: "`bearing_1` and `bearing_2` are both at {bearing_1}, so the bearings cannot carry a moment"
-    mend: Give each bearing its own place along the axis.
+    mend: Give the bearings different positions along the axis.
     concerns: [bearing_2]
 
 notes:
   - when: not loaded_from <= position <= loaded_to
     message: >
-      `position` ({position}) lies beyond every force and bearing ({loaded_from} to {loaded_to}),
-      so the station sees no bending.
+      `position` ({position}) lies beyond every force and bearing ({loaded_from} to {loaded_to}), so there is
+      no bending at the station.
 
 disregards:
   - inputs: [loads, loads.vertical, loads.horizontal]
@@ -136,7 +138,7 @@ disregards:
 diagrams:
   moments:
     title: Bending moment along the shaft
-    x: {label: Place along the axis, unit: mm}
+    x: {label: Position along the axis, unit: mm}
     y: {label: Bending moment, unit: N*m}
     layers:
       - &moment

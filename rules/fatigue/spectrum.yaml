@@ -1,38 +1,43 @@
 id: fatigue/spectrum
 title: Fatigue under loads of varying amplitude
 about: >
-  Sums the damage of a spectrum, given as blocks or rainflow-counted from a history. Stresses are local, with
-  any notch in them. It also finds the constant-amplitude test that does the same damage, and the life that is left.
+  Sums the damage of a load spectrum, given as blocks or rainflow-counted from a history. Give local stresses,
+  which include the effect of any notch. It also finds the constant-amplitude test that does the same damage,
+  and the remaining life.
 include: [fatigue/sn-line, fatigue/blocks, fatigue/curves, fatigue/remaining-life]
 not_covered:
   - The order of the loads, except in Manson's remaining life; multiaxial stress; plasticity at a notch.
-  - Finish, size and scatter with a measured line or curve, which is used as it stands.
+  - Surface finish, size and scatter, if a measured line or curve is given. It is used with no correction.
 
 inputs:
   sn_model:
-    about: Where lives come from; the estimated S-N line, a measured Basquin line, or an equivalent-stress curve
+    about: S-N model. The estimated S-N line, a measured Basquin line, or an equivalent-stress curve.
     kind: option
     choices: [estimate, basquin, equivalent-stress]
     default: estimate
   loading:
-    about: The kind of stress; torsion works in shear
+    about: Type of loading. Under torsion, the stresses and strengths are those in shear.
     kind: property
     choices: [bending, axial, torsion, combined]
     default: bending
   below_endurance:
-    about: What cycles below the endurance limit do once one has exceeded it; ignore is Miner's original rule
+    about: >
+      Rule for cycles below the endurance limit. With `haibach` they do damage once any cycle exceeds the
+      limit. With `ignore`, Miner's original rule, they do none.
     kind: option
     choices: [haibach, ignore]
     default: haibach
   compressive_mean:
-    about: Whether a compressive mean is left as it is, or mirrored to count as tensile
+    about: >
+      Rule for a compressive mean stress. With `ignore` it is left as it is, and with `mirror` it counts as
+      tensile.
     kind: option
     choices: [ignore, mirror]
     default: ignore
   reference_amplitude:
     symbol: S_{ref}
     unit: MPa
-    about: Fully reversed amplitude at a point of Basquin's line
+    about: Reference amplitude. The fully reversed amplitude at one point of Basquin's line.
     kind: data
     plausible: [1 MPa, 7 GPa]
     if_unused: "Write `sn_model: basquin`."
@@ -40,7 +45,7 @@ inputs:
     optional: true
   reference_cycles:
     symbol: "N_{ref}"
-    about: Life at that point
+    about: Reference life. The cycles to failure at the reference amplitude.
     kind: data
     plausible: [1, 1e12]
     if_unused: "Write `sn_model: basquin`."
@@ -48,7 +53,7 @@ inputs:
     optional: true
   slope:
     symbol: k
-    about: Exponent of Basquin's line, on which life goes as the stress to the −k
+    about: Exponent of Basquin's line. The life is proportional to the stress to the power −k.
     kind: data
     plausible: [1, 100]
     if_unused: "Write `sn_model: basquin`."
@@ -57,28 +62,29 @@ inputs:
   tested_stress_max:
     symbol: S_{tested}
     unit: MPa
-    about: Greatest stress of the tests that the line or curve was fitted to
+    about: Highest tested stress. The maximum stress in the tests that the line or curve was fitted to.
     kind: data
     plausible: [1 MPa, 7 GPa]
-    if_unused: "It limits a fitted curve: write `sn_model: basquin` or `sn_model: equivalent-stress`."
+    if_unused: >
+      It applies only to a fitted curve. Write `sn_model: basquin` or `sn_model: equivalent-stress`.
     above: 0 MPa
     optional: true
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Factor on every stress in the damage check
+    about: Required safety factor on stress. The damage check multiplies every stress by it.
     kind: requirement
     default: 1.5
     at_least: 1
   required_yield_safety:
     symbol: n_{dy}
-    about: Least safety factor against yield
+    about: Required safety factor against yield
     kind: requirement
     default: required_safety
     at_least: 1
   allowed_damage:
     symbol: "D_{all}"
-    about: Greatest damage allowed
+    about: Allowable damage
     kind: requirement
     stricter: lower
     plausible: [0.001, 10]
@@ -87,21 +93,23 @@ inputs:
   test_amplitude:
     symbol: S_{a,t}
     unit: MPa
-    about: Amplitude of an equivalent test
+    about: Amplitude of the equivalent test
     kind: option
     above: 0 MPa
     optional: true
   test_mean:
     symbol: S_{m,t}
     unit: MPa
-    about: Mean stress of that test
+    about: Mean stress of the equivalent test
     kind: option
     default: 0 MPa
     needs: [test_amplitude]
 
 tables:
   curve_conditions:
-    about: The published curves are for normal stress at room temperature; steel keeps its fatigue strength to 250 °C
+    about: >
+      The metal and the highest temperature for each published curve. The curves are for normal stress at room
+      temperature, but steel keeps its fatigue strength up to 250 °C.
     source: This project's own limits
     keys: [curve]
     columns: {curve: word, material_class: word, hottest: degC}
@@ -118,30 +126,36 @@ variables:
 
 functions:
   counted_mean:
+    about: >
+      The mean stress as it is used. Its sign is dropped in torsion, and with `compressive_mean: mirror`.
     of: [mean]
     is: if(loading == 'torsion' or compressive_mean == 'mirror', abs(mean), mean)
   of_block:
+    about: Evaluates a value with the amplitude and the mean stress of one block
     of: [quantity]
     is: >
       at(quantity, stress_amplitude = stress_factor * blocks.amplitude,
       mean_stress = stress_factor * counted_mean(blocks.mean))
 
 formulas:
-  carries_shear: {about: Whether a shear stress acts, is: "loading in ['torsion', 'combined']"}
-  stress_factor: {symbol: \gamma, about: Factor on every stress; the design damage raises it, is: 1}
+  carries_shear: {about: Shear stress acts, is: "loading in ['torsion', 'combined']"}
+  stress_factor:
+    symbol: \gamma
+    about: Stress multiplier. It is 1, except in the design damage, where it is the required safety factor.
+    is: 1
   blocks.reversed_stress:
     symbol: S_{rev}
     unit: MPa
-    about: Fully reversed amplitude that does the same damage
+    about: Equivalent fully reversed amplitude. It does the same damage as the actual cycle.
     when: sn_model != 'equivalent-stress'
     is: of_block(reversed_stress)
   small_cycles_count:
-    about: Whether cycles below the endurance limit do damage
+    about: Cycles below the endurance limit do damage
     when: sn_model == 'estimate'
     is: has_endurance_limit and below_endurance == 'haibach' and any(blocks.reversed_stress > endurance_limit)
   cycle_life:
     symbol: N_c
-    about: Cycles to failure of one kind of cycle within the spectrum
+    about: Cycles to failure at one stress level
     cases:
       - when: sn_model == 'basquin'
         is: reference_cycles * (reversed_stress / reference_amplitude) ** -slope
@@ -157,32 +171,43 @@ formulas:
         is: endurance_cycles * (reversed_stress / endurance_limit) ** (2 / sn_exponent + 1)
         source: Haibach's extension of the line, with the exponent 2k − 1
       - otherwise: life
-    valid_for: since a named `curve` holds for normal stress in its own metal, to 50 °C in aluminium and 250 °C in steel
-  blocks.life: {symbol: N_i, about: Cycles to failure at the block's stresses, is: of_block(cycle_life)}
+    valid_for: >
+      since a named `curve` holds only for normal stress in the metal that was tested, up to 50 °C in
+      aluminium and 250 °C in steel
+  blocks.life: {symbol: N_i, about: Cycles to failure, is: of_block(cycle_life)}
   curve_stress_max:
     symbol: S_{top}
     unit: MPa
-    about: Greatest peak of a cycle, or reversed stress at which Basquin's line is read
+    about: >
+      Highest stress read on the fitted curve. The maximum stress of a cycle or, on Basquin's line, its
+      equivalent fully reversed amplitude if that is higher.
     when: given(tested_stress_max) and sn_model != 'estimate'
     is: >
       if(count(blocks) == 0, 0, max(if(blocks.cycles == 0, 0,
       max(of_block(cycle_peak), if(sn_model == 'basquin', blocks.reversed_stress, 0)))))
   design_damage:
     symbol: D_d
-    about: Damage of one pass with every stress raised by the required safety factor
+    about: Design damage per pass. Every stress is multiplied by the required safety factor.
     is: at(damage, stress_factor = required_safety)
     valid: not given(tested_stress_max) or sn_model == 'estimate' or curve_stress_max <= tested_stress_max
-  total_damage: {symbol: D_t, about: Design damage of all the passes, is: design_damage * required_repeats}
+    valid_for: >
+      since a stress, multiplied by the required safety factor, is above `tested_stress_max`. Lower the
+      stress, or fit the curve to tests at higher stresses
+  total_damage:
+    symbol: D_t
+    about: Total design damage. It covers all the required passes.
+    is: design_damage * required_repeats
   peak_stress:
     symbol: \sigma_{max}
     unit: MPa
-    about: Largest stress of either sign
+    about: Peak stress. The largest stress in tension or compression.
     cases:
       - {when: given(history), is: max(abs(history.stress))}
       - {otherwise: max(abs(blocks.mean) + blocks.amplitude)}
   yield_safety:
     symbol: n_y
-    about: Safety factor against yield, or fracture if brittle
+    about: >
+      Safety factor against static failure. A ductile part fails by yield, and a brittle part by fracture.
     cases:
       - when: not brittle or carries_shear
         is: static_limit / peak_stress
@@ -192,21 +217,23 @@ formulas:
 
   test_life:
     symbol: N_t
-    about: Cycles to failure in the test, which has no larger cycles to make small ones count
+    about: >
+      Cycles to failure in the test. The test has one amplitude, so it does no damage below the endurance
+      limit.
     when: given(test_amplitude)
     is: >
       at(cycle_life, stress_amplitude = test_amplitude, mean_stress = counted_mean(test_mean),
       small_cycles_count = false)
   equivalent_cycles:
     symbol: n_{eq}
-    about: Test cycles that do the damage of one pass
+    about: Equivalent test cycles. They do the same damage as one pass.
     when: given(test_amplitude)
     is: if(damage == 0, 0, damage * test_life)
     source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
   test_peak:
     symbol: S_{max,t}
     unit: MPa
-    about: Largest stress of the test
+    about: Peak stress in the test
     is: abs(test_mean) + test_amplitude
 
 checks:
@@ -214,13 +241,22 @@ checks:
     title: Cumulative damage
     require: total_damage <= allowed_damage
     valid: free_of_creep(temperature) and not (heat_is_implied and criterion in ['soderberg', 'asme-elliptic'])
+    unknown: >
+      Either the temperature ({temperature}) is outside the method's range of −40 °C to 400 °C, or
+      `temperature_factor` implies a hot part whose yield strength is not known. In the second case, give
+      `temperature` or `yield_temperature_factor`
     message: Damage {total_damage} at {required_safety} times the stress, allowed {allowed_damage}
-    advice: Lower the cycles with the greatest share of the damage; life rises steeply as stress falls.
+    advice: >
+      Lower the stress of the cycles that do the most damage. The life rises steeply as the stress falls.
     source: Shigley 9e, chapter 6, Miner's rule
   yield:
     title: Yield
     require: yield_safety >= required_yield_safety
     valid: free_of_creep(temperature) and bears_implied_heat(yield_safety, required_yield_safety)
+    unknown: >
+      Either the temperature ({temperature}) is outside the method's range of −40 °C to 400 °C, or
+      `temperature_factor` implies a hot part whose yield strength is not known. In the second case, give
+      `temperature` or `yield_temperature_factor`
     message: Yield safety factor {yield_safety}, needs {required_yield_safety}
     advice: Lower the largest stress, or use a material with a higher yield strength.
     source: Shigley 9e, chapter 6
@@ -232,7 +268,8 @@ checks:
     skipped: no `test_amplitude` is given
     require: test_peak <= static_limit
     valid: free_of_creep(temperature)
-    message: The test peaks at {test_peak}, and the limit is {static_limit}
+    unknown: The temperature ({temperature}) is outside the method's range of −40 °C to 400 °C
+    message: Peak stress in the test {test_peak}, allowed {static_limit}
     advice: Lower the test's amplitude or mean, and run it for longer.
     source: Taherian and Barati, Modares Mechanical Engineering 17(11), 2018
     concerns: [test_amplitude]
@@ -240,7 +277,7 @@ checks:
 disregards:
   - inputs: [width, height]
     when: sn_model != 'estimate'
-    because: A measured curve takes no size factor
+    because: No size factor is applied to a measured curve
   - inputs: [curve]
     when: sn_model == 'equivalent-stress'
     because: The spec gives every constant of the curve itself
@@ -274,7 +311,7 @@ diagrams:
     title: The spectrum against the equivalent-stress curve
     when: sn_model == 'equivalent-stress'
     x: {label: Cycles, log: true, to: 1e10}
-    y: {label: Greatest stress of a cycle, unit: MPa, log: true}
+    y: {label: Maximum stress of a cycle, unit: MPa, log: true}
     layers:
       - curve: Curve for fully reversed cycles
         style: strong

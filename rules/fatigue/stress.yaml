@@ -9,14 +9,14 @@ inputs:
   bending_stress_max:
     symbol: \sigma_{b,max}
     unit: MPa
-    about: Greatest nominal bending stress
+    about: Maximum nominal bending stress
     kind: load
     default: 0 MPa
     needs: [bending_stress_min]
   bending_stress_min:
     symbol: \sigma_{b,min}
     unit: MPa
-    about: Least nominal bending stress
+    about: Minimum nominal bending stress
     kind: load
     default: 0 MPa
     needs: [bending_stress_max]
@@ -24,14 +24,14 @@ inputs:
   axial_stress_max:
     symbol: \sigma_{x,max}
     unit: MPa
-    about: Greatest nominal axial stress
+    about: Maximum nominal axial stress
     kind: load
     default: 0 MPa
     needs: [axial_stress_min]
   axial_stress_min:
     symbol: \sigma_{x,min}
     unit: MPa
-    about: Least nominal axial stress
+    about: Minimum nominal axial stress
     kind: load
     default: 0 MPa
     needs: [axial_stress_max]
@@ -39,27 +39,30 @@ inputs:
   shear_stress_max:
     symbol: \tau_{max}
     unit: MPa
-    about: Greatest nominal shear stress
+    about: Maximum nominal shear stress
     kind: load
     default: 0 MPa
     needs: [shear_stress_min]
   shear_stress_min:
     symbol: \tau_{min}
     unit: MPa
-    about: Least nominal shear stress
+    about: Minimum nominal shear stress
     kind: load
     default: 0 MPa
     needs: [shear_stress_max]
     at_most: shear_stress_max
 
   section:
-    override: With the stresses given, the shape counts only for the size factor, so rolled sections can be had too.
+    override: >-
+      With the stresses given, the shape affects only the size factor, so rolled sections are allowed too.
     choices: [round, rectangle, i-beam, channel]
   rotating:
-    override: Given stresses are reversed only where the spec asks for it.
-    about: Whether the part turns under a load that stands still; if the spec says so, its bending is fully reversed
+    override: Given stresses are reversed only if the spec itself says that the part rotates.
+    about: >
+      Rotating. True if the part turns while the load keeps its direction. If the spec gives true, the bending
+      stress is fully reversed.
   bending_axis:
-    about: The axis about which an I-beam or channel bends
+    about: Bending axis of an I-beam or channel
     kind: property
     choices: [strong, weak]
     optional: true
@@ -75,7 +78,7 @@ inputs:
   centroid_offset:
     symbol: x_c
     unit: mm
-    about: From the back of a channel's web to its centroid
+    about: Centroid offset of a channel. It is measured from the back of the web.
     kind: property
     plausible: [0.01 mm, 10 m]
     above: 0 mm
@@ -86,7 +89,7 @@ formulas:
   reversed_bending:
     symbol: \hat{\sigma}_b
     unit: MPa
-    about: Largest nominal bending stress, which each turn reverses
+    about: Rotating bending stress. The largest nominal bending stress, which reverses in each revolution.
     when: given(rotating) and rotating
     is: max(abs(bending_stress_max), abs(bending_stress_min))
   bending_amplitude:
@@ -101,7 +104,7 @@ formulas:
   stressed_area:
     symbol: A_{95}
     unit: mm^2
-    about: Area of a rolled section that is above 95 % of the peak stress
+    about: Area above 95 % of the peak stress
     when: section in ['i-beam', 'channel']
     cases:
       - when: bending_axis == 'strong'
@@ -110,6 +113,8 @@ formulas:
       - when: section == 'i-beam'
         is: 0.10 * width * flange_thickness
       - otherwise: 0.052 * centroid_offset * height + 0.1 * flange_thickness * (width - centroid_offset)
+    valid_for: >
+      since the flange must be thicker than 2.5 % of the `height`. Give `effective_diameter` or `size_factor`
     source: Shigley 9e, Table 6-3
   effective_diameter:
     override: Adds the rolled sections.

@@ -1,27 +1,30 @@
 id: fatigue/tensor
 title: Fatigue and yield at a point of a finite-element model
 about: >
-  For a ductile part whose local stresses are known at the peak of a load that cycles in proportion. The von Mises
-  stress gives the amplitude and the mean. The stresses already hold the notch, so no notch factor applies.
+  For a ductile part whose local stresses are known at the peak load, and all cycle in proportion to that
+  load. The amplitude and the mean follow from the von Mises stress. The stresses already include the notch
+  effect, so no notch factor applies.
 include: [fatigue/point, static/tensor]
 not_covered:
   - Loads that do not rise and fall together, and the range between one load step and another.
-  - Brittle materials, and the relief that a compressive mean or a steep stress gradient gives.
+  - Brittle materials, and the benefit of a compressive mean stress or a steep stress gradient.
 
 inputs:
   load_ratio:
     symbol: R
-    about: Least load of the cycle over the peak; -1 if it is fully reversed, 0 if it is taken off
+    about: >
+      Load ratio. The minimum load of the cycle divided by the peak load: -1 if it is fully reversed, and 0 if
+      it falls to zero.
     kind: option
     at_least: -1
     below: 1
-    hint: Add it to `inputs`, as -1 for a load that is fully reversed, or 0 for one that is put on and taken off.
+    hint: "Add it to `inputs`: -1 for a fully reversed load, or 0 for a load that is applied and removed."
   temperature:
     override: A model may give it node by node.
     headings: [NT11, NDTEMP, TEMP]
 
 formulas:
-  # The cycle of the von Mises stress stands where the nominal stresses would.
+  # The von Mises stress takes the place of the nominal stresses that `fatigue/point` needs.
   bending_stress_max: {unit: MPa, drawing: true, is: von_mises_stress}
   bending_stress_min: {unit: MPa, drawing: true, is: load_ratio * von_mises_stress}
   axial_stress_max: {unit: MPa, drawing: true, is: 0 MPa}
@@ -45,18 +48,18 @@ formulas:
     about: Amplitude of the von Mises stress
     is: von_mises_stress * (1 - load_ratio) / 2
     valid: not brittle
-    valid_for: which is ductile materials
+    valid_for: which covers only ductile materials
     source: This project's own choice
   mean_stress:
     override: The von Mises stress has no sign, so the mean is taken as tensile.
-    about: Mean of the von Mises stress, taken as tensile, with any residual stress
+    about: Mean von Mises stress. It is taken as tensile, and includes any residual stress.
     is: von_mises_stress * (1 + load_ratio) / 2 + residual_stress
     source: This project's own choice
   peak_stress:
-    override: Amplitude and mean add up to it.
+    override: The von Mises stress is the amplitude plus the mean.
     is: von_mises_stress
     valid: not brittle
-    valid_for: which is ductile materials
+    valid_for: which covers only ductile materials
     source: Shigley 9e, chapter 6
 
 constraints:
@@ -65,12 +68,12 @@ constraints:
       or given(hole_diameter) or given(stress_concentration) or given(axial_concentration)
       or given(shear_concentration) or given(notch_factor) or given(axial_notch_factor) or given(shear_notch_factor))
     message: a notch is given, but these stresses are local, and no notch factor applies to them
-    mend: Model the notch, and take it out of the spec. For nominal stresses, use `fatigue/stress`.
+    mend: Put the notch in the model, and remove it from the spec. For nominal stresses, use `fatigue/stress`.
 
 checks:
   fatigue:
-    override: A model has no one section to enlarge.
-    advice: Ease the shape at this point, or give it a finer surface or a stronger material.
+    override: The usual advice is about a section, and a model has none.
+    advice: Smooth the shape at this point, or use a finer surface or a stronger material.
     concerns: [von_mises_stress, stress_x, load_ratio]
 
 report:

@@ -1,30 +1,34 @@
 id: static/member
 title: Static strength and buckling of a bar, shaft or strut
 about: >
-  For a round, rectangular or catalogue section under axial force, bending, shear and torque. It checks both faces
-  and the neutral axis, and the member as a column. A load given as a pair counts at its worst extreme. A notch
-  concentrates stress only in a brittle material.
+  For a round, rectangular or catalogue section under axial force, bending, shear and torque. It checks the
+  stress on both faces and at the neutral axis, and checks the member as a column. A load with a maximum and a
+  minimum is checked at the worse of the two. A notch concentrates stress only in a brittle material.
 include: [section/member, section/concentration, static/theories, material/hot-yield, section/drawing]
 not_covered:
-  - Local, torsional and lateral-torsional buckling; deflection. Give the moment of an eccentric load as `bending_moment`.
-  - In a section from a catalogue, warping, and the point where the web meets a flange.
+  - >
+    Local, torsional and lateral-torsional buckling, and deflection. For an eccentric load, give its moment as
+    `bending_moment`.
+  - "For a section from a catalogue: warping, and the point where the web meets a flange."
 
 inputs:
   shear_force: {symbol: V, unit: N, about: Transverse shear force, kind: load, default: 0 N}
   shear_area:
     symbol: A_v
     unit: mm^2
-    about: Area of a catalogue section over which the shear force gives its peak stress, such as that of the web
+    about: >
+      Shear area. For a catalogue section, the shear force divided by this area is the peak shear stress. It
+      is often the area of the web.
     kind: property
     plausible: [1e-4 mm^2, 100 m^2]
     above: 0 mm^2
     at_most: area
     optional: true
-  braced: {about: Whether the member is held so that it cannot buckle, kind: property, default: false}
+  braced: {about: Braced against buckling, kind: property, default: false}
   effective_length:
     symbol: l_e
     unit: mm
-    about: Length of the pin-ended column that buckles alike
+    about: Effective length. The length of a pin-ended column that buckles at the same force.
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
@@ -33,7 +37,8 @@ inputs:
   temperature:
     symbol: \vartheta
     unit: degC
-    about: Working temperature; above 50 °C a check passes only with the margin that heat would take
+    about: >
+      Working temperature. Above 50 °C, a check passes only if it has enough margin for the loss of strength.
     kind: property
     plausible: [-273 degC, 2000 degC]
     above: -273.15 degC
@@ -41,10 +46,10 @@ inputs:
 
 rows:
   points:
-    about: The points of the section that are checked
+    about: Checked points of the section
     settable: false
     columns:
-      place: {about: Where the point lies, choices: [stretched-face, squeezed-face, neutral-axis]}
+      place: {about: Location, choices: [stretched-face, squeezed-face, neutral-axis]}
       axial: {symbol: "\\sigma_{nx}", unit: MPa, about: Nominal stress from the axial force}
       bending: {symbol: "\\sigma_{nb}", unit: MPa, about: Nominal stress from bending}
       shear: {symbol: \tau_n, unit: MPa, about: Nominal shear stress}
@@ -60,7 +65,9 @@ rows:
 
 functions:
   concentrated:
-    about: The factor is read only where it counts, and so is the range of its fit
+    about: >
+      Applies a stress concentration factor to a stress in a brittle material. Otherwise the factor is not
+      read, so the range of its fit cannot affect the check.
     of: [factor, stress]
     is: if(brittle and stress != 0, factor * stress, stress)
   euler_formula: {of: [ratio], is: area * pi**2 * elastic_modulus / ratio**2}
@@ -68,8 +75,8 @@ functions:
   flat_gyration: {of: [side], is: side / sqrt(12)}
   bears_heat:
     about: >
-      Whether heat cannot turn the verdict. Strength and stiffness are both taken to fall as steel's yield strength
-      does, which is the same as asking for a greater factor
+      True if the temperature cannot change the verdict. Strength and stiffness are both taken to fall as the
+      yield strength of steel does, which is the same as requiring a higher safety factor.
     source: This project's own limit
     of: [safety, hot_safety]
     is: >
@@ -80,7 +87,7 @@ formulas:
   axial_stress:
     symbol: \sigma_x
     unit: MPa
-    about: Nominal axial stress, at the larger extreme of a pair; tension is positive
+    about: Nominal axial stress. Tension is positive. If the force cycles, its larger extreme is used.
     is: axial_stress_from(if(abs(axial_max) >= abs(axial_min), axial_max, axial_min))
   bending_stress:
     symbol: \sigma_b
@@ -107,7 +114,7 @@ formulas:
   amplified_stress:
     symbol: \sigma_{b,c}
     unit: MPa
-    about: Bending stress, with what the deflection of a column adds
+    about: Amplified bending stress. It includes the bending that the deflection of a column adds.
     is: if(may_buckle and peak_moment != 0, bending_amplification * bending_stress, bending_stress)
 
   points.normal: {symbol: \sigma_n, unit: MPa, about: Nominal normal stress, is: points.axial + points.bending}
@@ -122,48 +129,56 @@ formulas:
     about: Radius of Mohr's circle
     is: hypot(points.centre, concentrated(shear_concentration, points.shear))
     source: Shigley 9e, chapter 3
-  # Past Euler's force the bending is infinite, and the other principal stress must not become inf − inf.
+  # Above the Euler load the bending is infinite. The `if` keeps the other stress from being inf − inf.
   points.greatest:
     symbol: \sigma_A
     unit: MPa
-    about: Greatest principal stress
+    about: Maximum principal stress
     is: if(points.centre > -inf, points.centre + points.radius, 0)
   points.least:
     symbol: \sigma_B
     unit: MPa
-    about: Least principal stress
+    about: Minimum principal stress
     is: if(points.centre < inf, points.centre - points.radius, 0)
   points.usage:
     symbol: u
-    about: One over the safety factor
+    about: Reciprocal of the safety factor
     is: by_theory(points.greatest, 0 MPa, points.least)
     valid: covers_yield(points.usage, distortion_stress(points.greatest, 0 MPa, points.least))
-    valid_for: since a theory of fracture does not hold for a ductile part that yields first
+    valid_for: >
+      since a theory of fracture does not hold for a ductile part that yields first. Choose a `theory` of
+      yield
     source: Shigley 9e, chapter 5
   static_safety:
     symbol: n_s
-    about: Least safety factor of the points
+    about: Static safety factor. The lowest of all the checked points.
     is: 1 / max(points.usage)
     valid: not given(hole_diameter) or (peak_moment == 0 and torsion_stress == 0 and shear_force == 0)
-    valid_for: since a bar with a hole is covered under axial load alone
-  critical_point: {about: The point that governs, is: "at_max(points.place, points.usage)"}
+    valid_for: since a bar with a hole is covered only under axial load
+  critical_point: {about: Critical point, is: "at_max(points.place, points.usage)"}
   principal_1:
     symbol: \sigma_1
     unit: MPa
-    about: Greatest principal stress at that point
+    about: Maximum principal stress at the critical point
     is: at_max(points.greatest, points.usage)
-  principal_2: {symbol: \sigma_2, unit: MPa, about: Middle principal stress; the surface is free, is: 0 MPa}
+  principal_2:
+    symbol: \sigma_2
+    unit: MPa
+    about: Middle principal stress. It is zero, since the surface is free.
+    is: 0 MPa
   principal_3:
     symbol: \sigma_3
     unit: MPa
-    about: Least principal stress at that point
+    about: Minimum principal stress at the critical point
     is: at_max(points.least, points.usage)
 
-  may_buckle: {about: Whether the member is a column, is: axial_min < 0 and not braced}
+  may_buckle:
+    about: Unbraced and in compression. The member is then checked as a column.
+    is: axial_min < 0 and not braced
   gyration_radius:
     symbol: k
     unit: mm
-    about: Least radius of gyration
+    about: Minimum radius of gyration
     kind: property
     plausible: [0.001 mm, 10 m]
     settable: true
@@ -173,7 +188,9 @@ formulas:
   bending_gyration_radius:
     symbol: k_b
     unit: mm
-    about: Radius of gyration in the plane of bending; for a catalogue section, the least unless given
+    about: >
+      Radius of gyration in the plane of bending. For a catalogue section, the default is the minimum radius
+      of gyration.
     kind: property
     plausible: [0.001 mm, 10 m]
     settable: true
@@ -183,12 +200,12 @@ formulas:
   euler_force:
     symbol: P_e
     unit: N
-    about: Euler's force in the plane of bending
+    about: Euler load in the plane of bending
     is: euler_formula(effective_length / bending_gyration_radius)
     source: Shigley 9e, chapter 4
   bending_amplification:
     symbol: A_b
-    about: Growth of the bending with the deflection, at the required safety factor times the force
+    about: Moment amplification factor. It is found at the axial force times the required safety factor.
     when: may_buckle
     cases:
       - when: required_safety * abs(axial_min) < euler_force
@@ -199,20 +216,20 @@ formulas:
   crushing_strength:
     symbol: S_c
     unit: MPa
-    about: Strength of a column too short to buckle
+    about: Strength of a short column. A short column is crushed before it buckles.
     when: given(effective_length)
     cases:
       - {when: brittle, is: compressive_strength}
       - otherwise: if(given(compressive_yield_strength), min(yield_strength, compressive_yield_strength), yield_strength)
   transition_slenderness:
     symbol: s_1
-    about: Slenderness at which Johnson's parabola meets Euler's curve
+    about: Transition slenderness. Johnson's parabola meets Euler's curve at this slenderness.
     is: sqrt(2 * pi**2 * elastic_modulus / crushing_strength)
     source: Shigley 9e, chapter 4
   critical_force:
     symbol: P_{cr}
     unit: N
-    about: Force at which the column buckles
+    about: Critical buckling load
     cases:
       - when: slenderness >= transition_slenderness
         is: euler_formula(slenderness)
@@ -226,7 +243,9 @@ formulas:
     is: critical_force / abs(axial_min)
   hot_required_safety:
     symbol: n_{d,hot}
-    about: Factor that the cold figures must reach to leave the required one when hot
+    about: >
+      Required safety factor, raised for temperature. A part that reaches it at room temperature has the
+      required safety factor when hot.
     when: given(temperature) and 50 degC < temperature <= 400 degC and material_class in ['steel', 'cast-iron']
     is: required_safety / hot_yield[temperature].ratio
     source: This project's own limit
@@ -240,11 +259,12 @@ constraints:
 
 checks:
   strength:
-    override: Names the point that governs, and heeds the temperature.
+    override: Names the critical point, and allows for the temperature.
     valid: bears_heat(static_safety, at(static_safety, required_safety = hot_required_safety))
     unknown: >
-      The figures are those of the cold metal, and may not hold at {temperature}. Give this rule set the hot
-      strengths and modulus, and address the temperature to the others, as in `fatigue/member:temperature`
+      The strengths are those at room temperature, and may not hold at {temperature}. Give this rule set the
+      hot strengths and modulus, and give the temperature only to the other rule sets, as in
+      `fatigue/member:temperature`
     message: Safety factor {static_safety} ({theory}, {critical_point}), needs {required_safety}
     source: Shigley 9e, chapters 3 and 5
     concerns: [diameter, height]
@@ -255,8 +275,9 @@ checks:
     require: buckling_safety >= required_safety
     valid: bears_heat(buckling_safety, buckling_safety)
     unknown: >
-      The figures are those of the cold metal, and may not hold at {temperature}. Give this rule set the hot
-      strengths and modulus, and address the temperature to the others, as in `fatigue/member:temperature`
+      The strengths are those at room temperature, and may not hold at {temperature}. Give this rule set the
+      hot strengths and modulus, and give the temperature only to the other rule sets, as in
+      `fatigue/member:temperature`
     message: Buckling safety factor {buckling_safety}, needs {required_safety}
     advice: Brace the member, fix its ends, or use a wider section such as a tube.
     source: Shigley 9e, chapter 4
@@ -265,8 +286,8 @@ checks:
 notes:
   - when: may_buckle and peak_moment != 0
     message: >
-      The column's deflection multiplies its bending stress by {bending_amplification}, at {required_safety} times
-      the axial force. Euler's force in that plane is {euler_force}.
+      The column's deflection multiplies its bending stress by {bending_amplification}, at {required_safety}
+      times the axial force. The Euler load in that plane is {euler_force}.
 
 disregards:
   - inputs:
@@ -276,21 +297,21 @@ disregards:
     because: Under a static load, a ductile part yields at a notch and loses no strength
   - inputs: [notch_factor, axial_notch_factor, shear_notch_factor]
     when: notch_described or given(stress_concentration)
-    because: A static load takes the full concentration, which is known
+    because: A static load uses the full stress concentration factor, which is known
   - inputs: [notch_radius]
     when: >
       not given(notch) and
       (given(hole_diameter) or given(stress_concentration) or given(axial_concentration) or given(shear_concentration))
-    because: A static load takes the full concentration, whatever the radius
+    because: A static load uses the full stress concentration factor, for any radius
   - inputs: [stress_concentration]
     when: peak_moment == 0
-    because: There is no bending stress for it to raise
+    because: There is no bending stress for this factor to raise
   - inputs: [axial_concentration, axial_notch_factor]
     when: axial_max == 0 and axial_min == 0
-    because: There is no axial stress for it to raise
+    because: There is no axial stress for this factor to raise
   - inputs: [shear_concentration, shear_notch_factor]
     when: torque_max == 0 and torque_min == 0 and shear_force == 0
-    because: There is no shear stress for it to raise
+    because: There is no shear stress for this factor to raise
 
 report:
   headings:

@@ -2,14 +2,16 @@ id: static/stress
 title: Static strength of a stress state at a point
 about: >
   For a point whose stress tensor is known, from a hand calculation or a finite-element model. It finds the
-  principal stresses, and the safety factor by each of six failure theories that has its strengths.
+  principal stresses, and the safety factor by each of six failure theories for which the strengths are known.
 include: [static/theories, static/tensor, static/element]
 
 inputs:
   plane_angle:
     symbol: \theta
     unit: deg
-    about: Turn about z, anticlockwise from x, of the normal of a plane to find the stresses on
+    about: >
+      Angle of an inclined plane. The stresses on this plane are reported. The angle runs about z,
+      anticlockwise from x to the plane's normal.
     kind: option
     optional: true
 
@@ -17,7 +19,7 @@ formulas:
   plane_normal_stress:
     symbol: \sigma_\theta
     unit: MPa
-    about: Normal stress on the turned plane
+    about: Normal stress on the inclined plane
     when: not given(von_mises_stress)
     is: >
       (stress_x + stress_y) / 2 + (stress_x - stress_y) / 2 * cos(2 * plane_angle)
@@ -26,7 +28,7 @@ formulas:
   plane_shear_stress:
     symbol: \tau_\theta
     unit: MPa
-    about: Shear stress on the turned plane, within the x-y plane
+    about: Shear stress on the inclined plane. It lies in the x-y plane.
     when: not given(von_mises_stress)
     is: -(stress_x - stress_y) / 2 * sin(2 * plane_angle) + shear_xy * cos(2 * plane_angle)
     source: Shigley 9e, chapter 3
@@ -38,7 +40,7 @@ formulas:
     source: Shigley 9e, chapter 5
   tresca_safety:
     symbol: n_{MSS}
-    about: Safety factor by the greatest shear stress
+    about: Safety factor by maximum shear stress
     is: 1 / by_tresca(principal_1, principal_3)
     source: Shigley 9e, chapter 5
   coulomb_mohr_safety:
@@ -51,7 +53,7 @@ formulas:
     source: Shigley 9e, chapter 5
   max_normal_safety:
     symbol: n_{MNS}
-    about: Safety factor by the greatest normal stress
+    about: Safety factor by maximum normal stress
     is: 1 / by_max_normal(principal_1, principal_3)
     source: Shigley 9e, chapter 5
   brittle_coulomb_mohr_safety:
@@ -66,9 +68,11 @@ formulas:
     source: Shigley 9e, chapter 5
   static_safety:
     valid: covers_yield(1 / static_safety, von_mises_stress)
-    valid_for: since a theory of fracture does not hold for a ductile part that yields first
+    valid_for: >
+      since a theory of fracture does not hold for a ductile part that yields first. Choose a `theory` of
+      yield
     symbol: n_s
-    about: Safety factor by the chosen theory
+    about: Static safety factor. It is that of the chosen `theory`.
     select: theory
     options:
       von-mises: von_mises_safety
@@ -81,8 +85,8 @@ formulas:
 constraints:
   - when: given(von_mises_stress)
     require: theory == 'von-mises'
-    message: "`von_mises_stress` is all that is given, but the theory, {theory}, needs the principal stresses"
-    mend: Give the six stresses. A brittle part cannot be judged without them.
+    message: only `von_mises_stress` is given, but the theory, {theory}, needs the principal stresses
+    mend: Give the six stress components. A brittle part cannot be checked without them.
     concerns: [theory, von_mises_stress]
 
 report:

@@ -3,7 +3,7 @@ title: The six stresses at a point, under the names that finite-element programs
 part: true
 include: [static/von-mises]
 
-# Headings match whatever their case, spaces, points, hyphens and underscores.
+# A heading matches regardless of its case, spaces, dots, hyphens and underscores.
 inputs:
   stress_x:
     symbol: \sigma_x
@@ -69,7 +69,7 @@ functions:
 formulas:
   von_mises_stress:
     override: It needs no principal stresses, and some exports hold nothing else.
-    about: Von Mises stress; may be given in place of the six stresses
+    about: Von Mises stress. A spec may give it in place of the six stress components.
     kind: load
     settable: true
     at_least: 0 MPa
@@ -81,11 +81,19 @@ formulas:
       [von Mises, Mises, S.Mises, SEQV, SVM, Mises stress, stress_Mises, stress_von_Mises, sigma_vm, solid.mises,
        solid.misesGp, equivalent stress, Equivalent (von-Mises) Stress, Equivalent (von-Mises) Stress - Top/Bottom]
   principal_1:
-    {symbol: \sigma_1, unit: MPa, about: Greatest principal stress, when: not given(von_mises_stress), is: principal(1)}
+    symbol: \sigma_1
+    unit: MPa
+    about: Maximum principal stress
+    when: not given(von_mises_stress)
+    is: principal(1)
   principal_2:
     {symbol: \sigma_2, unit: MPa, about: Middle principal stress, when: not given(von_mises_stress), is: principal(2)}
   principal_3:
-    {symbol: \sigma_3, unit: MPa, about: Least principal stress, when: not given(von_mises_stress), is: principal(3)}
+    symbol: \sigma_3
+    unit: MPa
+    about: Minimum principal stress
+    when: not given(von_mises_stress)
+    is: principal(3)
 
 carry:
   always:

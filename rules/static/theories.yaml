@@ -10,28 +10,34 @@ not_covered:
 
 inputs:
   theory:
-    about: Failure theory; modified-mohr if brittle, coulomb-mohr with a compressive yield strength, else von-mises
+    about: >
+      Failure theory. The default is `modified-mohr` for a brittle material, `coulomb-mohr` if a compressive
+      yield strength is given, and otherwise `von-mises`.
     kind: option
     choices: [von-mises, tresca, coulomb-mohr, max-normal, brittle-coulomb-mohr, modified-mohr]
     default: if(brittle, 'modified-mohr', if(given(compressive_yield_strength), 'coulomb-mohr', 'von-mises'))
   compressive_yield_strength:
     symbol: S_{yc}
     unit: MPa
-    about: Yield strength in compression, where it differs from that in tension
+    about: Compressive yield strength. Give it if it differs from the yield strength in tension.
     kind: data
     plausible: [5 MPa, 7 GPa]
     if_unused: "Write `theory: coulomb-mohr`."
     above: 0 MPa
     optional: true
   required_safety:
-    {symbol: n_d, about: Least safety factor, kind: requirement, default: 1.5, at_least: 1,
-     headings: [required SF, required FoS]}
+    symbol: n_d
+    about: Required safety factor
+    kind: requirement
+    default: 1.5
+    at_least: 1
+    headings: [required SF, required FoS]
 
 variables:
-  envelope_angle: {symbol: \phi, unit: deg, about: Direction around a diagram}
+  envelope_angle: {symbol: \phi, unit: deg, about: Angle around a diagram}
   envelope_reach: {symbol: \rho, unit: MPa, about: Distance from the hydrostatic axis towards the envelope}
 
-# Each `by_` function takes principal stresses, greatest first, and gives one over the safety factor.
+# Each `by_` function takes principal stresses, largest first, and returns 1 / safety factor.
 functions:
   by_tresca: {of: [high, low], is: (high - low) / yield_strength}
   by_coulomb_mohr: {of: [high, low], is: high / yield_strength - low / compressive_yield_strength}
@@ -58,7 +64,9 @@ functions:
       brittle-coulomb-mohr: by_brittle_coulomb_mohr(high, low)
       modified-mohr: by_modified_mohr(high, low)
   covers_yield:
-    about: A theory of fracture must not pass a ductile part that is short of its margin against yield
+    about: >
+      False if a theory of fracture would pass a ductile part that lacks the required safety factor against
+      yield
     source: This project's own limit
     of: [usage, stress]
     is: >
@@ -73,7 +81,7 @@ formulas:
   max_shear:
     symbol: \tau_{max}
     unit: MPa
-    about: Greatest shear stress
+    about: Maximum shear stress
     is: (principal_1 - principal_3) / 2
     source: Shigley 9e, chapter 3
 
@@ -119,7 +127,7 @@ notes:
 disregards:
   - inputs: [compressive_yield_strength]
     when: brittle or compressive_yield_strength >= yield_strength
-    because: The theory is on the safe side without it
+    because: The theory is conservative without it
 
 diagrams:
   mohr:
@@ -146,7 +154,7 @@ diagrams:
         style: dashed
         x: circle_x(principal_2, principal_3)
         y: circle_y(principal_2, principal_3)
-      - {point: Greatest shear, x: (principal_1 + principal_3) / 2, y: max_shear}
+      - {point: Maximum shear, x: (principal_1 + principal_3) / 2, y: max_shear}
   envelope:
     title: Failure envelope, cut at the principal stress nearest zero
     to_scale: true
