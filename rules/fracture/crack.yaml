@@ -1,18 +1,19 @@
 id: fracture/crack
-title: Whether a flaw is safe, and for how long
+title: Fracture and remaining life of a part with a crack
 about: >
-  Linear elastic fracture mechanics of one crack in opening mode: its stress intensity with the plastic zone's
-  correction, its critical size and stress, its growth under a cycling stress, and stable tearing on an R-curve.
+  Applies linear elastic fracture mechanics to one crack in mode I. It finds the stress intensity with the
+  plastic-zone correction, the critical crack size and stress, the growth under a cyclic stress, and stable
+  tearing on an R-curve.
 include: [fracture/growth, fracture/drawing]
 source: Hertzberg, Deformation and Fracture Mechanics of Engineering Materials
 not_covered:
-  - Creep and fast loading. The toughness must be that at the working temperature, thickness and orientation.
+  - Creep and fast loading. Give the toughness for the working temperature, thickness and orientation.
 
 inputs:
   critical_energy:
     symbol: G_c
     unit: kJ/m^2
-    about: Critical energy release rate, to find the toughness from
+    about: Critical energy release rate. The fracture toughness is calculated from it.
     kind: property
     plausible: [0.0001 kJ/m^2, 5000 kJ/m^2]
     above: 0 kJ/m^2
@@ -20,14 +21,16 @@ inputs:
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor against fracture
+    about: Required safety factor against fracture
     kind: requirement
     default: 1.5
     at_least: 1
   environment_threshold:
     symbol: K_{th}
     unit: MPa*m^0.5
-    about: Stress intensity above which stress corrosion, hydrogen or liquid metal drives the crack
+    about: >
+      Threshold for environment-assisted cracking. Above this stress intensity, stress corrosion, hydrogen or
+      liquid metal makes the crack grow.
     kind: data
     plausible: [0.01 MPa*m^0.5, 1000 MPa*m^0.5]
     above: 0 MPa*m^0.5
@@ -35,7 +38,7 @@ inputs:
   transition_temperature:
     symbol: \vartheta_T
     unit: degC
-    about: Nil-ductility or Charpy transition temperature
+    about: Transition temperature. The nil-ductility or Charpy transition temperature.
     kind: data
     plausible: [-273 degC, 2000 degC]
     above: -273.15 degC
@@ -44,22 +47,26 @@ inputs:
     symbol: \Delta\vartheta
     unit: K
     difference: true
-    about: How far to stay above the transition
+    about: Required margin above the transition temperature
     kind: requirement
     default: 0 K
     at_least: 0 K
 
 rows:
   r_curve:
-    about: Points of the material's resistance curve
+    about: R-curve. Points of the material's crack growth resistance curve.
     kind: data
     optional: true
     columns:
-      extension: {symbol: \Delta a, unit: mm, about: Stable growth, at_least: 0 mm}
-      resistance: {symbol: K_R, unit: MPa*m^0.5, about: Stress intensity that drives it, at_least: 0 MPa*m^0.5}
+      extension: {symbol: \Delta a, unit: mm, about: Stable crack extension, at_least: 0 mm}
+      resistance:
+        symbol: K_R
+        unit: MPa*m^0.5
+        about: Crack growth resistance. The stress intensity that gives this extension.
+        at_least: 0 MPa*m^0.5
 
 variables:
-  trial_zone: {symbol: r, unit: mm, about: A size of the plastic zone}
+  trial_zone: {symbol: r, unit: mm, about: Trial size of the plastic zone}
 
 formulas:
   stock_size:
@@ -72,7 +79,7 @@ formulas:
   stress_max:
     symbol: \sigma
     unit: MPa
-    about: Greatest gross stress across the crack
+    about: Maximum gross stress. It acts normal to the crack.
     settable: true
     kind: load
     above: 0 MPa
@@ -83,6 +90,9 @@ formulas:
         valid: vessel_diameter > 20 * thickness
         source: Shigley 9e, chapter 3
       - otherwise: required
+    valid_for: >
+      since the hoop stress formula needs a `vessel_diameter` of more than 20 times the `thickness`. For a
+      thicker wall, give `stress_max`
   toughness:
     symbol: K_c
     unit: MPa*m^0.5
@@ -101,7 +111,7 @@ formulas:
     is: geometry_factor * stress_max * sqrt(pi * crack_size)
     source: Shigley 9e, chapter 5
   plane_strain:
-    about: Whether the part is thick enough for plane strain at the tip
+    about: Plane strain. True if the part is thick enough for plane strain at the crack tip.
     is: given(thickness) and thickness >= 2.5 * (toughness / yield_strength)**2
     source: Hertzberg
   plastic_zone:
@@ -116,25 +126,27 @@ formulas:
     smooth: true
     symbol: r_{eff}
     unit: mm
-    about: The least zone that a crack longer by that zone would have; infinite if there is none in range
+    about: >
+      Effective plastic zone. The smallest zone that equals the plastic zone of a crack lengthened by that
+      zone. It is infinite if there is no such zone within the valid range.
     is: >
       root(at(plastic_zone, crack_size = crack_size + trial_zone) - trial_zone,
       trial_zone, 0, largest_valid_crack - crack_size, inf)
   effective_stress_intensity:
     symbol: K_{eff}
     unit: MPa*m^0.5
-    about: Stress intensity with the plastic zone added to the crack
+    about: Effective stress intensity factor. The plastic zone is added to the crack size.
     cases:
       - when: effective_plastic_zone < inf
         is: at(stress_intensity, crack_size = crack_size + effective_plastic_zone)
       - when: largest_valid_crack == inf
         is: inf
-      # The range ends first. The uncorrected K is a lower bound, which can show a failure but never a pass.
+      # Past the valid range, the uncorrected K is a lower bound. It can prove a failure, but not a pass.
       - when: toughness / stress_intensity < required_safety
         is: stress_intensity
       - otherwise: stress_intensity
         valid: crack_size + effective_plastic_zone <= largest_valid_crack
-    valid_for: since the plastic zone reaches past the size to which the geometry factor holds
+    valid_for: since the crack with its plastic zone is larger than the geometry factor covers
     source: Hertzberg
   fracture_safety:
     symbol: n_K
@@ -144,12 +156,16 @@ formulas:
     smooth: true
     symbol: a_c
     unit: mm
-    about: Size that brings the uncorrected stress intensity to the toughness, or else the end of the valid range
+    about: >
+      Critical crack size. At this size the stress intensity, with no plastic-zone correction, reaches the
+      toughness. It is limited to the range of the geometry factor.
     is: size_at(toughness)
   critical_stress:
     symbol: \sigma_c
     unit: MPa
-    about: Stress that brings the uncorrected stress intensity to the toughness
+    about: >
+      Critical stress. At this stress the stress intensity, with no plastic-zone correction, reaches the
+      toughness.
     is: toughness / (geometry_factor * sqrt(pi * crack_size))
   energy_release_rate:
     symbol: G
@@ -160,12 +176,12 @@ formulas:
   tip_opening:
     symbol: \delta
     unit: mm
-    about: Opening of the crack tip
+    about: Crack-tip opening displacement
     is: energy_release_rate / yield_strength
     source: Hertzberg
   strip_secant:
     symbol: s_D
-    about: The secant in Dugdale's strip-yield model of a through crack
+    about: Secant term of Dugdale's model. The strip-yield model is for a through crack.
     when: geometry == 'through' and stress_max < yield_strength
     is: sec(pi * stress_max / (2 * yield_strength))
   strip_zone:
@@ -177,18 +193,18 @@ formulas:
   strip_opening:
     symbol: \delta_D
     unit: mm
-    about: Opening of the tip in Dugdale's model
+    about: Crack-tip opening in Dugdale's model
     is: 8 * yield_strength * crack_size / (pi * elastic_modulus) * ln(strip_secant)
     source: Hertzberg
   net_stress:
     symbol: \sigma_{net}
     unit: MPa
-    about: Stress on the section that is left
+    about: Net-section stress
     is: net_ratio * stress_max
   elastic_limit:
     symbol: \sigma_{el}
     unit: MPa
-    about: Net stress beyond which the elastic method fails
+    about: Net-section stress limit. Above it, linear elastic fracture mechanics does not hold.
     is: 0.8 * yield_strength
     valid: given(yield_strength) or not hot
     valid_for: which ends at 100 °C unless `yield_strength` is given for the working temperature
@@ -196,17 +212,17 @@ formulas:
   least_temperature:
     symbol: \vartheta_{min}
     unit: degC
-    about: Lowest temperature allowed
+    about: Minimum allowable temperature
     is: transition_temperature + temperature_margin
   r_curve.stress:
     symbol: \sigma_R
     unit: MPa
-    about: Stress that drives the crack this far
+    about: Stress for this extension
     is: r_curve.resistance / at(geometry_factor * sqrt(pi * crack_size), crack_size = crack_size + r_curve.extension)
   instability_stress:
     symbol: \sigma_u
     unit: MPa
-    about: Stress at which tearing turns unstable
+    about: Tearing instability stress
     is: max(r_curve.stress)
     source: Hertzberg
   tearing_safety:
@@ -225,7 +241,8 @@ checks:
     title: Net-section yield
     require: net_stress <= elastic_limit
     message: Net stress {net_stress}, elastic method valid to {elastic_limit}
-    advice: Lower the stress or enlarge the section; so near to yield, an elastic-plastic assessment is needed.
+    advice: >
+      Lower the stress or enlarge the section. A part this close to yield needs an elastic-plastic assessment.
     source: This project's own limit on the elastic method
     concerns: [stress_max, pressure]
   environment:
@@ -242,7 +259,7 @@ checks:
     skipped: no `transition_temperature` is given
     require: temperature >= least_temperature
     utilization: false
-    message: Works at {temperature}, needs at least {least_temperature}
+    message: Working temperature {temperature}, needs at least {least_temperature}
     advice: Use a steel with a lower transition temperature, or keep the part warm under load.
   tearing:
     title: Unstable tearing
@@ -256,8 +273,8 @@ checks:
 notes:
   - when: effective_plastic_zone == inf and crack_size <= largest_valid_crack < inf
     message: >
-      With its plastic zone the crack would pass {largest_valid_crack}, where the geometry factor stops holding.
-      So the safety factor is only an upper bound, from the uncorrected stress intensity.
+      With its plastic zone, the crack is larger than {largest_valid_crack}, the limit of the geometry factor.
+      So the safety factor uses the uncorrected stress intensity, and is only an upper bound.
   - when: critical_crack_size >= largest_valid_crack
     message: >
       The critical crack size stops at {critical_crack_size}, the end of the range in which the geometry factor

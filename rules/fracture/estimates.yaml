@@ -1,13 +1,15 @@
 id: fracture/estimates
-title: Screening figures for strength and toughness
+title: Rough estimates of strength and toughness
 about: >
-  Classic estimates from surface energy, grain size and microstructure, and the stresses near a crack tip. Each
-  value appears when its inputs are given. A spec must still give the inputs of one check; to see a value without
-  one, use `designcheck explain`.
+  Classic estimates from surface energy, grain size and microstructure, and the stresses near a crack tip.
+  Each value appears when its inputs are given. A spec must still give the inputs of at least one check. To
+  see a value with no check, use `designcheck explain`.
 include: [materials]
 source: Hertzberg, Deformation and Fracture Mechanics of Engineering Materials
 not_covered:
-  - These are orders of magnitude for screening. Assess a real flaw with `fracture/crack` and a measured toughness.
+  - >
+    Accurate assessment: the estimates give orders of magnitude only. Assess a real flaw with `fracture/crack`
+    and a measured toughness.
   - The fracture stress is that of a through crack in a wide, elastic plate; yield of the section is not checked.
 
 inputs:
@@ -22,7 +24,7 @@ inputs:
   plastic_energy:
     symbol: \gamma_p
     unit: kJ/m^2
-    about: Plastic work per area of crack
+    about: Plastic work per unit crack area
     kind: property
     plausible: [0 kJ/m^2, 5000 kJ/m^2]
     default: 0 kJ/m^2
@@ -30,7 +32,7 @@ inputs:
   crack_size:
     symbol: a
     unit: mm
-    about: Half the length of a through crack
+    about: Half-length of the through crack
     kind: property
     plausible: [1 nm, 100 m]
     above: 0 mm
@@ -38,7 +40,7 @@ inputs:
   tip_radius:
     symbol: \rho
     unit: mm
-    about: Radius of the crack's tip
+    about: Crack-tip radius
     kind: property
     plausible: [0.01 nm, 1 m]
     above: 0 mm
@@ -46,30 +48,30 @@ inputs:
   atomic_spacing:
     symbol: a_0
     unit: mm
-    about: Spacing of the atoms
+    about: Atomic spacing
     kind: property
     plausible: [0.01 nm, 10 nm]
     above: 0 mm
     optional: true
-  plane_strain: {about: Whether the crack is in plane strain, kind: property, default: false}
+  plane_strain: {about: Plane strain, kind: property, default: false}
   stress_max:
     symbol: \sigma
     unit: MPa
-    about: Gross stress across the crack
+    about: Gross stress. It acts normal to the crack.
     kind: data
     above: 0 MPa
     optional: true
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor against fracture
+    about: Required safety factor against fracture
     kind: requirement
     default: 1.5
     at_least: 1
   friction_stress:
     symbol: \sigma_i
     unit: MPa
-    about: Resistance of the lattice to slip
+    about: Lattice friction stress. The resistance of the crystal lattice to slip.
     kind: property
     plausible: [0 MPa, 7 GPa]
     at_least: 0 MPa
@@ -93,14 +95,14 @@ inputs:
   particle_size:
     symbol: D_p
     unit: mm
-    about: Diameter of the particles that crack
+    about: Diameter of the cracking particles
     kind: property
     plausible: [0.01 nm, 1 m]
     above: 0 mm
     optional: true
   particle_fraction:
     symbol: f_v
-    about: Their share of the volume
+    about: Volume fraction of the particles
     kind: property
     percent: true
     above: 0 %
@@ -124,14 +126,14 @@ inputs:
   tip_distance:
     symbol: r
     unit: mm
-    about: Distance of a point from the tip
+    about: Distance from the crack tip. The stresses near the tip are found at this distance.
     kind: option
     above: 0 mm
     optional: true
   tip_angle:
     symbol: \theta
     unit: deg
-    about: Angle of that point from straight ahead
+    about: Angle from the crack plane. It is 0 straight ahead of the tip.
     kind: option
     default: 0 deg
     at_least: -180 deg
@@ -162,7 +164,7 @@ formulas:
   theoretical_strength:
     symbol: \sigma_{th}
     unit: MPa
-    about: Strength of a flawless solid
+    about: Theoretical strength. The strength of a solid with no flaws.
     is: sqrt(elastic_modulus * surface_energy / atomic_spacing)
     source: Hertzberg
   ellipse_concentration:
@@ -173,7 +175,7 @@ formulas:
   fracture_stress:
     symbol: \sigma_f
     unit: MPa
-    about: Stress that runs a sharp crack
+    about: Fracture stress for a sharp crack
     is: >
       sqrt(2 * elastic_modulus * (surface_energy + plastic_energy)
       / (pi * crack_size * if(plane_strain, 1 - poisson_ratio**2, 1)))
@@ -181,7 +183,7 @@ formulas:
   blunt_fracture_stress:
     symbol: \sigma_b
     unit: MPa
-    about: Stress that runs a blunt crack
+    about: Fracture stress for a blunt crack
     when: tip_radius > 3 * atomic_spacing
     is: sqrt(elastic_modulus * surface_energy * tip_radius / (4 * crack_size * atomic_spacing))
     source: Hertzberg
@@ -205,13 +207,13 @@ formulas:
   cleavage_stress:
     symbol: \sigma_{cl}
     unit: MPa
-    about: Stress that cleaves the grains
+    about: Cleavage stress
     is: 4 * shear_modulus * plastic_energy / (grain_coefficient * sqrt(grain_size))
     source: Hertzberg
   particle_toughness:
     symbol: K_p
     unit: MPa*m^0.5
-    about: Toughness from the particles that crack
+    about: Toughness from the cracking particles
     is: sqrt(2 * yield_strength * elastic_modulus * (pi / 6) ** (1 / 3) * particle_size) * particle_fraction ** (-1 / 6)
     source: Hertzberg
   zone_toughness:
@@ -265,7 +267,7 @@ checks:
     skipped: no `stress_max` is given
     require: fracture_safety >= required_safety
     message: Safety factor {fracture_safety} on a fracture stress of {fracture_stress}, needs {required_safety}
-    advice: Lower the stress, or the size of the largest flaw.
+    advice: Lower the stress, or reduce the size of the largest flaw.
     concerns: [crack_size]
   yields-first:
     title: Yield before cleavage
@@ -273,7 +275,7 @@ checks:
     when: given(friction_stress) and given(grain_coefficient) and given(grain_size)
     skipped: it needs `friction_stress`, `grain_coefficient` and `grain_size`
     require: cleavage_stress >= grain_yield_strength
-    message: Cleaves at {cleavage_stress}, yields at {grain_yield_strength}
+    message: Cleavage stress {cleavage_stress}, yield strength {grain_yield_strength}
     advice: Refine the grain, which raises the cleavage stress faster than the yield strength.
     concerns: [grain_size]
 

@@ -1,28 +1,32 @@
 id: fracture/geometry
-title: A crack's shape, its geometry factor, and how far that factor holds
+title: The shape of a crack, its geometry factor, and the range in which that factor holds
 part: true
 include: [fracture/newman-raju]
 not_covered:
   - Sliding and tearing modes, residual stress, stress that varies through the wall, and cracks that interact.
-  - An embedded crack off the middle of the wall, a load on a pin in the hole, and pressure on the crack's faces.
+  - >
+    An embedded crack that is not in the middle of the wall, a load on a pin in the hole, and pressure on the
+    crack faces.
   - Bulging of a vessel at a crack that goes only part of the way through.
 
 inputs:
   geometry:
-    about: Kind of crack; hole is one through crack from a hole, and hole-surface an elliptical flaw in a bore
+    about: >
+      Crack geometry. `hole` is one through crack at a hole, and `hole-surface` is an elliptical flaw in the
+      wall of a bore.
     kind: property
     choices: [through, edge, embedded, surface, corner, hole-surface, hole]
   crack_size:
     symbol: a
     unit: mm
-    about: Half the length of an internal crack, or the depth of one from a surface
+    about: Crack size. Half the length of an internal crack, or the depth of a crack that starts at a surface.
     kind: property
     plausible: [1 nm, inf]
     above: 0 mm
   width:
     symbol: W
     unit: mm
-    about: Width of the part; without it the part counts as wide
+    about: Width of the part. If it is left out, the part is taken as much wider than the crack.
     kind: feature
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
@@ -37,15 +41,16 @@ inputs:
     optional: true
   aspect_ratio:
     symbol: a/c
-    about: Depth of an elliptical crack over half its length
+    about: Aspect ratio. The depth of an elliptical crack divided by half its length.
     kind: property
     plausible: [0.0001, 100]
     above: 0
     optional: true
   solution:
     about: >
-      For an embedded, surface or corner crack. With a `thickness`, handbook takes the greater of its own factor
-      and Newman and Raju's; newman-raju takes theirs alone
+      Solution for the geometry factor. It applies to an embedded, surface or corner crack. With a
+      `thickness`, `handbook` takes the greater of the handbook's factor and Newman and Raju's. `newman-raju`
+      takes only theirs.
     kind: option
     choices: [handbook, newman-raju]
     default: handbook
@@ -61,7 +66,7 @@ inputs:
   pressure:
     symbol: p
     unit: MPa
-    about: Pressure in a thin cylinder, whose hoop stress opens the crack
+    about: Internal pressure. It acts in a thin-walled cylinder, whose hoop stress opens the crack.
     kind: load
     above: 0 MPa
     optional: true
@@ -69,7 +74,7 @@ inputs:
   vessel_diameter:
     symbol: d_v
     unit: mm
-    about: Diameter of that cylinder
+    about: Diameter of the vessel
     kind: feature
     plausible: [1 mm, 200 m]
     if_unused: "Give `pressure` instead of `stress_max`."
@@ -78,16 +83,17 @@ inputs:
 
 functions:
   bowie_fit:
+    about: The geometry factor of one crack at a hole, from a fit to Bowie's solution
     source: A fit to Bowie's solution
     of: [size]
     is: 0.6762 + 0.8734 / (0.3246 + size / (hole_diameter / 2))
 
 formulas:
   elliptical:
-    about: Whether the crack is an ellipse that goes part of the way through
+    about: Elliptical crack. True if the crack goes only part of the way through the thickness.
     is: geometry in ['embedded', 'surface', 'corner', 'hole-surface']
   deeper_than_long:
-    about: Whether an elliptical crack's depth is more than half its length
+    about: Crack deeper than its half-length
     when: elliptical
     is: aspect_ratio > 1
   shape_factor:
@@ -100,31 +106,31 @@ formulas:
     source: Hertzberg
   back_face_factor:
     symbol: s
-    about: Factor for the nearness of the back face
+    about: Back-face correction factor
     when: elliptical and geometry != 'embedded'
     is: if(given(thickness), sqrt(sec(pi * crack_size / (2 * thickness))), 1)
     source: Hertzberg
   width_factor:
     symbol: Y_w
-    about: Factor for the finite width of a plate with a through crack
+    about: Finite-width correction factor
     when: geometry == 'through'
     is: if(given(width), sqrt(sec(pi * crack_size / width)), 1)
     source: Hertzberg
   crack_ratio:
     symbol: \alpha
-    about: Depth of an edge crack over the width
+    about: Relative crack size. The depth of an edge crack divided by the width.
     when: geometry == 'edge'
     is: crack_size / width
   side_room:
     symbol: b
     unit: mm
-    about: Distance from the middle of an elliptical crack to the side of the part
+    about: Distance from the crack centre to the side of the part
     when: elliptical and given(width)
     is: if(geometry == 'corner', width, width / 2)
   crack_room:
     symbol: a_{end}
     unit: mm
-    about: Size at which the crack has crossed the part
+    about: Crack size that cuts through the part
     cases:
       - {when: given(width) and geometry == 'through', is: width / 2}
       - {when: given(width) and geometry == 'edge', is: width}
@@ -135,13 +141,13 @@ formulas:
   depth_room:
     symbol: t_c
     unit: mm
-    about: Depth at which an elliptical crack breaks through
+    about: Crack depth at breakthrough
     when: elliptical
     is: if(geometry == 'embedded', thickness / 2, thickness)
   largest_valid_depth:
     symbol: a_t
     unit: mm
-    about: Depth up to which an elliptical crack's factor holds in this thickness
+    about: Largest valid crack depth. The geometry factor of an elliptical crack holds up to this depth.
     when: elliptical
     cases:
       - {when: newman_raju_applies and solution == 'newman-raju', is: 0.8 * depth_room}
@@ -151,7 +157,7 @@ formulas:
   largest_valid_crack:
     symbol: a_{lim}
     unit: mm
-    about: Size up to which the geometry factor holds
+    about: Largest valid crack size. The geometry factor holds up to this size.
     cases:
       - when: given(geometry_factor) or crack_room == inf
         is: crack_room
@@ -168,7 +174,7 @@ formulas:
       - otherwise: min(largest_valid_depth, aspect_ratio * side_room / 2)
   handbook_factor:
     symbol: Y_h
-    about: The handbook's geometry factor for an elliptical crack, which knows no width
+    about: Handbook geometry factor. It is for an elliptical crack, and has no correction for the width.
     when: elliptical and not deeper_than_long
     cases:
       - {when: geometry == 'embedded', is: 1 / sqrt(shape_factor)}
@@ -178,7 +184,7 @@ formulas:
     source: Hertzberg
   geometry_factor:
     symbol: Y
-    about: Geometry factor; one that a spec gives stays the same as the crack grows
+    about: Geometry factor. If the spec gives it, it stays constant as the crack grows.
     kind: option
     plausible: [0.1, 100]
     settable: true
@@ -207,11 +213,12 @@ formulas:
       - otherwise: max(bowie_fit(crack_size), sqrt((crack_size + hole_diameter) / (2 * crack_size)))
         source: A fit to Bowie's solution, but no less than for a crack as long as hole and crack together
     valid: crack_size <= largest_valid_crack
+    valid_for: since the crack is too large for the part. Give `geometry_factor` from another solution
     source: Hertzberg
   crack_area:
     symbol: A_c
     unit: mm^2
-    about: "Area of an elliptical crack: a whole ellipse, a quarter or a half"
+    about: Crack area. An elliptical crack is a whole ellipse, a half or a quarter.
     when: elliptical and given(width)
     cases:
       - {when: geometry == 'embedded', is: pi * crack_size**2 / aspect_ratio}
@@ -219,7 +226,7 @@ formulas:
       - {otherwise: pi * crack_size**2 / (2 * aspect_ratio)}
   net_ratio:
     symbol: r_n
-    about: Gross section over what the crack and its hole leave of it
+    about: Ratio of gross to net section. The net section is what the crack and any hole leave.
     cases:
       - when: not given(width)
         is: 1
@@ -235,16 +242,20 @@ formulas:
 
 constraints:
   - require: crack_size < crack_room
-    message: "`crack_size` ({crack_size}) makes the crack longer than the part, which it crosses at {crack_room}"
+    message: >
+      `crack_size` ({crack_size}) makes the crack longer than the part, which it cuts through at {crack_room}
     mend: Check it against `width`, `thickness` and `aspect_ratio`. For an internal crack, give half the length.
     concerns: [crack_size]
   - when: elliptical and not given(geometry_factor)
     require: not deeper_than_long or (newman_raju_applies and solution == 'newman-raju')
     message: "`aspect_ratio` ({aspect_ratio}) must be at most 1 for the handbook's geometry factor"
-    mend: "It is the depth over half the length. For an embedded, surface or corner crack, `solution: newman-raju` goes up to 2."
+    mend: >
+      `aspect_ratio` is the depth divided by half the length. For an embedded, surface or corner crack,
+      `solution: newman-raju` allows up to 2.
     concerns: [aspect_ratio]
 
 disregards:
   - inputs: [hole_diameter]
     when: geometry == 'hole-surface' and not given(width)
-    because: A flaw in a bore takes the full stress at the edge of a hole in a wide plate, whatever the hole's size
+    because: >
+      A flaw in a bore is given the full stress at the edge of a hole in a wide plate, for any size of hole

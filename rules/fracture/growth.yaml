@@ -1,6 +1,6 @@
 # The including file defines the stress, its intensity, the toughness, the critical size and the surroundings.
 id: fracture/growth
-title: Growth of a crack under a cycling stress, by Paris's law
+title: Growth of a crack under a cyclic stress, by Paris's law
 part: true
 include: [materials, fracture/geometry]
 not_covered:
@@ -11,19 +11,19 @@ inputs:
   stress_min:
     symbol: \sigma_{min}
     unit: MPa
-    about: Least gross stress of a cycle; giving it turns the growth check on
+    about: Minimum gross stress. If it is given, crack growth is checked.
     kind: data
     at_most: stress_max
     optional: true
   steel_type:
-    about: A kind of steel whose growth constants to use
+    about: Steel type. It selects Barsom's constants for Paris's law.
     kind: property
     choices_from: growth_constants.steel
     optional: true
   paris_reference:
     symbol: \Delta K_0
     unit: MPa*m^0.5
-    about: The unit of ΔK in which `paris_rate` was fitted
+    about: Reference stress intensity range. The unit of ΔK in which `paris_rate` was fitted.
     kind: property
     plausible: [1 Pa*m^0.5, 10 MPa*m^0.5]
     default: 1 MPa*m^0.5
@@ -32,39 +32,39 @@ inputs:
   tested_intensity_max:
     symbol: \Delta K_{tested}
     unit: MPa*m^0.5
-    about: Greatest range of stress intensity in the tests that Paris's law was fitted to
+    about: Highest tested stress intensity range. The maximum ΔK in the tests that Paris's law was fitted to.
     kind: property
     plausible: [0.1 MPa*m^0.5, 1000 MPa*m^0.5]
-    if_unused: It limits the growth check, which `stress_min` turns on.
+    if_unused: It applies only to crack growth. Give `stress_min` to have the growth checked.
     above: 0 MPa*m^0.5
     optional: true
   threshold_range:
     symbol: \Delta K_{th}
     unit: MPa*m^0.5
-    about: Range of stress intensity below which a crack does not grow
+    about: Threshold stress intensity range. Below it, a crack does not grow.
     kind: property
     plausible: [0 MPa*m^0.5, 50 MPa*m^0.5]
     default: 0 MPa*m^0.5
     at_least: 0 MPa*m^0.5
   required_life:
     symbol: N_{req}
-    about: Cycles that the part must last
+    about: Required life. The cycles that the part must last.
     kind: requirement
     above: 0
     optional: true
-    if_unused: Add `stress_min`, the least stress of a cycle, so that the crack's growth is checked.
+    if_unused: Add `stress_min`, the minimum stress of a cycle, so that the crack's growth is checked.
     hint: With `stress_min` the crack grows, so give the number of cycles that the part must last.
   final_crack_size:
     symbol: a_f
     unit: mm
-    about: Size at which the life ends, if the crack is not critical before
+    about: Final crack size. The life ends at this size, unless the crack becomes critical first.
     kind: requirement
     stricter: lower
     plausible: [1 nm, 100 m]
-    if_unused: It ends the growth, so add `stress_min`.
+    if_unused: It applies only to crack growth. Add `stress_min` to have the growth checked.
     above: 0 mm
     optional: true
-  life_factor: {symbol: n_N, about: Factor on the required life, kind: requirement, default: 2, at_least: 1}
+  life_factor: {symbol: n_N, about: Safety factor on life, kind: requirement, default: 2, at_least: 1}
   temperature:
     symbol: \vartheta
     unit: degC
@@ -75,7 +75,7 @@ inputs:
     optional: true
 
 variables:
-  grown_size: {symbol: a_N, unit: mm, about: Size that the crack has grown to}
+  grown_size: {symbol: a_N, unit: mm, about: Crack size during growth}
 
 tables:
   growth_constants:
@@ -87,18 +87,23 @@ tables:
 
 functions:
   size_at:
-    about: The size that has this stress intensity, or else the end of the valid range
+    about: >
+      The crack size that has a given stress intensity. It is limited to the range of the geometry factor.
     of: [intensity]
     is: root(stress_intensity**2 - intensity**2, crack_size, 0, largest_valid_crack, max(0, largest_valid_crack))
-  cycles_to: {of: [size], is: "integral(1 / growth_rate, crack_size, crack_size, size)"}
+  cycles_to:
+    about: The cycles that the crack takes to grow to a given size
+    of: [size]
+    is: integral(1 / growth_rate, crack_size, crack_size, size)
 
 formulas:
   hot:
-    about: Whether the part is too hot for tabled strengths and growth constants
+    about: >
+      Hotter than 100 °C. The tabulated strengths and growth constants do not hold above this temperature.
     is: given(temperature) and temperature > 100 degC
     source: This project's own limit
   steel_type_applies:
-    about: Whether Barsom's constants hold; they are for steel that is not hot
+    about: Barsom's constants apply. They are for steel up to 100 °C.
     when: given(steel_type)
     is: >
       not hot and (not (given(material) or given(material_class)) or material_class == 'steel'
@@ -106,7 +111,8 @@ formulas:
   paris_rate:
     symbol: C
     unit: mm
-    about: Growth in a cycle whose range is `paris_reference`
+    about: >
+      Coefficient of Paris's law. The growth in one cycle whose stress intensity range is `paris_reference`.
     kind: property
     plausible: [1e-100 m, 1e-4 m]
     settable: true
@@ -115,6 +121,9 @@ formulas:
     cases:
       - {when: given(steel_type), is: "growth_constants[steel_type].rate", valid: steel_type_applies}
       - {otherwise: required}
+    valid_for: >
+      since the constants of `steel_type` are only for that kind of steel, up to 100 °C. Give `paris_rate` and
+      `paris_exponent`
   paris_exponent:
     symbol: m
     about: Exponent of Paris's law
@@ -126,29 +135,32 @@ formulas:
     cases:
       - {when: given(steel_type), is: "growth_constants[steel_type].exponent", valid: steel_type_applies}
       - {otherwise: required}
+    valid_for: >
+      since the constants of `steel_type` are only for that kind of steel, up to 100 °C. Give `paris_rate` and
+      `paris_exponent`
   stress_intensity_range:
     symbol: \Delta K
     unit: MPa*m^0.5
-    about: Range of the stress intensity; compression closes the crack
+    about: Stress intensity range. The compressive part of a cycle does not count, since it closes the crack.
     is: geometry_factor * (stress_max - max(stress_min, 0)) * sqrt(pi * crack_size)
     source: Shigley 9e, chapter 6
   growth_rate:
     symbol: da/dN
     unit: mm
-    about: Growth in one cycle
+    about: Crack growth per cycle
     is: paris_rate * (stress_intensity_range / paris_reference) ** paris_exponent
     source: Shigley 9e, chapter 6, Paris's law
   corrosion_crack_size:
     smooth: true
     symbol: a_{th}
     unit: mm
-    about: Size from which the environment drives the crack, or else the end of the valid range
+    about: Crack size for environment-assisted cracking. It is limited to the range of the geometry factor.
     when: given(stress_min) and given(environment_threshold)
     is: size_at(environment_threshold)
   end_crack_size:
     symbol: a_e
     unit: mm
-    about: Size at which the life ends
+    about: Crack size at the end of life
     when: given(stress_min)
     cases:
       - when: given(environment_threshold) and given(final_crack_size)
@@ -159,7 +171,9 @@ formulas:
         is: min(critical_crack_size, final_crack_size)
       - otherwise: critical_crack_size
   life_is_lower_bound:
-    about: Whether the life ends only because the geometry factor's range does
+    about: >
+      Life is a lower bound. True if the life ends only because the crack leaves the range of the geometry
+      factor.
     is: >
       end_crack_size >= largest_valid_crack and largest_valid_crack < crack_room
       and (not given(final_crack_size) or final_crack_size > largest_valid_crack)
@@ -167,7 +181,7 @@ formulas:
     smooth: true
     symbol: a_{tested}
     unit: mm
-    about: Size at which the range of stress intensity leaves the tests, or else the life ends
+    about: Crack size at the end of the tested range. It is limited to the size at the end of life.
     when: given(stress_min) and given(tested_intensity_max)
     is: >
       if(stress_intensity_range >= tested_intensity_max or crack_size >= end_crack_size, crack_size,
@@ -175,37 +189,45 @@ formulas:
   tested_life:
     smooth: true
     symbol: N_{tested}
-    about: Cycles of growth within the range that was tested
+    about: Growth life within the tested range
     when: given(stress_min) and given(tested_intensity_max)
     is: if(tested_crack_size > crack_size, cycles_to(tested_crack_size), 0)
   growth_life:
     smooth: true
     symbol: N_g
-    about: Cycles for the crack to grow to the size at which the life ends
+    about: Crack growth life. The cycles that the crack takes to reach its size at the end of life.
     when: given(stress_min)
     cases:
       - when: crack_size >= end_crack_size or stress_intensity >= toughness
         is: 0
       - when: stress_intensity_range < threshold_range or stress_min == stress_max
         is: inf
-      # A pass may not rest on growth that is faster than any tested.
+      # The check must not pass on growth that is faster than any that was tested.
       - otherwise: cycles_to(end_crack_size)
         valid: >
           not given(tested_intensity_max) or (stress_intensity_range <= tested_intensity_max
           and (tested_life >= design_life or cycles_to(end_crack_size) < design_life))
+    valid_for: >
+      since the stress intensity range rises above `tested_intensity_max` within the design life. Fit Paris's
+      law to tests at higher ranges
     source: Shigley 9e, chapter 6
-  design_life: {symbol: N_d, about: Cycles that growth must take, is: life_factor * required_life}
-  inspection_interval: {symbol: N_i, about: Cycles between inspections, is: growth_life / life_factor}
+  design_life:
+    symbol: N_d
+    about: Design life. The required life times the safety factor on life.
+    is: life_factor * required_life
+  inspection_interval:
+    {symbol: N_i, about: Inspection interval. It is a number of cycles., is: growth_life / life_factor}
   striation_spacing:
     symbol: s_f
     unit: mm
-    about: Rough spacing of the striations on the fracture surface
+    about: >
+      Estimated striation spacing. The striations are the marks that cycles leave on the fracture surface.
     is: 6 * (stress_intensity_range / elastic_modulus)**2
     source: Hertzberg
   cyclic_plastic_zone:
     symbol: r_c
     unit: mm
-    about: Size of the zone that yields in both directions
+    about: Cyclic plastic zone. The size of the zone that yields in both tension and compression.
     is: (stress_intensity_range / yield_strength)**2 / (8 * pi)
     source: Hertzberg
 
@@ -227,7 +249,7 @@ checks:
       Growth life at least {growth_life} cycles, needs {design_life}. The geometry factor holds only to
       {largest_valid_crack}, and the crack is not yet critical there
     message: Growth life {growth_life} cycles, needs {design_life}
-    advice: Narrow the stress range, or inspect for smaller cracks; a higher toughness adds little life.
+    advice: Reduce the stress range, or inspect for smaller cracks. A higher toughness adds little life.
     source: Shigley 9e, chapter 6, Paris's law
     concerns: [crack_size]
 
@@ -255,5 +277,5 @@ diagrams:
         to: end_crack_size
         x: cycles_to(grown_size)
         y: grown_size
-      - {line: Life needed, style: dashed, through: [[design_life, 0], [design_life, end_crack_size]]}
+      - {line: Design life, style: dashed, through: [[design_life, 0], [design_life, end_crack_size]]}
       - {point: End of life, x: growth_life, y: end_crack_size, check: growth}

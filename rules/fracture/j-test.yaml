@@ -1,8 +1,8 @@
 id: fracture/j-test
 title: Initiation toughness from several J specimens
 about: >
-  Finds J for specimens that were each loaded to a different crack extension, fits a straight line to them, and
-  takes JIc where that line meets the blunting line.
+  Finds J for specimens that were each loaded to a different crack extension, fits a straight line to the
+  results, and takes JIc where that line meets the blunting line.
 include: [fracture/specimen, fracture/specimen-drawing]
 source: Hertzberg, Deformation and Fracture Mechanics of Engineering Materials
 not_covered:
@@ -11,19 +11,25 @@ not_covered:
 
 rows:
   specimens:
-    about: One row for each specimen
+    about: Specimens. One row for each specimen.
     least: 3
     columns:
-      crack_size: {symbol: a, unit: mm, about: Length of the crack before loading, above: 0 mm, below: width}
-      energy: {symbol: A, unit: N*m, about: Energy under the load curve, kind: load, above: 0 N*m}
+      crack_size: {symbol: a, unit: mm, about: Initial crack length, above: 0 mm, below: width}
+      energy:
+        symbol: A
+        unit: N*m
+        about: Absorbed energy. The area under the curve of load against displacement.
+        kind: load
+        above: 0 N*m
       extension: {symbol: \Delta a, unit: mm, about: Crack extension, at_least: 0 mm}
 
 formulas:
   flow_stress: {symbol: \sigma_f, unit: MPa, about: Flow stress, is: (yield_strength + ultimate_strength) / 2}
-  specimens.ligament: {symbol: b, unit: mm, about: Uncracked width, is: width - specimens.crack_size}
+  specimens.ligament:
+    {symbol: b, unit: mm, about: Ligament. The uncracked part of the width., is: width - specimens.crack_size}
   specimens.tension_term:
     symbol: \gamma
-    about: Term for the tension in a compact specimen
+    about: Tension correction. It applies to a compact specimen.
     when: specimen == 'compact'
     let: {r: 2 * specimens.crack_size / specimens.ligament}
     is: sqrt(r**2 + 2 * r + 2) - (r + 1)
@@ -51,30 +57,35 @@ formulas:
   resistance_intercept:
     symbol: J_0
     unit: kJ/m^2
-    about: That line at no extension
+    about: Intercept of the least-squares line
     is: mean_j_integral - resistance_slope * mean_extension
   initiation_energy:
     symbol: J_{Ic}
     unit: kJ/m^2
-    about: J where the line meets the blunting line
+    about: Initiation toughness. The value of J where the least-squares line meets the blunting line.
     is: resistance_intercept / (1 - resistance_slope / (2 * flow_stress))
     valid: resistance_intercept > 0 and resistance_slope < 2 * flow_stress
+    valid_for: >
+      since the least-squares line does not meet the blunting line at a positive J. Check the `energy` and
+      `extension` of each specimen
     source: Hertzberg
   toughness:
     symbol: K_{Jc}
     unit: MPa*m^0.5
-    about: The toughness that JIc stands for
+    about: Equivalent fracture toughness. The stress intensity that corresponds to JIc.
     is: sqrt(elastic_modulus * initiation_energy / (1 - poisson_ratio**2))
     source: Hertzberg
   specimens.required_size:
     symbol: B_{req}
     unit: mm
-    about: Least thickness and ligament
+    about: Minimum thickness and ligament
     is: 25 * specimens.j_integral / flow_stress
     source: Hertzberg
   size_ratio:
     symbol: r_B
-    about: Required size over the lesser of thickness and ligament, in the worst specimen
+    about: >
+      Size utilization of the worst specimen. The minimum size divided by the smaller of the thickness and the
+      ligament.
     percent: true
     is: max(specimens.required_size / min(thickness, specimens.ligament))
   drawn_crack: {unit: mm, drawing: true, is: max(specimens.crack_size)}
@@ -91,9 +102,10 @@ checks:
     title: Specimen size
     require: size_ratio <= 1
     valid: initiation_energy > 0
-    message: The worst specimen needs {size_ratio} of its size; JIc is {initiation_energy}
-    advice: Test thicker and wider specimens, or leave out those with the greatest extension.
-    caveat: This is the classic construction, not that of today's ASTM E1820.
+    unknown: The fitted line gives no positive JIc, so the specimen size cannot be checked
+    message: The worst specimen needs {size_ratio} times its size; JIc is {initiation_energy}
+    advice: Test thicker and wider specimens, or leave out those with the largest extension.
+    caveat: This is the classic construction, which differs from that of the current ASTM E1820.
     concerns: [thickness]
 
 diagrams:

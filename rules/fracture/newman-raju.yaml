@@ -5,11 +5,13 @@ part: true
 
 formulas:
   newman_raju_applies:
-    about: Whether Newman and Raju's solution is used
+    about: Newman and Raju's solution used
     is: geometry in ['embedded', 'surface', 'corner'] and (given(thickness) or solution == 'newman-raju')
   relative_depth:
     symbol: z
-    about: Depth of the crack over the thickness, or over half of it for an embedded crack
+    about: >
+      Relative crack depth. The depth divided by the thickness, or by half the thickness for an embedded
+      crack.
     when: newman_raju_applies
     cases:
       - {when: not given(thickness), is: 0}
@@ -17,12 +19,12 @@ formulas:
       - {otherwise: crack_size / thickness}
   inverse_aspect:
     symbol: k
-    about: Half the length of the crack over its depth, but at most 1
+    about: Inverse aspect ratio. Half the crack length divided by the depth, but at most 1.
     when: newman_raju_applies
     is: min(1, 1 / aspect_ratio)
   depth_coefficient_1:
     symbol: M_1
-    about: Constant term of the fit over depth
+    about: First depth coefficient. The constant term of the fit.
     when: newman_raju_applies
     cases:
       - {when: geometry == 'embedded', is: sqrt(inverse_aspect)}
@@ -33,7 +35,7 @@ formulas:
     source: &source Newman and Raju, NASA TM 85793
   depth_coefficient_2:
     symbol: M_2
-    about: Coefficient of the square of the depth ratio
+    about: Second depth coefficient. It multiplies the square of the relative depth.
     when: newman_raju_applies
     cases:
       - {when: geometry == 'embedded', is: 0.05 / (0.11 + aspect_ratio ** 1.5)}
@@ -44,7 +46,7 @@ formulas:
     source: *source
   depth_coefficient_3:
     symbol: M_3
-    about: Coefficient of its fourth power
+    about: Third depth coefficient. It multiplies the fourth power of the relative depth.
     when: newman_raju_applies
     cases:
       - when: geometry == 'embedded'
@@ -59,13 +61,15 @@ formulas:
     source: *source
   span_ratio:
     symbol: \lambda
-    about: Share of the width that the crack spans, times the root of the depth ratio
+    about: >
+      Finite-width parameter. The share of the width that the crack spans, times the square root of the
+      relative depth.
     when: newman_raju_applies and given(width)
     is: crack_size / aspect_ratio / side_room * sqrt(relative_depth)
     source: *source
   side_factor:
     symbol: f_w
-    about: Factor for the nearness of the sides
+    about: Finite-width correction factor
     when: newman_raju_applies
     cases:
       - when: not given(width)
@@ -78,7 +82,7 @@ formulas:
   # Newman and Raju's g·f, written out at the two ends of the front.
   deepest_point_factor:
     symbol: g_{90}
-    about: Factor at the end of the crack's depth, φ = 90°
+    about: Factor at the deepest point, φ = 90°
     when: newman_raju_applies
     cases:
       - {when: geometry == 'corner', is: (1.08 + 0.15 * (inverse_aspect * relative_depth)**2) * sqrt(inverse_aspect)}
@@ -86,7 +90,7 @@ formulas:
     source: *source
   side_point_factor:
     symbol: g_0
-    about: Factor at the end of the crack's length, φ = 0
+    about: Factor at the end of the crack length, φ = 0
     when: newman_raju_applies
     cases:
       - when: geometry == 'surface'
@@ -98,9 +102,10 @@ formulas:
     source: *source
   newman_raju_factor:
     symbol: Y_{NR}
-    about: Newman and Raju's geometry factor, at the worse end of the front
+    about: Newman and Raju's geometry factor. It is taken at the worse end of the crack front.
     is: >
       (depth_coefficient_1 + depth_coefficient_2 * relative_depth**2 + depth_coefficient_3 * relative_depth**4)
       * max(deepest_point_factor, side_point_factor) * side_factor / sqrt(shape_factor)
     valid: aspect_ratio <= 2
+    valid_for: which ends at an `aspect_ratio` of 2
     source: *source

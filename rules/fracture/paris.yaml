@@ -5,12 +5,12 @@ include: [fracture/crack]
 
 rows:
   tests:
-    about: One for each measured rate
+    about: Growth tests. One row for each measured growth rate.
     kind: data
     columns:
       stress_intensity_range:
-        {unit: MPa*m^0.5, about: Range of the stress intensity, headings: [ΔK, dK, delta K], above: 0 MPa*m^0.5}
-      growth_rate: {unit: mm, about: Growth in one cycle, headings: [da/dN], above: 0 mm}
+        {unit: MPa*m^0.5, about: Stress intensity range, headings: [ΔK, dK, delta K], above: 0 MPa*m^0.5}
+      growth_rate: {unit: mm, about: Crack growth per cycle, headings: [da/dN], above: 0 mm}
 
 fit:
   measured: tests.growth_rate

@@ -6,7 +6,10 @@ not_covered:
   - Temperature. The strengths must be those at the temperature of the test.
 
 inputs:
-  specimen: {about: Three-point bend or compact tension, kind: property, choices: [bend, compact]}
+  specimen:
+    about: Specimen type. `bend` is three-point bending, and `compact` is compact tension.
+    kind: property
+    choices: [bend, compact]
   width:
     symbol: W
     unit: mm

@@ -1,8 +1,8 @@
 id: fracture/toughness-test
-title: Whether a test gives a valid plane-strain toughness
+title: Validity of a plane-strain fracture toughness test
 about: >
-  Finds the provisional toughness of a bend or compact specimen, and checks the sizes and the force ratio that
-  make it a valid KIc.
+  Finds the provisional toughness of a bend or compact specimen, and checks the conditions on size and force
+  ratio under which it is a valid KIc.
 include: [fracture/specimen, fracture/specimen-drawing]
 source: After ASTM E399
 not_covered:
@@ -12,13 +12,13 @@ inputs:
   crack_size:
     symbol: a
     unit: mm
-    about: Length of the crack
+    about: Crack length
     kind: property
     plausible: [1 nm, 100 m]
     above: 0 mm
     below: width
-  force_q: {symbol: P_Q, unit: N, about: Force from the 5 % secant, kind: load, above: 0 N}
-  force_max: {symbol: "P_{max}", unit: N, about: Greatest force in the test, kind: load, at_least: force_q}
+  force_q: {symbol: P_Q, unit: N, about: Force at the 5 % secant, kind: load, above: 0 N}
+  force_max: {symbol: "P_{max}", unit: N, about: Maximum force in the test, kind: load, at_least: force_q}
   span:
     symbol: S
     unit: mm
@@ -30,14 +30,17 @@ inputs:
   required_toughness:
     symbol: K_{req}
     unit: MPa*m^0.5
-    about: Toughness asked for
+    about: Required toughness
     kind: requirement
     plausible: [0.01 MPa*m^0.5, 1000 MPa*m^0.5]
     above: 0 MPa*m^0.5
     optional: true
 
 formulas:
-  crack_ratio: {symbol: \alpha, about: Crack length over the width, is: crack_size / width}
+  crack_ratio:
+    symbol: \alpha
+    about: Relative crack length. The crack length divided by the width.
+    is: crack_size / width
   geometry_factor:
     symbol: f
     about: Geometry factor
@@ -53,6 +56,9 @@ formulas:
           * (0.886 + 4.64 * crack_ratio - 13.32 * crack_ratio**2 + 14.72 * crack_ratio**3 - 5.6 * crack_ratio**4)
           / (1 - crack_ratio) ** 1.5
         valid: crack_ratio >= 0.2
+    valid_for: >
+      since a bend specimen needs a `span` of 3.8 to 4.2 times the width, and a compact specimen needs a crack
+      of at least 0.2 times the width
     source: After ASTM E399
   provisional_toughness:
     symbol: K_Q
@@ -66,11 +72,14 @@ formulas:
   required_size:
     symbol: B_{req}
     unit: mm
-    about: Least size for plane strain
+    about: Minimum size for plane strain
     is: 2.5 * (provisional_toughness / yield_strength)**2
     source: After ASTM E399
-  ligament: {symbol: b, unit: mm, about: Uncracked width, is: width - crack_size}
-  force_ratio: {symbol: r_P, about: Greatest force over the secant force, is: force_max / force_q}
+  ligament: {symbol: b, unit: mm, about: Ligament. The uncracked part of the width., is: width - crack_size}
+  force_ratio:
+    symbol: r_P
+    about: Force ratio. The maximum force divided by the force at the 5 % secant.
+    is: force_max / force_q
   drawn_crack: {unit: mm, drawing: true, is: crack_size}
   drawn_span: {unit: mm, drawing: true, is: span}
 
@@ -94,7 +103,7 @@ checks:
   force-ratio:
     title: Force ratio
     require: force_ratio <= 1.10
-    message: Greatest force {force_ratio} times the secant force, allowed 1.10
+    message: Maximum force {force_ratio} times the secant force, allowed 1.10
     advice: The specimen yields or tears too much. Test a larger one, or measure J instead.
   crack-ratio:
     title: Crack ratio
@@ -107,7 +116,7 @@ checks:
     when: given(required_toughness)
     skipped: no `required_toughness` is given
     require: provisional_toughness >= required_toughness
-    message: Provisional toughness {provisional_toughness}, asked for {required_toughness}
+    message: Provisional toughness {provisional_toughness}, needs {required_toughness}
     advice: Check the heat treatment and the orientation of the specimen, or choose a tougher material.
     source: The spec's own requirement
     concerns: [required_toughness]
