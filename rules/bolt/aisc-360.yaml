@@ -2,28 +2,29 @@ id: bolt/aisc-360
 title: Bolt groups to AISC 360, by the elastic method
 about: >
   Checks a group of bolts in standard holes for shear, bearing and tear-out, tension, slip and spacing, to
-  section J3. Give factored loads for LRFD and service loads for ASD. Every bolt is taken to be as weak as the
-  weakest.
+  section J3. Give factored loads for LRFD and service loads for ASD. Every bolt is given the strength of the
+  weakest one.
 standard: AISC 360-16, section J3
 source: AISC 360-16, J3
 include: [bolt/group]
 not_covered:
-  - Every clause that is not listed; the instantaneous-centre method; long grips of A307 bolts; metric bolts.
+  - Any clause that is not listed; the instantaneous-centre method; long grips of A307 bolts; metric bolts.
 
 inputs:
   method:
-    about: Design basis; lrfd takes factored loads and asd service loads
+    about: Design method. `lrfd` takes factored loads, and `asd` takes service loads.
     kind: option
     choices: [lrfd, asd]
   grade:
-    about: Grade of the bolts; A325 is group-a and A490 group-b
+    about: Bolt grade. A325 is `group-a`, and A490 is `group-b`.
     kind: property
     choices_from: bolt_grades.grade
     aliases: {A325: group-a, ASTM A325: group-a, A490: group-b, ASTM A490: group-b, ASTM A307: A307}
 
 tables:
   bolt_grades:
-    about: Nominal stresses in tension, and in shear with the thread in the shear plane and clear of it
+    about: >
+      Nominal stresses in tension, and in shear with the thread included in or excluded from the shear plane
     source: AISC 360-16, J3
     keys: [grade]
     columns: {grade: word, tension: ksi, threaded_shear: ksi, plain_shear: ksi}
@@ -32,7 +33,7 @@ tables:
       - [group-a, 90, 54, 68]
       - [group-b, 113, 68, 84]
   bolt_sizes:
-    about: Least pretension of each group, and least edge distance
+    about: Minimum pretension of each bolt group, and minimum edge distance
     source: AISC 360-16, J3
     band: diameter
     columns: {diameter: in, group_a: kip, group_b: kip, edge: in}
@@ -49,7 +50,9 @@ tables:
 
 functions:
   clear_distance:
-    about: From a hole to the next or to the edge, along a direction in which some bolt is pushed
+    about: >
+      The clear distance from a hole to the next hole or to the edge. It is infinite along a direction in
+      which no bolt carries a force.
     of: [force, edge, spacing]
     is: >
       if(pivots or max(abs(force)) > 1e-6 * bolt_shear, min(edge - hole_diameter / 2, spacing - hole_diameter), inf)
@@ -57,12 +60,12 @@ functions:
 formulas:
   rupture_factor:
     symbol: \phi
-    about: Resistance factor, or one over the safety factor
+    about: Resistance factor. For ASD, it is the reciprocal of the safety factor.
     select: method
     options: {lrfd: 0.75, asd: 1 / 2.00}
     source: AISC 360-16, J3
   listed_size:
-    about: Whether the code's tables list the diameter
+    about: Diameter listed in the code's tables
     is: diameter == bolt_sizes[diameter].diameter
   hole_diameter:
     symbol: d_h
@@ -75,7 +78,7 @@ formulas:
 
   long_joint_factor:
     symbol: \beta
-    about: Loss in shear strength of a long joint
+    about: Long-joint reduction factor
     is: if(joint_length > 38 in, 0.833, 1)
     source: AISC 360-16, J3
   shear_strength:
@@ -95,35 +98,35 @@ formulas:
   tension_resistance:
     symbol: r_t
     unit: N
-    about: Available tensile strength of a bolt, under its shear
+    about: Available tensile strength of a bolt. It is reduced for the shear on the bolt.
     is: rupture_factor * tensile_strength * shank_area * max(0, min(1, 1.3 - bolt_shear / shear_resistance))
     source: AISC 360-16, J3
 
   clear_length:
     symbol: l_c
     unit: mm
-    about: Least clear distance ahead of a bolt
+    about: Minimum clear distance. It is measured from a hole in the direction of the force.
     is: >
       max(0, min(clear_distance(bolts.force_x, edge_x, spacing_x), clear_distance(bolts.force_y, edge_y, spacing_y)))
   bearing_resistance:
     symbol: r_b
     unit: N
-    about: Available strength of a hole in bearing and tear-out
+    about: Available bearing and tear-out strength
     is: rupture_factor * thickness * ultimate_strength * min(2.4 * diameter, 1.2 * clear_length)
     source: AISC 360-16, J3
 
   preload:
     symbol: T_b
     unit: N
-    about: Least pretension, which only high-strength bolts may have
+    about: Minimum pretension. Only high-strength bolts may be pretensioned.
     when: given(slip_factor)
     select: grade
     options: {A307: 0, group-a: "bolt_sizes[diameter].group_a", group-b: "bolt_sizes[diameter].group_b"}
     valid: grade != 'A307' and listed_size
-    valid_for: which is high-strength bolts of the code's inch sizes
+    valid_for: which covers only high-strength bolts in the code's inch sizes
   slip_safety_factor:
     symbol: \Omega_s
-    about: Safety factor for slip, which the tension takes too
+    about: Safety factor for slip. It also multiplies the tension in the bolt.
     when: given(slip_factor)
     select: method
     options: {lrfd: 1, asd: 1.50}
@@ -136,31 +139,36 @@ formulas:
       slip_factor * shear_planes * max(0, 1.13 * preload - slip_safety_factor * bolt_tension) / slip_safety_factor
     source: AISC 360-16, J3
 
-  least_pitch: {symbol: s, unit: mm, about: Lesser pitch, is: "min(spacing_x, spacing_y)"}
-  min_pitch: {symbol: "s_{min}", unit: mm, about: Least pitch, is: 8 / 3 * diameter, source: "AISC 360-16, J3"}
+  least_pitch:
+    symbol: s
+    unit: mm
+    about: Smaller pitch. The smaller of the pitches along x and y.
+    is: min(spacing_x, spacing_y)
+  min_pitch:
+    {symbol: "s_{min}", unit: mm, about: Minimum pitch, is: 8 / 3 * diameter, source: "AISC 360-16, J3"}
   min_edge:
     symbol: e_{min}
     unit: mm
-    about: Least edge distance
+    about: Minimum edge distance
     is: bolt_sizes[diameter].edge
     valid: listed_size
-    valid_for: which is the code's inch sizes, from 1/2 to 1 1/2 in
+    valid_for: which covers only the code's inch sizes, from 1/2 to 1 1/2 in
 
 checks:
   shear:
     title: Shear of the bolts
     clause: J3
     when: bolt_shear > 0
-    skipped: no shear acts
+    skipped: the bolts carry no shear
     require: bolt_shear <= shear_resistance
     message: Shear {bolt_shear} on a bolt, available {shear_resistance} ({method})
-    advice: Use more, larger or stronger bolts; against a moment, spread them out.
+    advice: Use more, larger or stronger bolts. If a moment acts, place the bolts farther apart.
     concerns: [thread]
   bearing:
     title: Bearing and tear-out
     clause: J3
     when: bolt_shear > 0
-    skipped: no shear acts
+    skipped: the bolts carry no shear
     require: bolt_shear <= bearing_resistance
     message: Shear {bolt_shear} on a bolt, available {bearing_resistance}
     advice: Use a thicker ply, or larger edge distances and pitches.
@@ -169,7 +177,7 @@ checks:
     title: Tension in the bolts
     clause: J3
     when: bolt_tension > 0
-    skipped: no tension acts
+    skipped: the bolts carry no tension
     require: bolt_tension <= tension_resistance
     message: Tension {bolt_tension} in a bolt, available {tension_resistance}
     advice: Use more, larger or stronger bolts.
@@ -178,7 +186,7 @@ checks:
     title: Slip
     clause: J3
     when: given(slip_factor) and bolt_shear > 0
-    skipped: there is no `slip_factor`, or no shear
+    skipped: no `slip_factor` is given, or the bolts carry no shear
     require: bolt_shear <= slip_resistance
     message: Shear {bolt_shear} on a bolt, available {slip_resistance}
     advice: Use more, larger or stronger bolts, or a rougher surface.
@@ -188,7 +196,7 @@ checks:
     clause: J3
     require: least_edge >= min_edge and least_pitch >= min_pitch
     message: Edge {least_edge}, needs {min_edge}; pitch {least_pitch}, needs {min_pitch}
-    advice: Move the bolts apart and away from the edges, or use smaller ones.
+    advice: Move the bolts apart and away from the edges, or use smaller bolts.
     concerns: [edge_x, edge_y]
 
 report:

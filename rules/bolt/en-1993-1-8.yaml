@@ -1,21 +1,21 @@
 id: bolt/en-1993-1-8
 title: Bolt groups to EN 1993-1-8
 about: >
-  Checks a group of bolts in standard holes for shear, bearing, tension, punching, slip and spacing. Give design
-  loads. Every bolt is taken to be as weak as the weakest.
+  Checks a group of bolts in standard holes for shear, bearing, tension, punching, slip and spacing. Give
+  design loads. Every bolt is given the resistance of the weakest one.
 standard: EN 1993-1-8:2005, Tables 3.3 and 3.4, and 3.9
 source: EN 1993-1-8:2005, Table 3.4
 include: [bolt/group]
 not_covered:
-  - Every clause that is not listed; national annexes, except through the partial factors.
-  - The greatest edge distances and pitches of Table 3.3.
+  - Any clause that is not listed; national annexes, except through the partial factors.
+  - The maximum edge distances and pitches of Table 3.3.
 
 inputs:
   grade:
-    about: Property class of the bolts; the code does not admit 12.9
+    about: Property class of the bolts. The code does not allow class 12.9.
     kind: property
     choices_from: bolt_classes.grade
-    if_unknown: The code admits classes 4.6, 4.8, 5.6, 5.8, 6.8, 8.8 and 10.9.
+    if_unknown: The code allows classes 4.6, 4.8, 5.6, 5.8, 6.8, 8.8 and 10.9.
   partial_factor:
     symbol: "\\gamma_{M2}"
     about: Partial factor for bolts and for plates in bearing
@@ -31,7 +31,7 @@ inputs:
 
 tables:
   bolt_classes:
-    about: The nominal tensile strength, and the shear factor with the thread in the shear plane
+    about: The nominal tensile strength, and the shear factor for a thread in the shear plane
     source: EN 1993-1-8:2005, Table 3.4
     keys: [grade]
     columns: {grade: word, strength: MPa, shear_factor: number}
@@ -46,22 +46,29 @@ tables:
 
 functions:
   along_factor:
+    about: The bearing factor from the edge distance and the pitch along the force
     of: [edge, spacing]
     is: >
       max(0, min(1, bolt_strength / ultimate_strength, edge / (3 * hole_diameter),
       spacing / (3 * hole_diameter) - 1 / 4))
   across_factor:
+    about: The bearing factor from the edge distance and the pitch across the force
     of: [edge, spacing]
     is: max(0, min(2.5, 2.8 * edge / hole_diameter - 1.7, 1.4 * spacing / hole_diameter - 1.7))
   bearing_strength:
-    about: A single lap with one bolt along the force tilts, and so bears less. Listed bolts count as such
+    about: >
+      The bearing resistance of one bolt. A single lap joint with only one bolt along the force tilts, so its
+      factor is limited to 1.5. The limit also applies to a single lap joint whose `bolts` are listed one by
+      one.
     of: [factor, bolts_in_line]
     is: >
       if(shear_planes == 1 and (given(bolts) or bolts_in_line == 1), min(factor, 1.5), factor)
       * ultimate_strength * diameter * thickness / partial_factor
   share_of: {of: [force, resistance], is: "if(force == 0, 0, force / resistance)"}
   pitch_needed:
-    about: Bolts may stand closer along a force that is parallel to an axis and passes through the centroid
+    about: >
+      The minimum pitch along an axis. It is smaller where the force is parallel to that axis and passes
+      through the centroid.
     of: [along, across]
     is: if(along != 0 and across == 0 and not twisted, 2.2, 2.4) * hole_diameter
 
@@ -82,7 +89,7 @@ formulas:
 
   long_joint_factor:
     symbol: \beta
-    about: Loss in shear resistance of a long joint
+    about: Long-joint reduction factor
     is: max(0.75, min(1, 1 - (joint_length - 15 * diameter) / (200 * diameter)))
     source: EN 1993-1-8:2005
   shear_resistance:
@@ -104,29 +111,29 @@ formulas:
     source: EN 1993-1-8:2005, Table 3.4
   interaction:
     symbol: u_c
-    about: Shear and tension together, over their resistances
+    about: Interaction of shear and tension
     is: bolt_shear / shear_resistance + bolt_tension / (1.4 * tension_resistance)
     source: EN 1993-1-8:2005, Table 3.4
 
   along_factor_x: &along
     symbol: \alpha_{b,x}
-    about: Bearing factor for the distances along a force along x
+    about: Parallel bearing factor, force along x. It follows from the distances along the force.
     is: along_factor(edge_x, spacing_x)
     source: EN 1993-1-8:2005, Table 3.4
   across_factor_x:
     <<: *along
     symbol: k_{1,x}
-    about: Bearing factor for the distances across a force along x
+    about: Transverse bearing factor, force along x. It follows from the distances across the force.
     is: across_factor(edge_y, spacing_y)
   along_factor_y:
     <<: *along
     symbol: \alpha_{b,y}
-    about: Bearing factor for the distances along a force along y
+    about: Parallel bearing factor, force along y. It follows from the distances along the force.
     is: along_factor(edge_y, spacing_y)
   across_factor_y:
     <<: *along
     symbol: k_{1,y}
-    about: Bearing factor for the distances across a force along y
+    about: Transverse bearing factor, force along y. It follows from the distances across the force.
     is: across_factor(edge_x, spacing_x)
   bearing_resistance_x:
     symbol: F_{b,x,Rd}
@@ -142,7 +149,7 @@ formulas:
     source: EN 1993-1-8:2005, Table 3.4
   bearing_ratio:
     symbol: u_b
-    about: Force over bearing resistance, in both directions together, at the worst bolt
+    about: Bearing utilization of the worst bolt. It combines the forces along x and y.
     cases:
       - {when: pivots, is: inf}
       - otherwise: >
@@ -151,30 +158,30 @@ formulas:
   outer_thickness:
     symbol: t_p
     unit: mm
-    about: Thickness of the thinner ply under a head or nut
+    about: Thickness of the outer ply. This is the thinner of the plies under the head and the nut.
     kind: property
     plausible: [0.1 mm, 1 m]
     settable: true
     above: 0 mm
-    hint: With more than one shear plane, the ply that bears worst need not be an outer one. Give it.
+    hint: Give it. With more than one shear plane, the ply that is weakest in bearing may be an inner one.
     cases:
       - {when: shear_planes > 1, is: required}
       - {assume: thickness}
   punching_resistance:
     symbol: B_{p,Rd}
     unit: N
-    about: Resistance to a head or nut punching through the ply
+    about: Punching shear resistance. The force at which a head or nut punches through the ply.
     is: 0.6 * pi * 1.4 * diameter * outer_thickness * ultimate_strength / partial_factor
     source: EN 1993-1-8:2005, Table 3.4; a mean head of 1.4 diameters is this project's own choice
 
   preload:
     symbol: F_{p,C}
     unit: N
-    about: Preload, which only classes 8.8 and 10.9 may have
+    about: Preload. Only classes 8.8 and 10.9 may be preloaded.
     when: given(slip_factor)
     is: 0.7 * bolt_strength * stress_area
     valid: grade in ['8.8', '10.9']
-    valid_for: which is classes 8.8 and 10.9
+    valid_for: which covers only classes 8.8 and 10.9
     source: EN 1993-1-8:2005, 3.9
   slip_resistance:
     symbol: F_{s,Rd}
@@ -186,19 +193,19 @@ formulas:
   min_edge:
     symbol: e_{min}
     unit: mm
-    about: Least edge distance
+    about: Minimum edge distance
     is: 1.2 * hole_diameter
     source: EN 1993-1-8:2005, Table 3.3
   min_pitch_x:
     symbol: p_{x,min}
     unit: mm
-    about: Least pitch along x
+    about: Minimum pitch along x
     is: pitch_needed(force_x, force_y)
     source: EN 1993-1-8:2005, Table 3.3
   min_pitch_y:
     symbol: p_{y,min}
     unit: mm
-    about: Least pitch along y
+    about: Minimum pitch along y
     is: pitch_needed(force_y, force_x)
     source: EN 1993-1-8:2005, Table 3.3
 
@@ -207,22 +214,22 @@ checks:
     title: Shear of the bolts
     clause: Table 3.4
     when: bolt_shear > 0
-    skipped: no shear acts
+    skipped: the bolts carry no shear
     require: bolt_shear <= shear_resistance
     message: Shear {bolt_shear} on a bolt, resistance {shear_resistance}
-    advice: Use more, larger or stronger bolts; against a moment, spread them out.
+    advice: Use more, larger or stronger bolts. If a moment acts, place the bolts farther apart.
     concerns: [thread]
   bearing:
     title: Bearing on the ply
     clause: Table 3.4
     when: bolt_shear > 0
-    skipped: no shear acts
+    skipped: the bolts carry no shear
     require: bearing_ratio <= 1
     valid: >
       not given(outer_thickness) or bearing_ratio > 1 or bearing_ratio * thickness <= shear_planes * outer_thickness
     unknown: >
-      An outer ply of {outer_thickness} bears worse than the ply of {thickness}. As `thickness`, give the outer
-      ply's times the shear planes
+      An outer ply of {outer_thickness} is weaker in bearing than the ply of {thickness}. As `thickness`, give
+      the outer ply's thickness times the number of shear planes
     message: Shear {bolt_shear} on a bolt, resistance {bearing_resistance_x} along x and {bearing_resistance_y} along y
     advice: Use a thicker ply, or larger edge distances and pitches.
     concerns: [thickness]
@@ -230,7 +237,7 @@ checks:
     title: Tension in the bolts
     clause: Table 3.4
     when: bolt_tension > 0
-    skipped: no tension acts
+    skipped: the bolts carry no tension
     require: bolt_tension <= tension_resistance
     message: Tension {bolt_tension} in a bolt, resistance {tension_resistance}
     advice: Use more, larger or stronger bolts.
@@ -239,16 +246,16 @@ checks:
     title: Shear and tension together
     clause: Table 3.4
     when: bolt_shear > 0 and bolt_tension > 0
-    skipped: shear and tension do not both act
+    skipped: the bolts do not carry both shear and tension
     require: interaction <= 1
-    message: Shear and tension together come to {interaction}, allowed 1
+    message: Interaction of shear and tension {interaction}, allowed 1
     advice: Use more, larger or stronger bolts.
     concerns: [thread]
   punching:
     title: Punching of the ply
     clause: Table 3.4
     when: bolt_tension > 0
-    skipped: no tension acts
+    skipped: the bolts carry no tension
     require: bolt_tension <= punching_resistance
     message: Tension {bolt_tension} in a bolt, resistance {punching_resistance}
     advice: Use a thicker ply under the head and the nut.
@@ -257,7 +264,7 @@ checks:
     title: Slip
     clause: "3.9"
     when: given(slip_factor) and bolt_shear > 0
-    skipped: there is no `slip_factor`, or no shear
+    skipped: no `slip_factor` is given, or the bolts carry no shear
     require: bolt_shear <= slip_resistance
     message: Shear {bolt_shear} on a bolt, resistance {slip_resistance}
     advice: Use more, larger or stronger bolts, or a rougher surface.
@@ -269,14 +276,14 @@ checks:
     require: least_edge >= min_edge and spacing_x >= min_pitch_x and spacing_y >= min_pitch_y
     message: >
       Edge {least_edge}, needs {min_edge}; pitches {spacing_x} and {spacing_y}, need {min_pitch_x} and {min_pitch_y}
-    advice: Move the bolts apart and away from the edges, or use smaller ones.
+    advice: Move the bolts apart and away from the edges, or use smaller bolts.
     source: EN 1993-1-8:2005, Table 3.3
     concerns: [edge_x, edge_y]
 
 disregards:
   - inputs: [slip_partial_factor]
     when: given(slip_factor) and bolt_shear == 0
-    because: No shear acts, so the joint cannot slip
+    because: The bolts carry no shear, so the joint cannot slip
 
 report:
   headings:

@@ -5,22 +5,22 @@ include: [bolt/threads]
 not_covered:
   - Net section and block shear of the plies, and fatigue.
   - Packings, slots, oversize holes, countersunk heads and cut threads.
-  - Moments out of the plane, which depend on where the plate bears.
+  - Moments out of the plane, since their effect depends on where the plate presses on its support.
 
 inputs:
   count_x: &count
     symbol: n_x
-    about: Bolts along x, in a grid about the origin
+    about: Number of bolts along x. The bolts form a grid that is centred on the origin.
     kind: property
     default: 1
     whole: true
     at_least: 1
     at_most: 100
-  count_y: {<<: *count, symbol: n_y, about: Bolts along y}
+  count_y: {<<: *count, symbol: n_y, about: Number of bolts along y}
   pitch_x: &pitch
     symbol: p_x
     unit: mm
-    about: Distance between the bolts along x
+    about: Pitch along x. The distance between neighbouring bolts.
     kind: feature
     plausible: [1 mm, 100 m]
     if_unused: Give `count_x`, the number of bolts along x.
@@ -28,66 +28,72 @@ inputs:
   pitch_y:
     <<: *pitch
     symbol: p_y
-    about: Distance between the bolts along y
+    about: Pitch along y. The distance between neighbouring bolts.
     if_unused: Give `count_y`, the number of bolts along y.
   edge_x: &edge
     symbol: e_x
     unit: mm
-    about: From the outer bolts' centres to the ply's edge, along x
+    about: Edge distance along x. It is measured from the centres of the outer bolts to the edge of the ply.
     kind: property
     plausible: [1 mm, 100 m]
     above: 0 mm
-  edge_y: {<<: *edge, symbol: e_y, about: "From the outer bolts' centres to the ply's edge, along y"}
+  edge_y:
+    <<: *edge
+    symbol: e_y
+    about: Edge distance along y. It is measured from the centres of the outer bolts to the edge of the ply.
   shear_planes:
     symbol: n_s
-    about: Shear planes through each bolt
+    about: Number of shear planes per bolt
     kind: property
     plausible: [1, 20]
     default: 1
     whole: true
     at_least: 1
-  threads_in_shear: {about: Whether the thread lies in a shear plane, kind: property, default: true}
+  threads_in_shear: {about: Thread in a shear plane, kind: property, default: true}
   thickness:
     symbol: t
     unit: mm
-    about: Thickness of the ply that bears worst
+    about: Ply thickness. Give that of the ply that is weakest in bearing.
     kind: property
     plausible: [0.1 mm, 1 m]
     above: 0 mm
   ultimate_strength:
     symbol: f_u
     unit: MPa
-    about: Tensile strength of that ply
+    about: Tensile strength of the ply. Give that of the ply that is weakest in bearing.
     kind: property
     plausible: [50 MPa, 2 GPa]
     above: 0 MPa
-    hint: It varies with the product and its thickness, so take it from the product's standard.
+    hint: Take it from the product standard, since it varies with the product and its thickness.
   slip_factor:
     symbol: \mu
-    about: Friction between the plies; with it, the bolts are preloaded and the joint must not slip
+    about: >
+      Slip factor. The coefficient of friction between the plies. If it is given, the bolts are preloaded and
+      the joint must not slip.
     kind: data
     plausible: [0.05, 0.8]
     above: 0
     optional: true
   force_x: {symbol: F_x, unit: N, about: Force along x, kind: load, default: 0 N}
   force_y: {symbol: F_y, unit: N, about: Force along y, kind: load, default: 0 N}
-  force_z: {symbol: F_z, unit: N, about: Force along the bolts; tension is positive, kind: load, default: 0 N}
+  force_z:
+    {symbol: F_z, unit: N, about: Force along the bolts. Tension is positive., kind: load, default: 0 N}
   load_x: &place
     symbol: x_F
     unit: mm
-    about: Where the force acts along x
+    about: Position of the force along x
     kind: property
     plausible: [-1000 m, 1000 m]
     default: centroid_x
-  load_y: {<<: *place, symbol: y_F, about: Where the force acts along y, default: centroid_y}
-  load_z: {<<: *place, symbol: z_F, about: How far from the shear plane the force acts, default: 0 mm}
+  load_y: {<<: *place, symbol: y_F, about: Position of the force along y, default: centroid_y}
+  load_z: {<<: *place, symbol: z_F, about: Distance of the force from the shear plane, default: 0 mm}
   moment_x: {symbol: M_x, unit: N*m, about: Moment about x, kind: load, default: 0 N*m}
   moment_y: {symbol: M_y, unit: N*m, about: Moment about y, kind: load, default: 0 N*m}
   moment_z: {symbol: M_z, unit: N*m, about: Moment in the plane of the plies, kind: load, default: 0 N*m}
   prying_force:
     symbol: Q
     unit: N
-    about: Tension that prying adds to each bolt
+    about: Prying force. The tension that prying adds to each bolt.
     kind: data
     plausible: [0 N, 100 MN]
     default: 0 N
@@ -95,13 +101,13 @@ inputs:
 
 rows:
   bolts:
-    about: The bolts' centres, in place of a grid
+    about: Bolt positions. The centre of each bolt, in place of a grid.
     kind: feature
     optional: true
     excludes: [count_x, count_y, pitch_x, pitch_y]
     columns:
-      x: {symbol: x, unit: mm, about: Place along x, kind: property, plausible: [-1000 m, 1000 m]}
-      y: {symbol: y, unit: mm, about: Place along y, kind: property, plausible: [-1000 m, 1000 m]}
+      x: {symbol: x, unit: mm, about: Position along x, kind: property, plausible: [-1000 m, 1000 m]}
+      y: {symbol: y, unit: mm, about: Position along y, kind: property, plausible: [-1000 m, 1000 m]}
     table:
       - for_each: bolt_number
         up_to: count_x * count_y
@@ -113,47 +119,51 @@ variables:
 
 functions:
   in_grid:
-    about: The place of a bolt, numbered from 0, in a line of them about the origin
+    about: >
+      The position of a bolt in a line of bolts that is centred on the origin. The first bolt is number 0.
     of: [number, bolts_in_line, distance]
     is: if(bolts_in_line == 1, 0, (number - (bolts_in_line - 1) / 2) * distance)
   spacing_of:
-    about: The distance between bolts along one direction; infinite where there is but one
+    about: The distance between bolts along one direction. It is infinite where there is only one bolt.
     of: [bolts_in_line, distance]
     is: if(given(bolts), min(bolts.nearest), if(bolts_in_line == 1, inf, distance))
   coincident: {of: [x, y], is: x == this(bolts.x) and y == this(bolts.y)}
   matters:
-    about: Whether a moment is more than rounding
+    about: True if a moment is larger than a rounding error
     of: [moment]
     is: abs(moment) > 1e-6 * hypot(force_x, force_y, force_z) * diameter
 
 formulas:
-  grid_line: {symbol: j, about: "Its line in the grid, from 0", is: floor((bolt_number - 1) / count_x)}
+  grid_line:
+    symbol: j
+    about: Grid line of the bolt. The first line is number 0.
+    is: floor((bolt_number - 1) / count_x)
   bolt_count: {symbol: n, about: Number of bolts, is: count(bolts)}
   centroid_x: {symbol: "\\bar{x}", unit: mm, about: Centroid along x, is: "if(given(bolts), mean(bolts.x), 0)"}
   centroid_y: {symbol: "\\bar{y}", unit: mm, about: Centroid along y, is: "if(given(bolts), mean(bolts.y), 0)"}
   polar_moment:
     symbol: J
     unit: mm^2
-    about: Sum of the squares of the bolts' distances from the centroid
+    about: Polar moment of the bolt group. The sum of the squares of the bolts' distances from the centroid.
     is: sum((bolts.x - centroid_x)**2 + (bolts.y - centroid_y)**2)
   joint_length:
     symbol: L_j
     unit: mm
-    about: Longer side of the group
+    about: Joint length. The longer side of the group.
     is: max(max(bolts.x) - min(bolts.x), max(bolts.y) - min(bolts.y))
   bolts.nearest:
     symbol: s
     unit: mm
-    about: Distance to the nearest other bolt
+    about: Distance to the nearest bolt
     when: given(bolts)
     is: min(if(coincident(bolts.x, bolts.y), inf, hypot(bolts.x - this(bolts.x), bolts.y - this(bolts.y))))
   bolts.at_its_place:
-    about: Bolts at its place
+    about: Number of bolts at the same position
     when: given(bolts)
     is: sum(if(coincident(bolts.x, bolts.y), 1, 0))
-  spacing_x: {symbol: s_x, unit: mm, about: Pitch that counts along x, is: "spacing_of(count_x, pitch_x)"}
-  spacing_y: {symbol: s_y, unit: mm, about: Pitch that counts along y, is: "spacing_of(count_y, pitch_y)"}
-  least_edge: {symbol: e, unit: mm, about: Lesser edge distance, is: "min(edge_x, edge_y)"}
+  spacing_x: {symbol: s_x, unit: mm, about: Effective pitch along x, is: "spacing_of(count_x, pitch_x)"}
+  spacing_y: {symbol: s_y, unit: mm, about: Effective pitch along y, is: "spacing_of(count_y, pitch_y)"}
+  least_edge: {symbol: e, unit: mm, about: Smaller edge distance, is: "min(edge_x, edge_y)"}
 
   total_moment_z:
     symbol: M_{Gz}
@@ -163,17 +173,21 @@ formulas:
   tilting_moment:
     symbol: M_t
     unit: N*m
-    about: Moment out of the plane at the centroid
+    about: Out-of-plane moment at the centroid
     is: >
       hypot(moment_x + (load_y - centroid_y) * force_z - load_z * force_y,
       moment_y + load_z * force_x - (load_x - centroid_x) * force_z)
-  twisted: {about: Whether a moment acts in the plane, is: matters(total_moment_z)}
-  tilted: {about: Whether a moment acts out of the plane, is: matters(tilting_moment)}
-  pivots: {about: Whether one bolt alone is left to resist a moment, is: twisted and bolt_count == 1}
+  twisted: {about: In-plane moment acts, is: matters(total_moment_z)}
+  tilted: {about: Out-of-plane moment acts, is: matters(tilting_moment)}
+  pivots:
+    about: Single bolt under a moment. One bolt alone cannot resist a moment.
+    is: twisted and bolt_count == 1
   moment_share:
     symbol: m
     unit: N/mm
-    about: Force on a bolt from the moment, over its distance from the centroid
+    about: >
+      Bolt force per unit radius. The force on a bolt from the moment, divided by its distance from the
+      centroid.
     is: if(twisted and not pivots, total_moment_z / polar_moment, 0)
   bolts.force_x:
     symbol: f_x
@@ -190,7 +204,7 @@ formulas:
   bolt_shear:
     symbol: F_v
     unit: N
-    about: Greatest shear on a bolt
+    about: Maximum shear on a bolt
     cases:
       - {when: pivots, is: inf}
       - {otherwise: "max(hypot(bolts.force_x, bolts.force_y))"}
@@ -201,7 +215,7 @@ formulas:
     about: Tension in a bolt
     is: max(force_z, 0) / bolt_count + prying_force
     valid: not tilted
-    valid_for: which is groups with no moment out of their plane
+    valid_for: which covers only groups with no moment out of their plane
 
   ply_left: {unit: mm, is: min(bolts.x) - edge_x, drawing: true}
   ply_right: {unit: mm, is: max(bolts.x) + edge_x, drawing: true}
@@ -220,13 +234,14 @@ constraints:
 
 notes:
   - when: force_z < 0
-    message: A negative `force_z` presses the plies together, so the bolts take none of it. Tension is positive.
+    message: >
+      A negative `force_z` presses the plies together, so the bolts carry none of it. Tension is positive.
   - when: pivots
-    message: One bolt cannot carry the moment of {total_moment_z} about it. Add a bolt.
+    message: A single bolt cannot carry the moment of {total_moment_z} about its own axis. Add a bolt.
   - when: tilted
     message: >
-      A moment of {tilting_moment} acts out of the plane. Work out the tension in the worst bolt from where the
-      plate bears, and give that as `force_z` on one bolt.
+      A moment of {tilting_moment} acts out of the plane. Calculate the tension in the worst bolt from where
+      the plate presses on its support, and check one bolt with that tension as `force_z`.
 
 disregards:
   - inputs: [pitch_x]
@@ -237,7 +252,7 @@ disregards:
     because: There is one bolt along y
   - inputs: [slip_factor]
     when: bolt_shear == 0
-    because: No shear acts, so the joint cannot slip
+    because: The bolts carry no shear, so the joint cannot slip
 
 report:
   headings:

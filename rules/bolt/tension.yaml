@@ -1,26 +1,31 @@
 id: bolt/tension
 title: A preloaded bolt in tension
 about: >
-  Shares the load on one bolt between it and the parts that it clamps, and checks proof load, overload,
-  separation and, with `force_min`, fatigue. A preload scatters by 15 % and more at one tightening torque, so
-  give it as a tolerance.
+  Divides the external load on one bolt between the bolt and the clamped parts, and checks proof load,
+  overload and separation. With `force_min`, it also checks fatigue. At one tightening torque the preload
+  scatters by 15 % or more, so give the preload with a tolerance.
 source: Shigley 9e, chapter 8
 include: [bolt/threads, bolt/joint-drawing]
 not_covered:
   - Thread stripping, and the pressure under the head.
-  - Prying, bending, gaskets, settling, and the torsion of tightening.
+  - Prying, bending, gaskets, embedding of the surfaces, and the torsion from tightening.
 
 inputs:
   grade:
-    about: Property class or SAE grade of the bolt
+    about: Bolt grade. A metric property class or an SAE grade.
     kind: property
     choices_from: grades.grade
     aliases: {SAE grade 5: SAE 5, grade 5: SAE 5, SAE grade 8: SAE 8, grade 8: SAE 8}
-  force_max: {symbol: "P_{max}", unit: N, about: Greatest pull on this bolt's joint, kind: load, at_least: 0 N}
+  force_max:
+    symbol: P_{max}
+    unit: N
+    about: Maximum external load. The tensile load on the joint, for one bolt.
+    kind: load
+    at_least: 0 N
   force_min:
     symbol: P_{min}
     unit: N
-    about: Least pull of a cycle; with it, fatigue is checked
+    about: Minimum external load. If it is given, fatigue is checked.
     kind: load
     optional: true
     at_most: force_max
@@ -42,7 +47,7 @@ inputs:
     above: 0 MPa
   preload_share:
     symbol: s_i
-    about: Preload over the proof load
+    about: Preload as a share of the proof load
     kind: property
     percent: true
     default: 75 %
@@ -50,7 +55,7 @@ inputs:
     at_most: 100 %
   nut_factor:
     symbol: K
-    about: Tightening torque over preload and diameter
+    about: Nut factor. The tightening torque divided by the preload and the diameter.
     kind: property
     plausible: [0.03, 1]
     default: 0.2
@@ -58,22 +63,26 @@ inputs:
   joint_diameter:
     symbol: D_j
     unit: mm
-    about: Width of the clamped parts about the bolt
+    about: Width of the clamped parts around the bolt
     kind: feature
     plausible: [1 mm, 100 m]
     default: cone_diameter
     above: diameter
   required_safety:
-    {symbol: n_d, about: Least safety factor, kind: requirement, default: 1.5, at_least: 1,
-     headings: [required SF, required FoS]}
+    symbol: n_d
+    about: Required safety factor
+    kind: requirement
+    default: 1.5
+    at_least: 1
+    headings: [required SF, required FoS]
 
 rows:
   layers:
-    about: The clamped parts from head to nut, washers too
+    about: Clamped parts. List them from the head to the nut, including washers.
     kind: property
     hint: >
-      List them, as in `- {thickness: 12 mm, elastic_modulus: 207 GPa}`. Of a tapped part, give half the lesser
-      of its thickness and the bolt's diameter.
+      List them, as in `- {thickness: 12 mm, elastic_modulus: 207 GPa}`. For a tapped part, give half its
+      thickness or half the bolt's diameter, whichever is less.
     columns:
       thickness: {symbol: t, unit: mm, about: Thickness, kind: property, plausible: [0.01 mm, 10 m], above: 0 mm}
       elastic_modulus:
@@ -86,7 +95,9 @@ rows:
 
 tables:
   grades:
-    about: Minima, to and including a diameter. The endurance limit is for rolled threads, with their notch
+    about: >
+      Minimum strengths, for bolts up to and including each diameter. The endurance limit is for rolled
+      threads, and includes their notch effect.
     source: >
       ISO 898-1 and SAE J429; endurance limits from Shigley 9e, chapter 8, where that of class 8.8 below M16 is
       this project's own choice
@@ -109,12 +120,19 @@ tables:
 
 functions:
   cone_width:
-    about: Diameter of a 30° cone of pressure at a depth below the head or nut; the two meet at mid-grip
+    about: >
+      The diameter of the 30° pressure cone at a depth below the head or nut. The two cones meet at the middle
+      of the grip.
     of: [depth]
     is: 1.5 * diameter + 2 * min(depth, grip / 2) * tan(30 deg)
-  cone_log: {of: [depth], is: ln((cone_width(depth) - diameter) / (cone_width(depth) + diameter))}
+  cone_log:
+    about: The logarithmic term in the stiffness of a pressure cone, at a depth
+    of: [depth]
+    is: ln((cone_width(depth) - diameter) / (cone_width(depth) + diameter))
   bolt_force:
-    about: The bolt's force under a pull. An open joint sheds nothing, and a slack bolt does not push
+    about: >
+      The force in the bolt under an external load. In an open joint the bolt carries the whole load, and a
+      slack bolt carries nothing.
     of: [pull]
     is: max(preload + joint_constant * pull, pull, 0)
 
@@ -129,6 +147,7 @@ formulas:
     above: 0 MPa
     is: grades[grade, diameter].proof
     valid: &graded grade not in ['SAE 5', 'SAE 8'] or diameter >= 0.25 in
+    valid_for: which starts at 1/4 in for SAE grades. For a smaller bolt, give `proof_strength`
   ultimate_strength:
     symbol: S_{ut}
     unit: MPa
@@ -139,10 +158,11 @@ formulas:
     above: 0 MPa
     is: grades[grade, diameter].ultimate
     valid: *graded
+    valid_for: which starts at 1/4 in for SAE grades. For a smaller bolt, give `ultimate_strength`
   endurance_limit:
     symbol: S_e
     unit: MPa
-    about: Endurance limit of the thread, with its notch
+    about: Endurance limit of the thread. It includes the notch effect.
     kind: property
     plausible: [5 MPa, 600 MPa]
     settable: true
@@ -150,6 +170,7 @@ formulas:
     hint: The handbook has none for classes below 8.8. Give a tested value, or use a higher class.
     is: grades[grade, diameter].endurance
     valid: *graded
+    valid_for: which starts at 1/4 in for SAE grades. For a smaller bolt, give `endurance_limit`
   proof_load: {symbol: F_p, unit: N, about: Proof load, is: stress_area * proof_strength}
   preload:
     symbol: F_i
@@ -167,20 +188,21 @@ formulas:
     is: nut_factor * preload * diameter
     source: Shigley 9e, chapter 8
 
-  grip: {symbol: l, unit: mm, about: Grip, is: sum(layers.thickness)}
+  grip: {symbol: l, unit: mm, about: Grip length, is: sum(layers.thickness)}
   bolt_stiffness:
     symbol: k_b
     unit: N/mm
-    about: Stiffness of the bolt, shank and thread in series
+    about: Bolt stiffness. The shank and the thread act as springs in series.
     is: elastic_modulus / (shank_length / shank_area + (grip - shank_length) / stress_area)
     source: Shigley 9e, chapter 8
-  cone_diameter: {symbol: D_c, unit: mm, about: Diameter at which the cones meet, is: cone_width(grip / 2)}
-  layers.bottom: {symbol: z_2, unit: mm, about: Depth of its far face, is: running_sum(layers.thickness)}
-  layers.top: {symbol: z_1, unit: mm, about: Depth of its near face, is: layers.bottom - layers.thickness}
+  cone_diameter:
+    {symbol: D_c, unit: mm, about: Largest diameter of the pressure cones, is: cone_width(grip / 2)}
+  layers.bottom: {symbol: z_2, unit: mm, about: Depth of the bottom face, is: running_sum(layers.thickness)}
+  layers.top: {symbol: z_1, unit: mm, about: Depth of the top face, is: layers.bottom - layers.thickness}
   layers.stiffness:
     symbol: k
     unit: N/mm
-    about: Stiffness of its pieces of the head's cone and of the nut's
+    about: Stiffness. It covers the layer's parts of both pressure cones, from the head and from the nut.
     is: >
       pi * layers.elastic_modulus * diameter * tan(30 deg)
       / (cone_log(layers.bottom) - cone_log(layers.top) + cone_log(grip - layers.top) - cone_log(grip - layers.bottom))
@@ -188,14 +210,14 @@ formulas:
   member_stiffness:
     symbol: k_m
     unit: N/mm
-    about: Stiffness of the clamped parts in series
+    about: Stiffness of the clamped parts. They act as springs in series.
     is: 1 / sum(1 / layers.stiffness)
     valid: joint_diameter >= cone_diameter
-    valid_for: which is parts as wide as the cones of pressure; for narrower ones, give `joint_constant`
+    valid_for: since the clamped parts are narrower than the pressure cones. Give `joint_constant`
     source: Shigley 9e, chapter 8
   joint_constant:
     symbol: C
-    about: Share of the pull that the bolt takes
+    about: Joint stiffness constant. The share of the external load that the bolt carries.
     kind: property
     settable: true
     above: 0
@@ -203,21 +225,21 @@ formulas:
     is: bolt_stiffness / (bolt_stiffness + member_stiffness)
     source: Shigley 9e, chapter 8
 
-  bolt_force_max: {symbol: "F_{b,max}", unit: N, about: Greatest force in the bolt, is: bolt_force(force_max)}
-  proof_safety: {symbol: n_p, about: Proof load over the bolt's force, is: proof_load / bolt_force_max}
+  bolt_force_max: {symbol: "F_{b,max}", unit: N, about: Maximum bolt force, is: bolt_force(force_max)}
+  proof_safety: {symbol: n_p, about: Safety factor against the proof load, is: proof_load / bolt_force_max}
   load_safety:
     symbol: n_L
-    about: Factor on the pull that brings the bolt to its proof load
+    about: Load factor. The factor on the external load that brings the bolt to its proof load.
     is: min((proof_load - preload) / (joint_constant * force_max), proof_load / force_max)
     source: Shigley 9e, chapter 8
   separation_safety:
     symbol: n_0
-    about: Factor on the pull that opens the joint
+    about: Safety factor against separation. The factor on the external load that opens the joint.
     is: preload / (force_max * (1 - joint_constant))
     source: Shigley 9e, chapter 8
 
-  bolt_force_min: {symbol: "F_{b,min}", unit: N, about: Least force in the bolt, is: bolt_force(force_min)}
-  preload_stress: {symbol: \sigma_i, unit: MPa, about: Stress from the preload, is: preload / stress_area}
+  bolt_force_min: {symbol: "F_{b,min}", unit: N, about: Minimum bolt force, is: bolt_force(force_min)}
+  preload_stress: {symbol: \sigma_i, unit: MPa, about: Preload stress, is: preload / stress_area}
   stress_amplitude:
     symbol: \sigma_a
     unit: MPa
@@ -230,7 +252,7 @@ formulas:
     is: (bolt_force_max + bolt_force_min) / (2 * stress_area)
   fatigue_safety:
     symbol: n_f
-    about: Fatigue safety factor by Goodman's line, from the preload on
+    about: Fatigue safety factor. It uses Goodman's line, with a load line that starts at the preload stress.
     is: >
       endurance_limit * (ultimate_strength - preload_stress)
       / (ultimate_strength * stress_amplitude + endurance_limit * (mean_stress - preload_stress))
@@ -238,7 +260,9 @@ formulas:
   allowed_amplitude:
     symbol: \sigma_{A}
     unit: MPa
-    about: Amplitude that a thread rolled before heat treatment bears, over a safety factor of 1.2
+    about: >
+      Allowable stress amplitude. It is for a thread rolled before heat treatment, and includes a safety
+      factor of 1.2.
     when: given(force_min)
     is: 0.85 MPa * ((150 mm) / diameter + 45) / 1.2
     source: VDI 2230
@@ -266,38 +290,38 @@ checks:
     title: Overload
     require: load_safety >= required_safety
     message: Load factor {load_safety}, needs {required_safety}
-    advice: Use a larger or stronger bolt, or more of them.
+    advice: Use a larger or stronger bolt, or more bolts.
     concerns: [thread]
   separation:
     title: Separation
     require: separation_safety >= required_safety
     message: Safety factor against opening {separation_safety}, needs {required_safety}
-    advice: Raise the preload, with a larger or stronger bolt if need be.
+    advice: Raise the preload. Use a larger or stronger bolt if necessary.
     concerns: [preload, preload_share, thread]
   fatigue:
     title: Fatigue
     when: given(force_min)
-    skipped: the pull is steady, as there is no `force_min`
+    skipped: no `force_min` is given, so the load counts as static
     require: fatigue_safety >= required_safety
     message: Fatigue safety factor {fatigue_safety}, needs {required_safety}
-    advice: Keep the joint closed, and use a longer, more elastic bolt or more of them.
+    advice: Keep the joint closed, and use a longer, more elastic bolt or more bolts.
     concerns: [thread]
   amplitude:
     title: Stress amplitude
     when: given(force_min)
-    skipped: the pull is steady, as there is no `force_min`
+    skipped: no `force_min` is given, so the load counts as static
     require: stress_amplitude <= allowed_amplitude
     message: Stress amplitude {stress_amplitude}, allowed {allowed_amplitude}
-    advice: Keep the joint closed, and use a longer, more elastic bolt or more of them.
+    advice: Keep the joint closed, and use a longer, more elastic bolt or more bolts.
     source: VDI 2230
     concerns: [thread]
 
 disregards:
   - inputs: [nut_factor]
-    because: It gives the tightening torque, on which no check rests
+    because: It gives only the tightening torque, which no check uses
   - inputs: [endurance_limit, ultimate_strength]
     when: not given(force_min)
-    because: It matters only in fatigue, and the pull is steady
+    because: It matters only in fatigue, and the load is static
 
 diagrams:
   joint:
@@ -314,7 +338,7 @@ diagrams:
         through: [[loaded_stretch, bolt_force_max - force_max], [loaded_stretch, bolt_force_max]]
       - {point: Preload, x: stretch, y: preload}
       - {point: Bolt force, x: loaded_stretch, y: bolt_force_max, check: proof}
-      - {point: Clamp force left, x: loaded_stretch, y: bolt_force_max - force_max, check: separation}
+      - {point: Remaining clamp force, x: loaded_stretch, y: bolt_force_max - force_max, check: separation}
 
 report:
   headings:

@@ -5,10 +5,10 @@ include: [report/references]
 
 inputs:
   thread:
-    about: Size of the thread, such as M12, M12x1.25, 1/2-13 or 5/8-11 UNC
+    about: Thread size. For example, M12, M12x1.25, 1/2-13 or 5/8-11 UNC.
     kind: property
     choices_from: threads.thread
-    hint: Name one such as `M12` or `1/2-13`; for another size, give `diameter` and `pitch`.
+    hint: Name a thread such as `M12` or `1/2-13`. For another size, give `diameter` and `pitch`.
     if_unknown: The table has M3 to M39, and 1/4 to 1 1/2 in. For another size, give `diameter` and `pitch`.
     aliases:
       {"M3?0.5": M3, "M4?0.7": M4, "M5?0.8": M5, "M6?1": M6, "M8?1.25": M8, "M10?1.5": M10, "M12?1.75": M12,
@@ -29,7 +29,9 @@ inputs:
 
 tables:
   threads:
-    about: Metric threads, coarse and fine, by their pitch; unified ones, UNC and UNF, by threads an inch
+    about: >
+      Metric threads, coarse and fine, with their pitch; and unified threads, UNC and UNF, with their threads
+      per inch
     source: Shigley 9e, chapter 8, and the ISO metric series
     keys: [thread]
     columns: {thread: word, form: word, diameter: mm, pitch: mm, per_inch: number}
@@ -65,7 +67,7 @@ tables:
 
 formulas:
   thread_form:
-    about: Which standard the thread follows
+    about: Thread standard
     kind: property
     settable: true
     excludes: [thread]

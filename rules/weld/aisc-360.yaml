@@ -1,33 +1,36 @@
 id: weld/aisc-360
 title: Fillet welds to AISC 360, by the elastic method
 about: >
-  Checks a group of fillets, and the base metal next to them, to sections J2 and J4. Give factored loads for
-  LRFD and service loads for ASD.
+  Checks a group of fillet welds, and the base metal next to them, to sections J2 and J4. Give factored loads
+  for LRFD and service loads for ASD.
 standard: AISC 360, sections J2 and J4
 include: [weld/plate-stock, weld/runs, weld/electrodes]
 not_covered:
-  - Every clause that is not listed, among them block shear, the joined members themselves, and fatigue.
+  - Any clause that is not listed, including block shear, the joined members themselves, and fatigue.
   - The instantaneous-centre method; intermittent welds and the rules for ending a fillet.
   - Sheet steel, the walls of hollow sections, and seismic design.
 
 inputs:
   method:
-    about: Design basis; lrfd takes factored loads and asd service loads
+    about: Design method. `lrfd` takes factored loads, and `asd` takes service loads.
     kind: option
     choices: [lrfd, asd]
   load_angle:
     symbol: \theta
     unit: deg
-    about: Angle between the load and the axis of the welds
+    about: Angle between the load and the weld axis
     kind: property
     default: 0 deg
     at_least: 0 deg
     at_most: 90 deg
-  along_edge: {about: Whether the fillet runs along the edge of a part, kind: property, default: true}
+  along_edge:
+    about: Fillet along an edge. True if the fillet runs along the edge of a part, as in a lap joint.
+    kind: property
+    default: true
   edge_thickness:
     symbol: t_e
     unit: mm
-    about: Thickness of that edge
+    about: Thickness of the welded edge
     kind: property
     plausible: [0.1 mm, 1 m]
     default: thinner_part
@@ -35,7 +38,7 @@ inputs:
 
 tables:
   least_fillets:
-    about: By the thinner part
+    about: Minimum fillet sizes, by the thickness of the thinner part
     source: AISC 360, Table J2.4
     keys: [system]
     band: thickness
@@ -53,13 +56,13 @@ tables:
 formulas:
   rupture_factor:
     symbol: \phi_r
-    about: Resistance factor for rupture, or one over the safety factor
+    about: Resistance factor for rupture. For ASD, it is the reciprocal of the safety factor.
     select: method
     options: {lrfd: 0.75, asd: 1 / 2.00}
     source: AISC 360, J2.4 and J4.2
   yield_factor:
     symbol: \phi_y
-    about: Resistance factor for shear yield, or one over the safety factor
+    about: Resistance factor for shear yield. For ASD, it is the reciprocal of the safety factor.
     select: method
     options: {lrfd: 1.00, asd: 1 / 1.50}
     source: AISC 360, J4.2
@@ -71,7 +74,9 @@ formulas:
     when: load_angle > 0 and not circular
     is: at_max(atan2(segments.dy, segments.dx), segments.length)
   parallel_and_concentric:
-    about: Whether the welds are parallel, and loaded in their plane through their centroid
+    about: >
+      Parallel welds under concentric load. True if the load acts in the plane of the welds and through their
+      centroid.
     when: load_angle > 0
     is: >
       not circular and force_z == 0
@@ -84,47 +89,51 @@ formulas:
     is: asin(abs(sin(atan2(force_y, force_x) - weld_angle)))
   direction_factor:
     symbol: k_{ds}
-    about: Gain in strength of a fillet that is loaded across its axis
+    about: Directional strength factor. A fillet is stronger when it is loaded across its axis.
     is: 1 + 0.50 * sin(load_angle) ** 1.5
     valid: load_angle == 0 or (parallel_and_concentric and force_angle >= load_angle - 1 deg)
     valid_for: >
-      since `load_angle` counts only for parallel welds, loaded in their plane through their centroid by a force at
-      that angle or more
+      since `load_angle` applies only to parallel welds, loaded in their plane and through their centroid by a
+      force at that angle or more. Remove `load_angle`
     source: AISC 360, J2.4
   end_loaded_factor:
     symbol: \beta_e
-    about: Share of its strength that the longest run keeps if it is loaded from its end
+    about: >
+      Reduction factor for an end-loaded weld. The share of its strength that the longest run keeps if the
+      load enters from one end.
     cases:
       - {when: longest_run <= 300 * leg, is: "min(1, 1.2 - 0.002 * longest_run / leg)"}
       - {otherwise: 180 * leg / longest_run}
     source: AISC 360, J2
   length_factor:
     symbol: \beta
-    about: Factor for the length of the joint
+    about: Joint length factor
     is: if(end_loaded, end_loaded_factor, 1)
   weld_resistance:
     symbol: r_w
     unit: N/mm
-    about: Available strength of the weld per length
+    about: Available weld strength per unit length
     is: rupture_factor * 0.60 * class_strength * direction_factor * effective_throat * length_factor
     source: AISC 360, J2.4
   base_resistance:
     symbol: r_u
     unit: N/mm
-    about: Available shear rupture strength of the thinner part, for each fillet
+    about: >
+      Available shear rupture strength of the base metal. It is that of the thinner part, for each fillet.
     is: rupture_factor * 0.60 * ultimate_strength * thinner_part / weld_sides
     source: AISC 360, J4.2
   base_yield_resistance:
     symbol: r_y
     unit: N/mm
-    about: Available shear yield strength of the thinner part, for each fillet
+    about: Available shear yield strength of the base metal. It is that of the thinner part, for each fillet.
     is: yield_factor * 0.60 * yield_strength * thinner_part / weld_sides
     source: AISC 360, J4.2
-  min_leg: {symbol: "h_{min}", unit: mm, about: Least leg, is: "least_fillets[size_table, thinner_part].leg"}
+  min_leg:
+    {symbol: "h_{min}", unit: mm, about: Minimum leg, is: "least_fillets[size_table, thinner_part].leg"}
   max_leg:
     symbol: h_{max}
     unit: mm
-    about: Largest leg along an edge
+    about: Maximum leg along an edge
     when: along_edge
     cases:
       - {when: size_table == 'metric' and edge_thickness >= 6 mm, is: edge_thickness - 2 mm}
@@ -134,7 +143,7 @@ formulas:
   min_length:
     symbol: l_{req}
     unit: mm
-    about: Least length of a run
+    about: Minimum length of a run
     is: 4 * leg
     source: AISC 360, J2.2b
 
@@ -145,8 +154,8 @@ checks:
     require: peak_line_force <= weld_resistance
     valid: holds_either_way(peak_line_force, weld_resistance, end_loaded_factor)
     unknown: >
-      It passes only if the load does not enter the run of {longest_run} from one end, as it does in a lap joint.
-      Write `end_loaded: true` or `end_loaded: false`
+      The weld passes only if the load does not enter the run of {longest_run} from one end, as it does in a
+      lap joint. Write `end_loaded: true` or `end_loaded: false`
     message: Demand {peak_line_force}, available {weld_resistance} ({method})
     advice: Use a larger leg, longer welds, or a stronger electrode.
     source: AISC 360, J2.4
@@ -168,14 +177,14 @@ checks:
     source: AISC 360, J4.2
     concerns: [thickness_1]
   min-size:
-    title: Least fillet size
+    title: Minimum fillet size
     clause: Table J2.4
     require: leg >= min_leg
     message: Leg {leg}, needs at least {min_leg}
     advice: Use a larger leg.
     source: AISC 360, Table J2.4
   max-size:
-    title: Largest fillet along an edge
+    title: Maximum fillet along an edge
     clause: J2.2b
     when: along_edge
     skipped: the fillet does not run along an edge
@@ -184,7 +193,7 @@ checks:
     advice: "Use a smaller leg and a longer weld; or write `along_edge: false` for a T-joint."
     source: AISC 360, J2.2b
   min-length:
-    title: Least length of a run
+    title: Minimum length of a run
     clause: J2.2b
     require: shortest_run >= min_length
     message: Shortest run {shortest_run}, needs {min_length}

@@ -1,17 +1,21 @@
 id: weld/base-metal
-title: The weaker base metal, as it is beside a weld
+title: The strength of the weaker base metal beside a weld
 part: true
 include: [materials]
 not_covered:
-  - Whether the steel can be welded, its preheat, brittle fracture, corrosion, and service when hot.
-  - Strength lost beside the weld by a steel that is not built in. Give such a steel's strengths as welded.
+  - The weldability of the steel, preheat, brittle fracture, corrosion, and service at high temperature.
+  - >
+    The loss of strength beside the weld, for a steel that is not in the built-in table. Give the as-welded
+    strengths of such a steel.
 
 formulas:
   cold_drawn:
-    about: Whether the steel owes strength to cold work, which welding undoes
+    about: Cold-drawn steel. Welding removes the strength that the cold work gave.
     is: known(material_facts[material].hot_rolled)
   weldable_as_listed:
-    about: Whether the listed strengths hold beside a weld; not for a quenched and tempered steel, or another metal
+    about: >
+      Listed strengths hold beside a weld. They do not for a quenched and tempered steel, or for another
+      metal.
     is: >
       not given(material)
       or (material_class == 'steel'
@@ -23,7 +27,9 @@ formulas:
         is: materials[material_facts[material].hot_rolled].ultimate_strength
         source: Shigley 9e, chapter 9
     valid: weldable_as_listed
-    valid_for: which beside a weld is steel that is not quenched and tempered
+    valid_for: >
+      since beside a weld the listed strengths hold only for steel that is not quenched and tempered. Give the
+      strengths of the welded joint
   yield_strength:
     override: Welding undoes cold work and heat treatment.
     cases:
@@ -31,11 +37,15 @@ formulas:
         is: materials[material_facts[material].hot_rolled].yield_strength
         source: Shigley 9e, chapter 9
     valid: weldable_as_listed
-    valid_for: which beside a weld is steel that is not quenched and tempered
+    valid_for: >
+      since beside a weld the listed strengths hold only for steel that is not quenched and tempered. Give the
+      strengths of the welded joint
 
 notes:
   - when: cold_drawn and not (given(ultimate_strength) and given(yield_strength))
-    message: Welding undoes cold work, so {material} takes the strengths of the same steel hot-rolled.
+    message: >
+      Welding undoes cold work, so {material} takes the strengths of the same steel in the hot-rolled
+      condition.
   - when: not weldable_as_listed and material_class == 'steel' and not (given(ultimate_strength) and given(yield_strength))
     message: >
       The heat of welding softens a quenched and tempered steel such as {material}. Give the `ultimate_strength`

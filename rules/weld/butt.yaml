@@ -1,8 +1,8 @@
 id: weld/butt
 title: Full-penetration butt welds by allowable stress
 about: >
-  For a straight butt weld through the whole thickness, under normal force, shear, bending about its own line and
-  bearing. For a cycling load it checks fatigue too.
+  For a straight butt weld through the whole thickness, under normal force, shear, bending about the weld
+  line, and bearing. For a cyclic load it also checks fatigue.
 include: [weld/fatigue, weld/butt-drawing]
 source: Shigley 9e, Table 9-4
 not_covered:
@@ -13,7 +13,7 @@ inputs:
   throat:
     symbol: t
     unit: mm
-    about: Throat; the thickness of the thinner plate
+    about: Throat. It is the thickness of the thinner plate.
     kind: property
     plausible: [0.1 mm, 500 mm]
     above: 0 mm
@@ -24,10 +24,12 @@ inputs:
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
-  normal_force: {symbol: F, unit: N, about: Force across the weld, kind: load, default: 0 N}
+  normal_force: {symbol: F, unit: N, about: Normal force. It acts across the weld., kind: load, default: 0 N}
   shear_force: {symbol: V, unit: N, about: Shear force, kind: load, default: 0 N}
-  bending_moment: {symbol: M, unit: N*m, about: Moment about the weld's own line, kind: load, default: 0 N*m}
-  bearing_force: {symbol: F_b, unit: N, about: Force that bears on the weld, kind: load, default: 0 N}
+  bending_moment:
+    {symbol: M, unit: N*m, about: Bending moment about the weld line, kind: load, default: 0 N*m}
+  bearing_force:
+    {symbol: F_b, unit: N, about: Bearing force. It presses on the weld., kind: load, default: 0 N}
 
 formulas:
   stock_size:
@@ -38,13 +40,14 @@ formulas:
   joint_yield_strength:
     symbol: S_y'
     unit: MPa
-    about: The lower yield strength of base metal and weld metal
+    about: Yield strength of the joint. The lower of those of the base metal and the weld metal.
     is: min(yield_strength, electrodes[electrode].yield_strength)
     valid: material_class == 'steel'
+    valid_for: which covers only the welding of steel
   normal_stress:
     symbol: \sigma
     unit: MPa
-    about: Greatest normal stress
+    about: Maximum normal stress
     is: abs(normal_force) / throat_area + 6 * abs(bending_moment) / (weld_length * throat**2)
     source: Shigley 9e, chapter 9
   shear_stress: {symbol: \tau, unit: MPa, about: Shear stress, is: abs(shear_force) / throat_area}
@@ -52,31 +55,31 @@ formulas:
   allowable_normal:
     symbol: \sigma_{all}
     unit: MPa
-    about: Normal stress allowed
+    about: Allowable normal stress
     is: 0.60 * joint_yield_strength
     source: Shigley 9e, Table 9-4
   allowable_shear:
     symbol: \tau_{all}
     unit: MPa
-    about: Shear stress allowed
+    about: Allowable shear stress
     is: min(0.30 * class_strength, 0.40 * yield_strength)
     source: Shigley 9e, Table 9-4
   allowable_bearing:
     symbol: \sigma_{b,all}
     unit: MPa
-    about: Bearing stress allowed
+    about: Allowable bearing stress
     is: 0.90 * joint_yield_strength
     source: Shigley 9e, Table 9-4
   interaction:
     symbol: u
-    about: Normal and shear stress together, over what is allowed
+    about: Interaction of normal and shear stress
     is: hypot(normal_stress / allowable_normal, shear_stress / allowable_shear)
     source: This project's own check
 
   cycled_stress:
     symbol: s
     unit: MPa
-    about: The von Mises stress that cycles
+    about: Peak von Mises stress of the cycle
     when: given(load_ratio)
     is: sqrt(normal_stress**2 + 3 * shear_stress**2)
   load_factor:
@@ -121,8 +124,8 @@ checks:
       load_ratio >= 0 or bearing_force == 0 or fatigue_safety < required_safety
       or at(fatigue_safety, normal_stress = normal_stress + bearing_stress) >= required_safety
     unknown: >
-      The method leaves `bearing_force` out of fatigue, but at a `load_ratio` of {load_ratio} it reverses, and
-      could crack the weld. Give it as `normal_force`
+      The method leaves `bearing_force` out of fatigue. But at a `load_ratio` of {load_ratio} this force
+      reverses, and could crack the weld. Give it as `normal_force`
 
 report:
   headings:

@@ -5,7 +5,7 @@ include: [weld/base-metal]
 
 inputs:
   electrode:
-    about: Class of the electrode; E7018 and E70xx are read as E70
+    about: Electrode class. E7018 and E70xx are read as E70.
     kind: property
     choices_from: electrodes.electrode
     aliases: {"E60??": E60, "E70??": E70, "E80??": E80, "E90??": E90, "E100??": E100, "E120??": E120}
@@ -27,10 +27,10 @@ formulas:
   class_strength:
     symbol: F_{EXX}
     unit: MPa
-    about: Strength of the electrode's class, which is for welding steel
+    about: Classification strength of the electrode. The electrodes are for welding steel.
     is: electrodes[electrode].class_strength
     valid: material_class == 'steel'
-    valid_for: which is the welding of steel
+    valid_for: which covers only the welding of steel
   electrode_strength:
     symbol: S_{ut,E}
     unit: MPa

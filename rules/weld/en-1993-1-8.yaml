@@ -1,12 +1,15 @@
 id: weld/en-1993-1-8
 title: Fillet welds to EN 1993-1-8
 about: >
-  Checks a group of fillets by the simplified or the directional method. Give effective lengths and design loads.
+  Checks a group of fillet welds by the simplified or the directional method. Give effective lengths and
+  design loads.
 standard: EN 1993-1-8:2005, 4.5 and 4.11
 include: [weld/runs, weld/base-metal]
 not_covered:
-  - Every clause that is not listed, among them block shear, the joined members themselves, and fatigue.
-  - National annexes, except through `partial_factor`; thin sheet, hollow sections, and faces that do not meet squarely.
+  - Any clause that is not listed, including block shear, the joined members themselves, and fatigue.
+  - >
+    National annexes, except through `partial_factor`; thin sheet, hollow sections, and faces that do not meet
+    at a right angle.
   - The weld metal, which must be at least as strong as the base metal.
 
 inputs:
@@ -24,7 +27,7 @@ inputs:
     default: 1.25
     at_least: 1
   method:
-    about: Which of the code's two methods to use
+    about: Design method. The code has a simplified and a directional method.
     kind: option
     choices: [simplified, directional]
     default: simplified
@@ -36,22 +39,24 @@ tables:
     columns: {grade: word, factor: number}
     rows: [[S235, 0.80], [S275, 0.85], [S355, 0.90], [S420, 1.00], [S460, 1.00]]
   grade_strengths:
-    about: The highest tensile strength that can go with a grade's correlation factor
+    about: The highest tensile strength for which each grade's correlation factor may be used
     source: This project's own limits
     keys: [grade]
     columns: {grade: word, highest: MPa}
     rows: [[S235, 400], [S275, 470], [S355, 560], [S420, 600], [S460, 640]]
 
 variables:
-  point_x: {symbol: x, unit: mm, about: A point of the weld along x}
-  point_y: {symbol: y, unit: mm, about: That point along y}
-  weld_direction: {symbol: \alpha, unit: deg, about: Direction of the weld there}
+  point_x: {symbol: x, unit: mm, about: Position of a weld point along x}
+  point_y: {symbol: y, unit: mm, about: Position of a weld point along y}
+  weld_direction: {symbol: \alpha, unit: deg, about: Direction of the weld at a point}
 
 functions:
   at_end:
+    about: Evaluates a stress at one end of a segment
     of: [stress, x, y]
     is: at(stress, point_x = x, point_y = y, weld_direction = segments.direction)
   around_circle:
+    about: The maximum of a stress around a circular weld
     of: [stress]
     is: >
       maximum(at(stress, point_x = circle_x(circle_angle), point_y = circle_y(circle_angle),
@@ -61,14 +66,14 @@ formulas:
   stock_size:
     override: The structural grades have one tensile strength up to this thickness.
     cases:
-      - assume: 100 mm  # no mutate: any lesser size gives the same strength
+      - assume: 100 mm  # no mutate: any smaller size gives the same strength
   ultimate_strength:
     override: The code has its own symbol.
     symbol: f_u
     about: Tensile strength of the weaker part
     hint: Give it from the product's standard, or name a `material` such as S355.
   steel_grade:
-    about: Grade of the weaker part
+    about: Steel grade of the weaker part
     kind: property
     settable: true
     choices_from: correlation_factors.grade
@@ -77,10 +82,11 @@ formulas:
   highest_strength:
     symbol: f_{u,max}
     unit: MPa
-    about: Highest tensile strength that can go with the grade
+    about: >
+      Highest tensile strength for the grade. The grade's correlation factor may be used up to this strength.
     is: if(known(grade_strengths[steel_grade].highest), grade_strengths[steel_grade].highest, inf)
     valid: not (given(material) or given(material_class)) or material_class == 'steel'
-    valid_for: which is structural steel
+    valid_for: which covers only structural steel
   correlation_factor:
     symbol: \beta_w
     about: Correlation factor
@@ -90,17 +96,21 @@ formulas:
     above: 0
     is: correlation_factors[steel_grade].factor
     valid: ultimate_strength <= highest_strength
-    valid_for: since the strength is too high for the `steel_grade`
+    valid_for: since the tensile strength is too high for the `steel_grade`. Check the strength and the grade
   end_loaded_factor:
     symbol: \beta_{Lw,e}
-    about: Share of its strength that the longest run keeps if it is loaded from its end
+    about: >
+      Reduction factor for an end-loaded weld. The share of its strength that the longest run keeps if the
+      load enters from one end.
     is: min(1, 1.2 - 0.2 * longest_run / (150 * throat))
     source: EN 1993-1-8:2005, 4.11
   length_factor:
     symbol: \beta_{Lw}
-    about: Factor for the length of the joint
+    about: Joint length factor
     is: if(end_loaded, end_loaded_factor, 1)
     valid: length_factor >= 0.6
+    valid_for: >
+      since the reduction for a long joint ends at a factor of 0.6. Use a larger throat or shorter runs
     source: EN 1993-1-8:2005, 4.11; the range is this project's own
   shear_strength:
     symbol: f_{vw,d}
@@ -111,35 +121,35 @@ formulas:
   weld_resistance:
     symbol: F_{w,Rd}
     unit: N/mm
-    about: Design resistance per length by the simplified method
+    about: Design resistance per unit length. It is that of the simplified method.
     is: throat * shear_strength
     source: EN 1993-1-8:2005, 4.5.3.3
 
   force_along:
     symbol: f_l
     unit: N/mm
-    about: Force per length along the weld
+    about: Force per unit length along the weld
     is: along_x(point_y) * cos(weld_direction) + along_y(point_x) * sin(weld_direction)
   force_across:
     symbol: f_t
     unit: N/mm
-    about: Force per length across the weld, in its plane
+    about: Force per unit length across the weld. It acts in the plane of the welds.
     is: along_y(point_x) * cos(weld_direction) - along_x(point_y) * sin(weld_direction)
   force_out:
     symbol: f_n
     unit: N/mm
-    about: Force per length out of the plane
+    about: Force per unit length out of the plane
     is: along_z(point_x, point_y)
   point_stress:
     symbol: \sigma_{eq,p}
     unit: MPa
-    about: Equivalent stress on the throat at a point, with the fillet on the worse side
+    about: Equivalent throat stress at a point. The fillet is taken to lie on the worse side.
     is: sqrt(2 * (force_out**2 + force_across**2 + abs(force_out * force_across)) + 3 * force_along**2) / throat
     source: EN 1993-1-8:2005, 4.5.3.2; taking the worse side is this project's own choice
   point_normal_stress:
     symbol: \sigma_{\perp,p}
     unit: MPa
-    about: Stress normal to the throat at a point, with the fillet on the worse side
+    about: Stress normal to the throat at a point. The fillet is taken to lie on the worse side.
     is: (abs(force_out) + abs(force_across)) / (sqrt(2) * throat)
     source: EN 1993-1-8:2005, 4.5.3.2; taking the worse side is this project's own choice
   segments.direction:
@@ -163,7 +173,7 @@ formulas:
   equivalent_stress:
     symbol: \sigma_{eq}
     unit: MPa
-    about: Greatest equivalent stress on the throat
+    about: Maximum equivalent stress on the throat
     when: method == 'directional'
     cases:
       - {when: hinges, is: inf}
@@ -172,7 +182,7 @@ formulas:
   throat_normal_stress:
     symbol: \sigma_\perp
     unit: MPa
-    about: Greatest stress normal to the throat
+    about: Maximum stress normal to the throat
     when: method == 'directional'
     cases:
       - {when: hinges, is: inf}
@@ -189,25 +199,25 @@ formulas:
   design_stress:
     symbol: \sigma_{Ed}
     unit: MPa
-    about: Stress on the throat by the chosen method
+    about: Design stress on the throat. It is that of the chosen `method`.
     select: method
     options: {simplified: peak_line_force / throat, directional: equivalent_stress}
   design_strength:
     symbol: \sigma_{Rd}
     unit: MPa
-    about: Design strength by the chosen method
+    about: Design strength. It is that of the chosen `method`.
     select: method
     options:
       simplified: shear_strength
       directional: length_factor * ultimate_strength / (correlation_factor * partial_factor)
     source: EN 1993-1-8:2005, 4.5.3.2 and 4.5.3.3
   short_joint:
-    about: Whether the joint needs no reduction for its length
+    about: Short joint. True if the joint needs no reduction for its length.
     is: length_factor == 1
   min_length:
     symbol: l_{req}
     unit: mm
-    about: Least length of a run that carries load
+    about: Minimum length of a load-carrying run
     is: max(30 mm, 6 * throat)
     source: EN 1993-1-8:2005, 4.5
 
@@ -225,10 +235,11 @@ checks:
     require: design_stress <= design_strength
     valid: holds_either_way(design_stress, design_strength, end_loaded_factor)
     unknown: &end_loaded >
-      It passes only if the load does not enter the run of {longest_run} from one end, as it does in a lap joint.
-      Write `end_loaded: true` or `end_loaded: false`
+      The weld passes only if the load does not enter the run of {longest_run} from one end, as it does in a
+      lap joint. Write `end_loaded: true` or `end_loaded: false`
     message: Throat stress {design_stress}, strength {design_strength} ({method})
-    advice: Use a larger throat or longer welds. The directional method credits a load across the weld.
+    advice: >
+      Use a larger throat or longer welds. The directional method allows more for a load across the weld.
     source: EN 1993-1-8:2005, 4.5.3.3 (simplified) or 4.5.3.2 (directional)
     concerns: [throat]
   throat-normal:
@@ -244,14 +255,14 @@ checks:
     source: EN 1993-1-8:2005, 4.5.3.2
     concerns: [throat]
   min-throat:
-    title: Least throat
+    title: Minimum throat
     clause: "4.5"
     require: throat >= 3 mm
     message: Throat {throat}, needs at least 3 mm
     advice: Use a larger throat.
     source: EN 1993-1-8:2005, 4.5
   min-length:
-    title: Least length of a run
+    title: Minimum length of a run
     clause: "4.5"
     require: shortest_run >= min_length
     message: Shortest run {shortest_run}, needs {min_length}

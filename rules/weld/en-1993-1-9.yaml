@@ -1,20 +1,22 @@
 id: weld/en-1993-1-9
 title: Fatigue of a detail to EN 1993-1-9, under direct stress
 about: >
-  Sums the damage of a spectrum of nominal stress on the curve of a detail category. Blocks give amplitudes, which
-  are doubled, since the curve takes ranges. Means do not count.
+  Sums the damage of a spectrum of nominal stress on the curve of a detail category. The curve is in stress
+  ranges, so the amplitudes of the blocks are doubled. Mean stresses are ignored.
 standard: EN 1993-1-9:2005, direct stress
 include: [fatigue/blocks]
 not_covered:
-  - Every other clause, among them shear stress, size effects, the limit on the range, and the members themselves.
+  - >
+    Any other clause, including shear stress, size effects, the limit on the stress range, and the members
+    themselves.
   - The choice of the detail category, and any partial factor on the loads.
-  - Metals other than steel, sea water and other corrosion, and service when hot.
+  - Metals other than steel, sea water and other corrosion, and service at high temperature.
 
 inputs:
   detail_category:
     symbol: \Delta\sigma_C
     unit: MPa
-    about: Stress range that the detail bears for 2·10⁶ cycles
+    about: Detail category. The stress range that the detail survives for 2·10⁶ cycles.
     kind: property
     plausible: [10 MPa, 250 MPa]
     above: 0 MPa
@@ -23,10 +25,10 @@ inputs:
     about: Partial factor for fatigue strength
     kind: requirement
     at_least: 1
-    hint: It depends on the consequence of failure and on inspection, so take it from the national annex.
+    hint: Take it from the national annex, since it depends on the consequence of failure and on inspection.
 
 variables:
-  stress_range: {symbol: \Delta\sigma, unit: MPa, about: Range of a cycle}
+  stress_range: {symbol: \Delta\sigma, unit: MPa, about: Stress range of a cycle}
 
 formulas:
   design_category:
@@ -48,11 +50,11 @@ formulas:
     source: EN 1993-1-9:2005
   blocks.range: {symbol: \Delta\sigma_i, unit: MPa, about: Stress range, is: 2 * blocks.amplitude}
   reaches_knee:
-    about: Whether any range reaches the constant-amplitude limit
+    about: Constant-amplitude limit reached. True if any stress range reaches that limit.
     is: any(blocks.range >= knee_range and blocks.cycles > 0)
   range_life:
     symbol: N_R
-    about: Cycles to failure at a range
+    about: Cycles to failure at a stress range
     cases:
       - {when: stress_range >= knee_range, is: 2e6 * (design_category / stress_range)**3}
       - {when: stress_range >= cutoff_range and reaches_knee, is: 5e6 * (knee_range / stress_range)**5}
@@ -60,9 +62,10 @@ formulas:
     source: EN 1993-1-9:2005
   blocks.life:
     symbol: N_i
-    about: Cycles to failure at the block's range
+    about: Cycles to failure
     is: at(range_life, stress_range = blocks.range)
-  total_damage: {symbol: D_t, about: Damage of all the passes, is: damage * required_repeats}
+  total_damage:
+    {symbol: D_t, about: Total damage. It covers all the required passes., is: damage * required_repeats}
 
 checks:
   damage:
@@ -70,10 +73,10 @@ checks:
     require: total_damage <= 1
     valid: total_damage > 1 or all(blocks.range <= 1000 MPa or blocks.cycles == 0)
     unknown: >
-      A stress range is above 1000 MPa, this project's own limit: a structural steel would yield, and the curve
-      does not hold. Check the stresses and their unit
+      A stress range is above 1000 MPa, which is this project's own limit. A structural steel would yield, so
+      the curve does not hold. Check the stresses and their unit
     message: Damage {total_damage}, allowed 1
-    advice: Lower the stress range, or choose a detail of a higher category; a stronger steel does not help.
+    advice: Lower the stress range, or choose a detail of a higher category. A stronger steel does not help.
     source: EN 1993-1-9:2005
     concerns: [detail_category]
 

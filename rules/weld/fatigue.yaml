@@ -9,29 +9,31 @@ not_covered:
 inputs:
   load_ratio:
     symbol: R_L
-    about: The loads cycle between their given values and this times them; giving it turns the fatigue check on
+    about: >
+      Load ratio. Each load cycles between its given value and this ratio times that value. If it is given,
+      fatigue is checked.
     kind: data
     at_least: -1
     below: 1
     optional: true
   weld_detail:
-    about: The detail at which a crack would start
+    about: Weld detail. The place where a fatigue crack would start.
     kind: feature
     choices_from: weld_details.detail
     optional: true
   criterion:
-    about: How the mean stress lowers the allowed amplitude
+    about: Mean-stress criterion. It says how the mean stress lowers the allowable amplitude.
     kind: option
     choices: [goodman, gerber]
     default: goodman
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor in fatigue
+    about: Required safety factor in fatigue
     kind: requirement
     if_unused: >
-      It is the factor in fatigue, so add `load_ratio`. The static allowables hold their own margin; for
-      more, raise the loads.
+      It applies only to fatigue, so add `load_ratio`. The allowable static stresses include their own margin.
+      For a larger static margin, raise the loads.
     default: 1.5
     at_least: 1
 
@@ -46,19 +48,20 @@ formulas:
   joint_strength:
     symbol: S
     unit: MPa
-    about: The lower tensile strength of base metal and weld metal
+    about: Tensile strength of the joint. The lower of those of the base metal and the weld metal.
     when: given(load_ratio)
     is: min(ultimate_strength, electrode_strength)
     valid: material_class == 'steel'
+    valid_for: which covers only the welding of steel
   surface_factor:
     symbol: k_a
-    about: Surface factor; a weld counts as forged
+    about: Surface factor. A weld is taken to have an as-forged surface.
     is: marin_surface('classic', 'forged', joint_strength)
     source: Shigley 9e, Table 6-2
   endurance_limit:
     symbol: S_e
     unit: MPa
-    about: Endurance limit of the joint, as an amplitude
+    about: Endurance limit of the joint. It is a stress amplitude.
     is: surface_factor * load_factor * reliability_factor * joint_strength / 2
     source: Shigley 9e, chapter 9
   detail_factor:

@@ -1,15 +1,16 @@
 id: weld/fillet
 title: Fillet welds by allowable stress
 about: >
-  For any group of fillets in one plane, under forces and moments in three dimensions. It treats the welds as
-  lines, finds the critical point, and checks the weld, the base metal, the size and, for a cycling load, fatigue.
+  For any group of fillet welds in one plane, under forces and moments in three dimensions. It treats the
+  welds as lines, finds the critical point, and checks the weld, the base metal and the weld size. For a
+  cyclic load it also checks fatigue.
 include: [weld/plate-stock, weld/group, weld/fatigue]
 source: Shigley 9e, Table 9-4
 
 inputs:
   max_size_ratio:
     symbol: r_h
-    about: Largest leg over the thinner part
+    about: Maximum leg ratio. The leg divided by the thickness of the thinner part.
     kind: requirement
     stricter: lower
     plausible: [0.1, 2]
@@ -18,7 +19,7 @@ inputs:
 
 tables:
   least_fillets:
-    about: By the thicker part
+    about: Minimum fillet sizes, by the thickness of the thicker part
     source: Shigley 9e, Table 9-6; the metric sizes are a workshop table after it
     keys: [system]
     band: thickness
@@ -49,7 +50,7 @@ formulas:
   allowable_shear:
     symbol: \tau_{all}
     unit: MPa
-    about: Shear stress allowed in the weld
+    about: Allowable shear stress in the weld
     is: 0.30 * class_strength
     source: Shigley 9e, Table 9-4
   base_shear_stress:
@@ -66,29 +67,30 @@ formulas:
   allowable_base_shear:
     symbol: \tau_{b,all}
     unit: MPa
-    about: Shear stress allowed in the base metal
+    about: Allowable shear stress in the base metal
     is: 0.40 * yield_strength
     source: Shigley 9e, Table 9-4
   min_leg:
     symbol: h_{min}
     unit: mm
-    about: Least leg for the thicker part, but no more than the thinner part
+    about: Minimum leg. It follows from the thicker part, but is at most the thickness of the thinner part.
     is: min(least_fillets[size_table, max(thickness_1, thickness_2)].leg, thinner_part)
   max_leg:
     symbol: h_{max}
     unit: mm
-    about: Largest leg in workshop practice
+    about: Maximum leg in workshop practice
     is: max_size_ratio * thinner_part
   required_leg:
     symbol: h_{req}
     unit: mm
-    about: Least leg that meets the weld, base metal and size checks
+    about: >
+      Required leg. The smallest leg that passes the checks of the weld, the base metal and the minimum size.
     is: max(peak_line_force / (0.707 * allowable_shear), peak_line_force / allowable_base_shear, min_leg)
 
   cycled_stress:
     symbol: s
     unit: MPa
-    about: The stress that cycles
+    about: Peak stress of the cycle
     when: given(load_ratio)
     is: shear_stress
   load_factor:
@@ -107,7 +109,8 @@ formulas:
 constraints:
   - when: given(weld_detail)
     require: weld_detail != 'reinforced-butt'
-    message: "`weld_detail: reinforced-butt` is for butt welds only, and is milder than any fillet"
+    message: >
+      `weld_detail: reinforced-butt` is for butt welds only, and has a lower notch factor than any fillet
     mend: Write `transverse-toe`, `parallel-end` or `t-butt`; or check a butt weld with `weld/butt`.
     concerns: [weld_detail]
 
@@ -116,7 +119,7 @@ checks:
     title: Shear in the weld
     require: shear_stress <= allowable_shear
     message: Throat stress {shear_stress}, allowed {allowable_shear}
-    advice: Use a larger leg, longer or wider-spread welds, or a stronger electrode.
+    advice: Use a larger leg, longer welds, welds farther apart, or a stronger electrode.
     concerns: [leg]
   base-shear:
     title: Shear in the base metal
@@ -132,13 +135,13 @@ checks:
     source: This project's own check, with the allowable of Shigley 9e, Table 9-4
     concerns: [thickness_1]
   min-size:
-    title: Least fillet size
+    title: Minimum fillet size
     require: leg >= min_leg
     message: Leg {leg}, needs at least {min_leg}
     advice: Use a larger leg; a small weld on thick plate cools too fast and may crack.
     source: Shigley 9e, Table 9-6
   max-size:
-    title: Largest fillet size
+    title: Maximum fillet size
     advisory: true
     require: leg <= max_leg
     message: Leg {leg}, usually at most {max_leg}

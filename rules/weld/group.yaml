@@ -1,37 +1,38 @@
 id: weld/group
-title: A group of welds as lines, and the greatest force per length in it
-about: Segments must not overlap. Those that continue each other in line are one run.
+title: A group of welds treated as lines, and its maximum force per unit length
+about: Segments must not overlap. Segments that continue each other in a straight line form one run.
 part: true
 include: [weld/overlaps, report/references]
 not_covered:
   - Distortion, residual stress, lamellar tearing and the quality of the welding.
-  - Bending of the joined parts. They count as rigid, and all the welds as being of one size.
+  - Bending of the joined parts. They are taken as rigid, and all the welds as having the same size.
 
 inputs:
   pattern:
-    about: A standard layout, from the origin; `width` runs along x and `depth` along y
+    about: >
+      Weld pattern. A standard layout that starts at the origin, with `width` along x and `depth` along y.
     kind: property
     choices: [line, two-vertical, two-horizontal, angle, channel, u, box, circle]
     excludes: [segments]
-    hint: Name one, such as `box` with its `width` and `depth`; or list the `segments`.
+    hint: Name a pattern, such as `box` with its `width` and `depth`; or list the `segments`.
   width:
     symbol: b
     unit: mm
-    about: Size of the pattern along x
+    about: Width of the pattern. It runs along x.
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
   depth:
     symbol: d
     unit: mm
-    about: Size of the pattern along y
+    about: Depth of the pattern. It runs along y.
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
   diameter:
     symbol: d_c
     unit: mm
-    about: Diameter of a circle about the origin
+    about: Diameter of a circular weld. Its centre is at the origin.
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
@@ -42,21 +43,21 @@ inputs:
   load_x:
     symbol: x_F
     unit: mm
-    about: Where the force acts along x
+    about: Position of the force along x
     kind: property
     plausible: [-1000 m, 1000 m]
     default: centroid_x
   load_y:
     symbol: y_F
     unit: mm
-    about: Where the force acts along y
+    about: Position of the force along y
     kind: property
     plausible: [-1000 m, 1000 m]
     default: centroid_y
   load_z:
     symbol: z_F
     unit: mm
-    about: How far from the plane of the welds the force acts
+    about: Distance of the force from the plane of the welds
     kind: property
     plausible: [-1000 m, 1000 m]
     default: 0 mm
@@ -66,7 +67,7 @@ inputs:
 
 rows:
   segments:
-    about: Straight welds in the x-y plane
+    about: Weld segments. Straight welds in the x-y plane.
     kind: feature
     optional: true
     source: The patterns are those of Shigley 9e, Tables 9-1 and 9-2
@@ -86,7 +87,9 @@ variables:
 
 functions:
   product_moment:
-    about: The integral of u·v along a segment, from their values at its middle and their changes over it
+    about: >
+      The integral of u·v along the segments, from the values of u and v at each midpoint and their changes
+      from end to end
     of: [u, v, du, dv]
     is: sum(segments.length * (u * v + du * dv / 12))
   # The force per length at a point of the weld.
@@ -106,14 +109,14 @@ functions:
       max(segments.start_force, segments.end_force))
 
 formulas:
-  circular: {about: Whether the weld is a circle, is: given(pattern) and pattern == 'circle'}
-  segments.dx: {symbol: \Delta x, unit: mm, about: Run along x, is: segments.x2 - segments.x1}
-  segments.dy: {symbol: \Delta y, unit: mm, about: Run along y, is: segments.y2 - segments.y1}
+  circular: {about: Circular weld, is: given(pattern) and pattern == 'circle'}
+  segments.dx: {symbol: \Delta x, unit: mm, about: Extent along x, is: segments.x2 - segments.x1}
+  segments.dy: {symbol: \Delta y, unit: mm, about: Extent along y, is: segments.y2 - segments.y1}
   segments.length: {symbol: l, unit: mm, about: Length, is: "hypot(segments.dx, segments.dy)"}
   weld_length:
     symbol: L
     unit: mm
-    about: Length of all the welds
+    about: Total weld length
     cases:
       - {when: circular, is: pi * diameter}
       - {otherwise: sum(segments.length)}
@@ -130,17 +133,17 @@ formulas:
   segments.x:
     symbol: x_m
     unit: mm
-    about: Middle from the centroid along x
+    about: Midpoint along x. It is measured from the centroid.
     is: (segments.x1 + segments.x2) / 2 - centroid_x
   segments.y:
     symbol: y_m
     unit: mm
-    about: Middle from the centroid along y
+    about: Midpoint along y. It is measured from the centroid.
     is: (segments.y1 + segments.y2) / 2 - centroid_y
   unit_moment_x:
     symbol: I_x
     unit: mm^3
-    about: Second moment of the lines about x
+    about: Unit second moment about x. The welds are treated as lines.
     cases:
       - {when: circular, is: pi * diameter**3 / 8}
       - {otherwise: "product_moment(segments.y, segments.y, segments.dy, segments.dy)"}
@@ -148,18 +151,18 @@ formulas:
   unit_moment_y:
     symbol: I_y
     unit: mm^3
-    about: Second moment of the lines about y
+    about: Unit second moment about y. The welds are treated as lines.
     is: if(circular, unit_moment_x, product_moment(segments.x, segments.x, segments.dx, segments.dx))
     source: Shigley 9e, chapter 9
   unit_product_moment:
     symbol: I_{xy}
     unit: mm^3
-    about: Product moment of the lines
+    about: Unit product moment. The welds are treated as lines.
     is: if(circular, 0, product_moment(segments.x, segments.y, segments.dx, segments.dy))
   unit_polar_moment:
     symbol: J
     unit: mm^3
-    about: Polar moment of the lines
+    about: Unit polar moment. The welds are treated as lines.
     is: unit_moment_x + unit_moment_y
     source: Shigley 9e, chapter 9
 
@@ -185,12 +188,12 @@ formulas:
     about: Determinant of the second moments
     is: unit_moment_x * unit_moment_y - unit_product_moment**2
   collinear:
-    about: Whether all the welds lie on one line
+    about: All welds on one line
     is: moment_determinant <= 1e-12 * unit_polar_moment**2
   bending_gradient_x:
     symbol: p
     unit: MPa
-    about: Change along x of the force per length out of the plane
+    about: Bending gradient along x. The rate at which the out-of-plane force per unit length changes along x.
     cases:
       - when: collinear
         is: (unit_product_moment * total_moment_x - unit_moment_y * total_moment_y) / unit_polar_moment**2
@@ -199,7 +202,7 @@ formulas:
   bending_gradient_y:
     symbol: q
     unit: MPa
-    about: Change along y of the force per length out of the plane
+    about: Bending gradient along y. The rate at which the out-of-plane force per unit length changes along y.
     cases:
       - when: collinear
         is: (unit_moment_x * total_moment_x - unit_product_moment * total_moment_y) / unit_polar_moment**2
@@ -208,14 +211,16 @@ formulas:
   unresisted_moment:
     symbol: M_u
     unit: N*m
-    about: Moment about the one line of the welds, which they cannot carry
+    about: Moment about the weld line. Welds that all lie on one line cannot carry it.
     when: collinear
     let:
       x: total_moment_x - unit_product_moment * bending_gradient_x - unit_moment_x * bending_gradient_y
       y: total_moment_y + unit_moment_y * bending_gradient_x + unit_product_moment * bending_gradient_y
     is: hypot(x, y)
   hinges:
-    about: Whether the group folds about its one line; a moment as small as rounding does not count
+    about: >
+      Welds act as a hinge. True if they lie on one line, and the moment about that line is more than a
+      rounding error.
     let:
       scale: hypot(total_moment_x, total_moment_y, total_moment_z, hypot(force_x, force_y, force_z) * weld_length)
     is: collinear and unresisted_moment > 1e-9 * scale
@@ -233,30 +238,38 @@ formulas:
   critical_angle:
     symbol: \phi_c
     unit: deg
-    about: Where on the circle the force per length is greatest
+    about: Angle of the critical point. The force per unit length is highest at this point of the circle.
     when: circular
     is: argmax(line_force(circle_x(circle_angle), circle_y(circle_angle)), circle_angle, 0, 360 deg)
   critical_x:
     symbol: x_c
     unit: mm
-    about: The critical point along x
+    about: Critical point along x
     is: if(circular, circle_x(critical_angle), at_critical_end(segments.x1, segments.x2))
   critical_y:
     symbol: y_c
     unit: mm
-    about: The critical point along y
+    about: Critical point along y
     is: if(circular, circle_y(critical_angle), at_critical_end(segments.y1, segments.y2))
-  line_force_x: {symbol: f_x, unit: N/mm, about: Force per length there along x, is: along_x(critical_y)}
-  line_force_y: {symbol: f_y, unit: N/mm, about: Force per length there along y, is: along_y(critical_x)}
+  line_force_x:
+    symbol: f_x
+    unit: N/mm
+    about: Force per length along x. It is taken at the critical point.
+    is: along_x(critical_y)
+  line_force_y:
+    symbol: f_y
+    unit: N/mm
+    about: Force per length along y. It is taken at the critical point.
+    is: along_y(critical_x)
   line_force_z:
     symbol: f_z
     unit: N/mm
-    about: Force per length there out of the plane
+    about: Force per length out of the plane. It is taken at the critical point.
     is: along_z(critical_x, critical_y)
   peak_line_force:
     symbol: f
     unit: N/mm
-    about: Greatest force per length
+    about: Maximum force per length
     cases:
       - {when: hinges, is: inf}
       - {otherwise: "hypot(line_force_x, line_force_y, line_force_z)"}
@@ -277,8 +290,8 @@ constraints:
 notes:
   - when: hinges
     message: >
-      The welds lie on one line, and cannot carry the moment of {unresisted_moment} about it.
-      Add a weld off that line.
+      The welds lie on one line, and cannot carry the moment of {unresisted_moment} about it. Add a weld away
+      from that line.
   - when: not hinges
     message: The force per length peaks at {peak_line_force}, at x = {critical_x}, y = {critical_y}.
 

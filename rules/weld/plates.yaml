@@ -2,7 +2,9 @@ id: weld/plates
 title: A fillet and the two parts that it joins
 part: true
 not_covered:
-  - Unequal legs, and parts that do not meet squarely. The throat is that of a flat fillet in a right angle.
+  - >
+    Unequal legs, and parts that do not meet at a right angle. The throat is that of a flat fillet in a right
+    angle.
 
 inputs:
   leg:
@@ -15,25 +17,27 @@ inputs:
   thickness_1:
     symbol: t_1
     unit: mm
-    about: Thickness of one joined part
+    about: Thickness of the first part
     kind: property
     plausible: [0.1 mm, 1 m]
     above: 0 mm
   thickness_2:
     symbol: t_2
     unit: mm
-    about: Thickness of the other
+    about: Thickness of the second part
     kind: property
     plausible: [0.1 mm, 1 m]
     above: 0 mm
   size_table:
-    about: Which table gives the least size; by default, that of the unit in which `leg` is typed
+    about: Table of minimum fillet sizes. The default follows the unit in which `leg` is given.
     kind: option
     choices: [metric, inch]
     default: if(us_units(leg), 'inch', 'metric')
   weld_sides:
     symbol: n_w
-    about: Fillets that load one plate at a place; 2 for a T-joint welded on both sides, 1 for a lap or a tube
+    about: >
+      Number of welded sides. The fillets that load one plate at the same place: 2 for a T-joint welded on
+      both sides, and 1 for a lap joint or a tube.
     kind: property
     default: 2
     whole: true

@@ -1,23 +1,27 @@
 id: weld/runs
-title: The lengths of a group's runs, which the structural codes limit
+title: The lengths of the weld runs in a group, which the structural codes limit
 part: true
 include: [weld/group]
 
 inputs:
   end_loaded:
-    about: Whether the load enters the welds from one end, as in a lap joint; it must be stated if it decides
+    about: >
+      End-loaded weld. True if the load enters the welds from one end, as in a lap joint. The spec must give
+      it if it decides the verdict.
     kind: property
     default: false
 
 functions:
   stops_at:
-    about: Whether no weld carries on past the segment's start (-1) or end (1)
+    about: True if no weld continues past this segment's start (side -1) or end (side 1)
     of: [side]
     let:
       past: side * (this(segments.length) / 2 + 1.5 * rounding_distance)
     is: sum(length_between(past - rounding_distance / 2, past + rounding_distance / 2)) == 0
   distance_to_stop:
-    about: From the segment's middle to the nearest end of a run on its line, backwards (-1) or forwards (1)
+    about: >
+      The distance from this segment's midpoint to the nearest end of a run on its line, backwards (side -1)
+      or forwards (side 1)
     of: [side]
     let:
       in_line: on_the_line(segments.x1, segments.y1) and on_the_line(segments.x2, segments.y2)
@@ -27,29 +31,29 @@ functions:
       min(min(if(in_line and start > 0 and segments.stops_at_start, start, inf),
       if(in_line and end > 0 and segments.stops_at_end, end, inf)))
   holds_either_way:
-    about: Whether the spec says how the joint is loaded, or the verdict is the same both ways
+    about: True if the spec gives `end_loaded`, or if the verdict is the same for both of its values
     of: [demand, strength, factor]
     is: given(end_loaded) or demand <= factor * strength or demand > strength
 
 formulas:
-  segments.stops_at_start: {about: Whether its run stops at its start, when: given(segments), is: stops_at(-1)}
-  segments.stops_at_end: {about: Whether its run stops at its end, when: given(segments), is: stops_at(1)}
+  segments.stops_at_start: {about: Run stops at the segment's start, when: given(segments), is: stops_at(-1)}
+  segments.stops_at_end: {about: Run stops at the segment's end, when: given(segments), is: stops_at(1)}
   segments.run_behind:
     symbol: s_1
     unit: mm
-    about: How far its run reaches back from its middle
+    about: Run length before the midpoint
     when: given(segments)
     is: distance_to_stop(-1)
   segments.run_ahead:
     symbol: s_2
     unit: mm
-    about: How far its run reaches on from its middle
+    about: Run length after the midpoint
     when: given(segments)
     is: distance_to_stop(1)
   segments.run_length:
     symbol: l_r
     unit: mm
-    about: Length of its run, with the segments that continue it in line
+    about: Run length. It includes the segments that continue this one in a straight line.
     cases:
       - when: given(segments) and not (segments.stops_at_start and segments.stops_at_end)
         is: sum(length_between(-this(segments.run_behind), this(segments.run_ahead)))
@@ -70,4 +74,4 @@ report:
 
 disregards:
   - inputs: [weld_detail]
-    because: The detail matters only in fatigue, which this code's static rules do not cover
+    because: The detail matters only in fatigue, which the code's static rules do not cover
