@@ -1,16 +1,17 @@
 id: bearing/rolling
 title: Life and static load of a rolling bearing
 about: >
-  Finds the rating life to ISO 281 and the static safety to ISO 76 from a catalogue's ratings, under one load
-  or a duty cycle. For a tapered or self-aligning bearing under thrust, give the catalogue's equivalent loads.
+  Finds the rating life to ISO 281 and the static safety factor to ISO 76 from a catalogue's load ratings,
+  under one load or a duty cycle. For a tapered or self-aligning bearing under axial load, give the equivalent
+  loads from the catalogue.
 source: ISO 281 and ISO 76, as makers' catalogues give them
 not_covered:
-  - Lubrication, dirt and heat, except through `life_factor`.
-  - The limiting speed, the least load, clearance, preload and fits.
+  - Lubrication, contamination and heat, except through `life_factor`.
+  - The limiting speed, the minimum load, clearance, preload and fits.
 
 inputs:
   type:
-    about: Kind of bearing; self-aligning is the ball type
+    about: Bearing type. `self-aligning` means a self-aligning ball bearing.
     kind: property
     choices_from: bearing_types.type
   dynamic_rating:
@@ -31,7 +32,7 @@ inputs:
     above: 0 N
   static_factor:
     symbol: f_0
-    about: The catalogue's factor for a deep-groove ball bearing under thrust
+    about: Calculation factor. The catalogue's factor f0 for a deep-groove ball bearing under axial load.
     headings: [f0]
     kind: property
     plausible: [5, 25]
@@ -41,27 +42,27 @@ inputs:
   axial_force:
     symbol: F_a
     unit: N
-    about: Thrust either way
+    about: Axial load. It may act in either direction.
     headings: &thrust [Fa, axial load, thrust]
     kind: load
     default: 0 N
   speed:
     symbol: n
     unit: Hz
-    about: Speed; 0 for a bearing at rest
+    about: Speed. Give 0 for a bearing at rest.
     kind: property
     plausible: [0 Hz, 20 kHz]
     at_least: 0 rpm
   required_hours:
     symbol: L_{req}
     unit: h
-    about: Running time that the bearing must last
+    about: Required life. The running time that the bearing must last.
     kind: requirement
     plausible: [1 min, 1e8 h]
     above: 0 h
   reliability:
     symbol: R
-    about: Share of bearings that must last that long
+    about: Reliability. The share of bearings that must reach the required life.
     kind: requirement
     percent: true
     default: 90 %
@@ -69,28 +70,29 @@ inputs:
     below: 100 %
   life_factor:
     symbol: a_{ISO}
-    about: The maker's factor for lubrication and dirt
+    about: Life modification factor. The maker's factor for lubrication and contamination.
     kind: data
     plausible: [0.01, 50]
     default: 1
     above: 0
   required_static_safety:
     symbol: s_{0,req}
-    about: Least static safety; 1 for balls and 1.5 for rollers
+    about: Required static safety factor. The default is 1 for ball bearings and 1.5 for roller bearings.
     kind: requirement
     default: if(rollers, 1.5, 1)
     at_least: 0.5
 
 rows:
   duty:
-    about: The parts of a duty cycle, in place of one load and speed
+    about: Duty cycle. One row for each operating condition, in place of a single load and speed.
     optional: true
     excludes: [radial_force, axial_force, speed]
     columns:
       share: {symbol: q, about: Share of the time, kind: property, percent: true, above: 0 %, at_most: 100 %}
       speed: {symbol: n_i, unit: Hz, about: Speed, kind: property, plausible: [0 Hz, 20 kHz], at_least: 0 rpm}
       radial_force: {symbol: "F_{r,i}", unit: N, about: Radial load, headings: [Fr, radial load], kind: load}
-      axial_force: {symbol: "F_{a,i}", unit: N, about: Thrust, headings: *thrust, kind: load, default: 0 N}
+      axial_force:
+        {symbol: "F_{a,i}", unit: N, about: Axial load, headings: *thrust, kind: load, default: 0 N}
 
 tables:
   bearing_types:
@@ -102,7 +104,7 @@ tables:
       - [tapered-roller, roller]
       - [self-aligning, ball]
   thrust_factors:
-    about: For single-row deep-groove ball bearings with normal clearance, by f0·Fa/C0
+    about: Factors e and Y by f0·Fa/C0, for single-row deep-groove ball bearings with normal clearance
     source: ISO 281, as makers' catalogues give it
     interpolate: relative_thrust
     columns: {relative_thrust: number, e: number, Y: number}
@@ -119,42 +121,45 @@ tables:
 
 functions:
   in_duty:
-    about: A value under the loads of one part of the duty cycle
+    about: Evaluates a value with the loads of one row of the duty cycle
     of: [value]
     is: at(value, radial_force = duty.radial_force, axial_force = duty.axial_force)
   by_turns:
-    about: The steady load that does the damage of the duty cycle
+    about: The constant load that does the same damage as the duty cycle, weighted by revolutions
     of: [load]
     is: >
       dynamic_rating * (sum(duty.share * duty.speed * (load / dynamic_rating) ** life_exponent)
       / sum(duty.share * duty.speed)) ** (1 / life_exponent)
 
 formulas:
-  rollers: {about: Whether it runs on rollers, is: "bearing_types[type].element == 'roller'"}
+  rollers: {about: Roller bearing, is: "bearing_types[type].element == 'roller'"}
   needs_catalogue:
-    about: Whether thrust acts on a type whose factors differ from one bearing to the next
+    about: >
+      Catalogue factors needed. True under axial load on a type whose factors differ from bearing to bearing.
     is: type in ['tapered-roller', 'self-aligning'] and greatest_thrust > 0
   greatest_radial_force:
     symbol: F_{r,max}
     unit: N
-    about: Greatest radial load
+    about: Maximum radial load
     is: if(given(duty), max(abs(duty.radial_force)), abs(radial_force))
   greatest_thrust:
     symbol: F_{a,max}
     unit: N
-    about: Greatest thrust
+    about: Maximum axial load
     is: if(given(duty), max(abs(duty.axial_force)), abs(axial_force))
 
   relative_thrust:
     symbol: t
-    about: Relative thrust, from the start of the table up
+    about: Relative axial load. A value below the start of the table is raised to that start.
     when: type == 'deep-groove-ball' and axial_force != 0
     is: max(0.172, static_factor * abs(axial_force) / static_rating)
     valid: abs(axial_force) <= 0.5 * static_rating
+    valid_for: which ends at an axial load of half the static load rating
     source: ISO 281
   thrust_limit:
     symbol: e
-    about: Thrust over radial load above which the thrust counts
+    about: >
+      Limiting load ratio. The axial load counts only when its ratio to the radial load is above this limit.
     is: thrust_factors[relative_thrust].e
     source: ISO 281
   thrust_factor:
@@ -165,7 +170,7 @@ formulas:
   steady_load:
     symbol: P_1
     unit: N
-    about: Equivalent load of one radial load and thrust
+    about: Equivalent load in one operating condition
     cases:
       - {when: axial_force == 0 or abs(axial_force) <= thrust_limit * abs(radial_force), is: abs(radial_force)}
       - {otherwise: 0.56 * abs(radial_force) + thrust_factor * abs(axial_force)}
@@ -175,22 +180,24 @@ formulas:
   mean_speed:
     symbol: n_m
     unit: Hz
-    about: Speed, averaged by time
+    about: Mean speed. It is averaged over time.
     is: if(given(duty), sum(duty.share * duty.speed) / sum(duty.share), speed)
   mean_radial_force:
     symbol: F_{r,m}
     unit: N
-    about: Radial load of a duty cycle, averaged by turns, to hold a given equivalent load against
+    about: Mean radial load. It is weighted by revolutions, and a given equivalent load must not be below it.
     when: given(equivalent_load) and given(duty) and mean_speed > 0
     is: by_turns(abs(duty.radial_force))
   equivalent_load:
     symbol: P
     unit: N
-    about: Equivalent dynamic load; of a duty cycle, averaged by turns
+    about: Equivalent dynamic load. For a duty cycle, the loads are weighted by revolutions.
     kind: load
     settable: true
     above: 0 N
-    hint: Under thrust, the factors X and Y of this type are the bearing's own. Work it out from the catalogue.
+    hint: >
+      Under axial load, the factors X and Y of this type differ from bearing to bearing. Calculate the load
+      from the catalogue.
     when: mean_speed > 0
     cases:
       - {when: needs_catalogue, is: required}
@@ -198,19 +205,23 @@ formulas:
         is: by_turns(duty.load)
         valid: all(duty.speed == 0 or duty.load <= 0.5 * dynamic_rating)
       - {otherwise: steady_load}
+    valid_for: >
+      since the load in a row of `duty` is above half the dynamic load rating. Choose a larger bearing
     source: ISO 281
 
   rating_life:
     symbol: L_{10}
-    about: Turns that 90 % of such bearings reach
+    about: Basic rating life. The number of revolutions that 90 % of such bearings reach.
     is: 1e6 * (dynamic_rating / equivalent_load) ** life_exponent
     valid: equivalent_load <= 0.5 * dynamic_rating
+    valid_for: which ends at an equivalent load of half the dynamic load rating. Choose a larger bearing
     source: ISO 281; the range is this project's own choice
   reliability_factor:
     symbol: a_1
     about: Life factor for reliability
     is: 0.95 * (ln(reliability) / ln(0.9)) ** (2 / 3) + 0.05
     valid: reliability <= 99.95 %
+    valid_for: which ends at a reliability of 99.95 %
     source: ISO 281
   life_hours:
     symbol: L_h
@@ -222,58 +233,63 @@ formulas:
   steady_static_load:
     symbol: P_{01}
     unit: N
-    about: Static equivalent of one radial load and thrust
+    about: Equivalent static load in one operating condition
     cases:
       - {when: axial_force == 0, is: abs(radial_force)}
       - otherwise: max(abs(radial_force), 0.6 * abs(radial_force) + 0.5 * abs(axial_force))
         valid: abs(axial_force) <= 0.5 * static_rating
+    valid_for: which ends at an axial load of half the static load rating
     when: not needs_catalogue
     source: ISO 76
   static_load:
     symbol: P_0
     unit: N
-    about: Equivalent static load; of a duty cycle, its peak
+    about: Equivalent static load. For a duty cycle, it is the highest of all the rows.
     kind: load
     settable: true
     above: 0 N
-    hint: Under thrust, the factors X0 and Y0 of this type are the bearing's own. Work it out from the catalogue.
+    hint: >
+      Under axial load, the factors X0 and Y0 of this type differ from bearing to bearing. Calculate the load
+      from the catalogue.
     cases:
       - {when: needs_catalogue, is: required}
       - {when: given(duty), is: max(in_duty(steady_static_load))}
       - {otherwise: steady_static_load}
     source: ISO 76
-  static_safety: {symbol: s_0, about: Static safety, is: static_rating / static_load, source: ISO 76}
+  static_safety: {symbol: s_0, about: Static safety factor, is: static_rating / static_load, source: ISO 76}
 
 constraints:
   - when: type == 'cylindrical-roller'
     require: greatest_thrust == 0
-    message: a cylindrical roller bearing takes no thrust, but {greatest_thrust} acts on it
-    mend: Let another bearing locate the shaft, or choose another `type`.
+    message: a cylindrical roller bearing takes no thrust, but an axial load of {greatest_thrust} acts on it
+    mend: Let another bearing carry the axial load, or choose another `type`.
     concerns: [axial_force, duty]
   - when: given(duty)
     require: abs(sum(duty.share) - 100 %) <= 0.5 %
     message: the shares of `duty` do not add up to 100 %
-    mend: List every part of the cycle, with a speed of 0 for a rest.
+    mend: List every part of the cycle. Give a speed of 0 for time at rest.
     concerns: [duty]
   - when: given(equivalent_load) and given(radial_force)
     require: equivalent_load >= abs(radial_force)
     message: "`equivalent_load` ({equivalent_load}) is below `radial_force` ({radial_force})"
-    mend: It is never less than the radial load. Check the catalogue's factors.
+    mend: The equivalent load is never less than the radial load. Check the catalogue's factors.
     concerns: [equivalent_load]
   - when: given(equivalent_load) and given(duty) and mean_speed > 0
     require: equivalent_load >= 99 % * mean_radial_force
     message: "`equivalent_load` ({equivalent_load}) is below the radial load of `duty` ({mean_radial_force})"
-    mend: It is never less than the radial load, averaged by turns. Check the catalogue's factors.
+    mend: >
+      The equivalent load is never less than the mean radial load, weighted by revolutions. Check the
+      catalogue's factors.
     concerns: [equivalent_load]
   - when: given(dynamic_rating) and given(static_rating)
     require: 1 / 100 < dynamic_rating / static_rating < 100
     message: no bearing has a `dynamic_rating` of {dynamic_rating} with a `static_rating` of {static_rating}
-    mend: Check their units.
+    mend: Check both ratings and their units.
     concerns: [dynamic_rating]
   - when: given(static_load)
     require: static_load >= greatest_radial_force
     message: "`static_load` ({static_load}) is below the radial load ({greatest_radial_force})"
-    mend: Where the catalogue's formula gives less, the radial load itself counts.
+    mend: If the catalogue's formula gives less than the radial load, use the radial load.
     concerns: [static_load]
 
 checks:
@@ -283,7 +299,8 @@ checks:
     skipped: the bearing is at rest
     require: life_hours >= required_hours
     message: Life {life_hours} at {reliability}, needs {required_hours}
-    caveat: Poor lubrication or dirt can cut the life to a tenth; `life_factor` takes the maker's figure.
+    caveat: >
+      Poor lubrication or contamination can cut the life to a tenth. Give the maker's factor as `life_factor`.
     advice: Choose a bearing with a higher dynamic rating, or lower the load.
     source: ISO 281
     concerns: [dynamic_rating]
@@ -301,7 +318,7 @@ disregards:
     because: A bearing at rest does not fatigue
   - inputs: [radial_force, axial_force, duty.radial_force, duty.axial_force]
     when: given(static_load) and (given(equivalent_load) or mean_speed == 0)
-    because: The equivalent loads that are given stand for it
+    because: The spec gives the equivalent loads, which are used instead
 
 diagrams:
   life:

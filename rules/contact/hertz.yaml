@@ -1,36 +1,44 @@
 id: contact/hertz
 title: Contact of spheres or parallel cylinders
 about: >
-  For two elastic bodies pressed together: a ball, roller or cam on a flat, convex or concave mate. It finds the
-  contact's size and pressure, and the greatest shear stress below the surface of body 1, the one that is checked.
+  For two elastic bodies that are pressed together, such as a ball, roller or cam on a flat, convex or concave
+  surface. It finds the size and pressure of the contact, and the maximum shear stress below the surface of
+  body 1. Only body 1 is checked.
 include: [materials, contact/drawing]
 source: Shigley 9e, chapter 3
 not_covered:
-  - Friction and sliding; pitting, wear and lubrication; the ends of a cylinder; body 2.
-  - Heat, impact, coatings and thin hardened cases. Both bodies count as smooth, and as solid to a great depth.
+  - Friction and sliding; pitting, wear and lubrication; the ends of a cylinder; the strength of body 2.
+  - >
+    Heat, impact, coatings and thin hardened layers. Both bodies are taken as smooth, and as solid to a great
+    depth.
   - Cracking of a brittle body at the rim of the contact, where the surface is in tension.
 
 inputs:
-  bodies: {about: What touches, kind: property, choices: [spheres, cylinders]}
-  force: {symbol: F, unit: N, about: Force pressing the bodies together, kind: load, above: 0 N}
+  bodies: {about: Shape of the bodies, kind: property, choices: [spheres, cylinders]}
+  force:
+    symbol: F
+    unit: N
+    about: Contact force. The force that presses the bodies together.
+    kind: load
+    above: 0 N
   diameter_1:
     symbol: d_1
     unit: mm
-    about: Diameter of the body that is checked
+    about: Diameter of body 1. This is the body that is checked.
     kind: property
     plausible: [0.01 mm, 10 m]
     above: 0 mm
   diameter_2:
     symbol: d_2
     unit: mm
-    about: Diameter of the other body; negative if it is concave, and left out if it is flat
+    about: Diameter of body 2. It is negative for a concave surface. Leave it out for a flat surface.
     kind: property
     plausible: [-1000 m, 1000 m]
     optional: true
   length:
     symbol: l
     unit: mm
-    about: Length over which cylinders touch
+    about: Contact length. The length over which two cylinders touch.
     kind: property
     plausible: [0.01 mm, 10 m]
     above: 0 mm
@@ -53,14 +61,14 @@ inputs:
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor against yield
+    about: Required safety factor against yield
     kind: requirement
     default: 1
     at_least: 1
   allowable_pressure:
     symbol: p_{all}
     unit: MPa
-    about: Greatest pressure allowed
+    about: Allowable contact pressure
     kind: requirement
     stricter: lower
     plausible: [1 MPa, 20 GPa]
@@ -68,7 +76,8 @@ inputs:
     optional: true
 
 variables:
-  depth_ratio: {symbol: \zeta, about: Depth below the contact over its radius}
+  depth_ratio:
+    {symbol: \zeta, about: "Relative depth. The depth below the surface, divided by the contact radius."}
 
 formulas:
   stock_size:
@@ -78,13 +87,13 @@ formulas:
   contact_modulus:
     symbol: E_r
     unit: MPa
-    about: Combined modulus of the two bodies
+    about: Effective elastic modulus. It combines the moduli of both bodies.
     is: 1 / ((1 - poisson_ratio**2) / elastic_modulus + (1 - poisson_ratio_2**2) / elastic_modulus_2)
     source: Shigley 9e, chapter 3
   relative_diameter:
     symbol: d_r
     unit: mm
-    about: Diameter of the body that would touch a flat alike
+    about: Equivalent diameter. A body of this diameter on a flat surface would have the same contact.
     cases:
       - {when: given(diameter_2), is: 1 / (1 / diameter_1 + 1 / diameter_2)}
       - {otherwise: diameter_1}
@@ -92,17 +101,18 @@ formulas:
   contact_radius:
     symbol: a
     unit: mm
-    about: Radius of the contact, or half its width between cylinders
+    about: Contact radius or half-width. Spheres touch in a circle, and cylinders in a strip.
     select: bodies
     options:
       spheres: (3 * force * relative_diameter / (8 * contact_modulus)) ** (1 / 3)
       cylinders: sqrt(2 * force * relative_diameter / (pi * length * contact_modulus))
     valid: contact_radius < if(given(diameter_2), min(diameter_1, abs(diameter_2)), diameter_1) / 10
+    valid_for: which ends at a tenth of the smaller diameter, since Hertz's theory needs a small contact
     source: Shigley 9e, chapter 3; the range is this project's own
   peak_pressure:
     symbol: p_{max}
     unit: MPa
-    about: Pressure at the centre of the contact
+    about: Peak contact pressure. It acts at the centre of the contact.
     select: bodies
     options:
       spheres: 3 * force / (2 * pi * contact_radius**2)
@@ -111,7 +121,9 @@ formulas:
 
   axis_stress_x:
     symbol: s_x
-    about: Compression on the axis over the peak pressure, along a cylinder
+    about: >
+      Relative compressive stress along x. It acts below the centre, along a cylinder's axis, and is divided
+      by the peak pressure.
     select: bodies
     options:
       spheres: (1 + poisson_ratio) * (1 - depth_ratio * atan2(1, depth_ratio)) - 1 / (2 * (1 + depth_ratio**2))
@@ -119,7 +131,9 @@ formulas:
     source: Shigley 9e, chapter 3
   axis_stress_y:
     symbol: s_y
-    about: Compression on the axis over the peak pressure, across the contact
+    about: >
+      Relative compressive stress along y. It acts below the centre, across the contact, and is divided by the
+      peak pressure.
     select: bodies
     options:
       spheres: axis_stress_x
@@ -127,27 +141,29 @@ formulas:
     source: Shigley 9e, chapter 3
   axis_stress_z:
     symbol: s_z
-    about: Compression on the axis over the peak pressure, along the force
+    about: >
+      Relative compressive stress along z. It acts below the centre, along the force, and is divided by the
+      peak pressure.
     select: bodies
     options: {spheres: 1 / (1 + depth_ratio**2), cylinders: 1 / sqrt(1 + depth_ratio**2)}
     source: Shigley 9e, chapter 3
   axis_shear:
     symbol: s_\tau
-    about: Greatest shear stress at a depth, over the peak pressure
+    about: Relative shear stress. The maximum shear stress at one depth, divided by the peak pressure.
     is: (max(axis_stress_x, axis_stress_y, axis_stress_z) - min(axis_stress_x, axis_stress_y, axis_stress_z)) / 2
   max_shear_depth_ratio:
     symbol: \zeta_m
-    about: Depth of the greatest shear stress, over the contact's radius
+    about: Relative depth of the maximum shear stress. The depth is divided by the contact radius.
     is: argmax(axis_shear, depth_ratio, 0, 3)
   max_shear_depth:
     symbol: z_m
     unit: mm
-    about: Depth of the greatest shear stress
+    about: Depth of the maximum shear stress
     is: max_shear_depth_ratio * contact_radius
   max_shear:
     symbol: \tau_{max}
     unit: MPa
-    about: Greatest shear stress in body 1
+    about: Maximum shear stress in body 1
     is: peak_pressure * at(axis_shear, depth_ratio = max_shear_depth_ratio)
   contact_safety:
     symbol: n_c
@@ -159,15 +175,17 @@ constraints:
   - when: given(diameter_2)
     require: diameter_2 > 0 or diameter_2 < -diameter_1
     message: "`diameter_2` ({diameter_2}) must be positive, or concave and larger than `diameter_1` ({diameter_1})"
-    mend: For a flat, leave it out.
+    mend: For a flat surface, leave `diameter_2` out.
     concerns: [diameter_2]
 
 checks:
   subsurface-yield:
     title: Yield below the contact
     require: contact_safety >= required_safety
-    message: Safety factor {contact_safety} at {max_shear_depth} deep, needs {required_safety}
-    advice: Use larger or better conforming bodies, a longer roller, or harden to below that depth.
+    message: Safety factor {contact_safety} at a depth of {max_shear_depth}, needs {required_safety}
+    advice: >
+      Use larger bodies, curvatures that match more closely, or a longer roller; or harden the part to below
+      that depth.
     concerns: [diameter_1]
   pressure:
     title: Contact pressure
@@ -175,14 +193,14 @@ checks:
     skipped: no `allowable_pressure` is given
     require: peak_pressure <= allowable_pressure
     message: Peak pressure {peak_pressure}, allowed {allowable_pressure}
-    advice: Lower the force, or use larger or better conforming bodies.
+    advice: Lower the force, or use larger bodies or curvatures that match more closely.
     concerns: [force]
 
 diagrams:
   depth:
     title: Stresses below the centre of the contact
     x: {label: Depth, unit: mm, from: 0}
-    y: {label: Size of the stress, unit: MPa, from: 0}
+    y: {label: Stress magnitude, unit: MPa, from: 0}
     layers:
       - &stress
         curve: Compression along the force
@@ -198,7 +216,7 @@ diagrams:
         when: bodies == 'cylinders'
         y: peak_pressure * axis_stress_x
       - {<<: *stress, curve: Shear, style: strong, y: peak_pressure * axis_shear}
-      - {point: Greatest shear, x: max_shear_depth, y: max_shear, check: subsurface-yield}
+      - {point: Maximum shear, x: max_shear_depth, y: max_shear, check: subsurface-yield}
 
 report:
   headings:

@@ -1,25 +1,26 @@
 id: hub/key
 title: Shear and pressure on a parallel key
 about: >
-  Sizes a parallel key from the shaft's diameter, and checks it in shear and for the pressure on its flanks.
-  The material is the shaft's. The keyseat as a notch in the shaft is for `shaft/stepped` or `fatigue/member`.
+  Sizes a parallel key from the shaft's diameter, and checks it for shear and for the pressure on its sides.
+  `material` is that of the shaft. To check the keyseat as a notch in the shaft, use `shaft/stepped` or
+  `fatigue/member`.
 include: [hub/seat, hub/metric-keys, hub/key-drawing]
 not_covered:
-  - A torque that reverses and works the key loose.
+  - A torque that reverses and loosens the key.
   - The keyseat as a notch, and the bursting of a thin hub.
 
 inputs:
-  torque: {symbol: T, unit: N*m, about: Peak torque through the key, kind: load}
+  torque: {symbol: T, unit: N*m, about: Peak torque, kind: load}
   key_length:
     symbol: L
     unit: mm
-    about: Length of the key over its ends
+    about: Overall length of the key
     kind: property
     plausible: [1 mm, 5 m]
     above: 0 mm
-  key_ends: {about: Shape of the key's ends, kind: property, choices: [round, square], default: round}
+  key_ends: {about: Shape of the key ends, kind: property, choices: [round, square], default: round}
   key_standard:
-    about: Which series of keys gives the sizes
+    about: Key series. It gives the standard sizes of the key.
     kind: option
     choices: [metric, inch]
     default: metric
@@ -31,12 +32,16 @@ inputs:
     plausible: [5 MPa, 7 GPa]
     above: 0 MPa
   required_safety:
-    {symbol: n_d, about: Least safety factor, kind: requirement, default: 1.5, at_least: 1,
-     headings: [required SF, required FoS]}
+    symbol: n_d
+    about: Required safety factor
+    kind: requirement
+    default: 1.5
+    at_least: 1
+    headings: [required SF, required FoS]
 
 tables:
   inch_keys:
-    about: Square keys, by the shaft's diameter, to and including
+    about: Square keys, for shafts up to and including each diameter
     source: Shigley 9e, chapter 7
     band: diameter
     columns: {diameter: in, width: in}
@@ -64,6 +69,9 @@ formulas:
     cases:
       - {when: key_standard == 'metric', is: "metric_keys[diameter].width", valid: diameter >= 6 mm}
       - {otherwise: "inch_keys[diameter].width", valid: diameter >= 0.3125 in}
+    valid_for: >
+      since the series starts at a shaft of 6 mm (metric) or 5/16 in (inch). For a smaller shaft, give
+      `key_width`
   key_height:
     symbol: h
     unit: mm
@@ -76,6 +84,7 @@ formulas:
     cases:
       - {when: key_standard == 'metric', is: "metric_keys[diameter].height", valid: diameter >= 6 mm}
       - {otherwise: key_width}
+    valid_for: since the metric series starts at a shaft of 6 mm. For a smaller shaft, give `key_height`
   keyseat_depth:
     symbol: t_1
     unit: mm
@@ -88,15 +97,16 @@ formulas:
     cases:
       - {when: key_standard == 'metric', is: "metric_keys[diameter].depth", valid: diameter >= 6 mm}
       - {otherwise: key_height / 2}
+    valid_for: since the metric series starts at a shaft of 6 mm. For a smaller shaft, give `keyseat_depth`
   bearing_length:
     symbol: l
     unit: mm
-    about: Length that bears; round ends do not, nor does more than 1.5 diameters
+    about: Load-bearing length. Round ends carry no load, and at most 1.5 shaft diameters count.
     is: min(key_length - if(key_ends == 'round', key_width, 0), 1.5 * diameter)
   bearing_height:
     symbol: h_b
     unit: mm
-    about: Height of the lesser flank, in the shaft or in the hub
+    about: Load-bearing height. The smaller of the key's contact heights in the shaft and in the hub.
     is: min(keyseat_depth, key_height - keyseat_depth)
 
   key_force: {symbol: F, unit: N, about: Force on the key, is: 2 * abs(torque) / diameter}
@@ -114,13 +124,13 @@ formulas:
   key_pressure:
     symbol: p
     unit: MPa
-    about: Pressure on the lesser flank
+    about: Pressure on the side of the key
     is: key_force / (bearing_height * bearing_length)
     source: Shigley 9e, chapter 7
   least_yield_strength:
     symbol: S_{y,min}
     unit: MPa
-    about: Least yield strength of key, hub and shaft
+    about: Lowest yield strength of key, hub and shaft
     is: min(key_yield_strength, hub_yield_strength, yield_strength)
   pressure_safety:
     symbol: n_p
@@ -129,12 +139,14 @@ formulas:
 
 constraints:
   - require: bearing_length > 0
-    message: "`key_length` ({key_length}) leaves nothing to bear between the round ends of a key {key_width} wide"
+    message: >
+      `key_length` ({key_length}) leaves nothing to bear the load between the round ends of a key {key_width}
+      wide
     mend: "Use a longer key, or write `key_ends: square`."
     concerns: [key_length]
   - require: key_height > keyseat_depth
     message: a key {key_height} high does not stand out of a keyseat {keyseat_depth} deep
-    mend: Give a `key_height` and a `keyseat_depth` that belong together.
+    mend: Give a `key_height` that is greater than the `keyseat_depth`.
     concerns: [keyseat_depth, key_height]
 
 checks:
@@ -142,14 +154,16 @@ checks:
     title: Shear of the key
     require: shear_safety >= required_safety
     message: Shear stress {shear_stress}, safety factor {shear_safety}, needs {required_safety}
-    advice: Use a stronger key, a longer one up to 1.5 diameters, or a larger shaft.
+    advice: Use a stronger key, a longer key (up to 1.5 shaft diameters), or a larger shaft.
     source: Shigley 9e, chapter 7
     concerns: [key_length]
   key-pressure:
     title: Pressure on the key
     require: pressure_safety >= required_safety
     message: Pressure {key_pressure}, safety factor {pressure_safety}, needs {required_safety}
-    advice: Strengthen the weakest of key, hub and shaft; or use a longer key, up to 1.5 diameters.
+    advice: >
+      Use a stronger material for the weakest of key, hub and shaft; or use a longer key, up to 1.5 shaft
+      diameters.
     source: Shigley 9e, chapter 7
     concerns: [key_length]
 
@@ -157,11 +171,11 @@ disregards:
   - inputs:
       [bending_moment, moment_max, moment_min, shear_force, notch, notch_radius, shoulder_diameter,
        stress_concentration, axial_concentration, shear_concentration]
-    because: Bending and notches matter to the shaft, and not to the key
+    because: Bending and notches affect the shaft, but not the key
 
 diagrams:
   length:
-    title: Safety against the key's length
+    title: Safety factor against key length
     x: {label: Key length, unit: mm}
     y: {label: Safety factor, from: 0}
     layers:

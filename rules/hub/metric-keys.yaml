@@ -4,7 +4,7 @@ part: true
 
 tables:
   metric_keys:
-    about: By the shaft's diameter, to and including
+    about: Key sizes, for shafts up to and including each diameter
     source: ISO 773 and DIN 6885
     band: diameter
     columns: {diameter: mm, width: mm, height: mm, depth: mm}

@@ -1,12 +1,12 @@
 id: hub/press-fit
 title: Slip and stress of a hub pressed or shrunk on a shaft
 about: >
-  Finds the pressure of an interference fit by Lamé's equations for thick cylinders. Give the limits of
-  `interference` as a tolerance: slip then meets the least, and the stresses the greatest. The material is the
-  shaft's. Both parts must be ductile.
+  Finds the pressure of an interference fit by Lamé's equations for thick cylinders. Give `interference` with
+  its tolerance: slip is then checked at the minimum, and the stresses at the maximum. `material` is that of
+  the shaft. Both parts must be ductile.
 include: [hub/seat, hub/press-fit-drawing]
 not_covered:
-  - Smoothing of the surfaces as they are pressed, heat and spin, each of which can loosen the fit.
+  - Smoothing of the surfaces during pressing, heat and centrifugal force. Each can loosen the fit.
   - The fit as a fatigue notch, and a hub that is brittle.
 
 inputs:
@@ -30,7 +30,7 @@ inputs:
   interference:
     symbol: \delta
     unit: mm
-    about: Interference on the diameter; a clearance is negative
+    about: Diametral interference. A clearance is negative.
     kind: property
     plausible: [-20 mm, 20 mm]
     hint: "Give its limits, as in `interference: 0.018 to 0.059 mm`."
@@ -40,9 +40,9 @@ inputs:
     kind: property
     plausible: [0.01, 1]
     above: 0
-    hint: It depends on the metals, the lubricant and how the hub is fitted, so it has no default.
-  torque: {symbol: T, unit: N*m, about: Peak torque through the fit, kind: load, default: 0 N*m}
-  axial_force: {symbol: F, unit: N, about: Peak axial force through the fit, kind: load, default: 0 N}
+    hint: Give it. It has no default, since it depends on the metals, the lubricant and how the hub is fitted.
+  torque: {symbol: T, unit: N*m, about: Peak torque, kind: load, default: 0 N*m}
+  axial_force: {symbol: F, unit: N, about: Peak axial force, kind: load, default: 0 N}
   hub_elastic_modulus:
     symbol: E_o
     unit: MPa
@@ -61,13 +61,13 @@ inputs:
   required_safety:
     symbol: n_d
     headings: [required SF, required FoS]
-    about: Least safety factor against slip
+    about: Required safety factor against slip
     kind: requirement
     default: 1.5
     at_least: 1
   required_yield_safety:
     symbol: n_{dy}
-    about: Least safety factor against yield
+    about: Required safety factor against yield
     kind: requirement
     default: 1.2
     at_least: 1
@@ -75,18 +75,18 @@ inputs:
 formulas:
   hub_ratio:
     symbol: C_o
-    about: Hoop stress at the hub's bore over the pressure
+    about: Hoop stress ratio of the hub. The hoop stress at the hub's bore, divided by the pressure.
     is: (hub_diameter**2 + diameter**2) / (hub_diameter**2 - diameter**2)
     source: Lamé's equations for thick cylinders
   shaft_ratio:
     symbol: C_i
-    about: Hoop stress at the shaft's surface over the pressure
+    about: Hoop stress ratio of the shaft. The hoop stress at the shaft's surface, divided by the pressure.
     is: (diameter**2 + bore**2) / (diameter**2 - bore**2)
     source: Lamé's equations for thick cylinders
   pressure:
     symbol: p
     unit: MPa
-    about: Pressure in the fit; none with a clearance
+    about: Contact pressure. It is zero if there is a clearance.
     is: >
       max(interference, 0) / (diameter * ((hub_ratio + hub_poisson_ratio) / hub_elastic_modulus
       + (shaft_ratio - poisson_ratio) / elastic_modulus))
@@ -95,13 +95,13 @@ formulas:
   slip_force:
     symbol: F_s
     unit: N
-    about: Force at which the fit slips
+    about: Slip force. The force at which the fit slips.
     is: friction * pressure * pi * diameter * length
     source: Coulomb friction under Lamé's pressure
   surface_force:
     symbol: F_t
     unit: N
-    about: Force along the surface, from torque and axial force
+    about: Force to be transmitted. The resultant of the torque and the axial force at the surface of the fit.
     is: hypot(2 * torque / diameter, axial_force)
   slip_safety: {symbol: n_s, about: Safety factor against slip, is: slip_force / surface_force}
 
@@ -116,7 +116,7 @@ formulas:
   hoop_stress:
     symbol: \sigma_t
     unit: MPa
-    about: Greatest hoop compression in the shaft; at the bore if it has one
+    about: Maximum hoop compression in the shaft. In a hollow shaft, it is at the bore.
     cases:
       - {when: bore == 0, is: pressure}
       - {otherwise: 2 * pressure * diameter**2 / (diameter**2 - bore**2)}
@@ -134,7 +134,7 @@ formulas:
   shaft_stress:
     symbol: \sigma_s
     unit: MPa
-    about: Von Mises stress in the shaft, with the greatest of each stress taken together
+    about: Von Mises stress in the shaft. The maxima of all the stresses are taken to act at one point.
     is: sqrt((hoop_stress + axial_stress)**2 + 3 * shear_stress**2)
     source: Lamé's equations for thick cylinders, and von Mises's criterion
   shaft_safety:
@@ -142,28 +142,28 @@ formulas:
     about: Safety factor against yield of the shaft
     is: if(brittle, ultimate_strength, yield_strength) / shaft_stress
     valid: not brittle
-    valid_for: which is ductile shafts
+    valid_for: which covers only ductile shafts
 
 checks:
   slip:
     title: Slip
     require: slip_safety >= required_safety
     message: Slips at {slip_force}, safety factor {slip_safety}, needs {required_safety}
-    advice: Raise the least interference, or lengthen the fit.
+    advice: Raise the minimum interference, or lengthen the fit.
     source: Coulomb friction under Lamé's pressure
     concerns: [interference]
   hub-stress:
     title: Yield of the hub
     require: hub_safety >= required_yield_safety
     message: Stress {hub_stress}, safety factor {hub_safety}, needs {required_yield_safety}
-    advice: Lower the greatest interference, or use a stronger hub.
+    advice: Lower the maximum interference, or use a stronger hub.
     source: Lamé's equations for thick cylinders, and von Mises's criterion
     concerns: [interference]
   shaft-stress:
     title: Yield of the shaft
     require: shaft_safety >= required_yield_safety
     message: Stress {shaft_stress}, safety factor {shaft_safety}, needs {required_yield_safety}
-    advice: Lower the greatest interference, or use a smaller bore or a stronger shaft.
+    advice: Lower the maximum interference, or use a smaller bore or a stronger shaft.
     source: Lamé's equations for thick cylinders, and von Mises's criterion
     concerns: [bore, interference]
 

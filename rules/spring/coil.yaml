@@ -5,11 +5,13 @@ include: [fatigue/failure-lines, report/references]
 not_covered:
   - Temperature, corrosion and relaxation; wire that is not round; conical and variable-pitch springs.
   - Impact, side loads, and the bending in a steeply pitched coil.
-  - A finite fatigue life. Zimmerli's endurance point is for unlimited life, and stands for stainless wire too.
+  - >
+    A finite fatigue life. Zimmerli's endurance point is for infinite life, and is used for stainless wire
+    too.
 
 inputs:
   wire:
-    about: Spring wire, by name, by ASTM number or as catalogues call it
+    about: Wire material. Give its name, its ASTM number, or the name that catalogues use.
     headings: [material, wire material, wire type]
     kind: property
     choices_from: wires.wire
@@ -43,32 +45,38 @@ inputs:
     excludes: [mean_diameter]
     optional: true
   curvature:
-    about: Which curvature factor to use
+    about: Formula for the curvature factor
     kind: option
     choices: [wahl, bergstrasser]
     default: wahl
-  force_max: {symbol: "F_{max}", unit: N, about: Greatest working force, kind: load, above: 0 N}
+  force_max: {symbol: "F_{max}", unit: N, about: Maximum working force, kind: load, above: 0 N}
   force_min:
     symbol: F_{min}
     unit: N
-    about: Least working force; giving it turns the fatigue checks on
+    about: Minimum working force. If it is given, fatigue is checked.
     kind: load
     at_least: 0 N
     at_most: force_max
     optional: true
-  peened: {about: Whether the spring is shot-peened, kind: property, default: false}
+  peened: {about: Shot-peened, kind: property, default: false}
   criterion:
-    about: How the mean stress lowers the allowed amplitude
+    about: Mean-stress criterion. It says how the mean stress lowers the allowable amplitude.
     kind: option
     choices: [goodman, gerber, sines]
     default: goodman
   required_safety:
-    {symbol: n_d, about: Least safety factor, kind: requirement, default: 1.2, at_least: 1,
-     headings: [required SF, required FoS]}
+    symbol: n_d
+    about: Required safety factor
+    kind: requirement
+    default: 1.2
+    at_least: 1
+    headings: [required SF, required FoS]
 
 tables:
   wires:
-    about: The least size that the strength fit covers, and the shares of the tensile strength allowed in torsion
+    about: >
+      For each wire, the smallest diameter that the strength fit covers, and the allowable shear stress as a
+      share of the tensile strength
     source: Shigley 9e, Tables 10-4 and 10-6; after set removal, the low end of its range
     keys: [wire]
     columns: {wire: word, metal: word, least: mm, as_wound: number, set_removed: number}
@@ -81,7 +89,7 @@ tables:
       - [stainless-302, stainless, 0.3, 0.35, 0.55]
       - [phosphor-bronze, bronze, 0.1, 0.35, 0.55]
   wire_strengths:
-    about: The tensile strength is A over the diameter in mm to the m
+    about: The tensile strength is A / d^m, with the wire diameter d in mm
     source: Shigley 9e, Table 10-4
     keys: [wire]
     band: diameter
@@ -120,7 +128,7 @@ tables:
 
 functions:
   nominal_stress:
-    about: Torsion stress in a straight wire
+    about: The torsional stress in the wire, with no correction for curvature
     source: Shigley 9e, chapter 10
     of: [force]
     is: 8 * force * mean_diameter / (pi * wire_diameter**3)
@@ -133,7 +141,7 @@ functions:
       gerber: parabola(amplitude, mean, endurance, strength)
       sines: endurance / amplitude
   allowed_share:
-    about: Allowed amplitude at a mean shear stress, over that with none
+    about: The allowable amplitude at a mean shear stress, divided by that at zero mean stress
     of: [mean]
     select: criterion
     options: {goodman: 1 - mean / shear_strength, gerber: 1 - (mean / shear_strength)**2, sines: 1}
@@ -153,7 +161,7 @@ formulas:
   spring_index: {symbol: C, about: Spring index, is: mean_diameter / wire_diameter}
   curvature_factor:
     symbol: K
-    about: Factor for curvature and direct shear
+    about: Curvature factor. It also includes the direct shear.
     select: curvature
     options:
       wahl: (4 * spring_index - 1) / (4 * spring_index - 4) + 0.615 / spring_index
@@ -169,6 +177,7 @@ formulas:
     above: 0 MPa
     is: wire_strengths[wire, wire_diameter].A / (wire_diameter / (1 mm)) ** wire_strengths[wire, wire_diameter].m
     valid: wire_diameter >= wires[wire].least
+    valid_for: since the wire is thinner than the strength fit covers. Give `ultimate_strength`
   elastic_modulus:
     symbol: E
     unit: MPa
@@ -189,7 +198,7 @@ formulas:
     is: wire_moduli[wire, wire_diameter].G
   allowable_fraction:
     symbol: k_\tau
-    about: Share of the tensile strength allowed in torsion
+    about: Allowable stress fraction. The allowable shear stress divided by the tensile strength.
     kind: property
     settable: true
     above: 0
@@ -198,7 +207,7 @@ formulas:
   allowable_shear:
     symbol: S_{sy}
     unit: MPa
-    about: Torsion stress allowed
+    about: Allowable shear stress
     is: allowable_fraction * ultimate_strength
   spring_rate:
     symbol: k
@@ -207,7 +216,7 @@ formulas:
     is: shear_modulus * wire_diameter**4 / (8 * mean_diameter**3 * active_coils)
     source: Shigley 9e, chapter 10
 
-  force_amplitude: {symbol: F_a, unit: N, about: Half the range of the force, is: (force_max - force_min) / 2}
+  force_amplitude: {symbol: F_a, unit: N, about: Force amplitude, is: (force_max - force_min) / 2}
   mean_force: {symbol: F_m, unit: N, about: Mean force, is: (force_max + force_min) / 2}
   shear_amplitude:
     symbol: \tau_a
@@ -225,28 +234,32 @@ formulas:
   endurance_amplitude:
     symbol: S_{sa}
     unit: MPa
-    about: Amplitude at Zimmerli's endurance point, which is for steel wire up to 10 mm
+    about: Zimmerli's endurance amplitude. It is for steel wire up to 10 mm.
     when: given(force_min)
     is: if(peened, 398 MPa, 241 MPa)
     valid: wires[wire].metal != 'bronze' and wire_diameter <= 10 mm
+    valid_for: which covers only steel wire up to 10 mm. Give `shear_endurance_limit` from tests
     source: Shigley 9e, chapter 10
   endurance_mean:
     symbol: S_{sm}
     unit: MPa
-    about: Mean stress at that point
+    about: Zimmerli's mean stress. The mean stress at which the endurance amplitude was measured.
     when: given(force_min)
     is: if(peened, 534 MPa, 379 MPa)
     source: Shigley 9e, chapter 10
   shear_endurance_limit:
     symbol: S_{se}
     unit: MPa
-    about: Endurance limit in shear with no mean stress
+    about: Endurance limit in shear. It is for zero mean stress.
     kind: property
     plausible: [1 MPa, 2 GPa]
     settable: true
     above: 0 MPa
     is: endurance_amplitude / allowed_share(endurance_mean)
     valid: endurance_mean < shear_strength
+    valid_for: >
+      since the wire's shear strength is not above Zimmerli's mean stress. Give `shear_endurance_limit` from
+      tests
     source: Shigley 9e, chapter 10
   fatigue_safety:
     symbol: n_f
@@ -256,7 +269,8 @@ formulas:
 
 constraints:
   - require: spring_index > 1
-    message: "the `spring_index` is {spring_index}, but the coil's mean diameter must be above the wire's"
+    message: >
+      the spring index is {spring_index}, but the coil's mean diameter must be above the wire's diameter
     mend: Check both diameters and their units.
     concerns: [mean_diameter, outer_diameter]
   - require: shear_modulus < elastic_modulus

@@ -8,7 +8,7 @@ source: Shigley 9e, chapter 10
 
 inputs:
   ends:
-    about: How the ends are finished; catalogues say closed for squared, and open for plain
+    about: End type. Catalogues say closed for squared, and open for plain.
     headings: [end type, ends type, type of ends, end style]
     kind: property
     choices_from: end_types.ends
@@ -22,7 +22,7 @@ inputs:
        Squared & Ground: squared-ground, Squared and Ground: squared-ground, C&G: squared-ground}
   total_coils:
     symbol: N_t
-    about: All the coils, those of the ends too
+    about: Total coils. The end coils are included.
     headings: [coils total, total number of coils, no. of total coils, total turns, Nt]
     kind: property
     plausible: [0.5, 10000]
@@ -32,26 +32,32 @@ inputs:
   free_length:
     symbol: L_0
     unit: mm
-    about: Length with no load
+    about: Free length
     headings: [free lgth, free len, free height, length free, overall length, FL, L0, Lo]
     kind: property
     plausible: [0.01 mm, 10 m]
     above: 0 mm
-  support: {about: How the two ends are held, kind: property, choices_from: supports.support}
-  guided: {about: Whether a rod or a bore keeps the spring from buckling, kind: property, default: false}
+  support:
+    {about: End support. It says how the two ends are held., kind: property, choices_from: supports.support}
+  guided:
+    about: Guided against buckling. True if a rod or a bore guides the spring.
+    kind: property
+    default: false
   set_removed:
-    about: Whether the spring is pressed solid in manufacture to remove its set
+    about: Set removed. True if the spring is pressed solid in manufacture (preset).
     kind: property
     default: false
   required_solid_safety:
     symbol: n_{ds}
-    about: Least safety factor when closed solid
+    about: Required safety factor at solid length
     kind: requirement
     default: 1
     at_least: 1
   clash_allowance:
     symbol: \xi
-    about: Share of the stroke to keep clear of solid
+    about: >
+      Clash allowance. The travel that must remain before the spring is solid, as a share of the working
+      stroke.
     kind: requirement
     percent: true
     default: 10 %
@@ -59,7 +65,7 @@ inputs:
   operating_frequency:
     symbol: f_{op}
     unit: Hz
-    about: How often the load cycles
+    about: Operating frequency. The frequency of the load cycle.
     kind: data
     plausible: [1e-9 Hz, 100 kHz]
     above: 0 Hz
@@ -67,14 +73,16 @@ inputs:
     optional: true
   surge_ratio:
     symbol: r_f
-    about: Least natural frequency over the operating one
+    about: >
+      Required frequency ratio. The natural frequency must be at least this many times the operating
+      frequency.
     kind: requirement
     default: 15
     at_least: 1
   hole_diameter:
     symbol: d_h
     unit: mm
-    about: Bore that the spring works in
+    about: Diameter of the guide bore. The spring works inside it.
     kind: feature
     plausible: [0.01 mm, 10 m]
     above: 0 mm
@@ -82,7 +90,7 @@ inputs:
   rod_diameter:
     symbol: d_r
     unit: mm
-    about: Rod that the spring works over
+    about: Diameter of the guide rod. The spring works around it.
     kind: feature
     plausible: [0.01 mm, 10 m]
     above: 0 mm
@@ -90,7 +98,9 @@ inputs:
 
 tables:
   end_types:
-    about: Coils that are not active, and wires that the solid length has beyond one for each coil
+    about: >
+      For each end type, the number of inactive coils, and the wire diameters that the solid length has in
+      addition to one for each coil
     source: Shigley 9e, Table 10-1
     keys: [ends]
     columns: {ends: word, end_coils: number, extra_wires: number}
@@ -115,7 +125,7 @@ formulas:
   solid_length:
     symbol: L_s
     unit: mm
-    about: Length when closed solid
+    about: Solid length
     is: wire_diameter * (active_coils + end_types[ends].end_coils + end_types[ends].extra_wires)
     source: Shigley 9e, Table 10-1
   pitch:
@@ -130,13 +140,13 @@ formulas:
       squared-ground: (free_length - 2 * wire_diameter) / active_coils
     source: Shigley 9e, Table 10-1
   allowable_fraction:
-    override: Removing the set raises it.
+    override: Removing the set raises the allowable stress.
     cases:
       - when: set_removed
         is: wires[wire].set_removed
   static_factor:
     symbol: K_s
-    about: Factor on static stress; once the set is removed, curvature no longer counts
+    about: Static stress factor. If the set is removed, only direct shear counts, and curvature does not.
     cases:
       - {when: set_removed, is: 1 + 0.5 / spring_index}
       - {otherwise: curvature_factor}
@@ -144,19 +154,19 @@ formulas:
   shear_stress:
     symbol: \tau
     unit: MPa
-    about: Stress at the greatest force
+    about: Stress at the maximum force
     is: static_factor * nominal_stress(force_max)
-  static_safety: {symbol: n_s, about: Safety factor at the greatest force, is: allowable_shear / shear_stress}
-  solid_deflection: {symbol: y_s, unit: mm, about: Travel from free to solid, is: free_length - solid_length}
-  solid_force: {symbol: F_s, unit: N, about: Force when closed solid, is: spring_rate * solid_deflection}
+  static_safety: {symbol: n_s, about: Safety factor at the maximum force, is: allowable_shear / shear_stress}
+  solid_deflection: {symbol: y_s, unit: mm, about: Deflection to solid length, is: free_length - solid_length}
+  solid_force: {symbol: F_s, unit: N, about: Force at solid length, is: spring_rate * solid_deflection}
   solid_stress:
     symbol: \tau_s
     unit: MPa
-    about: Stress when closed solid
+    about: Stress at solid length
     is: static_factor * nominal_stress(solid_force)
-  solid_safety: {symbol: "n_{sol}", about: Safety factor when closed solid, is: allowable_shear / solid_stress}
+  solid_safety: {symbol: "n_{sol}", about: Safety factor at solid length, is: allowable_shear / solid_stress}
 
-  deflection: {symbol: y, unit: mm, about: Deflection at the greatest force, is: force_max / spring_rate}
+  deflection: {symbol: y, unit: mm, about: Deflection at the maximum force, is: force_max / spring_rate}
   stroke:
     symbol: y_w
     unit: mm
@@ -167,10 +177,13 @@ formulas:
   required_travel:
     symbol: y_{req}
     unit: mm
-    about: Travel needed before solid
+    about: Required deflection to solid length
     is: deflection + clash_allowance * stroke
 
-  end_condition: {symbol: \alpha, about: Effective length over the free length, is: "supports[support].alpha"}
+  end_condition:
+    symbol: \alpha
+    about: End-condition constant. The effective length divided by the free length.
+    is: supports[support].alpha
   buckling_constant_1:
     symbol: C_1
     about: First elastic constant of buckling
@@ -185,13 +198,13 @@ formulas:
   stable_length:
     symbol: L_{st}
     unit: mm
-    about: Free length below which the spring never buckles
+    about: Stable free length. A shorter spring never buckles.
     is: mean_diameter * sqrt(buckling_constant_2) / end_condition
     source: Shigley 9e, chapter 10
   critical_deflection:
     symbol: y_{cr}
     unit: mm
-    about: Deflection at which the spring buckles
+    about: Critical deflection. The spring buckles at this deflection.
     cases:
       - when: free_length < stable_length
         is: inf
@@ -223,10 +236,12 @@ formulas:
   required_frequency:
     symbol: f_{req}
     unit: Hz
-    about: Least natural frequency
+    about: Required natural frequency
     is: surge_ratio * operating_frequency
-  coil_outside: {symbol: "D_{out}", unit: mm, about: Diameter over the coil, is: mean_diameter + wire_diameter}
-  coil_inside: {symbol: "D_{in}", unit: mm, about: Diameter inside the coil, is: mean_diameter - wire_diameter}
+  coil_outside:
+    {symbol: "D_{out}", unit: mm, about: Outside diameter of the coil, is: mean_diameter + wire_diameter}
+  coil_inside:
+    {symbol: "D_{in}", unit: mm, about: Inside diameter of the coil, is: mean_diameter - wire_diameter}
 
 constraints:
   - require: active_coils > 0
@@ -247,7 +262,7 @@ checks:
     source: Shigley 9e, chapter 10 and Table 10-6
     concerns: [wire_diameter]
   solid-stress:
-    title: Stress when closed solid
+    title: Stress at solid length
     require: solid_safety >= required_solid_safety
     message: Safety factor {solid_safety} when solid, needs {required_solid_safety}
     advice: Shorten the free length or add coils, so that the spring closes before it yields.
@@ -293,14 +308,16 @@ checks:
       (not given(hole_diameter) or coil_outside <= hole_diameter)
       and (not given(rod_diameter) or coil_inside >= rod_diameter)
     message: Outside {coil_outside} (hole {hole_diameter}), inside {coil_inside} (rod {rod_diameter})
-    advice: Change the coil's diameter, and leave room for it to swell under load.
+    advice: Change the coil's diameter, and leave room for it to grow under load.
     concerns: [hole_diameter, rod_diameter]
   index:
     title: Spring index
     advisory: true
     require: 4 <= spring_index <= 12
     message: Spring index {spring_index}, usually 4 to 12
-    advice: Change the wire or coil diameter; a tight coil is hard to wind, and a loose one tangles.
+    advice: >
+      Change the wire or coil diameter. A spring with a low index is hard to wind, and one with a high index
+      tangles.
     concerns: [mean_diameter, outer_diameter]
 
 diagrams:
@@ -311,13 +328,13 @@ diagrams:
     layers:
       - {line: Spring, style: strong, through: [[free_length, 0], [solid_length, solid_force]]}
       - {line: Solid, style: dashed, through: [[solid_length, 0], [solid_length, "1.1 * max(solid_force, force_max)"]]}
-      - {point: Least force, x: free_length - force_min / spring_rate, y: force_min}
-      - {point: Greatest force, x: free_length - deflection, y: force_max, check: clash}
+      - {point: Minimum force, x: free_length - force_min / spring_rate, y: force_min}
+      - {point: Maximum force, x: free_length - deflection, y: force_max, check: clash}
   stability:
     title: Stability boundary
     when: not guided
-    x: {label: Free length over mean diameter, from: 0}
-    y: {label: Deflection over free length, from: 0, to: "max(1, 1.1 * deflection / free_length)"}
+    x: {label: Free length / mean diameter, from: 0}
+    y: {label: Deflection / free length, from: 0, to: "max(1, 1.1 * deflection / free_length)"}
     layers:
       - region: Stable
         vary: free_length

@@ -1,25 +1,28 @@
 id: spring/extension
 title: Helical extension springs with hooks
 about: >
-  Checks a close-wound spring in its body, in bending at the top of a hook and in torsion where the hook leaves
-  the body, statically and in fatigue; and whether its initial tension can be wound in.
+  Checks a close-wound spring at three places, for static load and fatigue: the body, the top of a hook in
+  bending, and the bend where the hook leaves the body in torsion. It also checks that a spring maker can wind
+  in the initial tension.
 include: [spring/coil, spring/extension-drawing]
 source: Shigley 9e, chapter 10 and Table 10-7
 not_covered:
   - Surge, and ends other than hooks of one turn.
-  - Whether shot reaches the hooks and the inside of a close-wound body; `peened` counts for all of them.
+  - >
+    Whether shot peening reaches the hooks and the inside of a close-wound body. `peened` applies to all of
+    them.
 
 inputs:
-  body_coils: {symbol: N_b, about: Coils in the body, kind: property, plausible: [0.5, 10000], above: 0}
+  body_coils: {symbol: N_b, about: Body coils, kind: property, plausible: [0.5, 10000], above: 0}
   initial_tension:
     symbol: F_i
     unit: N
-    about: Force at which the coils part
+    about: Initial tension. The force at which the coils begin to separate.
     headings: [init. tension, initial force, IT]
     kind: property
     plausible: [0 N, 1 MN]
     at_least: 0 N
-  force_max: {override: It must part the coils., above: initial_tension}
+  force_max: {override: The force must be large enough to separate the coils., above: initial_tension}
   hook_radius:
     symbol: r_1
     unit: mm
@@ -31,14 +34,14 @@ inputs:
   bend_radius:
     symbol: r_2
     unit: mm
-    about: Mean radius of the bend where the hook leaves the body
+    about: Mean radius of the bend. The bend is where the hook leaves the body.
     kind: property
     plausible: [0.01 mm, 10 m]
     above: wire_diameter / 2
 
 tables:
   hook_shares:
-    about: Shares of the tensile strength allowed in a hook
+    about: The allowable stresses in a hook, as shares of the tensile strength
     source: Shigley 9e, Table 10-7
     keys: [metal]
     columns: {metal: word, bending: number, torsion: number}
@@ -47,19 +50,19 @@ tables:
 formulas:
   active_coils:
     symbol: N_a
-    about: Active coils, with the give of the hooks
+    about: Active coils. They include an allowance for the flexibility of the hooks.
     is: body_coils + shear_modulus / elastic_modulus
     source: Shigley 9e, chapter 10
   free_length:
     symbol: L_0
     unit: mm
-    about: Length inside the hooks with no load
+    about: Free length. It is measured inside the hooks.
     is: (2 * spring_index - 1 + body_coils) * wire_diameter
     source: Shigley 9e, chapter 10
   extension:
     symbol: y
     unit: mm
-    about: Extension at the greatest force
+    about: Extension at the maximum force
     is: (force_max - initial_tension) / spring_rate
   shear_stress:
     symbol: \tau
@@ -73,7 +76,9 @@ formulas:
   hook_bending_stress:
     symbol: \sigma_A
     unit: MPa
-    about: Bending and tension at the top of the hook; one wider than the coil has the longer lever
+    about: >
+      Stress at the top of the hook. It adds bending and tension. A hook wider than the coil has a longer
+      lever arm.
     is: >
       2 * nominal_stress(force_max) * max(1, 2 * hook_radius / mean_diameter)
       * (4 * hook_index**2 - hook_index - 1) / (4 * hook_index * (hook_index - 1))
@@ -82,7 +87,7 @@ formulas:
   hook_torsion_stress:
     symbol: \tau_B
     unit: MPa
-    about: Torsion at the bend
+    about: Torsional stress at the bend
     is: nominal_stress(force_max) * (4 * bend_index - 1) / (4 * bend_index - 4)
     source: Shigley 9e, chapter 10
   hook_bending_safety:
@@ -102,13 +107,13 @@ formulas:
   usual_initial_stress:
     symbol: \tau_{i0}
     unit: MPa
-    about: Middle of the range of initial stress that can be wound in
+    about: Preferred initial stress. The middle of the range that a spring maker can wind in.
     is: 33.5 ksi / exp(0.105 * spring_index)
     source: Shigley 9e, chapter 10
   initial_stress_spread:
     symbol: \Delta\tau_i
     unit: MPa
-    about: Half the width of that range
+    about: Half-range of the preferred initial stress
     is: (4 - (spring_index - 3) / 6.5) * (1 ksi)
     source: Shigley 9e, chapter 10
 
@@ -159,7 +164,8 @@ checks:
     require: >
       usual_initial_stress - initial_stress_spread <= initial_stress <= usual_initial_stress + initial_stress_spread
     message: Initial stress {initial_stress}, usually {usual_initial_stress} ± {initial_stress_spread}
-    advice: Bring the initial tension into that range, where a spring maker can hold it.
+    advice: >
+      Bring the initial stress into the usual range, in which a spring maker can control the initial tension.
     source: Shigley 9e, chapter 10
     concerns: [initial_tension]
   body-fatigue: &fatigue
@@ -193,8 +199,10 @@ diagrams:
       - line: Spring
         style: strong
         through: [[free_length, 0], [free_length, initial_tension], [free_length + extension, force_max]]
-      - {point: Least force, x: "free_length + max(force_min - initial_tension, 0) / spring_rate", y: force_min}
-      - {point: Greatest force, x: free_length + extension, y: force_max, check: body}
+      - point: Minimum force
+        x: free_length + max(force_min - initial_tension, 0) / spring_rate
+        y: force_min
+      - {point: Maximum force, x: free_length + extension, y: force_max, check: body}
 
 report:
   headings:

@@ -91,7 +91,7 @@ def test_a_j_line_steeper_than_the_blunting_line_is_unknown():
         ({"wire": "piano"}, "not one of its choices"),
         ({"outer_diameter": "22 mm"}, "alternatives"),
         ({"total_coils": 10}, "alternatives"),
-        ({"mean_diameter": "2 mm"}, "spring_index"),
+        ({"mean_diameter": "2 mm"}, "the spring index is 0.8"),
         ({"force_min": "150 N"}, "at most `force_max`"),
     ],
 )
