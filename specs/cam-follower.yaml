@@ -4,7 +4,7 @@ rules: contact/hertz
 inputs:
   bodies: cylinders
   diameter_1: 26 mm      # the roller
-  diameter_2: 18 mm      # twice the radius of the nose
+  diameter_2: 18 mm      # twice the radius of the cam's nose
   length: 12 mm
   force: 2.2 kN
   yield_strength: 1650 MPa

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/spec.json
-# data/strap.inp is the model, and `ccx strap` solves it. Its peak, 161.8 MPa at the hole, agrees with the
-# 161.4 MPa of Peterson's factor, 2.42, on the net section.
+# data/strap.inp is the CalculiX model, and `ccx strap` solves it. Its peak stress is 161.8 MPa, at the hole.
+# That agrees with 161.4 MPa from Peterson's factor of 2.42 on the net section.
 component: Pierced strap, from a finite-element model
 rules: [static/stress, fatigue/tensor]
 inputs:

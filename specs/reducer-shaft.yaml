@@ -7,7 +7,7 @@ inputs:
   surface: machined
   reliability: 99 %
   speed: 735 rpm
-  torque_ratio: 0          # it starts and stops
+  torque_ratio: 0          # the torque falls to zero at each stop
   required_hours: 20000 h
   steps:
     - {name: pulley seat, length: 70 mm, diameter: 35 mm, fillet: 1.6 mm}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/specs/fatigue/member.json
-# This one fails on purpose: the ring groove is too severe a notch for the diameter.
+# This part fails on purpose: the ring groove is too severe a notch for the diameter.
 component: Trolley axle, ring groove
 rules: fatigue/member
 meta: {part: TA-020, revision: A}

@@ -14,5 +14,5 @@ inputs:
   force_max: 480 N
   peened: true
   set_removed: true
-  operating_frequency: 1100 rpm   # of the camshaft
+  operating_frequency: 1100 rpm   # the speed of the camshaft
   hole_diameter: 34 mm

@@ -3,15 +3,15 @@ title: A design concept against weighted criteria
 source: House standard 2, an example
 
 inputs:
-  pass_mark: {symbol: s_0, about: Least weighted score, default: 3.5, locked: true}
+  pass_mark: {symbol: s_0, about: Pass mark. The minimum weighted score., default: 3.5, locked: true}
 
 rows:
   criteria:
-    about: What the concept is judged on
+    about: Criteria. The concept is scored on each of them.
     least: 2
     columns:
-      weight: {symbol: w, about: How much it matters, above: 0}
-      score: {symbol: s, about: "How well the concept does, from 1 to 5", at_least: 1, at_most: 5}
+      weight: {symbol: w, about: Weight. The importance of the criterion., above: 0}
+      score: {symbol: s, about: Score. It runs from 1 (poor) to 5 (good)., at_least: 1, at_most: 5}
 
 formulas:
   criteria.points: {symbol: p, about: Weighted score, is: criteria.weight * criteria.score}
@@ -29,7 +29,7 @@ checks:
     advisory: true
     require: weakest_score >= 2
     message: The lowest score is {weakest_score}, and should be at least 2
-    advice: Mend the weak spot, whatever the total.
+    advice: Improve the criterion with the lowest score, even if the total is high enough.
 
 examples:
   - name: A sound concept

@@ -9,7 +9,8 @@ inputs:
   reliability: {override: Every part is rated at 99 %, default: 99 %, locked: true}
 
 formulas:
-  reliability_factor: {override: Giving it would undo the reliability, locked: true}
+  reliability_factor:
+    {override: A spec that gave this factor could bypass the locked reliability, locked: true}
 
 tables:
   materials:
@@ -20,7 +21,7 @@ tables:
 
 checks:
   fillet-radius:
-    title: Least fillet radius
+    title: Minimum fillet radius
     when: given(notch_radius)
     skipped: there is no fillet
     require: notch_radius >= 0.04 * diameter
