@@ -27,7 +27,6 @@ class CheckCompiler:
         self.support = support
         self.steps = support.steps
         self.names = names
-        self._row_sets = {name for name, step in self.steps.items() if step.rows}
 
     def condition(self, text: str | None, per_row: bool = False, rows: str = "") -> Tree | None:
         """With `per_row` it may read a row's values. `rows` are those that it is known to be for."""
@@ -50,7 +49,7 @@ class CheckCompiler:
         return trees, rows
 
     def template(self, text: str, rows: str = "") -> Template:
-        return parse_template(text, self.names, self._row_sets, rows)
+        return parse_template(text, self.names, rows)
 
     def check(self, name: str, entry: Entry[m.Check], carried: Mapping[str, Check]) -> Check:
         """`carried` are the checks of the instances."""

@@ -1,11 +1,11 @@
 """Diagrams, parsed and typed against their axes."""
 
-import re
 from collections.abc import Collection, Sequence
 
 from designcheck.compiler.checks import CheckCompiler
 from designcheck.compiler.plan import Axis, Diagram, Layer, Panel, Template
 from designcheck.compiler.steps import known_names, parse_optional, require_rows
+from designcheck.compiler.templates import PLACEHOLDER
 from designcheck.errors import input_error
 from designcheck.language import model as m
 from designcheck.language.syntax import tree as t
@@ -13,7 +13,6 @@ from designcheck.language.syntax.parser import parse
 from designcheck.language.syntax.tree import Tree
 from designcheck.units.spelling import parse_unit
 
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _CURVE = "`x` and `y`, with `vary`, `from` and `to` or with a value for each row"
 _FORMS = {
     **dict.fromkeys(["curve", "region"], _CURVE),
@@ -70,7 +69,7 @@ def _axis(model: m.Axis | None, compiler: CheckCompiler) -> Axis:
 
 
 def _label(text: str, rows: str, compiler: CheckCompiler) -> Template:
-    parts = _PLACEHOLDER.split(text)
+    parts = PLACEHOLDER.split(text)
     steps = compiler.steps.items()
     shown = [name for name, step in steps if step.role != "rows" and step.per_row in ((), (rows,))]
     known_names(parts[1::2], [*shown, f"{rows}.name"] if rows else shown)

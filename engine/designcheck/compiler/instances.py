@@ -41,8 +41,12 @@ class Instance:
                 names.shared[f"{self.name}.{name}"] = name
             elif not step.doc.local:
                 names[f"{self.name}.{name}"] = self.sharing.per_row(name)
+                if step.rows:
+                    names.row_sets.add(f"{self.name}.{name}")
         for step in self._imported():
             names[step.name] = step.per_row
+            if step.rows:
+                names.row_sets.add(step.name)
 
     def as_written(self) -> Use:
         bound = tuple((str(name), self.values[name]) for name in self.model.with_)

@@ -1,13 +1,15 @@
 """The `table` of a set of rows: a list of rows, or rows made from other rows."""
 
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 
 from designcheck.compiler.blanks import ALWAYS, NEVER, Blanks
 from designcheck.compiler.plan import RowEntry, RowSource, Step
 from designcheck.compiler.templates import parse_template
-from designcheck.errors import did_you_mean, input_error
+from designcheck.errors import Place, did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
+from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.parser import Vocabulary, parse
 from designcheck.language.syntax.tree import Tree
@@ -35,27 +37,48 @@ def _entry(
     row: Mapping[str, str], columns: Mapping[str, Step], names: Vocabulary, blanks: Blanks
 ) -> RowEntry:
     for key in row:
+        if key == "copy" and key not in columns:
+            raise input_error("`copy` must be a list", f"Write `copy: [{row[key]}]`.", place_of(key))
         if key not in columns and key not in _KEYS:
-            hint = did_you_mean(key, [*columns, *_KEYS])
+            hint = did_you_mean(key, [*columns, *_KEYS, "copy"])
             raise input_error(f"`{key}` is an unknown name", hint, place_of(key))
     # A column may be called like one of the newer keys.
     own = {key: row[key] for key in _KEYS if key in row and (key == "when" or key not in columns)}
     source = _source(own, blanks.steps)
     rows = source.name if source and source.rows else ""
     written = {
-        short: parse(row[short], names, per_row=filter(None, [rows])) for short in columns if short in row
+        short: t.Word(str(row[short]))
+        if _is_choice(row[short], column, blanks.steps, names)
+        else parse(row[short], names, per_row=filter(None, [rows]))
+        for short, column in columns.items()
+        if short in row
     }
     for short, column in columns.items():
         if short not in row and column.tree is None and not column.may_be_blank:
             raise input_error(f"a row lacks the column `{short}`", "Add it.", place_of(next(iter(row), "")))
-    row_sets = {name for name, step in blanks.steps.items() if step.rows}
     return entry_of(written, columns, blanks)._replace(
         when=parse(own.get("when", "true"), names, per_row=filter(None, [rows])),
         for_each=source.name if source else "",
         up_to=parse(own["up_to"], names) if "up_to" in own else None,
-        name=parse_template(own.get("name", ""), names, row_sets, rows),
+        name=parse_template(own.get("name", ""), names, rows),
         needed=not (source and source.input.optional),
     )
+
+
+def _is_choice(cell: str, column: Step, steps: Mapping[str, Step], names: Vocabulary) -> bool:
+    """Tell whether a cell is one of its column's choices without quotes, as in `notch: keyseat`.
+
+    A value with the same name comes first. But a built-in cell cannot mean a value in a user's file.
+    """
+    if cell not in column.choices:
+        return False
+    if cell in steps and _in_built_in_file(place_of(cell)):
+        return not _in_built_in_file(steps[cell].place)
+    return cell not in names
+
+
+def _in_built_in_file(place: Place) -> bool:
+    return is_built_in(Path(place.file or ""))
 
 
 def entry_of(written: Mapping[str, Tree], columns: Mapping[str, Step], blanks: Blanks) -> RowEntry:

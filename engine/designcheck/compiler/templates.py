@@ -7,19 +7,19 @@ from designcheck.errors import did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language.syntax.parser import Vocabulary
 
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 def rows_shown(text: str, names: Vocabulary) -> str:
     """The set of rows whose values the text shows, if any."""
-    return next((rows for name in _PLACEHOLDER.findall(text) for rows in names.get(name, ())), "")
+    return next((rows for name in PLACEHOLDER.findall(text) for rows in names.get(name, ())), "")
 
 
-def parse_template(text: str, names: Vocabulary, row_sets: set[str], rows: str = "") -> Template:
+def parse_template(text: str, names: Vocabulary, rows: str = "") -> Template:
     """It may show single values, and those of one row of `rows`, whose name is `{rows.name}`."""
-    parts = _PLACEHOLDER.split(" ".join(text.split()))
+    parts = PLACEHOLDER.split(" ".join(text.split()))
     parts[1::2] = [names.shared.get(name, name) for name in parts[1::2]]
-    shown = [name for name, own in names.items() if name not in row_sets and own in ((), (rows,))]
+    shown = [name for name, own in names.items() if name not in names.row_sets and own in ((), (rows,))]
     for name in parts[1::2]:
         if name not in shown and not (rows and name == f"{rows}.name"):
             raise input_error(f"`{name}` is an unknown name", did_you_mean(name, shown), place_of(text))

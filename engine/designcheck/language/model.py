@@ -36,6 +36,22 @@ Tolerance = Annotated[float, PlainValidator(_tolerance), WithJsonSchema({"type":
 Scalar = Annotated[str, PlainValidator(_scalar), WithJsonSchema({"type": ["string", "number", "boolean"]})]
 Expression = Scalar
 Key = Annotated[str, PlainValidator(_scalar), WithJsonSchema({"type": "string"})]
+_SCALAR_TYPES = ["string", "number", "boolean"]
+_COPY_SCHEMA = {
+    "type": ["array", *_SCALAR_TYPES],
+    "items": {"type": "string"},
+    "description": "Columns, or groups of them, to copy by name from the rows of `for_each`.",
+}
+TableEntry = Annotated[
+    dict[Key, Expression],
+    WithJsonSchema(
+        {
+            "type": "object",
+            "properties": {"copy": _COPY_SCHEMA},
+            "additionalProperties": {"type": _SCALAR_TYPES},
+        }
+    ),
+]
 
 
 class Model(BaseModel):
@@ -104,7 +120,10 @@ class Givable(Variable, Stated):
 
 
 class Input(Givable):
-    like: Scalar | None = Field(None, description="An instance's input, whose keys it takes.")
+    like: Scalar | None = Field(
+        None,
+        description="Copies the keys of an instance's input, or of an earlier column in this file.",
+    )
     default: Expression | None = None
     optional: bool = Field(False, description="Marks an input that most specs leave out.")
 
@@ -169,6 +188,9 @@ class Rows(Definition, Stated):
     source: str = ""
     hint: str = ""
     columns: dict[Key, Input] = {}
+    columns_like: dict[Key, list[Scalar]] = Field(
+        {}, description="For each instance, the inputs that become optional columns. A list may name a group."
+    )
     other_columns: dict[Key, OtherColumn] = {}
     conversions: list[dict[Key, Expression]] = Field(
         [], description="In order, each gives a column from others; or checks it, if it is already there."
@@ -180,8 +202,9 @@ class Rows(Definition, Stated):
     settable: bool = Field(True, description="False where only `table` may fill them.")
     needs: list[Scalar] = []
     excludes: list[Scalar] = []
-    table: list[dict[Key, Expression]] | None = Field(
-        None, description="Besides its cells, an entry may have `when`, `name`, `for_each` and `up_to`."
+    table: list[TableEntry] | None = Field(
+        None,
+        description="Besides its cells, an entry may have `when`, `name`, `for_each`, `up_to` and `copy`.",
     )
     sort_by: list[Scalar] = Field([], description="The columns that order the rows of `table`.")
     counted: Counted | None = None
@@ -206,6 +229,10 @@ class Instance(Definition):
     rules: Scalar = Field(description="An id or a path.")
     for_each: Scalar | None = Field(None, description="A set of rows, for each of which it applies.")
     with_: dict[Key, Expression] = Field({}, alias="with", description="Formulas for its inputs.")
+    with_columns: list[Scalar] = Field(
+        [],
+        description="Inputs, or groups of them, to take by name from the rows of `for_each`.",
+    )
     without: list[Scalar] = Field([], description="Inputs that keep their defaults, whatever a spec gives.")
     when: Expression | None = Field(None, description="Otherwise its checks are skipped.")
     skipped: str = Field("", description="Why its checks do not apply when `when` is false.")
@@ -213,6 +240,7 @@ class Instance(Definition):
 
 class Check(Definition):
     from_: Scalar | None = Field(None, alias="from", description="An instance's check, which it takes over.")
+    like: Scalar | None = Field(None, description="Copies the keys of an earlier check in this file.")
     title: str = ""
     require: Expression | None = None
     when: Expression | None = Field(None, description="Otherwise the check is skipped.")
@@ -394,6 +422,9 @@ class RuleFile(Model):
     not_covered: list[str] = []
     part: bool = Field(False, description="Only for other rule sets to include.")
     include: list[Scalar] = []
+    groups: dict[Key, list[Scalar]] = Field(
+        {}, description="Named lists of names, for `columns_like`, `copy` and `with_columns` in this file."
+    )
     use: dict[Key, Instance] = {}
     inputs: dict[Key, Input] = {}
     rows: dict[Key, Rows] = {}

@@ -67,6 +67,8 @@ FUNCTIONS = {
 
 # Functions of a set of rows, and how many arguments each takes.
 AGGREGATES = {"sum": 1, "mean": 1, "min": 1, "max": 1, "any": 1, "all": 1, "first": 1, "at_max": 2}
+# Functions of a set of rows that `expansions.py` writes out with those above.
+EXPANDED_AGGREGATES = {"count": 1, "net_sum": 1, "in_row": 2}
 # Functions that give each row a value from the rows around it.
 WINDOWS = {"running_sum": 1, "previous": 2, "next": 2}
 NUMERICS = ("root", "integral", "maximum", "argmax")

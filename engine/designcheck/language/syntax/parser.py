@@ -4,12 +4,20 @@ import math
 import re
 import typing
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from pathlib import Path
 
-from designcheck import limits
+from designcheck import limits, shipped
 from designcheck.errors import InputError, did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.functions import AGGREGATES, FUNCTIONS, NUMERICS, WINDOWS
+from designcheck.language.syntax.expansions import if_else, negligible
+from designcheck.language.syntax.functions import (
+    AGGREGATES,
+    EXPANDED_AGGREGATES,
+    FUNCTIONS,
+    NUMERICS,
+    WINDOWS,
+)
 from designcheck.language.syntax.literals import Literal
 from designcheck.language.syntax.row_sets import with_row_sets
 from designcheck.language.syntax.scanner import NAME, NUMBER, WORD, Scanner
@@ -25,7 +33,7 @@ RESERVED = frozenset({*_CONSTANTS, "and", "or", "not", "in", "if", "required"})
 # No rule file may define a function with one of these names.
 FIXED_FUNCTIONS = (*FUNCTIONS, *AGGREGATES, *NUMERICS, "if", "given", "known", "count", "at", "fold")
 # These are newer than the format, so a user's own function may have the same name and hide them.
-_NEWER_FUNCTIONS = (*WINDOWS, "row_number", "this", "us_units")
+_NEWER_FUNCTIONS = (*WINDOWS, "row_number", "this", "us_units", "negligible", "net_sum", "in_row")
 
 _COMPARE = r"<=|>=|==|!=|<|>"
 
@@ -35,6 +43,7 @@ class Vocabulary(dict[str, tuple[str, ...]]):
 
     def __init__(self, names: Iterable[str]) -> None:
         super().__init__({name: (rows,) if (rows := t.rows_of(name)) else () for name in names})
+        self.row_sets = {rows for own in self.values() for rows in own}
         self.functions: dict[str, tuple[tuple[str, ...], Tree]] = {}
         # An instance shares some of its inputs with its user: `left.material` is `material`.
         self.shared: dict[str, str] = {}
@@ -196,43 +205,76 @@ class Parser(Scanner):
         return name, self.expression()
 
     def call(self, function: str, start: int) -> Tree:
+        """Parse a function call, from just after its opening bracket. Its name begins at `start`."""
+        if self.is_own_function(function):
+            arguments, body = self.functions[function]
+            terms = self.separated(self.expression, ")")
+            if len(terms) != len(arguments):
+                raise self.wrong_count(function, terms, start)
+            return self.write_out(body, dict(zip(arguments, terms, strict=True)))
         if function == "given":
             return self.given(start)
-        if function in ("us_units", "count", "row_number") and function not in self.functions:
-            return self.about_a_name(function)
+        if function in ("us_units", "row_number") or (function == "count" and self.at_row_set()):
+            return self.call_on_name(function)
         if function in ("at", "fold", *NUMERICS):
             body = self.expression()
             self.expect(",", "`,` and the name to vary")
             return self.varying(function, body, start)
-        if function not in (known := [*FIXED_FUNCTIONS, *_NEWER_FUNCTIONS, *self.functions]):
-            raise self.error(f"`{function}` is not a function", did_you_mean(function, known), start)
-        terms = self.separated(self.expression, ")")
-        if function in self.functions and len(terms) == len(self.functions[function][0]):
-            arguments, body = self.functions[function]
-            return self.write_out(body, dict(zip(arguments, terms, strict=True)))
-        if function == "if" and len(terms) == 3:
-            return t.Cases((t.Branch(terms[0], terms[1]), t.Branch(None, terms[2])))
-        if function == "known" and len(terms) == 1:
+        if function not in (known := [*FIXED_FUNCTIONS, *_NEWER_FUNCTIONS]):
+            hint = did_you_mean(function, [*known, *self.functions])
+            raise self.error(f"`{function}` is not a function", hint, start)
+        return self.call_on_terms(function, self.separated(self.expression, ")"), start)
+
+    def is_own_function(self, function: str) -> bool:
+        """Tell whether the name means a function that a rule file defines, and not one of the language."""
+        if function not in self.functions or function not in _NEWER_FUNCTIONS:
+            return function in self.functions
+        # A user's function must not change the formulas of the built-in files that the user includes.
+        return not Path(place_of(self.text).file or "").is_relative_to(shipped.RULES)
+
+    def call_on_terms(self, function: str, terms: tuple[Tree, ...], start: int) -> Tree:
+        count = len(terms)
+        if function == "if" and count == 3:
+            return if_else(*terms)
+        if function == "negligible" and count == 2:
+            return negligible(*terms)
+        if function == "known" and count == 1:
             return t.Known(terms[0])
-        if AGGREGATES.get(function) == len(terms):
-            return t.Aggregate(function, "", terms)
-        if WINDOWS.get(function) == len(terms) and function not in self.functions:
-            return t.Window(function, "", terms)
-        if function == "this" and len(terms) == 1 and function not in self.functions:
+        if function == "this" and count == 1:
             if not isinstance(terms[0], t.Name):
                 raise self.error("`this` takes a name", "Write it as in `this(loads.at)`.", start)
             return t.This("", terms[0])
-        if function in FUNCTIONS and FUNCTIONS[function].least <= len(terms) <= FUNCTIONS[function].most:
+        if count in (AGGREGATES.get(function), EXPANDED_AGGREGATES.get(function)):
+            return t.Aggregate(function, "", terms)
+        if WINDOWS.get(function) == count:
+            return t.Window(function, "", terms)
+        if function in FUNCTIONS and FUNCTIONS[function].least <= count <= FUNCTIONS[function].most:
             return t.Call(function, terms)
+        raise self.wrong_count(function, terms, start)
+
+    def wrong_count(self, function: str, terms: tuple[Tree, ...], start: int) -> InputError:
         hint = "See the list of functions in docs/reference/expressions.md."
-        raise self.error(f"`{function}` does not take {len(terms)} arguments", hint, start)
+        return self.error(f"`{function}` does not take {len(terms)} arguments", hint, start)
 
     def given(self, start: int) -> Tree:
-        name, rows = self.name()
+        """Parse the rest of `given(name)` or `given(any of a, b, c)`."""
+        if self.take(r"any\s+of\b"):
+            asked = tuple(t.Given(*name) for name in self.separated(self.name, ")"))
+            return t.Logic("or", asked) if len(asked) > 1 else asked[0]
+        name = self.name()
+        if self.take(","):
+            raise self.error("`given` takes one name", "For several, write `given(any of a, b, c)`.", start)
         self.expect(r"\)", "`)`")
-        return t.Given(name, rows)
+        return t.Given(*name)
 
-    def about_a_name(self, function: str) -> Tree:
+    def at_row_set(self) -> bool:
+        """Tell whether the next word is the name of a set of rows, as in `count(loads)`."""
+        found = NAME.match(self.text, self.skip())
+        if not (found and isinstance(self.names, Vocabulary)):
+            return False
+        return self.names.shared.get(found[0], found[0]) in self.names.row_sets
+
+    def call_on_name(self, function: str) -> Tree:
         name, rows = self.name()
         self.expect(r"\)", "`)`")
         if function == "count":

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from designcheck.errors import input_error, listed
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.expansions import expand_aggregate
 from designcheck.language.syntax.tree import Tree
 
 
@@ -40,14 +41,26 @@ def _resolved(tree: Tree, outer: frozenset[str], twice: tuple[str, ...], lets: C
     if isinstance(tree, t.Window) and not tree.rows:
         tree = tree._replace(rows=_one_set(tree.function, _read_directly(tree.terms[0]), frozenset()))
     elif isinstance(tree, t.Aggregate | t.Fold) and not tree.rows:
-        function, terms = (
-            ("fold", [tree.body]) if isinstance(tree, t.Fold) else (tree.function, [*tree.terms])
-        )
-        rows = _one_set(function, _read_directly(*terms), outer)
+        rows = _rows_of_aggregate(tree, outer)
         tree = tree._replace(rows=rows)
         twice, outer = (*twice, rows) if rows in outer else twice, outer | {rows}
     rebuilt: Tree = t.rebuilt(tree, lambda child: _resolved(child, outer, twice, lets))
-    return rebuilt
+    return expand_aggregate(rebuilt) if isinstance(rebuilt, t.Aggregate) else rebuilt
+
+
+def _rows_of_aggregate(tree: t.Aggregate | t.Fold, outer: frozenset[str]) -> str:
+    if isinstance(tree, t.Fold):
+        return _one_set("fold", _read_directly(tree.body), outer)
+    if tree.function != "in_row":
+        return _one_set(tree.function, _read_directly(*tree.terms), outer)
+    value, number = tree.terms
+    rows = _one_set("in_row", _read_directly(value), outer)
+    if rows in _read_directly(number):
+        cause = f"the row number in `in_row` has a value for each row of `{rows}`"
+        raise input_error(
+            cause, "Give one number. For a value of the row being computed, write `this(name)`."
+        )
+    return rows
 
 
 def _one_set(function: str, read: set[str], outer: frozenset[str]) -> str:

@@ -1,6 +1,7 @@
 """A tree as expression text, for messages and reference pages."""
 
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.expansions import contract_aggregate
 from designcheck.language.syntax.tree import Tree
 
 _RANK = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "**": 8}
@@ -39,7 +40,7 @@ def _cases(branches: tuple[t.Branch, ...]) -> str:
 
 def unparse(tree: Tree) -> str:
     rank = precedence(tree)
-    match tree:
+    match contract_aggregate(tree) if isinstance(tree, t.Aggregate) else tree:
         case t.Number(value, text, unit):
             return f"{text or repr(value)} {unit.text}".strip()
         case t.Word(text):
