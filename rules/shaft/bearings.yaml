@@ -3,8 +3,8 @@ title: The life and static load of a shaft's bearings
 part: true
 include: [shaft/reactions]
 not_covered:
-  - The thrust that a pair of angular-contact or tapered bearings makes.
-  - The bearings' lubrication and dirt, except through `life_factor`.
+  - The induced thrust in a pair of angular-contact or tapered roller bearings.
+  - The lubrication and contamination of the bearings, except through `life_factor`.
 
 inputs:
   bearing_reliability: {like: bearing.reliability, symbol: R_B}
@@ -16,42 +16,39 @@ use:
     when: bearings.rated
     skipped: the bearing has no ratings
     with:
-      type: bearings.type
       radial_force: bearings.reaction
       axial_force: bearings.axial
       reliability: bearing_reliability
-      dynamic_rating: bearings.dynamic_rating
-      static_rating: bearings.static_rating
-      static_factor: bearings.static_factor
-      life_factor: bearings.life_factor
-      required_static_safety: bearings.required_static_safety
       equivalent_load: if(bearings.tapered_thrust, bearings.stand_in, bearings.equivalent_load)
       static_load: if(bearings.tapered_thrust, bearings.stand_in, bearings.static_load)
+    with_columns: [type, dynamic_rating, static_rating, static_factor, life_factor, required_static_safety]
 
 formulas:
   bearings.rated:
-    about: Whether a rating is given
-    is: given(bearings.dynamic_rating) or given(bearings.static_rating)
+    about: Load rating given
+    is: given(any of bearings.dynamic_rating, bearings.static_rating)
   bearings.tapered_thrust:
-    about: Whether it is a tapered bearing under thrust, without the catalogue's equivalent loads
+    about: Tapered bearing under thrust, with no equivalent loads given
     is: >
       bearings.type == 'tapered-roller' and bearings.axial != 0
       and not (given(bearings.equivalent_load) and given(bearings.static_load))
   bearings.stand_in:
     symbol: P'
     unit: N
-    about: The radial load, standing in for the catalogue's equivalent of a tapered bearing under thrust
+    about: Provisional equivalent load. The radial load is used until the catalogue's equivalent load is given.
     when: bearings.tapered_thrust
     is: bearings.reaction
     valid: bearings.axial == 0
-    valid_for: which is bearings with no thrust; give this one the catalogue's `equivalent_load` and `static_load`
+    valid_for: >
+      which covers only bearings with no thrust. Give this bearing the catalogue's `equivalent_load` and
+      `static_load`
 
 constraints:
-  - when: given(bearings.life_factor) or given(bearings.equivalent_load)
+  - when: given(any of bearings.life_factor, bearings.equivalent_load)
     require: given(bearings.dynamic_rating)
     message: data for its life are given, but no `dynamic_rating`
     mend: Add the rating from the catalogue.
-  - when: given(bearings.required_static_safety) or given(bearings.static_load)
+  - when: given(any of bearings.required_static_safety, bearings.static_load)
     require: given(bearings.static_rating)
     message: data for its static load are given, but no `static_rating`
     mend: Add the rating from the catalogue.
@@ -62,7 +59,7 @@ checks:
     when: given(bearings.dynamic_rating)
     skipped: the bearing has no `dynamic_rating`
     valid: bearings.type != 'tapered-roller'
-    unknown: tapered bearings thrust on each other, which is not covered. Check each with `bearing/rolling`
+    unknown: tapered bearings induce thrust in each other, which is not covered. Check each with `bearing/rolling`
   static-load:
     from: bearing.static-load
     when: given(bearings.static_rating)

@@ -1,5 +1,5 @@
 id: shaft/critical-speed
-title: The first critical speed of a shaft in bending, by Dunkerley
+title: The first critical speed of a shaft in bending, by Dunkerley's equation
 part: true
 include: [shaft/deflection]
 not_covered:
@@ -8,7 +8,7 @@ not_covered:
 inputs:
   critical_ratio:
     symbol: r_c
-    about: Least critical speed over the running speed
+    about: Required ratio of critical speed to running speed
     kind: requirement
     default: 2
     at_least: 1
@@ -16,26 +16,26 @@ inputs:
 functions:
   clamped: {of: [x, low, high], is: "min(max(x, low), high)"}
   compliance:
-    about: A step's part of the integral of M²/EI between two places, for a moment that grows from a pivot
+    about: One step's part of the integral of M²/EI from `low` to `high`, where M is the distance from `pivot`
     of: [pivot, low, high]
     is: >
       ((clamped(steps.end, low, high) - pivot)**3 - (clamped(steps.start, low, high) - pivot)**3)
       / (3 * elastic_modulus * steps.second_moment)
   flexibility_along:
-    about: The flexibility at a share of a segment's half length from its middle
+    about: The flexibility at a point on a segment. `share` runs from −1 at its left end to 1 at its right end.
     of: [share]
     is: at(flexibility, place = segments.middle + share * segments.length / 2)
 
 formulas:
   left_share:
     symbol: r_1
-    about: Share of a force at a place that the left bearing takes
+    about: Left bearing's share of a force at x
     is: (right_bearing - place) / span
-  right_share: {symbol: r_2, about: Share that the right bearing takes, is: 1 - left_share}
+  right_share: {symbol: r_2, about: Right bearing's share of a force at x, is: 1 - left_share}
   steps.flexibility:
     symbol: a_s
     unit: mm/N
-    about: Its part of the flexibility at a place
+    about: Step's contribution to the flexibility at x
     cases:
       - when: place < left_bearing
         is: >
@@ -52,30 +52,30 @@ formulas:
   flexibility:
     symbol: a
     unit: mm/N
-    about: Deflection at a place under a unit force there
+    about: Flexibility at x. It is the deflection at x under a unit force at x.
     is: sum(steps.flexibility)
   mounted.flexibility:
     symbol: a_i
     unit: mm/N
-    about: Flexibility there
+    about: Flexibility at the part
     is: at(flexibility, place = mounted.at)
   segments.flexibility:
     symbol: \bar{a}
     unit: mm/N
-    about: Mean flexibility, by Gauss's three points, which is exact for its fifth degree
+    about: Mean flexibility. Three-point Gauss quadrature is exact for this polynomial of degree five.
     let: {outer: sqrt(3 / 5)}
     is: (5 * flexibility_along(-outer) + 8 * flexibility_along(0) + 5 * flexibility_along(outer)) / 18
   segments.mass: {symbol: m_s, unit: kg, about: Mass, is: density * of_step(steps.area) * segments.length}
   critical_speed:
     symbol: n_c
     unit: Hz
-    about: A lower bound on the first critical speed, on rigid bearings
+    about: First critical speed. It is a lower bound, for rigid bearings.
     is: 1 / (2 * pi * sqrt(sum(mounted.mass * mounted.flexibility) + sum(segments.mass * segments.flexibility)))
     source: Shigley 9e, chapter 7, Dunkerley's equation
   required_critical_speed:
     symbol: n_{c,req}
     unit: Hz
-    about: Least critical speed
+    about: Required critical speed
     is: critical_ratio * speed
 
 checks:
@@ -83,6 +83,6 @@ checks:
     title: Critical speed
     require: critical_speed >= required_critical_speed
     message: Critical speed {critical_speed}, needs {required_critical_speed}, which is {critical_ratio} times {speed}
-    advice: Thicken the shaft, shorten the span or the overhang, or lighten what is mounted.
+    advice: Thicken the shaft, shorten the span or the overhang, or lighten the mounted parts.
     source: Shigley 9e, chapter 7, Dunkerley's equation
     concerns: [speed]

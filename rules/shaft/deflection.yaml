@@ -9,7 +9,7 @@ inputs:
   twist_limit:
     symbol: \varphi_{max}
     unit: deg
-    about: Greatest turn between any two sections
+    about: Allowed angle of twist. It applies between any two sections.
     kind: requirement
     stricter: lower
     plausible: [1e-4 deg, 45 deg]
@@ -18,25 +18,29 @@ inputs:
 
 tables:
   gear_deflections:
-    about: By module, to and including
+    about: Allowed deflection at a gear, for modules up to and including each value
     source: Shigley 9e, Table 7-2
     band: module
     columns: {module: mm, deflection: mm}
     rows: [[1.27, 0.076], [2.54, 0.127], [inf, 0.254]]
 
 functions:
-  # M/EI integrated once and twice over a distance, from the moment and shear at a segment's start.
   turn:
+    about: The change of slope over a distance from a segment's start, which is the integral of M/EI
     of: [moment, shear, weight, distance]
     is: (moment * distance + shear * distance**2 / 2 - weight * distance**3 / 6) / segments.rigidity
   sag:
+    about: The deflection from the tangent at a segment's start, which is the double integral of M/EI
     of: [moment, shear, weight, distance]
     is: (moment * distance**2 / 2 + shear * distance**3 / 6 - weight * distance**4 / 24) / segments.rigidity
   vertical_sag:
     of: [distance]
     is: sag(segments.vertical_moment, segments.vertical_shear, segments.weight, distance)
   horizontal_sag: {of: [distance], is: "sag(segments.horizontal_moment, segments.horizontal_shear, 0, distance)"}
-  starting_at: {of: [x, value], is: "at_max(value, -abs(segments.start - x))"}
+  starting_at:
+    about: A value of the segment that starts at x
+    of: [x, value]
+    is: at_max(value, -abs(segments.start - x))
   tilt:
     about: The slope of the straight line through a curve's points at the two bearings
     of: [curve]
@@ -49,36 +53,36 @@ formulas:
     about: Bending stiffness
     is: elastic_modulus * of_step(steps.second_moment)
 
-  # First as if the left end were clamped; then the whole is moved and tilted back onto its bearings.
+  # The curve is first found as if the left end were clamped. It is then shifted and tilted onto the bearings.
   segments.vertical_turn:
     symbol: \theta_{y0}
     unit: rad
-    about: Vertical slope at its start, against the left end
+    about: Vertical slope relative to the left end. It is taken at the segment's start.
     is: sum_before(turn(segments.vertical_moment, segments.vertical_shear, segments.weight, segments.length))
   segments.horizontal_turn:
     symbol: \theta_{z0}
     unit: rad
-    about: Horizontal slope at its start, against the left end
+    about: Horizontal slope relative to the left end. It is taken at the segment's start.
     is: sum_before(turn(segments.horizontal_moment, segments.horizontal_shear, 0, segments.length))
   segments.vertical_offset:
     symbol: y_0
     unit: mm
-    about: Vertical distance of its start from the tangent at the left end
+    about: Vertical offset. It is the distance of the segment's start from the tangent at the left end.
     is: sum_before(segments.vertical_turn * segments.length + vertical_sag(segments.length))
   segments.horizontal_offset:
     symbol: z_0
     unit: mm
-    about: Horizontal distance of its start from the tangent at the left end
+    about: Horizontal offset. It is the distance of the segment's start from the tangent at the left end.
     is: sum_before(segments.horizontal_turn * segments.length + horizontal_sag(segments.length))
   vertical_tilt:
     symbol: \alpha_y
     unit: rad
-    about: Vertical slope of the bearings' line
+    about: Vertical slope of the line through the bearings
     is: tilt(segments.vertical_offset)
   horizontal_tilt:
     symbol: \alpha_z
     unit: rad
-    about: Horizontal slope of the bearings' line
+    about: Horizontal slope of the line through the bearings
     is: tilt(segments.horizontal_offset)
   vertical_shift:
     symbol: y_1
@@ -94,13 +98,13 @@ formulas:
   segments.slope:
     symbol: \theta
     unit: rad
-    about: Slope at its start, both planes together
+    about: Resultant slope at the segment's start
     is: hypot(segments.vertical_turn - vertical_tilt, segments.horizontal_turn - horizontal_tilt)
     source: Shigley 9e, chapter 7
   segments.deflection:
     symbol: \delta_s
     unit: mm
-    about: Deflection at a place on it, both planes together
+    about: Resultant deflection at x on the segment
     is: >
       hypot(segments.vertical_offset + segments.vertical_turn * segments.distance + vertical_sag(segments.distance)
       - vertical_shift - vertical_tilt * (place - left_bearing),
@@ -110,12 +114,12 @@ formulas:
   deflection:
     symbol: \delta
     unit: mm
-    about: Deflection at a place
+    about: Deflection at x
     is: at_place(segments.deflection)
   max_deflection:
     symbol: \delta_{max}
     unit: mm
-    about: Greatest deflection
+    about: Maximum deflection
     is: maximum(deflection, place, 0, shaft_length)
 
   bearings.slope:
@@ -126,7 +130,7 @@ formulas:
   bearings.allowed_slope:
     symbol: \theta_{all}
     unit: rad
-    about: Slope that it allows
+    about: Allowed slope
     is: if(given(bearings.slope_limit), bearings.slope_limit, slope_limits[bearings.type].slope)
   gears.slope:
     symbol: \theta_G
@@ -141,12 +145,12 @@ formulas:
   gears.allowed_deflection:
     symbol: \delta_{all}
     unit: mm
-    about: Deflection that its teeth allow; with no module, that of the finest
+    about: Allowed deflection. If the gear has no `module`, the limit for the finest teeth applies.
     is: gear_deflections[if(given(gears.module), gears.module, 0 mm)].deflection
   allowed_gear_slope:
     symbol: \theta_{G,all}
     unit: rad
-    about: Slope that uncrowned teeth allow
+    about: Allowed slope for uncrowned teeth
     is: 0.0005 rad
     source: Shigley 9e, Table 7-2
 
@@ -154,12 +158,12 @@ formulas:
   segments.twist:
     symbol: \varphi_s
     unit: deg
-    about: Turn of its end against the shaft's left end
+    about: Angle of twist from the left end. It is taken at the segment's end.
     is: running_sum(segments.torque * segments.length / (shear_modulus * 2 * of_step(steps.second_moment)))
   twist:
     symbol: \varphi
     unit: deg
-    about: Greatest turn between any two sections
+    about: Angle of twist. It is the greatest between any two sections.
     is: max(max(segments.twist), 0) - min(min(segments.twist), 0)
     source: Shigley 9e, chapter 7
 
@@ -168,7 +172,7 @@ checks:
     title: Slope at a bearing
     require: bearings.slope <= bearings.allowed_slope
     message: Slope {bearings.slope}, allowed {bearings.allowed_slope}
-    advice: Thicken the shaft, move the loads toward the bearings, or use a bearing that aligns itself.
+    advice: Thicken the shaft, move the loads toward the bearings, or use a self-aligning bearing.
     source: Shigley 9e, Table 7-2
   gear-slope:
     title: Slope at a gear
@@ -195,4 +199,4 @@ checks:
 
 notes:
   - when: span < 10 * largest_diameter
-    message: The span is under ten diameters, so shear, which is left out, adds to the deflection.
+    message: The span is less than ten diameters, so shear adds to the deflection. Shear deflection is not included.

@@ -34,7 +34,7 @@ diagrams:
         through: [[steps.start, -steps.diameter / 2], [steps.end, -steps.diameter / 2]]
       - {label: "Ø{steps.diameter}", x: steps.start + steps.length / 4, y: steps.diameter / 2}
       - {support: "{bearings.name}", x: bearings.at, y: -bearings.radius}
-      # The arrow stands for both planes together, and points up or down as its vertical part does.
+      # The arrow shows the resultant of both planes. It points up if the vertical component does.
       - force: "{mounted.name} {mounted.radial}"
         x: mounted.at
         y: mounted.radius
@@ -51,11 +51,13 @@ diagrams:
     panels:
       - y: {label: Moment, unit: N*m, from: 0}
         layers:
-          - &along {region: "", vary: place, from: 0, to: shaft_length, x: place, y: moment_there}
+          - {region: "", vary: place, from: 0, to: shaft_length, x: place, y: moment_there}
       - y: {label: Torque, unit: N*m, from: 0}
-        layers: [{<<: *along, y: torque_there}]
+        layers:
+          - {region: "", vary: place, from: 0, to: shaft_length, x: place, y: torque_there}
       - y: {label: Deflection, unit: um, from: 0}
-        layers: [{<<: *along, y: deflection}]
+        layers:
+          - {region: "", vary: place, from: 0, to: shaft_length, x: place, y: deflection}
       - y: {label: Utilization, unit: "%", from: 0}
         layers:
           - {line: "", style: dashed, through: [[0, 1], [shaft_length, 1]]}

@@ -1,8 +1,9 @@
 id: shaft/stepped
 title: A whole shaft, with its bearings and keys
 about: >
-  From the steps, the two bearings, and the gears, pulleys and loads, it finds every station and checks each for
-  fatigue and yield; then slope, deflection, twist, critical speed, the bearings' life and the keys.
+  Takes a shaft's steps, its two bearings, and its gears, pulleys and loads. It finds the critical sections, called
+  stations, and checks each for fatigue and yield. It also checks slope, deflection, twist, critical speed, the life
+  of the bearings and the keys.
   x runs along the axis from the left end, y is up, and z completes a right-handed set. A torque is about +x
   and acts on the shaft, so the torques add up to zero. An angle runs from +y toward +z.
 include: [shaft/stations, shaft/deflection, shaft/critical-speed, shaft/bearings, shaft/keys,
@@ -48,7 +49,7 @@ report:
 
 examples:
   - name: A helical pinion and an overhung belt
-    inputs: &pinion
+    inputs:
       material: AISI 1045 CD
       surface: machined
       reliability: 99 %
@@ -122,7 +123,7 @@ examples:
     values: {critical_speed: 117.3 rad/s}
     findings: {fatigue: pass, slope: pass, critical-speed: fail}
   - name: The end of a long keyseat governs
-    inputs: &belt
+    inputs:
       material: AISI 1045 CD
       surface: machined
       speed: 500 rpm
@@ -131,13 +132,13 @@ examples:
       pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
       loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
       keys:
-        - &key {name: key, at: 35 mm, key_length: 60 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}
+        - {name: key, at: 35 mm, key_length: 60 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}
     values:
       {reaction_1: 7018.8 N, reaction_2: 1386.9 N, max_deflection: 0.069038 mm, fatigue_safety: 1.2054,
        yield_safety: 1.9418}
     findings: {fatigue@key: fail, fatigue@belt: pass, yield: pass, key-shear: pass, key-pressure: pass}
   - name: A reversing drive with both ends overhung
-    inputs: &reversing
+    inputs:
       material: AISI 1045 CD
       surface: machined
       speed: 300 rpm
@@ -194,14 +195,17 @@ examples:
     findings: {fatigue: pass, key-pressure: pass, critical-speed: pass}
   - name: The left end of a keyseat governs
     inputs:
-      <<: *belt
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
+      steps: [{length: 205 mm, diameter: 60 mm}, {length: 95 mm, diameter: 40 mm, fillet: 5 mm}]
       bearings: [{name: A, at: 0 mm, type: self-aligning}, {name: B, at: 150 mm, type: self-aligning}]
       pulleys: [{name: belt, at: 250 mm, diameter: 50 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
-      keys: [{<<: *key, at: 250 mm, key_length: 80 mm}]
-      steps: [{length: 205 mm, diameter: 60 mm}, {length: 95 mm, diameter: 40 mm, fillet: 5 mm}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      keys: [{name: key, at: 250 mm, key_length: 80 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}]
     values: {fatigue_safety: 1.2471}
   - name: A spindle just short of buckling
-    inputs: &spindle
+    inputs:
       material: AISI 1045 CD
       surface: machined
       speed: 60 rpm
@@ -211,64 +215,188 @@ examples:
     values: {euler_load: 4011.4 N, fatigue_safety: 55.937}
     findings: {fatigue: pass, yield: pass}
   - name: A spindle that may buckle
-    inputs: {<<: *spindle, loads: [{at: 1000 mm, axial: -1010 N}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 60 rpm
+      steps: [{length: 1000 mm, diameter: 20 mm}]
+      bearings: [{at: 10 mm, type: deep-groove-ball, locating: true}, {at: 900 mm, type: deep-groove-ball}]
+      loads: [{at: 1000 mm, axial: -1010 N}]
     findings: {fatigue: unknown, yield: unknown}
   - name: The same spindle in tension
-    inputs: {<<: *spindle, loads: [{at: 1000 mm, axial: 5 kN}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 60 rpm
+      steps: [{length: 1000 mm, diameter: 20 mm}]
+      bearings: [{at: 10 mm, type: deep-groove-ball, locating: true}, {at: 900 mm, type: deep-groove-ball}]
+      loads: [{at: 1000 mm, axial: 5 kN}]
     findings: {fatigue: pass, yield: pass}
   - name: Tapered bearings
     inputs:
-      <<: *pinion
+      material: AISI 1045 CD
+      surface: machined
+      reliability: 99 %
+      speed: 720 rpm
+      required_hours: 20000 h
+      steps:
+        - {length: 70 mm, diameter: 32 mm, fillet: 1.6 mm}
+        - {length: 50 mm, diameter: 40 mm, fillet: 1 mm}
+        - {length: 70 mm, diameter: 50 mm}
+        - {length: 70 mm, diameter: 45 mm, fillet: 2 mm}
+        - {length: 40 mm, diameter: 35 mm}
       bearings:
         - {name: A, at: 108 mm, type: tapered-roller, locating: true, dynamic_rating: 61 kN, static_rating: 68 kN}
         - {name: B, at: 272 mm, type: tapered-roller, dynamic_rating: 51 kN, static_rating: 56 kN}
+      pulleys:
+        - {name: belt, at: 30 mm, diameter: 250 mm, torque: 180 N*m, drive: v-belt, pull_angle: 210 deg, mass: 9 kg}
+      gears:
+        - {name: pinion, at: 222 mm, pitch_diameter: 90 mm, torque: -180 N*m, mesh_angle: 90 deg,
+           helix_angle: 15 deg, module: 3 mm, mass: 2 kg}
+      keys:
+        - {name: belt key, at: 30 mm, key_length: 45 mm, key_yield_strength: 430 MPa, hub_yield_strength: 250 MPa}
+        - {name: pinion key, at: 222 mm, key_length: 40 mm, key_yield_strength: 430 MPa, hub_yield_strength: 650 MPa}
     findings: {life@A: unknown, life@B: unknown, static-load@A: unknown, static-load@B: pass}
   - name: Torques that balance within 1 percent
-    inputs: {<<: *reversing, loads: [{at: 30 mm, torque: 100 N*m}, {at: 370 mm, torque: -99.05 N*m}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{at: 30 mm, torque: 100 N*m}, {at: 370 mm, torque: -99.05 N*m}]
     findings: {fatigue: pass}
   - name: Torques that do not
-    inputs: {<<: *reversing, loads: [{at: 30 mm, torque: 100 N*m}, {at: 370 mm, torque: -98.95 N*m}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{at: 30 mm, torque: 100 N*m}, {at: 370 mm, torque: -98.95 N*m}]
     error: the torques do not balance
   - name: Thrust with no locating bearing
-    inputs: {<<: *reversing, loads: [{at: 30 mm, axial: 1 kN}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{at: 30 mm, axial: 1 kN}]
     error: needs exactly one locating bearing
   - name: A load off the shaft
-    inputs: {<<: *reversing, loads: [{at: 410 mm, vertical: 1 kN}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{at: 410 mm, vertical: 1 kN}]
     error: must be at most `shaft_length`
   - name: A key that runs past its step
-    inputs: {<<: *belt, keys: [{<<: *key, key_length: 72 mm}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
+      steps: [{length: 70 mm, diameter: 30 mm, fillet: 3 mm}, {length: 230 mm, diameter: 45 mm}]
+      bearings: [{name: A, at: 85 mm, type: self-aligning}, {name: B, at: 285 mm, type: self-aligning}]
+      pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      keys: [{name: key, at: 35 mm, key_length: 72 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}]
     error: runs past its step
   - name: A key with no torque
-    inputs: {<<: *belt, keys: [{<<: *key, at: 150 mm}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
+      steps: [{length: 70 mm, diameter: 30 mm, fillet: 3 mm}, {length: 230 mm, diameter: 45 mm}]
+      bearings: [{name: A, at: 85 mm, type: self-aligning}, {name: B, at: 285 mm, type: self-aligning}]
+      pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      keys: [{name: key, at: 150 mm, key_length: 60 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}]
     error: no torque enters the shaft
   - name: An assumed keyseat that breaks into the bore
     source: A shaft of 30 mm takes a seat 4 mm deep, which is all the wall that a bore of 22 mm leaves
-    inputs: {<<: *reversing, steps: [{length: 400 mm, diameter: 30 mm, bore: 22 mm}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm, bore: 22 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{name: in, at: 30 mm, torque: 300 N*m, mass: 4 kg}, {name: out, at: 370 mm, torque: -300 N*m, mass: 4 kg}]
     error: would break into the bore
   - name: An assumed keyseat that leaves some wall
-    inputs: {<<: *reversing, steps: [{length: 400 mm, diameter: 30 mm, bore: 21 mm}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
+      steps: [{length: 400 mm, diameter: 30 mm, bore: 21 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{name: in, at: 30 mm, torque: 300 N*m, mass: 4 kg}, {name: out, at: 370 mm, torque: -300 N*m, mass: 4 kg}]
     findings: {fatigue: fail}
   - name: A bore as wide as the next step
     inputs:
-      <<: *reversing
+      material: AISI 1045 CD
+      surface: machined
+      speed: 300 rpm
+      torque_ratio: -1
+      twist_limit: 0.5 deg
       steps: [{length: 100 mm, diameter: 30 mm}, {length: 300 mm, diameter: 50 mm, bore: 30 mm}]
+      bearings: [{name: A, at: 80 mm, type: deep-groove-ball}, {name: B, at: 320 mm, type: deep-groove-ball}]
+      loads: [{name: in, at: 30 mm, torque: 300 N*m, mass: 4 kg}, {name: out, at: 370 mm, torque: -300 N*m, mass: 4 kg}]
     error: nothing joins the two
   - name: A notch that is known by its factor in torsion alone
-    inputs: {<<: *belt, notches: [{name: spline, at: 200 mm, shear_notch_factor: 1.6}]}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
+      steps: [{length: 70 mm, diameter: 30 mm, fillet: 3 mm}, {length: 230 mm, diameter: 45 mm}]
+      bearings: [{name: A, at: 85 mm, type: self-aligning}, {name: B, at: 285 mm, type: self-aligning}]
+      pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      notches: [{name: spline, at: 200 mm, shear_notch_factor: 1.6}]
+      keys: [{name: key, at: 35 mm, key_length: 60 mm, key_yield_strength: 430 MPa, hub_yield_strength: 400 MPa}]
     findings: {fatigue@spline: pass}
   - name: A key that holds only when cold
     source: The flank of 3 by 21 mm bears 9333 N at 148 MPa, so 250 MPa gives a factor of 1.69
-    inputs: &soft
-      <<: *belt
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
       temperature: 390 degC
-      keys: [{<<: *key, key_length: 29 mm, hub_yield_strength: 250 MPa}]
+      steps: [{length: 70 mm, diameter: 30 mm, fillet: 3 mm}, {length: 230 mm, diameter: 45 mm}]
+      bearings: [{name: A, at: 85 mm, type: self-aligning}, {name: B, at: 285 mm, type: self-aligning}]
+      pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      keys: [{name: key, at: 35 mm, key_length: 29 mm, key_yield_strength: 430 MPa, hub_yield_strength: 250 MPa}]
     findings: {key-shear: pass, key-pressure: unknown}
   - name: The same key when cold
-    inputs: {<<: *soft, temperature: 20 degC}
+    inputs:
+      material: AISI 1045 CD
+      surface: machined
+      speed: 500 rpm
+      temperature: 20 degC
+      steps: [{length: 70 mm, diameter: 30 mm, fillet: 3 mm}, {length: 230 mm, diameter: 45 mm}]
+      bearings: [{name: A, at: 85 mm, type: self-aligning}, {name: B, at: 285 mm, type: self-aligning}]
+      pulleys: [{name: belt, at: 35 mm, diameter: 100 mm, torque: 140 N*m, drive: flat-belt, pull_angle: 180 deg}]
+      loads: [{name: rotor, at: 200 mm, torque: -140 N*m, integral: true}]
+      keys: [{name: key, at: 35 mm, key_length: 29 mm, key_yield_strength: 430 MPa, hub_yield_strength: 250 MPa}]
     findings: {key-pressure: pass}
   - name: A gear that relieves its bearings only while it drives forward
     source: Each bearing takes 546 N forward, and in reverse half of 6098 N, which is above its static rating
-    inputs: &relieved
+    inputs:
       material: 42CrMo4 QT
       surface: machined
       speed: 600 rpm
@@ -283,5 +411,16 @@ examples:
     findings: {static-load: pass, fatigue: pass, reversed-drive: fail}
   - name: The same gear with less torque in reverse
     source: In reverse, each bearing takes half of 5784 N
-    inputs: {<<: *relieved, torque_ratio: -0.9}
+    inputs:
+      material: 42CrMo4 QT
+      surface: machined
+      speed: 600 rpm
+      gravity: false
+      torque_ratio: -0.9
+      steps: [{length: 120 mm, diameter: 60 mm}, {length: 80 mm, diameter: 66 mm}]
+      bearings:
+        - {name: A, at: 40 mm, type: deep-groove-ball, static_rating: 3 kN}
+        - {name: B, at: 160 mm, type: deep-groove-ball}
+      gears: [{name: gear, at: 100 mm, pitch_diameter: 200 mm, torque: 300 N*m, mesh_angle: 0 deg}]
+      loads: [{name: coupling, at: 10 mm, torque: -300 N*m}, {name: pull, at: 100 mm, horizontal: -3 kN}]
     findings: {static-load: pass, reversed-drive: pass}
