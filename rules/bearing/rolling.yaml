@@ -211,7 +211,7 @@ formulas:
 
   rating_life:
     symbol: L_{10}
-    about: Basic rating life. The number of revolutions that 90 % of such bearings reach.
+    about: Basic rating life in revolutions. It is reached by 90 % of such bearings.
     is: 1e6 * (dynamic_rating / equivalent_load) ** life_exponent
     valid: equivalent_load <= 0.5 * dynamic_rating
     valid_for: which ends at an equivalent load of half the dynamic load rating. Choose a larger bearing

@@ -21,7 +21,7 @@ inputs:
     default: true
   required_life:
     symbol: N_{req}
-    about: Required life. The cycles that the part must last. If it is left out, the life must be infinite.
+    about: Required life in cycles. If it is left out, the life must be infinite.
     kind: requirement
     at_least: 1
     optional: true

@@ -45,7 +45,7 @@ inputs:
     optional: true
   reference_cycles:
     symbol: "N_{ref}"
-    about: Reference life. The cycles to failure at the reference amplitude.
+    about: Reference life in cycles. The life at the reference amplitude.
     kind: data
     plausible: [1, 1e12]
     if_unused: "Write `sn_model: basquin`."

@@ -93,7 +93,7 @@ formulas:
     about: Elliptical crack. True if the crack goes only part of the way through the thickness.
     is: geometry in ['embedded', 'surface', 'corner', 'hole-surface']
   deeper_than_long:
-    about: Crack deeper than its half-length
+    about: Aspect ratio above 1. The crack is deeper than half its length.
     when: elliptical
     is: aspect_ratio > 1
   shape_factor:

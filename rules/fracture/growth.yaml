@@ -48,7 +48,7 @@ inputs:
     at_least: 0 MPa*m^0.5
   required_life:
     symbol: N_{req}
-    about: Required life. The cycles that the part must last.
+    about: Required life in cycles
     kind: requirement
     above: 0
     optional: true
@@ -195,7 +195,7 @@ formulas:
   growth_life:
     smooth: true
     symbol: N_g
-    about: Crack growth life. The cycles that the crack takes to reach its size at the end of life.
+    about: Crack growth life in cycles. It ends when the crack reaches its size at the end of life.
     when: given(stress_min)
     cases:
       - when: crack_size >= end_crack_size or stress_intensity >= toughness
@@ -213,10 +213,10 @@ formulas:
     source: Shigley 9e, chapter 6
   design_life:
     symbol: N_d
-    about: Design life. The required life times the safety factor on life.
+    about: Design life in cycles. The required life times the safety factor on life.
     is: life_factor * required_life
   inspection_interval:
-    {symbol: N_i, about: Inspection interval. It is a number of cycles., is: growth_life / life_factor}
+    {symbol: N_i, about: Inspection interval in cycles, is: growth_life / life_factor}
   striation_spacing:
     symbol: s_f
     unit: mm
