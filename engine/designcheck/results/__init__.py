@@ -1,1 +1,1 @@
-"""Values, findings and runs as plain records, and their JSON."""
+"""The records that describe the outcome of a run, with their JSON and its schema."""

@@ -1,4 +1,4 @@
-"""A run's results gathered as people think of them: by component, and within that by check."""
+"""Groups the results of a run for display: by component, and within a component by check."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -7,14 +7,14 @@ from designcheck.results.records import Finding, Result, Run, severity
 
 
 class CaseFinding(NamedTuple):
-    """A finding, with the case and the rule set that it belongs to."""
+    """A finding together with its result, which tells its case and its rule set."""
 
     result: Result
     finding: Finding
 
     @property
     def where(self) -> str:
-        """Such as `at the pinion, start-up`."""
+        """The place and the case of the finding, such as `at the pinion, start-up`."""
         finding = self.finding
         place = finding.at and (finding.at if finding.at == finding.input else f"at {finding.at}")
         return ", ".join(filter(None, (place, self.result.case)))
@@ -25,7 +25,7 @@ def worst(outcomes: Iterable[CaseFinding]) -> CaseFinding:
 
 
 class Component:
-    """The results of one spec: one for each case and rule set."""
+    """All the results of one spec, one for each case and rule set. `governing` is their worst finding."""
 
     def __init__(self, results: list[Result]) -> None:
         self.results = results
@@ -43,14 +43,17 @@ class Component:
         return severity(self.governing.finding) if self.governing else (0, 0.0)
 
     def by_check(self) -> dict[tuple[str, str], list[CaseFinding]]:
-        """By rule set and check, in the rule files' order."""
+        """Return the findings grouped by (rule set, check), in the order of the rule files."""
         groups: dict[tuple[str, str], list[CaseFinding]] = {}
         for outcome in sorted(self.outcomes, key=lambda one: self.rule_sets.index(one.result.rule_set)):
             groups.setdefault((outcome.result.rule_set, outcome.finding.check), []).append(outcome)
         return groups
 
     def said_once(self, remarks: Iterable[tuple[Result, str]]) -> list[tuple[str, str]]:
-        """Each remark once, after the cases that it is about. Those are left out if it is about all."""
+        """Merge equal remarks about several results, and return pairs of (case names, remark).
+
+        The case names are empty for a remark that applies to every case.
+        """
         cases_of: dict[str, dict[str | None, None]] = {}
         for result, remark in remarks:
             cases_of.setdefault(remark, {})[result.case] = None
@@ -61,14 +64,15 @@ class Component:
 
 
 def some_of(names: list[str], most: int = 6, separator: str = ", ") -> str:
+    """Join the first `most` names and count the others, as in `a, b, c and 4 more`."""
     rest = f" and {len(names) - most} more" if len(names) > most else ""
     return separator.join(names[:most]) + rest
 
 
 def components_of(run: Run) -> list[Component]:
-    """Worst first."""
+    """Return one component for each spec of the run, starting with the worst."""
     grouped: dict[tuple[str | None, str, int], list[Result]] = {}
     for result in run.results:
-        # Two specs of one file may share a name, but each has its own `meta`.
+        # Two specs of one file may have the same name. Their `meta` objects tell them apart.
         grouped.setdefault((result.file, result.component, id(result.meta)), []).append(result)
     return sorted(map(Component, grouped.values()), key=lambda component: component.severity, reverse=True)

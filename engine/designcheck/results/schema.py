@@ -1,201 +1,59 @@
-"""The model of `--format json`, for its schema. Checks write it without pydantic, to start faster."""
+"""The pydantic model of `--format json`, built from the records.
 
-from typing import Literal
+The model gives `schemas/result.json`, and validates a saved result. A check does not import this module,
+because pydantic is slow to load.
+"""
 
-from pydantic import BaseModel, Field
+import datetime
+import inspect
+from functools import cache
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin
 
-from designcheck.results.records import Origin, Outcome
-from designcheck.results.status import Status
+from pydantic import BaseModel, Field, create_model
 
-Number = float | Literal["inf", "-inf"] | None
+from designcheck.results.json_format import RunDocument
+from designcheck.results.json_keys import AnyFloat, Member, is_record, members_of
+from designcheck.results.records import RowSummary
+from designcheck.results.tables import CheckedTable
 
-
-class Value(BaseModel):
-    value: Number | str | bool
-    unit: str
-    origin: Origin
-    extrapolated: bool = False
-
-
-class Column(BaseModel):
-    unit: str
-    given: bool = Field(description="Whether the spec gives it; otherwise it is computed.")
-    values: list[Number | str | bool] = Field(
-        description="All of a short set of rows; the first of a long one."
-    )
-    min: float | None = None
-    max: float | None = None
+# The released schema has these names for these records.
+_TITLES: dict[type, str] = {RunDocument: "Run", RowSummary: "Rows", CheckedTable: "Table"}
 
 
-class Rows(BaseModel):
-    count: int
-    columns: dict[str, Column]
-    names: list[str] = []
-    file: str = ""
-    hash: str = Field("", description="Of the file, or of the rows that the spec lists.")
+@cache
+def model_of(record: type) -> type[BaseModel]:
+    """Return the model of a record's JSON. The first paragraph of the record's docstring describes it."""
+    fields: dict[str, Any] = {member.name: _field(member) for member in members_of(record)}
+    about = " ".join(inspect.cleandoc(record.__doc__ or "").partition("\n\n")[0].split())
+    is_generated = about.startswith(f"{record.__name__}(")  # Python's docstring for a record that has none
+    title = _TITLES.get(record, record.__name__)
+    return create_model(title, __doc__=None if is_generated else about, **fields)
 
 
-class DataColumn(BaseModel):
-    name: str
-    unit: str = Field(description="As the file states it.")
-    numbers: int | None = Field(description="How many numbers it holds, if it was read.")
-    range: tuple[float, float] | None = Field(description="Of those numbers, as they stand in the file.")
-    read_as: str
+def _field(member: Member) -> tuple[Any, Any]:
+    json_type, about = _json_type(member.annotation), member.key.about or None
+    if not (member.key.omit_empty or member.key.added_later):
+        return json_type, Field(description=about)
+    empty = None if member.allows_none else (get_origin(json_type) or json_type)()
+    return json_type, Field(empty, description=about)
 
 
-class PassedOver(BaseModel):
-    what: str
-    first_line: int | None
-    last_line: int | None
+def _json_type(annotation: Any) -> Any:
+    """Return the type that a value has in JSON. For example, `tuple[str, ...]` becomes `list[str]`."""
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if annotation == AnyFloat:
+        return float | Literal["inf", "-inf"] | None
+    if annotation is datetime.date:
+        return str
+    if is_record(annotation):
+        return model_of(annotation)
+    if origin is tuple and arguments[-1] is ...:
+        origin, arguments = list, arguments[:1]
+    if origin in (Union, UnionType, tuple, list, dict):
+        generic: Any = Union if origin is UnionType else origin
+        return generic[tuple(map(_json_type, arguments))]
+    return annotation
 
 
-class DataFile(BaseModel):
-    """What was understood of a data file. `designcheck inspect --format json` prints the same."""
-
-    file: str
-    format: str
-    sheet: str
-    encoding: str
-    separator: str
-    header_line: int | None
-    rows: int
-    columns: list[DataColumn]
-    passed_over: list[PassedOver]
-
-
-class Waiver(BaseModel):
-    reason: str
-    approved_by: str
-    expires: str
-    max_utilization: float | None
-    line: int | None
-
-
-class ListedWaiver(Waiver):
-    check: str
-    case: str | None
-    at: str | None = None
-
-
-class Requirement(BaseModel):
-    stricter: Literal["higher", "lower"]
-    limit: Number = Field(None, description="In SI, where it is a constant in a check of the user's own.")
-    text: str = Field("", description="That constant as written.")
-    eases: bool | None = Field(None, description="Whether the part would do worse if this were not given.")
-
-
-class Spot(BaseModel):
-    """A row of a spec's `table`."""
-
-    name: str = Field(description="Such as `node 17`.")
-    detail: str = Field(description="Its integration point, or face of a shell.")
-    position: list[str] = Field(description="Its coordinates, with any unit.")
-    step: str
-    line: int = Field(description="In the file; or the number of the row, where that has no lines.")
-
-
-class RowCounts(BaseModel):
-    """How many nodes or rows a finding stands for, and how many of them have each status in any step."""
-
-    total: int
-    fail: int
-    unknown: int
-    warn: int
-    waived: int
-    worst: Spot
-
-
-class HotSpot(Spot):
-    check: str
-    case: str | None
-    status: Status
-    utilization: Number
-
-
-class Table(BaseModel):
-    file: str
-    hash: str
-    count: int = Field(description="Of its rows.")
-    shown: Spot = Field(description="The row whose inputs and values the result holds.")
-    hot_spots: list[HotSpot]
-
-
-class Finding(BaseModel):
-    check: str
-    at: str | None = Field(None, description="The row, place or unused input that it is about.")
-    title: str
-    status: Status
-    utilization: Number = Field(description="Demand over capacity: 1 is the limit.")
-    message: str
-    advice: str
-    source: str
-    input: str | None = Field(description="The input that the finding most concerns.")
-    line: int | None
-    caveat: str = ""
-    clause: str = ""
-    corner: dict[str, Value] = Field({}, description="The toleranced inputs at their worst for this check.")
-    rows: RowCounts | None = None
-    waiver: Waiver | None = None
-    unwaived: Status | None = Field(None, description="The status without the waiver.")
-
-
-class Sampling(BaseModel):
-    samples: int
-    seed: int
-    distribution: str
-    failures: int
-    probability: float
-    interval: tuple[float, float] = Field(description="Wilson's, at 95 % confidence.")
-    failures_by_check: dict[str, int]
-
-
-class Unused(BaseModel):
-    input: str
-    outcome: Outcome
-    reason: str
-
-
-class Result(BaseModel):
-    component: str
-    file: str | None
-    line: int | None
-    case: str | None
-    rule_set: str
-    status: Literal["pass", "fail"]
-    strict: bool
-    meta: dict[str, str]
-    spec_hash: str
-    rule_set_hash: str
-    inputs: dict[str, str] = Field(description="As typed.")
-    values: dict[str, Value]
-    rows: dict[str, Rows]
-    files: dict[str, DataFile] = Field({}, description="By the input that each gave.")
-    findings: list[Finding]
-    assumed: list[str] = Field(description="The defaults that a check rests on.")
-    notes: list[str]
-    replaces: str = Field("", description="The rule set that the spec names, if the settings replace it.")
-    requirements: dict[str, Requirement] = Field({}, description="What the part is held to, by name.")
-    advisory: list[str] = Field([], description="The checks that warn instead of failing.")
-    waivers: list[ListedWaiver] = Field([], description="All that apply, needed or not, expired or not.")
-    ledger: list[Unused] = Field([], description="The inputs that no check used, and why.")
-    table: Table | None = None
-    sampling: Sampling | None = None
-
-
-class Problem(BaseModel):
-    file: str | None
-    line: int | None
-    column: int | None
-    message: str
-
-
-class Run(BaseModel):
-    """What `designcheck check --format json` prints. Later releases may add keys."""
-
-    schema_version: Literal[1]
-    engine_version: str
-    status: Literal["pass", "fail", "error"]
-    counts: dict[Status, int]
-    results: list[Result]
-    errors: list[Problem]
-    warnings: list[Problem]
+Run = model_of(RunDocument)

@@ -1,10 +1,10 @@
-"""What a finding can come to."""
+"""The statuses that a finding can have."""
 
 from typing import Literal, get_args
 
 import numpy as np
 
-# From best to worst. Over arrays, a status is its index here.
+# The order is from best to worst. An array stores each status as its index here, so `max` finds the worst.
 Status = Literal["skipped", "pass", "waived", "warn", "unknown", "fail"]
 STATUSES: tuple[Status, ...] = get_args(Status)
 SKIPPED, PASS, WAIVED, WARN, UNKNOWN, FAIL = map(np.int8, range(len(STATUSES)))

@@ -1,51 +1,66 @@
-"""What a result keeps of a spec's `table`."""
+"""The records that a result keeps about a spec's `table`, and the text that describes them."""
 
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from designcheck.data.columns.record import DataFile
 from designcheck.data.models.node_columns import Spot
+from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.status import Status
 
-MESH_NOTE = "A peak at a sharp corner or a point load depends on the mesh, and grows as that is refined."
+MESH_NOTE = "A peak at a sharp corner or a point load depends on the mesh, and grows as the mesh is refined."
 
 
 class RowCounts(NamedTuple):
-    """Of the nodes or rows that a finding stands for: how many there are, and how many have each status in
-    any step. `worst` is the one that it tells of."""
+    """How many nodes or rows a finding covers, and how many of them have each status in any load step."""
 
     total: int
     fail: int
     unknown: int
     warn: int
     waived: int
-    worst: Spot
+    worst: Annotated[Spot, Key("The row that the finding describes.")]
 
 
 class HotSpot(NamedTuple):
-    spot: Spot
+    """A node or row of a spec's `table` at which the utilization peaks.
+
+    `point` holds its coordinates as numbers, if the table has any.
+    """
+
+    spot: Annotated[Spot, Key(inline=True)]
     check: str
     case: str | None
     status: Status
-    utilization: float
-    point: tuple[float, ...]
+    utilization: AnyFloat
+    point: Annotated[tuple[float, ...], NOT_IN_JSON]
 
 
 class CheckedTable(NamedTuple):
-    """`shown` is the row whose values the result holds. `noun` is `node`, `element` or `row`.
+    """A spec's `table`, after all its rows have been checked.
 
-    `cloud` has a row of coordinates and utilization for the worst node in each small part of the model.
+    `noun` is what a row is called: `node`, `element` or `row`. `cloud` is an array for drawing the model. The
+    model is divided into small boxes, and the array has the coordinates and the utilization of the worst node
+    in each box.
     """
 
-    file: DataFile
-    digest: str
-    noun: str
-    shown: Spot
+    file: Annotated[DataFile, NOT_IN_JSON]
+    digest: Annotated[str, Key(name="hash")]
+    noun: Annotated[str, NOT_IN_JSON]
+    shown: Annotated[Spot, Key("The row whose inputs and values the result holds.")]
     hot_spots: tuple[HotSpot, ...]
-    cloud: Any
+    cloud: Annotated[Any, NOT_IN_JSON]
+
+    @property
+    def _file(self) -> Annotated[str, Key(before="digest")]:
+        return self.file.file
+
+    @property
+    def _count(self) -> Annotated[int, Key("The number of rows.", before="shown")]:
+        return self.file.rows
 
 
 def place_text(spot: Spot) -> str:
-    """What follows a row's name or its finding, such as `, at (5, 0, 0), in step 2`."""
+    """Return the text that follows a row's name or finding, such as `, at (5, 0, 0), in step 2`."""
     parts = [
         spot.detail,
         spot.position and f"at ({', '.join(spot.position)})",
@@ -59,7 +74,7 @@ def spot_text(spot: Spot) -> str:
 
 
 def counts_text(counts: RowCounts, noun: str) -> str:
-    """Such as `3 of 113 nodes fail, and 1 is unknown`."""
+    """Return the counts in words, such as `3 of 113 nodes fail, and 1 is unknown`."""
     verbs = {
         ("fails", "fail"): counts.fail,
         ("is unknown", "are unknown"): counts.unknown,

@@ -37,6 +37,10 @@ def _inputs(program: Program, _: object) -> list[Step]:
     return [program.steps[name] for name in program.plan.declared if program.steps[name].role == "input"]
 
 
+def _instances_per_row(program: Program, _: object) -> set[str]:
+    return {step.binding.instance for step in program.steps.values() if step.binding and step.per_row}
+
+
 def exists(trace: Trace) -> bool:
     return not (trace.diagnostics and anywhere(trace.where("missing", "absent")))
 
@@ -80,11 +84,7 @@ class Summary:
 
     def values(self) -> dict[str, Value]:
         evaluation = self.evaluation
-        by_row = {
-            step.binding.instance
-            for step in self.evaluation.plan.steps.values()
-            if step.binding and step.per_row
-        }
+        by_row = evaluation.program.once(evaluation.plan, _instances_per_row)
         # Of an instance for each row, the values that all rows share are shown only where they count.
         steps = (
             step
