@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 from designcheck._version import __version__
 
 if TYPE_CHECKING:
-    from designcheck.api.checking import check, check_table, compile_spec
+    from designcheck.api.checking import CompiledSpec, check, check_table, compile_spec
     from designcheck.api.results import IncompleteRun, Result, Run
     from designcheck.errors import InputError, Problem
-    from designcheck.gate.compiled_spec import CompiledSpec
     from designcheck.results.records import Finding, Value
 
 __all__ = [

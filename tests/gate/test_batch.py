@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from designcheck.evaluation.program import Program
-from designcheck.gate.compiled_spec import CompiledSpec
-from designcheck.gate.verdict.batch import Batch
-from designcheck.gate.verdict.batch_result import ROW_STATUSES
+from designcheck.gate.loaded_spec import load_spec_to_vary
+from designcheck.gate.tables.batch import Batch
+from designcheck.gate.tables.batch_result import ROW_STATUSES
 from designcheck.gate.workspace import Workspace
 from support import spec, write
 
@@ -47,7 +47,7 @@ CANDIDATES = [
 
 def judged(candidates, strict=False):
     write("probe.yaml", RULES)
-    batch = Batch(CompiledSpec(spec("./probe.yaml", {}), Workspace(), strict), table=True)
+    batch = Batch(load_spec_to_vary(spec("./probe.yaml", {}), Workspace(), strict), table=True)
     columns = zip(("a", "b", "c", "spare"), np.array(candidates, float).T, strict=True)
     result = batch.judge(
         {(0, name): data for name, data in columns}, len(candidates), blockers=True, each=True
@@ -69,7 +69,7 @@ def test_the_worst_finding_is_kept(at_once, folder, monkeypatch):
 
 def test_each_checks_own_finding_is_kept_and_a_warning_blocks_if_strict(folder):
     result, _ = judged([(2, 5, 10, 0)], strict=True)
-    statuses = [ROW_STATUSES[status] for status in result.each_status[:, 0]]
+    statuses = [ROW_STATUSES[status] for status in result.each.status[:, 0]]
     assert statuses == ["pass"] * 4 + ["warn", "skipped", "skipped"]
-    assert result.each_utilization[:5, 0] == pytest.approx([nan, 0.5, 1, 0.2, 1.25], nan_ok=True)
+    assert result.each.utilization[:5, 0] == pytest.approx([nan, 0.5, 1, 0.2, 1.25], nan_ok=True)
     assert list(np.flatnonzero(result.blocked)) == [4]

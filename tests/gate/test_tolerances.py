@@ -1,7 +1,7 @@
 import pytest
 
 import designcheck
-from designcheck.gate.verdict.worst_findings import wilson_interval
+from designcheck.gate.verdict.sampling import wilson_interval
 from support import examples, refused, shaft, spec, write
 
 

@@ -131,10 +131,10 @@ OWN = """
         ({"y": 11}, [{"check": "fits", "at": "right"}, {"check": "fits", "at": "left"}], "waived", []),
         ({"y": "5 to 6"}, [{"check": "fits", "at": "right"}], "waived", []),
         # It fails up to 150 %, and is out of range from there to 200 %.
-        ({"x": "11 to 20"}, [{"check": "low", "max_utilization": 1.6}], "unknown", ["has reached 200 %"]),
+        ({"x": "11 to 20"}, [{"check": "low", "max_utilization": 1.6}], "fail", ["has reached 200 %"]),
         ({"x": "11 to 20"}, [{"check": "low", "max_utilization": 2}], "waived", []),
         # Two rows bear one name: one fails at 110 %, and one is out of range at 300 %.
-        ({"y": 15}, [{"check": "fits", "max_utilization": 1.6}], "unknown", ["has reached 300 %"]),
+        ({"y": 15}, [{"check": "fits", "max_utilization": 1.6}], "fail", ["has reached 300 %"]),
     ],
 )
 def test_a_spec_and_a_table_waive_the_same(inputs, waivers, status, said, folder):

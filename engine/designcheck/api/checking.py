@@ -5,12 +5,22 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Protocol, TypeVar, overload
 
 from designcheck.api.results import IncompleteRun, Run, public_run
-from designcheck.gate.compiled_spec import CompiledSpec
+from designcheck.gate.loaded_spec import LoadedSpec, load_spec_to_vary
 from designcheck.gate.run import Options, run_checks
-from designcheck.gate.verdict.batch import Batch
-from designcheck.gate.verdict.worst_findings import Distribution, MonteCarlo
+from designcheck.gate.tables.batch import Batch
+from designcheck.gate.verdict.sampling import Distribution, MonteCarlo
 from designcheck.gate.workspace import SpecSource, Workspace
 from designcheck.specs.columns.table_options import KEYWORDS, TableOptions
+
+
+class CompiledSpec:
+    """A spec with its rule sets compiled and its data files read. `compile_spec` makes one.
+
+    It can be pickled and sent to another process or machine, because it reads no more files.
+    """
+
+    def __init__(self, loaded: LoadedSpec) -> None:
+        self._loaded = loaded
 
 
 class _HasColumns(Protocol):
@@ -59,7 +69,7 @@ def compile_spec(
     allow_outside: bool = False,
 ) -> CompiledSpec:
     """Read one spec and compile its rule sets, for `check_table` to use many times or on other machines."""
-    return CompiledSpec(spec, Workspace(allow_outside), strict, select, ignore)
+    return CompiledSpec(load_spec_to_vary(spec, Workspace(allow_outside), strict, select, ignore))
 
 
 @overload
@@ -105,7 +115,8 @@ def check_table(
     from designcheck.reports.tables.frames import like
 
     names, carried = ([one] if isinstance(one, str) else one for one in (values, carry))
-    batch = Batch(spec if isinstance(spec, CompiledSpec) else compile_spec(spec), table=True, values=names)
+    compiled = spec if isinstance(spec, CompiledSpec) else compile_spec(spec)
+    batch = Batch(compiled._loaded, table=True, values=names)
     sheet = in_memory(table)
     chunk = next(sheet.chunks)
     designs = Designs(batch, sheet, TableOptions(unit, dict(map or {}), carried, KEYWORDS))

@@ -16,7 +16,8 @@ from designcheck.files.text import read_bytes
 from designcheck.files.yaml_document import as_fields, from_python, place_of
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry, Ledger
 from designcheck.gate.validation.input_errors import case_errors, rule_set_errors
-from designcheck.gate.verdict.findings import findings_of
+from designcheck.gate.verdict.outcomes import judge_nominal
+from designcheck.gate.verdict.wording.findings import findings_of
 from designcheck.language.model import Example
 from designcheck.language.rule_file import parse_rule_file
 from designcheck.results.phrases import say
@@ -104,7 +105,8 @@ def _status(evaluation: Evaluation, key: str) -> str:
         raise input_error(f"there is no check `{name}`", hint, place_of(key))
     if not place:
         return STATUSES[int(evaluation.verdicts[name].status)]
-    places = {finding.at: finding.status for finding in findings_of(evaluation, name) if finding.at}
+    findings = findings_of(judge_nominal(evaluation), name)
+    places = {finding.at: finding.status for finding in findings if finding.at}
     if place not in places:
         raise input_error(f"`{name}` has no finding at `{place}`", did_you_mean(place, places), place_of(key))
     return places[place]

@@ -14,7 +14,7 @@ from designcheck.cli.wildcards import expanded
 from designcheck.errors import Problems
 from designcheck.files.output import require_apart, write_whole
 from designcheck.gate.run import Options, run_checks
-from designcheck.gate.verdict.worst_findings import MonteCarlo
+from designcheck.gate.verdict.sampling import MonteCarlo
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.terminal.findings import component_lines, run_text, tally_line
 

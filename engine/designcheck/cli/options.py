@@ -5,7 +5,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from designcheck.gate.verdict.worst_findings import Distribution
+from designcheck.gate.verdict.sampling import Distribution
 from designcheck.units.display import System
 
 Units = Annotated[System | None, Parameter(help="Show figures in SI or in US units.")]

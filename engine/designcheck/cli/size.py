@@ -11,8 +11,8 @@ from designcheck.cli.terminal import show
 from designcheck.design import axes
 from designcheck.design.sizing import Sizing, SizingResult
 from designcheck.errors import NOWHERE, error_context, input_error
-from designcheck.gate.compiled_spec import CompiledSpec
-from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.loaded_spec import load_spec_to_vary
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.terminal.sizing import size_document, size_lines
 from designcheck.results.json_format import dumps
@@ -57,7 +57,7 @@ def size(
         How to write the answer.
     """
     workspace = Workspace(allow_outside)
-    batch = Batch(CompiledSpec(spec, workspace, strict, select, ignore, case))
+    batch = Batch(load_spec_to_vary(spec, workspace, strict, select, ignore, case))
     sizing = Sizing(batch, axes.varied_inputs(vary, batch.plans), greatest)
     sized = _search(sizing, between, step, axes.items(";".join(sizes)))
     if format == "json":

@@ -24,9 +24,9 @@ from designcheck.design.axes import parse_axis
 from designcheck.design.sweep import Sweep, read_catalogue
 from designcheck.errors import input_error
 from designcheck.files.output import require_apart
-from designcheck.gate.compiled_spec import CompiledSpec
+from designcheck.gate.loaded_spec import load_spec_to_vary
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.design_table import Designs
-from designcheck.gate.verdict.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.region import draw_region, require_picture_kind
 from designcheck.reports.tables.dialect import EXCEL_CSV, PLAIN_CSV, excel_dialect
@@ -96,10 +96,10 @@ def sweep(
         if path:
             require_kind(path)
     workspace, rank = Workspace(allow_outside), minimize or maximize
-    compiled = CompiledSpec(spec, workspace, strict, select, ignore, case)
+    loaded = load_spec_to_vary(spec, workspace, strict, select, ignore, case)
     for path in filter(None, (output, plot)):
         require_apart(path, *filter(None, [catalogue]), *workspace.files_read())
-    batch = Batch(compiled, values=[*filter(None, [rank]), *names_in(values)])
+    batch = Batch(loaded, values=[*filter(None, [rank]), *names_in(values)])
     table = catalogue and read_table(catalogue, expected_columns(batch.plans), sheet)
     dialect = EXCEL_CSV if excel else PLAIN_CSV
     if excel and table:

@@ -13,13 +13,14 @@ from designcheck.data.columns.sheet import Chunk
 from designcheck.data.reader import read_table
 from designcheck.errors import input_error
 from designcheck.files.output import require_apart
+from designcheck.gate.loaded_spec import load_spec
 from designcheck.gate.selection import Selection
+from designcheck.gate.tables.batch import Batch
+from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.gate.tables.design_table import Designs
-from designcheck.gate.tables.spec_table import TableSpec, table_path
+from designcheck.gate.tables.spec_table import table_path
 from designcheck.gate.tables.tally import Tally
 from designcheck.gate.tables.verdict_columns import added_columns
-from designcheck.gate.verdict.batch import Batch
-from designcheck.gate.verdict.batch_result import ERROR, BatchResult
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.tables.dialect import PLAIN_CSV, excel_dialect
 from designcheck.reports.tables.files import require_writable_kind, write_table
@@ -81,7 +82,7 @@ def table(
         sheet = sheet or part.table.sheet
     if table is None:
         raise input_error("no table is named", "Name one after the spec, or give the spec a `table`.")
-    batch = Batch(TableSpec(part, workspace, selection, strict), table=True, values=names_in(values))
+    batch = Batch(load_spec(part, workspace, selection, strict), table=True, values=names_in(values))
     selection.require_matched()
     if output:
         require_apart(output, table, *workspace.files_read())
@@ -112,7 +113,7 @@ def table(
         write_table(output, frames, source.typed, dialect)
     show_problems(designs.carried.warnings, "warning")
     show(table_lines(designs, tally, output))
-    return 2 if tally.counts[ERROR] else int(tally.counts[batch.least_blocking :].any())
+    return 2 if tally.counts[ERROR] else int(tally.has_blocking_rows())
 
 
 def _own_table(

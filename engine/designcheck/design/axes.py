@@ -12,7 +12,7 @@ from designcheck import limits
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import NOWHERE, error_context, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.gate.verdict.batch import us_units_key
+from designcheck.gate.tables.batch import us_units_key
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.inputs.values import parse_value
 from designcheck.units.customary import in_us_units

@@ -11,9 +11,9 @@ import numpy as np
 from designcheck.design.axes import Floats, Varied, varied_inputs
 from designcheck.errors import InputError, Problems
 from designcheck.evaluation.outputs.summary import evaluation_of
-from designcheck.gate.compiled_spec import CompiledSpec
+from designcheck.gate.loaded_spec import load_spec_to_vary
 from designcheck.gate.run import Options
-from designcheck.gate.verdict.batch import Batch
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.workspace import Workspace
 from designcheck.results.components import components_of
 from designcheck.results.records import Finding, Result, Run
@@ -52,7 +52,7 @@ def remedies(run: Run, workspace: Workspace, options: Options, system: System | 
             named = [spec for spec in specs if spec.component == component.name]
             with suppress(InputError):
                 if len(named) == 1:
-                    batch = Batch(CompiledSpec(named[0], workspace, *options[:3]))
+                    batch = Batch(load_spec_to_vary(named[0], workspace, *options[:3]))
                     found += filter(None, [search.first(batch, governing.finding, sizes)])
     return found
 

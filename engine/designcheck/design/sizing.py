@@ -8,8 +8,8 @@ import numpy as np
 
 from designcheck.design.axes import Floats, Varied
 from designcheck.errors import InputError
-from designcheck.gate.verdict.batch import Batch, Criterion
-from designcheck.gate.verdict.batch_result import ERROR, BatchResult
+from designcheck.gate.tables.batch import Batch, Criterion
+from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.units.unit import Unit
 
 _SCAN, _CUTS, _CLOSE_ENOUGH = 1001, 33, 1e-10

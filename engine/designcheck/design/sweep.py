@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from designcheck.design.axes import Axis, Floats, check_candidate_count
 from designcheck.errors import InputError, Place, input_error
+from designcheck.gate.tables.batch import Batch
+from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.verdict_columns import Added, Words, added_columns, heading_of
-from designcheck.gate.verdict.batch import Batch
-from designcheck.gate.verdict.batch_result import BatchResult
+from designcheck.gate.verdict.worst import blocks
 from designcheck.specs.columns.cells import as_cells
 
 _AT_ONCE = 2**18
@@ -65,7 +66,7 @@ class Sweep:
         self, batch: Batch, axes: Sequence[Axis], catalogue: Catalogue | None, ranked: bool, greatest: bool
     ) -> None:
         self.batch, self.axes, self.catalogue = batch, axes, catalogue
-        self.rank, self.greatest = batch.wanted[0] if ranked else None, greatest
+        self.rank, self.greatest = batch.outputs[0] if ranked else None, greatest
         self._data = [axis.data for axis in axes] + ([catalogue.data] if catalogue else [])
         self.shape = tuple(len(next(iter(data.values()))) for data in self._data)
         check_candidate_count(math.prod(map(float, self.shape)))
@@ -97,7 +98,7 @@ class Sweep:
         for start in range(0, count, _AT_ONCE):
             indices = np.arange(start, min(count, start + _AT_ONCE))
             judged = self._judge(indices)
-            passing[indices], governing[indices] = judged.status < self.batch.least_blocking, judged.governing
+            passing[indices], governing[indices] = ~blocks(judged.status, self.batch.strict), judged.governing
             scores.append(self._score(judged)[passing[indices]])
             advance(indices[-1] / count)
         if (governing < 0).all():

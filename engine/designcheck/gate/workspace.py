@@ -37,6 +37,12 @@ class LoadCase(NamedTuple):
         return InputError(*(problem._replace(cause=prefix + problem.cause) for problem in problems))
 
 
+def require_case(spec: Spec, name: str | None) -> None:
+    """Refuse the name of a case that the spec does not have. None stands for all its cases."""
+    if name is not None and name not in spec.cases:
+        raise input_error(f"there is no case `{name}`", did_you_mean(name, spec.cases), spec.place)
+
+
 class Workspace:
     """Holds what the specs of one run share: settings, rule libraries and compiled rule sets.
 
@@ -189,8 +195,7 @@ class Workspace:
 
     def chosen_cases(self, spec: Spec, name: str | None) -> list[LoadCase]:
         """The case of that name, or all of them."""
-        if name is not None and name not in spec.cases:
-            raise input_error(f"there is no case `{name}`", did_you_mean(name, spec.cases), spec.place)
+        require_case(spec, name)
         return [case for case in self.load_cases(spec) if name in (None, case.name)]
 
     def load_cases(self, spec: Spec, problems: Problems | None = None) -> list[LoadCase]:

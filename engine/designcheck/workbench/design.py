@@ -10,9 +10,9 @@ from designcheck.design import axes
 from designcheck.design.sizing import Sizing, passing_figure
 from designcheck.errors import InputError, input_error
 from designcheck.evaluation.outputs.summary import evaluation_of, exists
-from designcheck.gate.compiled_spec import CompiledSpec
-from designcheck.gate.verdict.batch import Batch, Criterion
-from designcheck.gate.verdict.batch_result import ERROR, BatchResult
+from designcheck.gate.loaded_spec import load_spec_to_vary
+from designcheck.gate.tables.batch import Batch, Criterion
+from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.language.syntax.tree import Number
 from designcheck.reports.diagrams.scales import Scale
 from designcheck.reports.wording import percent
@@ -38,7 +38,7 @@ class Study:
             raise InputError(*draft.run.errors)
         case, within = input_path(path)
         name, *cell = within or [""]
-        spec = CompiledSpec(draft.spec._replace(waivers=()), draft.workspace, case=case)
+        spec = load_spec_to_vary(draft.spec._replace(waivers=()), draft.workspace, case=case)
         self.batch = Batch(spec, table=case is None)
         self.name = self._cell_name(str(name), cell, case) if cell and isinstance(cell[0], int) else str(name)
         self.varied = axes.varied_inputs(self.name, self.batch.plans)
@@ -158,8 +158,8 @@ class Study:
         gaps: dict[str, Any] = {}
         for number, criterion in enumerate(self.batch.criteria):
             title = self._title(criterion, with_case=False)
-            gaps[title] = gaps.get(title, judged.status == ERROR) | (judged.each_status[number] == UNKNOWN)
-            worst = np.fmax(curves.get(title, np.nan), judged.each_utilization[number])
+            gaps[title] = gaps.get(title, judged.status == ERROR) | (judged.each.status[number] == UNKNOWN)
+            worst = np.fmax(curves.get(title, np.nan), judged.each.utilization[number])
             curves[title] = np.where(gaps[title], np.nan, worst)
         for title, shares in curves.items():
             if not np.isnan(shares).all():

@@ -10,15 +10,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from designcheck.compiler.plan import Plan
 from designcheck.errors import Problem, listed
 from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere
 from designcheck.evaluation.evaluation import Evaluation
+from designcheck.files.yaml_document import place_of
 from designcheck.gate.ledger.stated import Stated
 from designcheck.gate.ledger.usage import UnreadCells, Usage
 from designcheck.language.kinds import MUST_COUNT
 from designcheck.language.syntax.tree import rows_of
 from designcheck.results.records import Outcome
 from designcheck.specs.inputs.given import Source
+from designcheck.specs.inputs.routing import route
+from designcheck.specs.spec import Spec
 
 # The name of the finding that stops a pass.
 UNUSED_INPUT = "unused-input"
@@ -152,6 +156,22 @@ class Ledger:
             left = left & ~matters
         if name in usage.evaluation.given and anywhere(left) and not usage.behind_outputs(name):
             yield entry("harmless", left, "nothing uses it")
+
+
+def overridden_by_addressed(
+    spec: Spec, plans: Sequence[Plan], cases: Iterable[str | None]
+) -> Iterator[Entry]:
+    """Yield an entry for each line that no rule set takes, because each has a value addressed to it.
+
+    For example, `fatigue/member:torque` overrides a plain `torque` for that rule set.
+    """
+    for case in cases:
+        for inputs in (spec.inputs, spec.cases.get(case or "", ())):
+            for key in [key for key in inputs if any(f"{plan.id}:{key}" in inputs for plan in plans)]:
+                addressed = {index: f"{plans[index].id}:{key}" for index, _ in route(key, plans)}
+                if all(name in inputs for name in addressed.values()):
+                    problem = Problem(f"the spec gives {listed(addressed.values())}", "", place_of(key))
+                    yield Entry(case, min(addressed), str(key), "superseded", TRUE, problem)
 
 
 def _any(masks: Iterable[Mask]) -> Mask:

@@ -12,8 +12,9 @@ from designcheck.data.models.node_columns import Places
 from designcheck.errors import Problem, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.gate.verdict.batch import Batch, Candidates, us_units_key
-from designcheck.gate.verdict.batch_result import BatchResult
+from designcheck.gate.tables.batch import Batch, Candidates, us_units_key
+from designcheck.gate.tables.batch_result import BatchResult
+from designcheck.gate.verdict.waivers import NamedParts
 from designcheck.specs.columns.cells import (
     Cells,
     as_cells,
@@ -50,7 +51,9 @@ class Designs:
         batch.of_a_model = self.layout.of_a_model and bool(self._loads)
         self._started = False
         for column in self.columns:
-            if all(batch.overridden(case.name, column.rule_set, column.step.name) for case in batch.cases):
+            if all(
+                batch.case_overrides(case.name, column.rule_set, column.step.name) for case in batch.cases
+            ):
                 cause = f"the column `{column.heading}` would not count, since every case gives that input"
                 raise input_error(cause, "Take it out of the cases, or out of the table.", sheet.place)
 
@@ -78,19 +81,19 @@ class Designs:
         return candidates, [*errors, *((row, Problem(cause)) for row, cause in chunk.errors.items())]
 
     def judge(self, chunk: Chunk) -> BatchResult:
-        return self._judged(chunk, each=False)[1]
+        return self.read_and_judge(chunk, self.named_rows(chunk), each=False)[1]
 
-    def judge_each(self, chunk: Chunk) -> tuple[Candidates, BatchResult]:
-        """With the inputs that were read, and each criterion's own verdicts."""
-        return self._judged(chunk, each=True)
+    def named_rows(self, chunk: Chunk) -> NamedParts:
+        """Return, for each name that a waiver gives in `at`, which rows of the chunk have that name."""
+        names = {waiver.at for waiver in self.batch.spec.waivers if waiver.at}
+        return {name: _rows_named(self.layout.places, chunk, name) for name in names}
 
-    def _judged(self, chunk: Chunk, each: bool) -> tuple[Candidates, BatchResult]:
+    def read_and_judge(self, chunk: Chunk, named: NamedParts, each: bool) -> tuple[Candidates, BatchResult]:
+        """Return the inputs that the chunk gives, and its verdicts. `each` is as for `Batch.judge`."""
         if not (size := len(chunk.numbers)):
             self.carried = self.layout.carried(chunk)
         candidates, errors = self.read(chunk) if size else ({}, [])
         self._loaded = self._loaded or not size or any(candidates[key].any() for key in self._loads)
-        names = {waiver.at for waiver in self.batch.spec.waivers if waiver.at}
-        named = {name: _rows_named(self.layout.places, chunk, name) for name in names}
         judged = self.batch.judge(candidates, size, each=each, named=named)
         for rows, problem in errors:
             judged.refuse(rows, problem._replace(place=self.sheet.place))

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from designcheck.data.columns.sheet import Chunk
 from designcheck.data.models.node_columns import Places
-from designcheck.gate.verdict.batch import Batch
-from designcheck.gate.verdict.batch_result import BatchResult
+from designcheck.gate.tables.batch import Batch
+from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.results.status import STATUSES
 from designcheck.results.tables import HotSpot
 from designcheck.specs.columns.cells import column_figures

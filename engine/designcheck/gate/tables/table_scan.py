@@ -1,59 +1,63 @@
-"""Goes through a spec's `table` once, to find the row at which each check is worst in each case."""
+"""Reads a spec's `table` once, to find the row at which each check is worst in each case."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from designcheck import limits
 from designcheck.data.columns.record import DataFile, data_file
 from designcheck.data.columns.sheet import Chunk, Sheet
 from designcheck.data.models.node_columns import Spot
 from designcheck.errors import InputError, Problem, input_error
+from designcheck.gate.tables.batch import Batch, Candidates
+from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.hot_spots import HotSpots
 from designcheck.gate.tables.node_counts import NodeCounts
-from designcheck.gate.verdict.batch import Batch, Candidates
-from designcheck.gate.verdict.batch_result import ERROR, BatchResult
+from designcheck.gate.tolerances.row_tracking import NO_FINDING
+from designcheck.gate.verdict.worst import Worst
 from designcheck.results.status import FAIL, UNKNOWN, WAIVED, WARN
 from designcheck.results.tables import RowCounts
 from designcheck.specs.columns.table_options import TableOptions
 
 _COUNTED = (FAIL, UNKNOWN, WARN, WAIVED)
-# Rows times criteria that are judged at once.
-_ELEMENTS, _MOST_ERRORS = 2**20, 3
+# The most findings, which is rows times criteria, that are held at once.
+_ELEMENTS = 2**20
+_MOST_ERRORS = 3
 
 
-class Worst(NamedTuple):
-    """A row, by its `number` among all those read, with the inputs that it gives."""
+class WorstRow(NamedTuple):
+    """The row at which a check is worst, with its inputs. `finding.source` is its number among all rows."""
 
-    status: int
-    utilization: float
-    number: int
+    finding: Worst
     spot: Spot
     inputs: Candidates
 
 
 class Scan:
-    """`worst` is by criterion, and then by a name that a waiver singles out, or None for all other rows."""
+    """Judges all rows of a table, and keeps only the worst rows and the counts.
+
+    `worst_rows` has a dictionary for each criterion. A row that a waiver names, such as `node 3`, is kept
+    under that name, so that it cannot hide the next worst row. The worst of all other rows is under None.
+    """
 
     def __init__(self, batch: Batch, sheet: Sheet, options: TableOptions) -> None:
         self.batch, self.sheet = batch, sheet
         self.designs = Designs(batch, sheet, options)
         self.places = self.designs.layout.places
         self.hot_spots, self._counts = HotSpots(batch, self.places), NodeCounts(self.places)
-        self.worst: list[dict[str | None, Worst]] = [{} for _ in batch.criteria]
+        self.worst_rows: list[dict[str | None, WorstRow]] = [{} for _ in batch.criteria]
         self.rows = 0
         self._errors: list[Problem] = []
-        self._unsound = 0
+        self._invalid_rows = 0
         for chunk in self._pieces():
             self._add(chunk)
             self.rows += len(chunk.numbers)
             if self.rows > limits.ROWS:
                 cause = f"there are more rows than the limit of {limits.ROWS}"
                 raise input_error(cause, "Split the file.", sheet.place)
-        self._require_sound()
+        self._require_valid_rows()
 
     def _pieces(self) -> Iterator[Chunk]:
         size = max(1024, _ELEMENTS // len(self.batch.criteria))
@@ -66,49 +70,50 @@ class Scan:
                 )
 
     def _add(self, chunk: Chunk) -> None:
-        candidates, judged = self.designs.judge_each(chunk)
-        if (unsound := np.flatnonzero(judged.status == ERROR)).size or self._unsound:
-            self._unsound += len(unsound)
+        named = self.designs.named_rows(chunk)
+        candidates, judged = self.designs.read_and_judge(chunk, named, each=True)
+        if (invalid := np.flatnonzero(judged.status == ERROR)).size or self._invalid_rows:
+            self._invalid_rows += len(invalid)
             self._errors += (
                 self._error(chunk, judged, row)
-                for row in unsound[: _MOST_ERRORS - len(self._errors)].tolist()
+                for row in invalid[: _MOST_ERRORS - len(self._errors)].tolist()
             )
             return
         self._counts.add(chunk)
         self.hot_spots.add(chunk, judged)
-        for number, key in enumerate(self.batch.keys):
-            case, rule_set, check = key
-            status, utilization = judged.each_status[number], judged.each_utilization[number]
-            rest = np.ones(len(status), bool)
-            groups: dict[str | None, NDArray[np.bool_]] = {None: rest}
-            for waiver in self.batch.waivers.covering(rule_set, case, check):
-                if waiver.at:
-                    groups[waiver.at] = judged.named[waiver.at]
-                    rest &= ~judged.named[waiver.at]
+        for criterion, (case, rule_set, check) in enumerate(self.batch.keys):
+            status, utilization, _ = judged.each.take(criterion)
+            waivers = self.batch.waivers.in_force(rule_set, case, check)
+            waived_rows = {waiver.at: named[waiver.at] for waiver in waivers if waiver.at}
+            others = ~np.any([np.zeros(len(status), bool), *waived_rows.values()], axis=0)
             for counted in _COUNTED:
-                self._counts.mark((number, counted), rest & (status == counted))
-            for name, rows in groups.items():
-                if (row := _worst_row(status, utilization, rows)) is not None:
-                    rank = int(status[row]), float(np.nan_to_num(utilization[row], nan=-np.inf))
-                    if name not in self.worst[number] or rank > self.worst[number][name][:2]:
-                        inputs = {key: data[row] for key, data in candidates.items()}
-                        spot = self.places.spot(chunk, row)
-                        self.worst[number][name] = Worst(*rank, self.rows + row, spot, inputs)
+                self._counts.mark((criterion, counted), others & (status == counted))
+            for name, rows in [(None, others), *waived_rows.items()]:
+                if not rows.any():
+                    continue
+                worst = Worst.among(np.where(rows, status, NO_FINDING), utilization)
+                known, row = self.worst_rows[criterion].get(name), int(worst.source)
+                if known is None or worst.rank > known.finding.rank:
+                    self.worst_rows[criterion][name] = WorstRow(
+                        worst._replace(source=self.rows + row),
+                        self.places.spot(chunk, row),
+                        {key: data[row] for key, data in candidates.items()},
+                    )
 
     def _error(self, chunk: Chunk, judged: BatchResult, row: int) -> Problem:
         problem, spot = judged.causes[int(judged.cause[row])], self.places.spot(chunk, row)
         if problem.place != self.sheet.place and (judged.cause == judged.cause[row]).all():
-            return problem  # the spec is at fault
+            return problem  # every row has this error, so it lies in the spec
         subject = " in ".join(filter(None, (spot.name, spot.step)))
         line = None if self.sheet.typed else spot.line
         return Problem(f"{subject}: {problem.cause}", problem.mend, self.sheet.place._replace(line=line))
 
-    def _require_sound(self) -> None:
-        """A row that cannot be judged may be the worst."""
-        if self._unsound > _MOST_ERRORS and any(
+    def _require_valid_rows(self) -> None:
+        """Refuse the whole table if a row cannot be judged, because that row might be the worst."""
+        if self._invalid_rows > _MOST_ERRORS and any(
             one.place.file == self.sheet.place.file for one in self._errors
         ):
-            cause = f"{self._unsound} of the {self.rows} rows cannot be checked"
+            cause = f"{self._invalid_rows} of the {self.rows} rows cannot be checked"
             hint = "Correct them, or export only the nodes that have results."
             self._errors.append(Problem(cause, hint, self.sheet.place))
         if self._errors:
@@ -118,18 +123,13 @@ class Scan:
         self.designs.require_load()
 
     def counts(self, criterion: int) -> RowCounts:
+        """Return how many nodes or rows have each status, leaving out those that a waiver names."""
         fail, unknown, warn, waived = (self._counts.count((criterion, status)) for status in _COUNTED)
-        return RowCounts(self._counts.total, fail, unknown, warn, waived, self.worst[criterion][None].spot)
+        return RowCounts(
+            self._counts.total, fail, unknown, warn, waived, self.worst_rows[criterion][None].spot
+        )
 
-    def record(self) -> DataFile:
+    def data_file(self) -> DataFile:
+        """Return the record of how the file was read, for the result."""
         facts = {column.position: {"read_as": column.step.name} for column in self.designs.columns}
         return data_file(self.sheet, self.rows, facts)
-
-
-def _worst_row(
-    status: NDArray[np.int8], utilization: NDArray[np.float64], rows: NDArray[np.bool_]
-) -> int | None:
-    if not rows.any():
-        return None
-    worst = np.flatnonzero(rows & (status == status.max(where=rows, initial=0)))
-    return int(worst[np.nan_to_num(utilization[worst], nan=-np.inf).argmax()])

@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from designcheck.data.columns.sheet import Chunk
+from designcheck.gate.tables.batch_result import ERROR, ROW_STATUSES, BatchResult
 from designcheck.gate.tables.design_table import Designs
-from designcheck.gate.verdict.batch_result import ERROR, ROW_STATUSES, BatchResult
+from designcheck.gate.verdict.worst import blocks
 from designcheck.results.tables import spot_text
 
 
@@ -24,11 +25,15 @@ class Tally:
     """How many rows have each status; the worst few that were checked, and the first few that were not."""
 
     def __init__(self, most: int, designs: Designs) -> None:
-        self.most, self.label_column = most, designs.label_column()
+        self.most, self.label_column, self.strict = most, designs.label_column(), designs.batch.strict
         self.places = designs.layout.places if designs.layout.places.of_a_model else None
         self.counts = np.zeros(len(ROW_STATUSES), np.int64)
         self.worst: list[WorstRow] = []
         self.errors: list[WorstRow] = []
+
+    def has_blocking_rows(self) -> bool:
+        """Return whether any row does not pass or has an error."""
+        return bool(blocks(np.flatnonzero(self.counts), self.strict).any())
 
     def add(self, chunk: Chunk, judged: BatchResult) -> None:
         self.counts += np.bincount(judged.status, minlength=len(ROW_STATUSES))

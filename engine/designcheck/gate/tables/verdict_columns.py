@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from designcheck.gate.verdict.batch import Batch, OutputValue
-from designcheck.gate.verdict.batch_result import ROW_STATUSES, BatchResult
+from designcheck.gate.tables.batch import Batch, OutputValue
+from designcheck.gate.tables.batch_result import ROW_STATUSES, BatchResult
 
 
 class Words(NamedTuple):
@@ -42,7 +42,7 @@ def added_columns(batch: Batch, judged: BatchResult) -> Added:
         "utilization": judged.utilization,
         "governing": Words([criterion.name for criterion in batch.criteria], judged.governing),
     }
-    if batch.has_places:
+    if batch.has_row_checks:
         places = {place: code for code, place in enumerate(filter(None, dict.fromkeys(judged.at)))}
         added["at"] = Words(list(places), np.array([places.get(place, -1) for place in judged.at], np.int32))
     case = None
@@ -50,7 +50,7 @@ def added_columns(batch: Batch, judged: BatchResult) -> Added:
         case = judged.governing // max(1, len(batch.criteria) // len(cases))
         added["case"] = Words(cases, case)
     added["cause"] = Words([problem.message for problem in judged.causes], judged.cause)
-    for wanted in batch.wanted:
+    for wanted in batch.outputs:
         by_case = [judged.values[one.name, wanted.name] for one in batch.cases]
         data = by_case[0] if case is None else np.stack(by_case)[case, np.arange(len(case))]
         added[heading_of(wanted.name, wanted.step.reported_unit.text)] = value_column(batch, wanted, data)

@@ -1,7 +1,10 @@
-"""The points within a part's tolerances at which a check may be worst: the corners, and some between them."""
+"""Finds the points within a part's tolerances at which a check may be worst.
+
+These are the corners, where each toleranced input is at one of its limits, and any peak between the limits.
+"""
 
 import itertools
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -9,7 +12,6 @@ from designcheck import limits
 from designcheck.errors import input_error
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.program import Program
 from designcheck.gate.tolerances.row_tracking import by_identity, present_rows
 from designcheck.specs.inputs.given import Given
 
@@ -17,21 +19,27 @@ Inputs = Mapping[str, Given]
 # A value for each toleranced input.
 Point = dict[str, Data]
 
-# A tolerance narrower than this share of its value is searched only if some check bends across it.
-_WIDE, _STRAIGHT = 0.2, 0.05
+# A tolerance that is wider than this fraction of its value is always searched.
+_WIDE = 0.2
+# A narrower one is searched only if a check's score in the middle is further than this from a straight line.
+_STRAIGHT = 0.05
 _SCAN, _ZOOM, _ZOOMS = np.linspace(0, 1, 65), np.linspace(-1, 1, 9), 8
 _NOISE = 1e-10
+_MOST_SCORES_AT_ONCE = 2**22
 
 
 def toleranced(given: Inputs) -> dict[str, tuple[Data, Data]]:
+    """Return the low and high limit of each input that has a tolerance."""
     return {name: entry.limits for name, entry in given.items() if entry.limits}
 
 
 def at_point(given: Inputs, point: Point) -> dict[str, Given]:
+    """Return the inputs with the point's values in place of their own."""
     return {**given, **{name: given[name]._replace(data=data) for name, data in point.items()}}
 
 
 def corners_of(given: Inputs) -> list[Point]:
+    """Return every combination of the inputs' low and high limits."""
     ranges = toleranced(given)
     if len(ranges) > limits.TOLERANCED_INPUTS:
         cause = f"{len(ranges)} inputs have tolerances, beyond the limit of {limits.TOLERANCED_INPUTS}"
@@ -41,136 +49,143 @@ def corners_of(given: Inputs) -> list[Point]:
     return [dict(zip(ranges, corner, strict=True)) for corner in itertools.product(*ends)]
 
 
-def points_to_try(
-    program: Program,
-    given: Inputs,
-    size: int | None = None,
-    checks: Iterable[str] | None = None,
-    by_row: bool = False,
-) -> list[Point]:
-    """Every corner; the worst point of each check that is worst between the limits; and last the nominal.
-
-    With `by_row`, each row of a check has a worst point of its own.
-    """
-    ranges, corners = toleranced(given), corners_of(given)
-    if not ranges:
-        return corners
+def points_to_try(nominal: Evaluation, size: int | None) -> list[Point]:
+    """Return every corner, then each peak that a search finds between the limits, then the nominal point."""
+    given, corners = nominal.given, corners_of(nominal.given)
     # A drawing's nominal size may lie outside its limits, as in 40 +0.05/+0.02 mm.
-    nominal = {name: np.clip(given[name].data, low, high) for name, (low, high) in ranges.items()}
-    between = _Search(program, given, size or 1, checks, by_row).worst_points()
+    middle = {name: np.clip(given[name].data, *ends) for name, ends in toleranced(given).items()}
+    peaks = _PeakSearch(nominal, size or 1).peaks()
     if size is None:
-        between = [{name: values[0] for name, values in point.items()} for point in between]
-    return [*corners, *between, nominal]
+        peaks = [{name: values[0] for name, values in point.items()} for point in peaks]
+    return [*corners, *peaks, middle]
 
 
-def _rows_of(program: Program, given: Inputs, size: int, checks: Iterable[str]) -> dict[str, Data]:
-    """The identities of the nominal part's rows, for each check that has rows."""
-    names = [name for name in checks if program.plan.checks[name].rows]
-    verdicts = Evaluation(program, given, size=size).verdicts if names else {}
-    found = {name: present_rows(verdicts[name], size) for name in names}
-    return {name: np.unique(rows[present]) for name, (rows, present) in found.items() if present.any()}
+class _PeakSearch:
+    """Searches between the limits for the worst point of each target: a check, or a row of a per-row check.
 
-
-class _Search:
-    """Scans along one input at a time from each check's worst corner, and closes in on what is worse.
-
-    A point is a column of shares, from 0 at an input's low limit to 1 at its high one.
+    The search starts at the target's worst corner. It scans one input at a time, and zooms in on any point
+    that is worse. Here a point is a column of fractions, from 0 at an input's low limit to 1 at its high one.
     """
 
-    def __init__(
-        self, program: Program, given: Inputs, size: int, checks: Iterable[str] | None, by_row: bool
-    ) -> None:
-        self.program, self.given, self.size = program, given, size
-        names = list(program.plan.checks if checks is None else checks)
-        self.rows = _rows_of(program, given, size, names) if by_row else {}
-        # A check stands here once for each of its rows.
-        self.checks = [name for name in names for _ in self.rows.get(name, [None])]
-        ranges = toleranced(given)
+    def __init__(self, nominal: Evaluation, size: int) -> None:
+        self.program, self.given, self.size = nominal.program, nominal.given, size
+        found = {check: present_rows(verdict, size) for check, verdict in nominal.verdicts.items()}
+        # The identities of the nominal rows, for each check that has rows.
+        self.rows = {check: np.unique(rows[exist]) for check, (rows, exist) in found.items() if exist.any()}
+        # The name of each target's check.
+        self.targets = [check for check in nominal.verdicts for _ in self.rows.get(check, [None])]
+        ranges = toleranced(self.given)
         self.names = list(ranges)
         self.low, self.high = (
             np.array([np.broadcast_to(ends[side], size) for ends in ranges.values()]) for side in (0, 1)
         )
 
-    def _values(self, elements: Data, shares: Data) -> Point:
-        values = self.low[:, elements] * (1 - shares) + self.high[:, elements] * shares
-        return dict(zip(self.names, values, strict=True))
+    def peaks(self) -> list[Point]:
+        """Return a point for each target that is worst between the limits in at least one part."""
+        worth = self._worth_searching()
+        searched = np.flatnonzero(worth.any(axis=(0, 1)))
+        if not len(searched):
+            return []
+        # There is one search for each pair of a target and a part.
+        targets = np.repeat(np.arange(len(self.targets)), len(searched))
+        parts = np.tile(searched, len(self.targets))
+        fractions, scores = self._starting_points(searched)
 
-    def _scores(self, elements: Data, shares: Data) -> Data:
-        """How bad each check is at each point: by its status, and then by its utilization."""
-        scores = np.empty((len(self.checks), len(elements)))
-        for start in range(0, len(elements), self.program.batch_size):
-            part = slice(start, start + self.program.batch_size)
-            chosen = elements[part]
-            given = {name: entry.take(chosen) for name, entry in self.given.items()}
-            point = self._values(chosen, shares[:, part])
-            evaluation = Evaluation(self.program, at_point(given, point), size=len(chosen))
-            for check in dict.fromkeys(self.checks):
-                verdict, first = evaluation.verdicts[check], self.checks.index(check)
-                status, utilization = verdict[:2]
-                if check in self.rows:
-                    status, utilization = by_identity(verdict, self.rows[check], len(chosen))
-                own = slice(first, first + self.checks.count(check))
-                scores[own, part] = 2 * status + 1 - 1 / (1 + np.fmax(utilization, 0))
-        return scores
+        def move_to_worst(axis: int, searches: Data, tried: Data) -> None:
+            """Move each search along one axis to the worst of its row of `tried`, if that is worse."""
+            found = self._scores_along(
+                axis, targets[searches], parts[searches], fractions[:, searches], tried
+            )
+            worse = found.max(axis=1) > scores[searches] + _NOISE
+            fractions[axis, searches[worse]] = tried[worse, found[worse].argmax(axis=1)]
+            scores[searches[worse]] = found[worse].max(axis=1)
 
-    def _everywhere(self, elements: Data, points: Data) -> Data:
-        """The scores of the same points for each element, by check, point and element."""
-        scores = self._scores(np.tile(elements, points.shape[1]), np.repeat(points, len(elements), axis=1))
-        return scores.reshape(len(self.checks), points.shape[1], len(elements))
+        # A second round over the inputs finds a peak that needs several of them to move.
+        for axis in [*range(len(self.names))] * min(2, len(self.names)):
+            searches, width = np.flatnonzero(worth[targets, axis, parts] & (scores > 0)), _SCAN[1]
+            move_to_worst(axis, searches, np.tile(_SCAN, (len(searches), 1)))
+            for _ in range(_ZOOMS):
+                move_to_worst(axis, searches, np.clip(fractions[axis, searches, None] + width * _ZOOM, 0, 1))
+                searches = searches[fractions[axis, searches] % 1 != 0]
+                width *= _ZOOM[1] - _ZOOM[0]
+        points = []
+        for own in np.split(fractions, len(self.targets), axis=1):
+            if (own % 1 != 0).any():
+                of_all_parts = np.full(self.low.shape, 0.5)
+                of_all_parts[:, searched] = own
+                points.append(self._values(np.arange(self.size), of_all_parts))
+        return points
 
     def _worth_searching(self) -> Data:
-        """By check, input and element. Across a narrow tolerance, most checks run straight to one end."""
+        """Return whether to search, indexed by target, input and part.
+
+        Across a narrow tolerance most checks are nearly linear, and so they are worst at a corner.
+        """
         count = len(self.names)
         points = 0.5 + np.hstack([np.zeros((count, 1)), -np.eye(count), np.eye(count)]) / 2
-        middle, below, above = np.split(
-            self._everywhere(np.arange(self.size), points), [1, count + 1], axis=1
-        )
-        bends = abs(middle - (below + above) / 2) > _STRAIGHT * abs(above - below) + _NOISE
+        scores = self._scores_of_each_part(np.arange(self.size), points)
+        middle, below, above = np.split(scores, [1, count + 1], axis=1)
+        curved = abs(middle - (below + above) / 2) > _STRAIGHT * abs(above - below) + _NOISE
         wide = self.high - self.low > _WIDE * np.maximum(abs(self.low), abs(self.high))
-        # Rows are many, so each is searched only for its own sake.
-        alone = np.array([check in self.rows for check in self.checks], bool)[:, None, None]
-        return np.where(alone, bends, (bends & ~alone).any(axis=0)) | wide
+        # If one whole check is curved, all are searched. Rows are many, so only the curved rows are.
+        is_row = np.array([check in self.rows for check in self.targets], bool)[:, None, None]
+        return np.where(is_row, curved, (curved & ~is_row).any(axis=0)) | wide
 
-    def _starts(self, elements: Data) -> tuple[Data, Data]:
-        """The worst of the corners and the centre, and its score, for each check and element in turn."""
+    def _starting_points(self, parts: Data) -> tuple[Data, Data]:
+        """Return the worst of the corners and the centre, and its score, for each target and part in turn."""
         points = np.array([*itertools.product((0.0, 1.0), repeat=len(self.names)), [0.5] * len(self.names)]).T
-        groups = np.array_split(elements, -(-len(elements) * points.shape[1] // 2**20))
-        found = [self._everywhere(group, points) for group in groups if len(group)]
-        worst = np.hstack([scores.argmax(axis=1) for scores in found]).ravel()
-        return points[:, worst], np.hstack([scores.max(axis=1) for scores in found]).ravel()
+        length = max(1, _MOST_SCORES_AT_ONCE // (points.shape[1] * len(self.targets)))
+        worst, highest = [], []
+        for start in range(0, len(parts), length):
+            scores = self._scores_of_each_part(parts[start : start + length], points)
+            worst.append(scores.argmax(axis=1))
+            highest.append(scores.max(axis=1))
+        return points[:, np.hstack(worst).ravel()], np.hstack(highest).ravel()
 
-    def worst_points(self) -> list[Point]:
-        worth = self._worth_searching()
-        chosen = np.flatnonzero(worth.any(axis=(0, 1)))
-        if not (len(chosen) and self.checks):
-            return []
-        shares, scores = self._starts(chosen)
-        checks, elements = (
-            np.repeat(np.arange(len(self.checks)), len(chosen)),
-            np.tile(chosen, len(self.checks)),
-        )
+    def _scores_along(self, axis: int, targets: Data, parts: Data, starts: Data, tried: Data) -> Data:
+        """Return the score of each search's own target at each fraction in its row of `tried`."""
+        count = tried.shape[1]
+        # The targets of one part mostly start at the same corner, so each distinct line is evaluated once.
+        lines = np.vstack([parts, starts])
+        lines[1 + axis] = tried[:, count // 2]
+        _, distinct, line_of = np.unique(lines, axis=1, return_index=True, return_inverse=True)
+        found = np.empty(tried.shape)
+        length = max(1, _MOST_SCORES_AT_ONCE // (count * len(self.targets)))
+        for start in range(0, len(distinct), length):
+            chosen = distinct[start : start + length]
+            points = np.repeat(starts[:, chosen], count, axis=1)
+            points[axis] = tried[chosen].ravel()
+            scores = self._scores(np.repeat(parts[chosen], count), points).reshape(-1, len(chosen), count)
+            here = (start <= line_of) & (line_of < start + length)
+            found[here] = scores[targets[here], line_of[here] - start]
+        return found
 
-        def move(axis: int, jobs: Data, tried: Data) -> None:
-            """`tried` has a row of shares along the axis for each job, which moves to the worst of them."""
-            points = np.repeat(shares[:, jobs], tried.shape[1], axis=1)
-            points[axis] = tried.ravel()
-            found = self._scores(np.repeat(elements[jobs], tried.shape[1]), points)
-            own = found.reshape(len(self.checks), *tried.shape)[checks[jobs], np.arange(len(jobs))]
-            worse = own.max(axis=1) > scores[jobs] + _NOISE
-            shares[axis, jobs[worse]] = tried[worse, own[worse].argmax(axis=1)]
-            scores[jobs[worse]] = own[worse].max(axis=1)
+    def _scores_of_each_part(self, parts: Data, points: Data) -> Data:
+        """Return the scores of all these parts at all these points, indexed by target, point and part."""
+        scores = self._scores(np.tile(parts, points.shape[1]), np.repeat(points, len(parts), axis=1))
+        return scores.reshape(len(self.targets), points.shape[1], len(parts))
 
-        # A second round lets the inputs move together.
-        for axis in [*range(len(self.names))] * min(2, len(self.names)):
-            jobs, width = np.flatnonzero(worth[checks, axis, elements] & (scores > 0)), _SCAN[1]
-            move(axis, jobs, np.tile(_SCAN, (len(jobs), 1)))
-            for _ in range(_ZOOMS):
-                move(axis, jobs, np.clip(shares[axis, jobs, None] + width * _ZOOM, 0, 1))
-                jobs, width = jobs[shares[axis, jobs] % 1 != 0], width * (_ZOOM[1] - _ZOOM[0])
-        points = []
-        for own in np.split(shares, len(self.checks), axis=1):
-            if (own % 1 != 0).any():
-                whole = np.full(self.low.shape, 0.5)
-                whole[:, chosen] = own
-                points.append(self._values(np.arange(self.size), whole))
-        return points
+    def _scores(self, parts: Data, points: Data) -> Data:
+        """Return how bad each target is for each pair of a part and a point.
+
+        A score rises with the status first and the utilization second, so it orders findings as `Worst` does.
+        """
+        scores = np.empty((len(self.targets), len(parts)))
+        for start in range(0, len(parts), self.program.batch_size):
+            piece = slice(start, start + self.program.batch_size)
+            chosen = parts[piece]
+            given = {name: entry.take(chosen) for name, entry in self.given.items()}
+            point = self._values(chosen, points[:, piece])
+            evaluation = Evaluation(self.program, at_point(given, point), size=len(chosen))
+            for check in dict.fromkeys(self.targets):
+                verdict, first = evaluation.verdicts[check], self.targets.index(check)
+                status, utilization = verdict.status, verdict.utilization
+                if check in self.rows:
+                    status, utilization = by_identity(verdict, self.rows[check], len(chosen))
+                own = slice(first, first + self.targets.count(check))
+                scores[own, piece] = 2 * status + 1 - 1 / (1 + np.fmax(utilization, 0))
+        return scores
+
+    def _values(self, parts: Data, fractions: Data) -> Point:
+        values = self.low[:, parts] * (1 - fractions) + self.high[:, parts] * fractions
+        return dict(zip(self.names, values, strict=True))

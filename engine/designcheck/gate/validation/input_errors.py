@@ -16,7 +16,7 @@ from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import pieces, whole
 from designcheck.evaluation.scope import Code, Scope, Trace, reached
 from designcheck.gate.validation.locks import lock_problems
-from designcheck.gate.validation.masked_error import MaskedError, row_named
+from designcheck.gate.validation.masked_error import MaskedError, row_named, where_invalid
 from designcheck.gate.validation.missing import missing_inputs
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
@@ -48,14 +48,21 @@ def impossible_values(evaluation: Evaluation) -> list[MaskedError]:
 def case_errors(evaluations: Sequence[Evaluation]) -> list[MaskedError]:
     """All the errors of one case, given its evaluation by each of the spec's rule sets."""
     errors = [error for evaluation in evaluations for error in rule_set_errors(evaluation)]
-    return errors + _unless(errors, _nothing_checked(evaluations))
+    return errors + no_check_errors(evaluations, errors)
+
+
+def no_check_errors(
+    evaluations: Sequence[Evaluation], earlier: Sequence[MaskedError] = ()
+) -> list[MaskedError]:
+    """Return an error for the parts in which every selected check is skipped and no `earlier` error is."""
+    return _unless(earlier, _nothing_checked(evaluations))
 
 
 def _unless(causes: Sequence[MaskedError], effects: Iterator[MaskedError]) -> list[MaskedError]:
     """The errors of elements that have none of the earlier ones, from which they might merely follow."""
     if not causes:
         return list(effects)
-    sound = ~reduce(or_, (error.where for error in causes))
+    sound = ~where_invalid(causes)
     return [MaskedError(where & sound, problem) for where, problem in effects if anywhere(where & sound)]
 
 

@@ -1,19 +1,29 @@
 """An error of some elements of an evaluation, and the words for the row that it is in."""
 
+from collections.abc import Iterable
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.errors import Place, Problem
-from designcheck.evaluation.arrays import Mask
+from designcheck.evaluation.arrays import FALSE, Mask
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.rows.row_names import names_of, written
 from designcheck.specs.inputs.given import Rows
 
 
 class MaskedError(NamedTuple):
+    """An input error, and the mask of the parts that have it."""
+
     where: Mask
     problem: Problem
+
+
+def where_invalid(errors: Iterable[MaskedError]) -> Mask:
+    """Return the mask of the parts that have at least one of the errors."""
+    return reduce(or_, (error.where for error in errors), FALSE)
 
 
 def row_named(evaluation: Evaluation, name: str, row: int, element: int = 0) -> tuple[str, Place]:

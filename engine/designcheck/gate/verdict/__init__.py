@@ -1,1 +1,1 @@
-"""Turns evaluations into a status for each check."""
+"""Decides the status of each check. `judge.py` does this for a spec and for a table alike."""

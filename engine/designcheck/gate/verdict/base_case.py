@@ -1,100 +1,117 @@
-"""A base value that every case replaces is never checked. It stops the pass if the base alone would fail."""
+"""Finds base values that every case replaces, and with which the part would not pass.
+
+For example, a spec gives `force: 9 kN` in `inputs` and `force: 1 kN` in its only case. No case checks the
+9 kN, although a reader would think so. If the part would fail at 9 kN, the ledger stops it from passing.
+"""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from designcheck.errors import Place, Problem
+from designcheck.errors import Problem
 from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.scope import reached
 from designcheck.gate.ledger.accounts import Entry
-from designcheck.gate.tolerances.worst_case import Inputs, at_point, points_to_try
+from designcheck.gate.tolerances.worst_case import Inputs
 from designcheck.gate.validation.input_errors import rule_set_errors
+from designcheck.gate.validation.masked_error import where_invalid
+from designcheck.gate.verdict.outcomes import RuleSetOutcome, judge_rule_set
 from designcheck.gate.verdict.waivers import Waivers
-from designcheck.results.status import UNKNOWN
-from designcheck.specs.binding import BoundInputs
+from designcheck.gate.verdict.worst import blocks
+from designcheck.gate.workspace import LoadCase
 from designcheck.specs.inputs.given import Given
 from designcheck.specs.rows.row_cells import cell_as_given, has_cell
 
 
 def dropped_base_values(
-    programs: Sequence[Program],
-    base: BoundInputs,
-    cases: dict[str | None, BoundInputs],
-    waivers: Waivers | None,
-    size: int | None = None,
-    least_blocking: np.int8 = UNKNOWN,
+    cases: Sequence[LoadCase], size: int | None, waivers: Waivers, strict: bool
 ) -> Iterator[Entry]:
-    """Entries of the first case, for the base values on which a check of the base alone fails."""
-    for index, (program, given) in enumerate(zip(programs, base, strict=True)):
-        others = [bound[index] for bound in cases.values()]
-        # A cell that a case sets has a value in the base too, and in each case that keeps the row.
-        cells = {name for other in others for name in other if "." in name}
-        given, *others = (
-            one | {name: cell_as_given(name, one) for name in cells if has_cell(name, one)}
-            for one in (given, *others)
-        )
+    """Yield a ledger entry, in the first case, for each such value that a blocking check depends on."""
+    first = cases[0]
+    for index, program in enumerate(first.programs):
+        base, *in_cases = _with_cells([first.base[index], *(case.given[index] for case in cases)])
         dropped = {
-            name: _dropped(entry, [other.get(name) for other in others]) for name, entry in given.items()
+            name: _where_dropped(entry, [given.get(name) for given in in_cases])
+            for name, entry in base.items()
         }
         if not any(map(anywhere, dropped.values())):
             continue
-        for check, where, reads in _failures(program, given, others, waivers, size, least_blocking):
+        for check, where, reads in _blocking_checks(program, base, in_cases, size, waivers, strict):
             for name in [name for name in dropped if name in reads]:
                 if anywhere(failing := dropped[name] & where):
                     cause = (
                         f"no case keeps the base's `{name}`, and with it the part would not pass `{check}`"
                     )
                     hint = "Add a case that keeps it, such as `base: {}`; or move it into the cases."
-                    problem = Problem(cause, hint, given[name].place)
-                    yield Entry(next(iter(cases)), index, name, "idle", failing, problem)
+                    yield Entry(
+                        first.name, index, name, "idle", failing, Problem(cause, hint, base[name].place)
+                    )
                     dropped[name] = dropped[name] & ~failing
 
 
-def _dropped(base: Given, in_cases: Sequence[Given | None]) -> Mask:
-    """A case that states the same value again keeps it."""
+def _with_cells(base_and_cases: Sequence[dict[str, Given]]) -> list[Inputs]:
+    """Make each cell that a case sets, such as `steps.seat.diameter`, an input wherever its row exists."""
+    cells = {name for given in base_and_cases[1:] for name in given if "." in name}
+    return [
+        given | {name: cell_as_given(name, given) for name in cells if has_cell(name, given)}
+        for given in base_and_cases
+    ]
+
+
+def _where_dropped(base: Given, in_cases: Sequence[Given | None]) -> Mask:
+    """Return where no case keeps a base value. A case that states the same value again keeps it."""
     if any(own and own.source == base.source for own in in_cases):
         return FALSE
     dropped = TRUE
     for own in filter(None, in_cases):
         same = own.data == base.data
-        for end, other in zip(_ends(own), _ends(base), strict=True):
-            same = same & (end == other)
+        for limit, base_limit in zip(_limits(own), _limits(base), strict=True):
+            same = same & (limit == base_limit)
         dropped = dropped & np.logical_not(same)
     return dropped
 
 
-def _ends(given: Given) -> tuple[Data, Data]:
+def _limits(given: Given) -> tuple[Data, Data]:
     return given.limits or (given.data, given.data)
 
 
-def _filled_in(base: Inputs, case: Inputs) -> Inputs:
-    """A cell goes with its rows."""
+def _blocking_checks(
+    program: Program,
+    base: Inputs,
+    in_cases: Sequence[Inputs],
+    size: int | None,
+    waivers: Waivers,
+    strict: bool,
+) -> Iterator[tuple[str, Mask, set[str]]]:
+    """Yield each check that the base does not pass, for which parts, and the names that the check reads.
+
+    A base that is invalid by itself, for example because it lacks an input, is completed from each case.
+    """
+    undecided: Mask = TRUE
+    for given in (base, *(_complete(base, case) for case in in_cases)):
+        nominal = Evaluation(program, given, size=size)
+        invalid = where_invalid(rule_set_errors(nominal))
+        outcome = waivers.apply(judge_rule_set(nominal, size), None, {})
+        # With tolerances, the outcome leaves out the invalid points, and the valid ones still count.
+        judged = undecided if outcome.points else undecided & ~invalid
+        for name, check in outcome.checks.items():
+            if anywhere(failing := judged & blocks(check.of_each_part().status, strict)):
+                yield name, failing if size else TRUE, _names_read(outcome, name)
+        if given is base:
+            undecided = invalid | where_invalid(error for _, error in outcome.errors)
+            if not anywhere(undecided):
+                return
+
+
+def _complete(base: Inputs, case: Inputs) -> Inputs:
+    """Add the case's inputs that the base lacks. A cell is added only together with its set of rows."""
     return {**{name: one for name, one in case.items() if name.partition(".")[0] not in base}, **base}
 
 
-def _failures(
-    program: Program,
-    base: Inputs,
-    cases: Sequence[Inputs],
-    waivers: Waivers | None,
-    size: int | None,
-    least_blocking: np.int8,
-) -> Iterator[tuple[str, Mask, set[str]]]:
-    """Each check that stops the base, where, and what it reads. The cases fill in what the base lacks."""
-    undecided: Mask = TRUE
-    for number, given in enumerate((base, *(_filled_in(base, case) for case in cases))):
-        wrong = FALSE
-        for point in points_to_try(program, given, size):
-            evaluation = Evaluation(program, at_point(given, point), Place(), size)
-            for error in rule_set_errors(evaluation):
-                wrong = wrong | error.where
-            for check, verdict in evaluation.verdicts.items():
-                if waivers:
-                    verdict = waivers.waived(verdict, program.plan.id, None, check)
-                if anywhere(failing := undecided & ~wrong & (verdict.status >= least_blocking)):
-                    yield check, failing, {trace.name for trace in reached([verdict.trace])}
-        if number == 0 and not anywhere(undecided := wrong):
-            return
+def _names_read(outcome: RuleSetOutcome, check: str) -> set[str]:
+    """Return the names that a check reads at any point within the tolerances."""
+    points = outcome.points
+    evaluations = map(points.evaluate, points.groups()) if points else [outcome.nominal]
+    return {trace.name for evaluation in evaluations for trace in reached([evaluation.verdicts[check].trace])}

@@ -1,4 +1,4 @@
-"""Applies a spec's waivers to its findings, and tells of those that do not count."""
+"""Applies a spec's waivers to the outcomes of its checks."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -7,133 +7,108 @@ from dataclasses import replace
 import numpy as np
 
 from designcheck.compiler.plan import Plan
-from designcheck.errors import Problem, did_you_mean, error_context, input_error
-from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, TRUE, Data, Mask, choose
-from designcheck.evaluation.verdict import Verdict
-from designcheck.gate.tolerances.row_tracking import place_names
+from designcheck.errors import did_you_mean, error_context, input_error
+from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, Data, Mask, choose
+from designcheck.gate.verdict.outcomes import CheckOutcome, RuleSetOutcome
+from designcheck.gate.verdict.worst import Worst
 from designcheck.results.records import Finding
-from designcheck.results.status import WAIVED, WARN
+from designcheck.results.status import SKIPPED, STATUSES, WAIVED, WARN
 from designcheck.specs.inputs.routing import split_qualified
 from designcheck.specs.spec import Spec
 from designcheck.specs.waivers import Waiver
-from designcheck.units.display import rounded
 
-
-def within_ceiling(waiver: Waiver, utilization: Data) -> Mask:
-    """A finding without a utilization, given as NaN, is within no ceiling."""
-    ceiling = waiver.max_utilization
-    return ceiling is None or utilization <= ceiling * (1 + TOLERANCE)
+# For each name that a waiver gives in `at`, such as `node 3`: which rows of the table have that name.
+NamedParts = Mapping[str, Mask]
 
 
 class Waivers:
+    """The waivers of one spec. A waiver that names a check or a case which does not exist is refused."""
+
     def __init__(self, spec: Spec, plans: Sequence[Plan]) -> None:
         self.today = datetime.date.today()
+        # The pairs of a rule set and a check that each waiver names.
         self.targets = {waiver: _targets(waiver, spec, plans) for waiver in spec.waivers}
-        self._judged: set[Waiver] = set()
-        self._tried: set[Waiver] = set()
-        self._places: dict[str, dict[str, None]] = {}
-        self._needed: set[Waiver] = set()
-        self._exceeded: list[Problem] = []
 
-    def covering(self, rule_set: str, case: str | None, check: str) -> list[Waiver]:
-        """The waivers of a check that have not expired."""
+    def has_expired(self, waiver: Waiver) -> bool:
+        return waiver.expires < self.today
+
+    def in_force(self, rule_set: str, case: str | None, check: str) -> list[Waiver]:
+        """Return the waivers of a check in a case, except those that have expired."""
         return [
             waiver
             for waiver, targets in self.targets.items()
-            if (rule_set, check) in targets and waiver.case in (None, case) and waiver.expires >= self.today
+            if (rule_set, check) in targets and waiver.case in (None, case) and not self.has_expired(waiver)
         ]
 
-    def listed(self, rule_set: str, case: str | None) -> tuple[Waiver, ...]:
-        """All that speak of a rule set in a case, expired or not."""
+    def of_rule_set(self, rule_set: str, case: str | None) -> tuple[Waiver, ...]:
+        """Return all waivers of a rule set's checks in a case, including those that have expired."""
         return tuple(
             waiver
             for waiver, targets in self.targets.items()
             if waiver.case in (None, case) and any(target[0] == rule_set for target in targets)
         )
 
-    @property
-    def name_places(self) -> bool:
-        return any(waiver.at for waiver in self.targets)
-
-    def waived(
-        self,
-        verdict: Verdict,
-        rule_set: str,
-        case: str | None,
-        check: str,
-        nominal: Verdict | None = None,
-        named: Mapping[str, Mask] | None = None,
-    ) -> Verdict:
-        """The verdict with the waivers applied. Rows go by their names in the `nominal` part.
-
-        `named` are the rows of a table that bear each name.
-        """
-        waivers = self.covering(rule_set, case, check)
-        if not waivers:
-            return verdict
-        own = verdict.by_row or verdict
-        covered: Mask = FALSE
-        for waiver in waivers:
-            here = _at_place(waiver.at, verdict, nominal or verdict) if waiver.at else TRUE
-            if named and waiver.at and not verdict.by_row:
-                here = named[waiver.at]
-            covered = covered | (here & within_ceiling(waiver, own.utilization))
-        status = choose(covered & (own.status >= WARN), WAIVED, own.status)
-        return verdict.worst_of(status) if verdict.by_row else verdict._replace(status=status)
+    def apply(self, outcome: RuleSetOutcome, case: str | None, named: NamedParts) -> RuleSetOutcome:
+        """Return the outcome with the status `waived` for each finding that a waiver covers."""
+        if not self.targets:
+            return outcome
+        checks = {
+            name: _waive(check, self.in_force(outcome.nominal.plan.id, case, name), named)
+            for name, check in outcome.checks.items()
+        }
+        return outcome._replace(checks=checks)
 
     def applied(self, finding: Finding, rule_set: str, case: str | None) -> Finding:
-        waivers = self.covering(rule_set, case, finding.check)
-        self._places.setdefault(finding.check, {}).update(dict.fromkeys(filter(None, [finding.at])))
-        self._tried.update(waivers)
-        waivers = [waiver for waiver in waivers if waiver.at in (None, finding.at)]
-        self._judged.update(waivers)
-        if finding.status not in ("fail", "warn", "unknown"):
-            return finding
-        self._needed.update(waivers)
-        found = NAN if finding.utilization is None else np.maximum(finding.utilization, finding._peak)
-        for waiver in waivers:
-            ceiling = waiver.max_utilization
-            if within_ceiling(waiver, found):
-                return replace(finding, status="waived", waiver=waiver, unwaived=finding.status)
-            assert ceiling is not None
-            reached = "has no utilization" if np.isnan(found) else f"has reached {rounded(100 * found)} %"
-            cause = f"{_subject(waiver)} ends at {rounded(100 * ceiling)} %, but it {reached}"
-            self._exceeded.append(
-                Problem(cause, "Change the part, or have a new waiver approved.", waiver.place)
-            )
-        return finding
-
-    def warnings(self) -> list[Problem]:
-        warnings = list(self._exceeded)
-        for waiver in self.targets:
-            subject = _subject(waiver)
-            if waiver.expires < self.today:
-                hint = "Remove it, or have it approved anew."
-                warnings.append(Problem(f"{subject} expired on {waiver.expires}", hint, waiver.place))
-            elif waiver.at and waiver in self._tried - self._judged:
-                hint = did_you_mean(waiver.at, self._places[waiver.check.rpartition(":")[2].strip()])
-                warnings.append(Problem(f"{subject} is unused: there is no such place", hint, waiver.place))
-            elif waiver in self._judged - self._needed:
-                warnings.append(
-                    Problem(f"{subject} is unused: nothing that it covers fails", "Remove it.", waiver.place)
-                )
-        return warnings
+        """Return a finding from `worst_findings` as it is under the waivers."""
+        status, peak = np.int8(STATUSES.index(finding.status)), np.float64(finding._peak)
+        outcome = CheckOutcome(Worst(status, NAN, 0), peak, status, False)
+        waivers = self.in_force(rule_set, case, finding.check)
+        waiver = _waive(outcome, waivers, {finding.at or "": np.True_}).waiver
+        return (
+            replace(finding, status="waived", waiver=waiver, unwaived=finding.status) if waiver else finding
+        )
 
 
-def _subject(waiver: Waiver) -> str:
-    return f"the waiver of `{waiver.check}`" + (f" at `{waiver.at}`" if waiver.at else "")
+def _waive(outcome: CheckOutcome, waivers: Sequence[Waiver], named: NamedParts) -> CheckOutcome:
+    """Apply to each finding the first waiver that covers it at all points within the tolerances."""
+    if not waivers:
+        return outcome
+    if outcome.rows and any(waiver.at or waiver.max_utilization for waiver in waivers):
+        outcome, names = _merge_rows_of_one_name(outcome)
+        named = {waiver.at: names == waiver.at for waiver in waivers if waiver.at}
+    status, applied = outcome.status, None
+    for waiver in waivers:
+        covered = status >= WARN
+        if waiver.at:
+            covered = covered & named.get(waiver.at, FALSE)
+        if waiver.max_utilization is not None:  # a peak of NaN is under no ceiling
+            covered = covered & (outcome.peak <= waiver.max_utilization * (1 + TOLERANCE))
+        status, applied = choose(covered, WAIVED, status), choose(covered, waiver, applied)
+    return outcome._replace(status=status, waiver=applied)
 
 
-def _at_place(place: str, verdict: Verdict, nominal: Verdict) -> Mask:
-    """Which of the rows that need a waiver bear this name."""
-    if not verdict.by_row:
-        return FALSE
-    status = verdict.by_row.status
-    needing = (status >= WARN).reshape(len(status), -1)
-    rows, elements = np.nonzero(needing)
-    named = np.zeros(needing.shape, bool)
-    named[rows, elements] = place_names(verdict, rows, elements, nominal) == place
-    return named if status.ndim > 1 else named[:, 0]
+def _merge_rows_of_one_name(outcome: CheckOutcome) -> tuple[CheckOutcome, Data]:
+    """Rows with the same name are one finding: give them their common peak, and skip all but the worst.
+
+    The names are returned too. Only rows that do not pass are named, because naming rows is slow.
+    """
+    assert outcome.rows
+    status, peak = outcome.status.copy(), outcome.peak.copy()
+    rows, parts = np.nonzero(status >= WARN)
+    names = np.full(status.shape, "", dtype=object)
+    names[rows, parts] = outcome.rows.names(rows, parts)
+    numbers: dict[tuple[str, int], int] = {}
+    keys = zip(names[rows, parts].tolist(), parts.tolist(), strict=True)
+    findings = np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
+    highest_status, highest_peak = np.zeros(len(numbers), np.int8), np.zeros(len(numbers))
+    np.maximum.at(highest_status, findings, status[rows, parts])
+    with np.errstate(invalid="ignore"):
+        np.maximum.at(highest_peak, findings, peak[rows, parts])
+    status[rows, parts] = np.where(
+        status[rows, parts] < highest_status[findings], SKIPPED, status[rows, parts]
+    )
+    peak[rows, parts] = highest_peak[findings]
+    return outcome._replace(status=status, peak=peak), names
 
 
 def _targets(waiver: Waiver, spec: Spec, plans: Sequence[Plan]) -> set[tuple[str, str]]:

@@ -11,10 +11,10 @@ from designcheck.data.columns.mesh import Mesh, load_meshio, positions_of
 from designcheck.data.columns.sheet import Chunk
 from designcheck.errors import input_error
 from designcheck.files.output import replacing
+from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.hot_spots import coordinates
 from designcheck.gate.tables.verdict_columns import Words, added_columns
-from designcheck.gate.verdict.batch_result import BatchResult
 from designcheck.specs.columns.cells import column_figures
 
 Arrays = dict[str, Any]

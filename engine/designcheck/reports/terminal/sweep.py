@@ -21,7 +21,7 @@ _TERMINAL_CELLS = 48, 16
 
 def sweep_lines(study: Sweep, swept: SweepResult, top: int, system: System | None) -> Iterator[Line]:
     yield title_line(study.batch)
-    steps = {one.name: one.step for one in study.batch.wanted}
+    steps = {one.name: one.step for one in study.batch.outputs}
     steps |= {name: axis.varied.step for axis in study.axes for name in axis.varied.name.split(", ")}
     columns: list[list[tuple[str, str]]] = []
     for heading, column in study.columns(swept.ranked[:top]).items() if len(swept.ranked) else ():

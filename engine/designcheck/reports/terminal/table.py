@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from designcheck.errors import listed
+from designcheck.gate.tables.batch import Batch, Criterion
+from designcheck.gate.tables.batch_result import ROW_STATUSES
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.tally import Tally
-from designcheck.gate.verdict.batch import Batch, Criterion
-from designcheck.gate.verdict.batch_result import ROW_STATUSES
 from designcheck.reports.terminal.lines import (
     STATUS_LABELS,
     STATUS_STYLES,
@@ -48,7 +48,7 @@ def table_lines(designs: Designs, tally: Tally, output: Path | None) -> Iterator
         for status, count in reversed(list(zip(ROW_STATUSES, tally.counts.tolist(), strict=True)))
         if count
     ]
-    style = "bold red" if tally.counts[designs.batch.least_blocking :].any() else "bold green"
+    style = "bold red" if tally.has_blocking_rows() else "bold green"
     yield []
     yield [
         (f"{', '.join(counts)} in {plural(int(tally.counts.sum()), 'row')}", style),

@@ -1,0 +1,69 @@
+"""A spec with its rule sets compiled and its data files read, ready to be judged."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from designcheck.compiler.plan import Plan
+from designcheck.errors import Problems, input_error
+from designcheck.gate.selection import Selection
+from designcheck.gate.workspace import LoadCase, SpecSource, Workspace, require_case
+from designcheck.specs.spec import Spec
+
+
+class LoadedSpec(NamedTuple):
+    """Everything that is needed to judge a spec. It reads no more files, and it can be pickled.
+
+    `plans` and `checks` have one item for each rule set. An item of `checks` lists the selected checks, or is
+    None if all are selected. If `only_case` names a case, the other cases get no verdict.
+    """
+
+    spec: Spec
+    cases: list[LoadCase]
+    plans: list[Plan]
+    checks: list[list[str] | None]
+    strict: bool
+    only_case: str | None = None
+
+    def is_chosen(self, case: str | None) -> bool:
+        return self.only_case in (None, case)
+
+
+def load_spec(
+    spec: Spec,
+    workspace: Workspace,
+    selection: Selection,
+    strict: bool | None,
+    problems: Problems | None = None,
+) -> LoadedSpec:
+    """Load a spec. If `strict` is None, the project's settings decide.
+
+    If `problems` is given, the errors of an invalid case are added to it and the other cases are loaded.
+    """
+    plans = [program.plan for program in workspace.programs(spec)]
+    checks = [selection.checks(plan) for plan in plans]
+    strict = workspace.config(spec.folder).strict if strict is None else strict
+    return LoadedSpec(spec, workspace.load_cases(spec, problems), plans, checks, strict)
+
+
+def load_spec_to_vary(
+    source: SpecSource | Spec,
+    workspace: Workspace,
+    strict: bool | None = None,
+    select: Sequence[str] = (),
+    ignore: Sequence[str] = (),
+    case: str | None = None,
+) -> LoadedSpec:
+    """Load one spec whose inputs the caller will replace, as `size`, `sweep` and `check_table` do.
+
+    A spec with its own `table` is refused, because that table would not be checked.
+    """
+    spec = source if isinstance(source, Spec) else workspace.one_spec(source)
+    if spec.table:
+        cause = "the spec has a `table`, whose rows are results for one design, and cannot be varied"
+        hint = "Use `check`, `report` or `table` on it. To vary a node, give its stresses in `inputs`."
+        raise input_error(cause, hint, spec.table.place)
+    require_case(spec, case)
+    selection = Selection(select, ignore)
+    loaded = load_spec(spec, workspace, selection, strict)
+    selection.require_matched()
+    return loaded._replace(only_case=case)

@@ -1,0 +1,244 @@
+"""Judges many variants of one spec as arrays, and keeps one row of verdicts for each."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.compiler.plan import Plan, Step
+from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error
+from designcheck.evaluation.arrays import NAN, Data, anywhere, choose
+from designcheck.evaluation.outputs.phrases import diagnostic_phrase
+from designcheck.evaluation.shared_values import SharedValues, TooManyCandidates
+from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
+from designcheck.gate.loaded_spec import LoadedSpec
+from designcheck.gate.tables.batch_result import ERROR, BatchResult
+from designcheck.gate.tolerances.worst_case import toleranced
+from designcheck.gate.verdict.judge import CaseOutcome, Judge
+from designcheck.gate.verdict.outcomes import RuleSetOutcome
+from designcheck.gate.verdict.waivers import NamedParts, Waivers
+from designcheck.gate.verdict.worst import Worst
+from designcheck.gate.workspace import LoadCase
+from designcheck.results.phrases import say
+from designcheck.results.status import SKIPPED, UNKNOWN
+from designcheck.specs.binding import BoundInputs
+from designcheck.specs.inputs.given import Given, Source
+from designcheck.specs.inputs.routing import split_qualified
+from designcheck.specs.rows.row_cells import cell_as_given, has_cell
+
+# An array for each input that varies, by the number of its rule set and its name.
+Candidates = Mapping[tuple[int, str], Data]
+_US_UNITS = "us_units:"
+# This many candidates are judged at once, so that the arithmetic outweighs the fixed cost of an evaluation.
+_PIECE = 2**17
+
+
+def us_units_key(rule_set: int, name: str) -> tuple[int, str]:
+    """Return the key in `Candidates` of the mask that tells which values of an input are in US units."""
+    return rule_set, _US_UNITS + name
+
+
+class Criterion(NamedTuple):
+    """One check in one case. If the spec has several rule sets, `name` is like `weld/fillet:min-size`."""
+
+    name: str
+    case: str | None
+
+
+class OutputValue(NamedTuple):
+    """A value to report beside the verdicts."""
+
+    name: str
+    rule_set: int
+    step: Step
+
+
+class Batch:
+    """Judges candidates: variants of a spec in which some inputs have other values.
+
+    With `table`, the candidates are the rows of a table. A row replaces the spec's `inputs`, so a case can
+    override it, and the spec's waivers apply. Otherwise they are trial designs: their values hold in every
+    case, and no waiver applies. Either way, a value keeps the tolerance of the value that it replaces.
+    """
+
+    def __init__(self, loaded: LoadedSpec, table: bool = False, values: Sequence[str] = ()) -> None:
+        self.loaded, self.table = loaded, table
+        self.spec, self.plans, self.strict = loaded.spec, loaded.plans, loaded.strict
+        self.cases = [case for case in loaded.cases if loaded.is_chosen(case.name)]
+        # Set if the candidates are the nodes of a finite-element model, where a load of zero is no error.
+        self.of_a_model = False
+        self.has_row_checks = any(check.rows for plan in self.plans for check in plan.checks.values())
+        self.waivers = Waivers(self.spec, self.plans)  # this refuses a wrong waiver, even if none will apply
+        if not table:
+            self.waivers = Waivers(self.spec._replace(waivers=()), self.plans)
+        self.outputs = [_output_value(name, self.plans) for name in dict.fromkeys(values)]
+        # The varied inputs that a check has read in at least one candidate so far.
+        self.used: set[tuple[int, str]] = set()
+        # The case, rule set and check of each criterion.
+        self.keys = [
+            (case.name, plan.id, check)
+            for case in self.cases
+            for plan in self.plans
+            for check in (*plan.checks, UNUSED_INPUT)
+        ]
+        self._numbers = {key: number for number, key in enumerate(self.keys)}
+        qualified = len(self.plans) > 1
+        self.criteria = [Criterion(f"{plan}:" * qualified + check, case) for case, plan, check in self.keys]
+        self._piece = _PIECE
+        if any(toleranced(given) for case in self.cases for given in case.given):
+            # The search within tolerances keeps many points for each candidate.
+            self._piece = min(program.batch_size for program in self.cases[0].programs)
+        self._judge = Judge(loaded, self.waivers, SharedValues(in_pieces=True))
+
+    def judge(
+        self,
+        candidates: Candidates,
+        size: int,
+        blockers: bool = False,
+        each: bool = False,
+        named: NamedParts | None = None,
+    ) -> BatchResult:
+        """Judge `size` candidates. `blockers` and `each` ask for the result's `blocked` and `each`."""
+        judged = BatchResult(
+            worst=Worst.empty(size),
+            each=Worst.empty((len(self.criteria) if each else 0, size)),
+            blocked=np.zeros((len(self.criteria) + 1 if blockers else 0, size), bool),
+            cause=np.full(size, -1, np.int32),
+            causes=[],
+            at=np.full(size if self.has_row_checks else 0, "", dtype=object),
+            values={
+                (case.name, one.name): np.full(size, np.nan) for case in self.cases for one in self.outputs
+            },
+        )
+        start = 0
+        while start < size:
+            piece = slice(start, min(size, start + self._piece))
+            try:
+                self._judge_piece(
+                    {key: data[piece] for key, data in candidates.items()},
+                    {name: rows[piece] for name, rows in (named or {}).items()},
+                    judged.view(piece),
+                )
+                start = piece.stop
+            except TooManyCandidates as error:
+                # Try again with fewer. What was recorded already is just recorded a second time.
+                self._piece = error.fitting
+        if (errors := judged.status == ERROR).any():
+            judged.blocked[-1:] = errors
+            judged.clear(errors)
+        return judged
+
+    def require_used(self, names: Iterable[str]) -> None:
+        """Refuse a varied input that no check has read in any candidate so far."""
+        used = {name for _, name in self.used}
+        if unused := [name for name in names if name not in used]:
+            cause = f"no check rests on `{unused[0]}` with this spec's inputs"
+            raise input_error(cause, "Vary an input that counts.", self.spec.place)
+
+    def case_overrides(self, case: str | None, rule_set: int, name: str) -> bool:
+        """Return whether a case gives an input itself, so that a table's column does not count in it."""
+        own = self.spec.cases.get(case or "", ())
+        keys = (name, name.partition(".")[0])
+        return self.table and any(key in own or f"{self.plans[rule_set].id}:{key}" in own for key in keys)
+
+    def cases_with(self, candidates: Candidates) -> list[LoadCase]:
+        """Return all the spec's cases, with the candidates' values in place of the spec's own."""
+        cases = self.loaded.cases
+        base = self._inputs_with(cases[0].base, None, candidates)
+        if not self.spec.cases:
+            return [cases[0]._replace(given=base, base=base)]
+        return [
+            case._replace(given=self._inputs_with(case.given, case.name, candidates), base=base)
+            for case in cases
+        ]
+
+    def _inputs_with(self, inputs: BoundInputs, case: str | None, candidates: Candidates) -> BoundInputs:
+        bound = [dict(given) for given in inputs]
+        for (index, name), data in candidates.items():
+            if name.startswith(_US_UNITS) or self.case_overrides(case, index, name):
+                continue
+            old = bound[index].get(name)
+            if "." in name and not old:
+                if case is None and self.spec.cases and not has_cell(name, bound[index]):
+                    continue  # only the cases have this cell's row
+                with error_context(f"`{name}`", self.spec.place):
+                    old = cell_as_given(name, bound[index])
+            addressed, replaces = bool(old and old.source.addressed), float(old.data) if old else None
+            source = Source(None, addressed, True, replaces, self.of_a_model)
+            moved = (old or Given(data, place=self.spec.place)).moved_to(data)
+            bound[index][name] = moved._replace(
+                source=source, us_units=candidates.get(us_units_key(index, name))
+            )
+        return bound
+
+    def _judge_piece(self, candidates: Candidates, named: NamedParts, judged: BatchResult) -> None:
+        cases, problems = self.cases_with(candidates), Problems()
+        record = partial(self._record_case, candidates, judged)
+        entries = self._judge.run(cases, len(judged.status), named, record, problems)
+        problems.raise_any()
+        by_name = {case.name: case for case in cases}
+        for entry in entries:
+            self._record_entry(by_name[entry.case], entry, judged)
+
+    def _record_case(self, candidates: Candidates, judged: BatchResult, outcome: CaseOutcome) -> None:
+        case, rule_sets = outcome.case, outcome.rule_sets
+        for rule_set in rule_sets:
+            for check in rule_set.checks:
+                self._record_check(case, rule_set, check, judged)
+        for where, problem in (*outcome.errors, *(error for one in rule_sets for _, error in one.errors)):
+            judged.record_error(_in_case(case, problem), where)
+        self.used.update((index, name) for index, name in candidates if name in rule_sets[index].nominal.used)
+        for output in self.outputs:
+            trace = rule_sets[output.rule_set].nominal.trace(output.step.name)
+            judged.values[case.name, output.name][:] = choose(
+                trace.where("missing", "absent"), NAN, trace.data
+            )
+
+    def _record_check(self, case: LoadCase, outcome: RuleSetOutcome, check: str, judged: BatchResult) -> None:
+        own, criterion = outcome.checks[check], self._numbers[case.name, outcome.nominal.plan.id, check]
+        status, utilization, row = own.of_each_part()
+        governs = judged.record(criterion, status, utilization, self.strict)
+        if own.rows and anywhere(governs):
+            parts = np.flatnonzero(governs)
+            judged.at[parts] = own.rows.names(np.broadcast_to(row, governs.shape)[parts], parts)
+        if own.has_diagnostics and anywhere(governs):
+            evaluation = outcome.nominal
+            if outcome.points:
+                point = own.worst.source[row, np.arange(len(governs))] if own.rows else own.worst.source
+                evaluation = outcome.points.at_each(point)
+            # In reverse order, so that each candidate ends up with its first diagnostic.
+            for diagnostic, where in reversed(evaluation.verdicts[check].trace.diagnostics.items()):
+                if anywhere(where := where & governs):
+                    problem = Problem(say(diagnostic_phrase(evaluation, diagnostic._replace(shown=()))))
+                    judged.record_cause(_in_case(case, problem), where)
+
+    def _record_entry(self, case: LoadCase, entry: Entry, judged: BatchResult) -> None:
+        if entry.outcome == "masked":
+            judged.record_error(_in_case(case, entry.problem), entry.where)
+        elif entry.outcome == "idle":
+            criterion = self._numbers[case.name, self.plans[entry.rule_set].id, UNUSED_INPUT]
+            governs = judged.record(criterion, choose(entry.where, UNKNOWN, SKIPPED), NAN, self.strict)
+            judged.record_cause(_in_case(case, entry.problem), governs)
+
+
+def _output_value(key: str, plans: Sequence[Plan]) -> OutputValue:
+    """Find the value that a name such as `life` or `fatigue/member:life` stands for."""
+    chosen, name = split_qualified(key, plans)
+    steps = [
+        (index, step)
+        for index in chosen
+        for step in plans[index].steps.values()
+        if step.role in ("input", "formula") and not (step.per_row or step.doc.local)
+    ]
+    found = [(index, step) for index, step in steps if step.name == name]
+    if not found:
+        raise input_error(f"there is no value `{name}`", did_you_mean(name, (step.name for _, step in steps)))
+    if len(found) > 1:
+        hint = f"Name one, as in `{plans[found[0][0]].id}:{name}`."
+        raise input_error(f"several rule sets have a value `{name}`", hint)
+    return OutputValue(key, *found[0])
+
+
+def _in_case(case: LoadCase, problem: Problem) -> Problem:
+    return case.blamed([problem]).problems[0]

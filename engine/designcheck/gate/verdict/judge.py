@@ -1,0 +1,90 @@
+"""The one path from a spec's inputs to a verdict.
+
+It judges many parts at once: the rows of a table, or the candidates of a search. A spec by itself is a table
+of one row, whose values are NumPy scalars instead of arrays. Each case goes through these steps:
+
+1. Every rule set is evaluated at the nominal inputs, which are tested for errors.
+2. Each check is judged at its worst point within the tolerances (`outcomes.py`).
+3. The waivers are applied (`waivers.py`).
+
+After the last case, the ledger reports what the spec states but no check uses.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck.errors import InputError, Problems
+from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.shared_values import SharedValues
+from designcheck.gate.ledger.accounts import Entry, Ledger, overridden_by_addressed
+from designcheck.gate.loaded_spec import LoadedSpec
+from designcheck.gate.validation.input_errors import case_errors
+from designcheck.gate.validation.masked_error import MaskedError, where_invalid
+from designcheck.gate.verdict.base_case import dropped_base_values
+from designcheck.gate.verdict.outcomes import RuleSetOutcome, judge_rule_set
+from designcheck.gate.verdict.waivers import NamedParts, Waivers
+from designcheck.gate.workspace import LoadCase
+
+
+class CaseOutcome(NamedTuple):
+    """How one case came out. `errors` are those of the nominal inputs.
+
+    A part that has an error, here or in one of the `rule_sets`, has no verdict, whatever its statuses say.
+    """
+
+    case: LoadCase
+    errors: list[MaskedError]
+    rule_sets: list[RuleSetOutcome]
+
+
+class Judge(NamedTuple):
+    """Judges parts by the rule sets and options of one spec."""
+
+    loaded: LoadedSpec
+    waivers: Waivers
+    shared_values: SharedValues
+
+    def run(
+        self,
+        cases: Sequence[LoadCase],
+        size: int | None,
+        named: NamedParts,
+        receive: Callable[[CaseOutcome], None],
+        problems: Problems,
+    ) -> list[Entry]:
+        """Judge `size` parts in every case, or one part if `size` is None, and return the ledger's entries.
+
+        `cases` are the spec's cases with the parts' own inputs put in. Each outcome is passed to `receive`
+        at once, because the evaluations of all cases of a large table would not fit in memory. If a case
+        raises `InputError`, here or in `receive`, that is added to `problems` and the other cases go on.
+        """
+        loaded, ledger = self.loaded, Ledger()
+        for case in cases:
+            evaluations = [
+                Evaluation(program, given, case.place, size, checks, self.shared_values)
+                for program, given, checks in zip(case.programs, case.given, loaded.checks, strict=True)
+            ]
+            # The ledger needs the cases that are not chosen too, since an input may count in only one.
+            ledger.add(case.name, evaluations)
+            if loaded.is_chosen(case.name):
+                try:
+                    receive(self._judge_case(case, evaluations, size, named))
+                except InputError as error:
+                    problems.extend(case.blamed(error.problems).problems)
+        entries = ledger.entries()
+        # If a case could not be loaded, it is not known which base values that case keeps.
+        if loaded.spec.cases and len(cases) == len(loaded.spec.cases):
+            entries += dropped_base_values(cases, size, self.waivers, loaded.strict)
+        entries += overridden_by_addressed(loaded.spec, loaded.plans, [case.name for case in cases])
+        return [entry for entry in entries if loaded.is_chosen(entry.case)]
+
+    def _judge_case(
+        self, case: LoadCase, evaluations: list[Evaluation], size: int | None, named: NamedParts
+    ) -> CaseOutcome:
+        errors = case_errors(evaluations)
+        if errors and np.all(where_invalid(errors)):
+            return CaseOutcome(case, errors, [RuleSetOutcome(nominal, {}) for nominal in evaluations])
+        outcomes = (judge_rule_set(nominal, size, self.shared_values, evaluations) for nominal in evaluations)
+        return CaseOutcome(case, errors, [self.waivers.apply(one, case.name, named) for one in outcomes])

@@ -1,0 +1,235 @@
+"""Describes the outcome of a check for a single part, as findings with messages."""
+
+import math
+from itertools import compress
+
+import numpy as np
+
+from designcheck.compiler.plan import Check
+from designcheck.errors import NOWHERE
+from designcheck.evaluation.arrays import TOLERANCE, Data
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.outputs.phrases import diagnostic_phrase, filled
+from designcheck.evaluation.outputs.summary import value_of
+from designcheck.evaluation.rows.row_names import written
+from designcheck.evaluation.rows.row_scope import one_row, open_scope
+from designcheck.evaluation.scope import Trace, reached
+from designcheck.evaluation.verdict import judge_here
+from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
+from designcheck.gate.tolerances.points import TolerancePoints
+from designcheck.gate.tolerances.row_tracking import NO_FINDING
+from designcheck.gate.verdict.outcomes import CheckOutcome, RuleSetOutcome
+from designcheck.gate.verdict.worst import Worst
+from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
+from designcheck.results.phrases import Figure, Phrase
+from designcheck.results.records import Finding, Value
+from designcheck.results.status import SKIPPED, STATUSES, Status
+
+_NEEDS = {
+    "<=": "at most",
+    ">=": "at least",
+    "<": "less than",
+    ">": "more than",
+    "==": "exactly",
+    "!=": "other than",
+}
+_MOST_REASONS = 3
+
+
+def findings_of(outcome: RuleSetOutcome, check: str) -> list[Finding]:
+    """Return the finding of a check. A per-row check has one finding for each name among its rows."""
+    own, points = outcome.checks[check], outcome.points
+    ignored: dict[int, set[str]] = _inputs_without_effect(own, check, points) if points else {}
+    return [
+        _finding(outcome, check, number, name, ignored.get(number, set()))
+        for name, number in _reported_rows(own)
+    ]
+
+
+def _reported_rows(outcome: CheckOutcome) -> list[tuple[str, int]]:
+    """Return each name among a check's rows, with the number of the worst row that has the name.
+
+    The empty name stands for a finding that belongs to no row.
+    """
+    if not outcome.rows:
+        return [("", 0)]
+    status, utilization = outcome.worst.status[:, 0], outcome.worst.utilization[:, 0]
+    numbers = np.flatnonzero(status != NO_FINDING)
+    by_name: dict[str, list[int]] = {"": []}
+    for number, name in zip(numbers.tolist(), outcome.rows.names(numbers, 0 * numbers), strict=True):
+        by_name.setdefault(name, []).append(number)
+    if len(by_name) > 1 and all(status[number] == SKIPPED for number in by_name[""]):
+        del by_name[""]
+    return [
+        (name, rows[Worst.among(status[rows], utilization[rows]).source]) for name, rows in by_name.items()
+    ]
+
+
+def _item(data: Data, number: int) -> Data:
+    """Return one finding's item from a field of a single part's outcome, which may be a scalar."""
+    return data.flat[number] if type(data) is np.ndarray else data
+
+
+def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: set[str]) -> Finding:
+    """Describe one finding, with the values at its worst point and in its own row."""
+    own, points, check = outcome.checks[name], outcome.points, outcome.nominal.plan.checks[name]
+    status, ratio = STATUSES[_item(own.worst.status, number)], _item(own.worst.utilization, number)
+    utilization = None if math.isnan(ratio) else float(ratio)
+    evaluation = points.at(int(_item(own.worst.source, number))) if points else outcome.nominal
+    verdict, view = evaluation.verdicts[name], evaluation
+    trace, row, concerned, place = verdict.trace, None, None, NOWHERE
+    if at and own.rows and verdict.rows:
+        row = own.rows.position(verdict, number) if points else number
+        view = evaluation.in_row(check.rows, row)
+        concerned, place, _ = written(verdict.rows, row)
+        if status == "unknown":
+            trace = _trace_of_row(evaluation, check, row)
+    if concerned not in evaluation.given:
+        concerned = _concerned_input(view, check, trace)
+    if not place.line:
+        place = evaluation.place_of([concerned or ""])
+    waiver = _item(own.waiver, number)
+    return Finding(
+        check=name,
+        at=at or None,
+        title=check.title,
+        status=STATUSES[_item(own.status, number)],
+        utilization=utilization,
+        source=check.source,
+        advice=check.advice,
+        caveat="" if status == "skipped" else check.caveat,
+        clause=check.clause,
+        input=concerned,
+        line=place.line,
+        column=place.column,
+        corner=_corner(evaluation, name, [one for one in points.names if one not in ignored])
+        if points
+        else {},
+        waiver=waiver,
+        unwaived=status if waiver else None,
+        _phrase=_why_unknown(view, check, trace)
+        if status == "unknown"
+        else _message(view, check, status, utilization),
+        _evaluation=evaluation,
+        _row=row,
+        _peak=float(_item(own.peak, number)),
+    )
+
+
+def _corner(evaluation: Evaluation, check: str, toleranced: list[str]) -> dict[str, Value]:
+    """Return the values of the toleranced inputs that the check reads. The others could be at any value."""
+    read = {trace.name for trace in reached([evaluation.verdicts[check].trace])}
+    return {name: value_of(evaluation, evaluation.trace(name)) for name in toleranced if name in read}
+
+
+def _inputs_without_effect(outcome: CheckOutcome, check: str, points: TolerancePoints) -> dict[int, set[str]]:
+    """Return, for each row that is worst at a corner, the inputs whose other limit gives the same finding.
+
+    A per-row check reads such an input only for its other rows.
+    """
+    if not (outcome.rows and points.corners):
+        return {}
+    count = len(points.names)
+    status, utilization = (
+        data[..., 0] for data in outcome.rows.aligned(points.corners.verdicts[check], 2**count)
+    )
+    found = {}
+    for number, point in enumerate(outcome.worst.source[:, 0].tolist()):
+        if 0 <= point < 2**count:
+            # Flipping one bit of a corner's number moves one input to its other limit.
+            others = [point ^ 2**bit for bit in reversed(range(count))]
+            same = np.isclose(utilization[others, number], utilization[point, number], rtol=TOLERANCE, atol=0)
+            found[number] = set(
+                compress(points.names, same & (status[others, number] == status[point, number]))
+            )
+    return found
+
+
+def _trace_of_row(evaluation: Evaluation, check: Check, row: int) -> Trace:
+    """Return the trace of the check in one row, with the diagnostics that concern all the rows added."""
+    rows = evaluation.trace(check.rows)
+    with ignore_float_errors():
+        scope = one_row(evaluation.scope, rows.data, row, borrows=False)
+        trace = judge_here(evaluation.program, scope, check).trace
+    trace.diagnostics |= rows.diagnostics
+    return trace
+
+
+def _concerned_input(evaluation: Evaluation, check: Check, trace: Trace) -> str | None:
+    """Return the input that a finding points at.
+
+    That is an input which is out of range, or else one in the check's `concerns`, or else the nearest input
+    that the check reads.
+    """
+    outside = [evaluation.trace(name) for diagnostic in trace.diagnostics for name in diagnostic.shown]
+    numbers = [read.name for read in reached(outside) if evaluation.plan.steps[read.name].kind == "number"]
+    for name in (*numbers, *check.concerns):
+        if name in evaluation.given:
+            return name
+    return next((read.name for read in reached([trace]) if read.name in evaluation.given), None)
+
+
+def _message(evaluation: Evaluation, check: Check, status: Status, utilization: float | None) -> Phrase:
+    if status == "skipped":
+        return (_why_skipped(evaluation, check),)
+    digits = 4
+    if status != "pass" and utilization and 1 < utilization < 1.002:
+        digits = 2 - math.floor(math.log10(utilization - 1))  # never say that 1.5 falls short of 1.5
+    if check.message:
+        return filled(evaluation, check.message, digits)
+    if not (check.unit and isinstance(check.require, t.Comparison)):
+        return (f"`{unparse(check.require)}` {'holds' if status == 'pass' else 'does not hold'}",)
+    operators, terms = check.require
+    sides = [Figure(float(evaluation.compute(term).data), check.unit, digits) for term in terms]
+    if len(sides) == 2:
+        subject = terms[0].name if isinstance(terms[0], t.Name) else check.title
+        return (f"{subject}: ", sides[0], f", needs {_NEEDS[operators[0]]} ", sides[1])
+    chain = [
+        part for operator, side in zip(operators, sides[1:], strict=True) for part in (f" {operator} ", side)
+    ]
+    return (f"{check.title}: needs ", sides[0], *chain)
+
+
+def _why_skipped(evaluation: Evaluation, check: Check) -> str:
+    in_row = bool(open_scope(evaluation.scope, check.rows))
+    for holds, (reason,) in check.conditions:
+        if (in_row or not t.open_rows(holds)) and not evaluation.compute(holds).data:
+            return reason or f"applies only when `{unparse(holds)}`"
+    return f"there are no `{check.rows}`"
+
+
+def _why_unknown(evaluation: Evaluation, check: Check, trace: Trace) -> Phrase:
+    diagnostics = [diagnostic for diagnostic in trace.diagnostics if diagnostic.kind != "nan"]
+    if not diagnostics:
+        nans = [read for read in reached([trace])[1:] if read.data != read.data]
+        if origin := min(nans, key=lambda read: evaluation.plan.steps[read.name].links.bit, default=None):
+            return (f"`{origin.name}` is not a number for these inputs",)
+    worded = {f"its range, `{unparse(holds)}`": otherwise for holds, otherwise in check.ranges if otherwise}
+    reasons = [
+        filled(evaluation, worded[diagnostic.detail])
+        if diagnostic.name == trace.name and diagnostic.detail in worded
+        else diagnostic_phrase(evaluation, diagnostic)
+        for diagnostic in (diagnostics or list(trace.diagnostics))[:_MOST_REASONS]
+    ]
+    return tuple(part for reason in reasons for part in (". Also, ", *reason))[1:]
+
+
+def unused_input_finding(evaluation: Evaluation, entry: Entry) -> Finding:
+    """Describe a ledger entry that stops the part from passing."""
+    return Finding(
+        check=UNUSED_INPUT,
+        at=entry.name,
+        title="Everything stated counts",
+        status="unknown",
+        utilization=None,
+        source="",
+        advice=entry.problem.mend,
+        caveat="",
+        clause="",
+        input=entry.name,
+        line=entry.problem.place.line,
+        column=entry.problem.place.column,
+        _phrase=(entry.problem.cause,),
+        _evaluation=evaluation,
+    )

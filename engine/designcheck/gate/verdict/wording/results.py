@@ -1,0 +1,134 @@
+"""Judges a single part, and builds a `Result` for each of its cases and rule sets."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from designcheck import limits
+from designcheck.errors import InputError, Problems, input_error, listed
+from designcheck.evaluation.outputs.phrases import shown
+from designcheck.evaluation.outputs.summary import Summary
+from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
+from designcheck.gate.validation.input_errors import rule_set_errors
+from designcheck.gate.verdict.judge import CaseOutcome, Judge
+from designcheck.gate.verdict.outcomes import RuleSetOutcome
+from designcheck.gate.verdict.sampling import MonteCarlo, sample
+from designcheck.gate.verdict.waivers import NamedParts
+from designcheck.gate.verdict.wording.findings import findings_of, unused_input_finding
+from designcheck.gate.workspace import LoadCase
+from designcheck.results.phrases import Phrase, say
+from designcheck.results.records import Finding, Result, Unused
+
+
+class PartOutcome(NamedTuple):
+    """How a single part came out in one case and by one rule set, with the ledger's entries for those."""
+
+    case: LoadCase
+    rule_set: RuleSetOutcome
+    entries: list[Entry]
+
+    def findings(self, check: str) -> list[Finding]:
+        """Return the findings of a check, or with `unused-input` those of the ledger."""
+        found = findings_of(self.rule_set, check) if check in self.rule_set.checks else []
+        if check == UNUSED_INPUT:
+            unused = (entry for entry in self.entries if entry.outcome == "idle")
+            found += (unused_input_finding(self.rule_set.nominal, entry) for entry in unused)
+        return found
+
+
+class ResultBuilder(NamedTuple):
+    """Builds the results of one spec. `replaced` is what `Workspace.replaced` returns for it."""
+
+    judge: Judge
+    replaced: dict[str, str]
+    monte_carlo: MonteCarlo | None
+
+    def results(self, problems: Problems) -> Iterator[Result]:
+        """Yield the results of the valid cases, and add the errors of the others to `problems`."""
+        for part in self.judge_part(self.judge.loaded.cases, {}, problems):
+            checks = dict.fromkeys([*part.rule_set.checks, UNUSED_INPUT])
+            findings = [finding for check in checks for finding in part.findings(check)]
+            # A rule set gives no result if `--select` has left it nothing to report.
+            if findings or not part.rule_set.nominal.plan.checks:
+                yield self.result(part, findings)
+
+    def judge_part(
+        self, cases: Sequence[LoadCase], named: NamedParts, problems: Problems
+    ) -> list[PartOutcome]:
+        """Judge one part, as a table of one row. The errors of an invalid case are added to `problems`."""
+        outcomes: dict[tuple[str | None, int], PartOutcome] = {}
+
+        def receive(outcome: CaseOutcome) -> None:
+            if outcome.errors:
+                raise InputError(*(error.problem for error in outcome.errors))
+            for rule_set in outcome.rule_sets:
+                require_reportable(rule_set)
+            for index, rule_set in enumerate(outcome.rule_sets):
+                outcomes[outcome.case.name, index] = PartOutcome(outcome.case, rule_set, [])
+
+        for entry in self.judge.run(cases, None, named, receive, problems):
+            if part := outcomes.get((entry.case, entry.rule_set)):
+                part.entries.append(entry)
+        return list(outcomes.values())
+
+    def result(self, part: PartOutcome, findings: Iterable[Finding]) -> Result:
+        case, nominal, loaded = part.case, part.rule_set.nominal, self.judge.loaded
+        spec, plan, summary = loaded.spec, nominal.plan, Summary(nominal)
+        notes = [*summary.notes(), *_ledger_notes(part.entries)]
+        if replaces := self.replaced.get(plan.id):
+            notes.insert(0, (f"Checked by `{plan.id}`, which the settings put in place of `{replaces}`.",))
+        return Result(
+            component=spec.component,
+            file=spec.place.file,
+            line=case.place.line,
+            case=case.name,
+            rule_set=plan.id,
+            meta=spec.meta,
+            spec_hash=spec.digest,
+            rule_set_hash=plan.digest,
+            strict=loaded.strict,
+            inputs={name: entry.text for name, entry in nominal.given.items()},
+            findings=tuple(findings),
+            assumed=summary.assumed(),
+            sampling=sample(nominal, self.monte_carlo, loaded.strict) if self.monte_carlo else None,
+            ledger=tuple(Unused(entry.name, entry.outcome, entry.problem.cause) for entry in part.entries),
+            _replaces=replaces,
+            _notes=tuple(notes),
+            _waivers=self.judge.waivers.of_rule_set(plan.id, case.name),
+            _summary=summary,
+        )
+
+
+def require_reportable(outcome: RuleSetOutcome) -> None:
+    """Refuse a single part that is invalid somewhere within its tolerances, or has too many findings."""
+    if outcome.points and outcome.errors:
+        point, first = outcome.errors[0]
+        # At a single point, the message can quote the values.
+        corner = outcome.points.at(point)
+        values = ", ".join(say((f"{name} = ", shown(corner, name, 6))) for name in outcome.points.names)
+        problems = [error.problem for error in rule_set_errors(corner)] or [first.problem]
+        raise InputError(*(one._replace(cause=f"at the corner {values}: {one.cause}") for one in problems))
+    nominal = outcome.nominal
+    for name, verdict in nominal.verdicts.items():
+        if rows := verdict.rows:
+            count = rows.length if rows.present is None else int(np.count_nonzero(rows.present))
+            if count > limits.ROW_FINDINGS:
+                cause = f"`{name}` would give {count} findings, beyond the limit of {limits.ROW_FINDINGS}"
+                hint = "Check the worst row with `max`, or put the rows in a table."
+                raise input_error(cause, hint, nominal.place_of([nominal.plan.checks[name].rows]))
+
+
+def _ledger_notes(entries: Iterable[Entry]) -> Iterator[Phrase]:
+    """Yield the notes about inputs that do not count but do not stop the pass, grouped by reason."""
+    by_reason: dict[tuple[str, str], list[str]] = {}
+    for entry in entries:
+        by_reason.setdefault((entry.outcome, entry.problem.cause), []).append(entry.name)
+    for (outcome, reason), names in by_reason.items():
+        subject = f"{listed(names)} {'is' if len(names) == 1 else 'are'}"
+        if outcome == "harmless":
+            yield from ((f"`{name}` is given, but nothing uses it",) for name in names)
+        elif outcome == "superseded":
+            yield (f"{subject} overridden: {reason}",)
+        elif outcome == "disregarded":
+            yield (f"{subject} left out. {reason}",)
