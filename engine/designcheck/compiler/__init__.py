@@ -1,1 +1,1 @@
-"""A rule set's model to a dependency graph and an executable plan, and the plan's cache."""
+"""Compiles a rule set into a plan that can be evaluated, and caches the plan."""

@@ -1,4 +1,4 @@
-"""A merged rule set to a plan."""
+"""Builds the plan of a rule set. `build_plan` runs every stage of the compiler in turn."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
@@ -6,19 +6,29 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from designcheck import limits
-from designcheck.compiler.blanks import Blanks
 from designcheck.compiler.checks import CheckCompiler
 from designcheck.compiler.diagrams import compile_diagram
-from designcheck.compiler.formulas import define_function
-from designcheck.compiler.graph import Support, in_order, with_limits
-from designcheck.compiler.headings import compile_outline
-from designcheck.compiler.instance_rules import InstanceRules
-from designcheck.compiler.instances import Instance
+from designcheck.compiler.instances.instance import Instance
+from designcheck.compiler.instances.loading import Used, Uses
+from designcheck.compiler.instances.rules import InstanceRules
+from designcheck.compiler.outline import compile_outline
 from designcheck.compiler.plan import Carry, Check, Plan, Step, Steps
-from designcheck.compiler.row_tables import with_table
-from designcheck.compiler.steps import check_limits_and_conditions, parse_steps, require_rows, trees_of, typed
+from designcheck.compiler.steps.blanks import Blanks
+from designcheck.compiler.steps.formulas import define_function
+from designcheck.compiler.steps.graph import (
+    Dependencies,
+    in_dependency_order,
+    trees_of,
+    with_limit_dependencies,
+)
+from designcheck.compiler.steps.parsing import parse_steps
+from designcheck.compiler.steps.row_tables import with_table
+from designcheck.compiler.steps.type_checks import (
+    check_limits_and_conditions,
+    require_rows,
+    with_checked_type,
+)
 from designcheck.compiler.symbolic import simplified
-from designcheck.compiler.using import Used, Uses
 from designcheck.errors import Problems, error_context, input_error
 from designcheck.files.text import content_digest
 from designcheck.files.yaml_document import place_of
@@ -32,8 +42,8 @@ from designcheck.language.typecheck import Checker
 _T = TypeVar("_T")
 
 
-def _each(entries: Mapping[str, Any], compile_one: Callable[[str, Any], _T]) -> dict[str, _T]:
-    """Compile every entry, and report all the wrong ones together."""
+def _compile_each(entries: Mapping[str, Any], compile_one: Callable[[str, Any], _T]) -> dict[str, _T]:
+    """Compile every entry. If some are wrong, raise one InputError that reports them all."""
     problems, compiled = Problems(), {}
     for name, entry in entries.items():
         with problems.collecting(), error_context(f"`{name}`", entry.place):
@@ -42,21 +52,21 @@ def _each(entries: Mapping[str, Any], compile_one: Callable[[str, Any], _T]) -> 
     return compiled
 
 
-def build_plan(rule_set: RuleSet, users: tuple[Path, ...] = ()) -> Plan:
-    """`users` are the files that use this one, outermost first."""
+def build_plan(rule_set: RuleSet, hosts: tuple[Path, ...] = ()) -> Plan:
+    """Compile a rule set. If it is an instance, `hosts` are the files that use it, outermost first."""
     top, files = rule_set.top, [loaded.file for loaded in rule_set.files.values()]
     if top.part:
         raise input_error(
             f"`{top.id}` is a part, not a rule set", "Name a rule set that includes it.", place_of(top.id)
         )
-    tables = _each(rule_set.tables, lambda name, entry: read_table(name, entry.definition))
-    uses = Uses(rule_set, tables, cache(partial(_used, rule_set, users)))
+    tables = _compile_each(rule_set.tables, lambda name, entry: read_table(name, entry.definition))
+    uses = Uses(rule_set, tables, cache(partial(_compile_used, rule_set, hosts)))
     names = Vocabulary(rule_set.values)
-    parsed = _parsed(rule_set, uses, names, tables)
-    compiler = _compiled(in_order(parsed), names, tables)
-    steps, support = compiler.steps, compiler.support
-    instances = _each(uses.instances, lambda _, one: _instance_rules(one, compiler))
-    checks = _checks(rule_set, instances.values(), compiler)
+    parsed = _parse_all_steps(rule_set, uses, names, tables)
+    compiler = _finish_steps(in_dependency_order(parsed), names, tables)
+    steps, dependencies = compiler.steps, compiler.dependencies
+    instances = _compile_each(uses.instances, lambda _, one: _instance_rules(one, compiler))
+    checks = _compile_checks(rule_set, instances.values(), compiler)
     constraints = (
         *(compiler.constraint(model) for file in files for model in file.constraints),
         *(constraint for one in instances.values() for constraint in one.constraints()),
@@ -69,18 +79,18 @@ def build_plan(rule_set: RuleSet, users: tuple[Path, ...] = ()) -> Plan:
         *(compiler.disregard(model) for file in files for model in file.disregards),
         *(disregard for one in instances.values() for disregard in one.disregards()),
     )
-    diagrams = _each(
+    diagrams = _compile_each(
         rule_set.diagrams, lambda name, entry: compile_diagram(name, entry.definition, compiler, checks)
     )
     read = _read_by(steps.values(), checks.values())
-    # A formula that nothing reads is there to be reported, so it must have a value of its own.
+    # A formula that nothing reads exists only to be reported, so it must not depend on an unset variable.
     wanted = read.union(
         *(step.links.reads for step in steps.values()), _mentioned((*constraints, *notes, *diagrams.values()))
     )
     unread = {
         name: steps[name] for name in rule_set.values if steps[name].role == "formula" and name not in wanted
     }
-    _each(unread, lambda _, step: support.require_bound(step.links.rests_on))
+    _compile_each(unread, lambda _, step: dependencies.require_bound(step.links.rests_on))
     sources = uses.sources()
     return Plan(
         id=str(top.id),
@@ -97,8 +107,8 @@ def build_plan(rule_set: RuleSet, users: tuple[Path, ...] = ()) -> Plan:
         declared=tuple(parsed),
         tables=tables,
         words=tuple(dict.fromkeys(_words(steps.values(), tables.values()))),
-        asks_units=tuple(sorted(support.asks_units)),
-        ordered_rows=tuple(sorted(support.ordered_rows)),
+        asks_units=tuple(sorted(dependencies.asks_units)),
+        ordered_rows=tuple(sorted(dependencies.ordered_rows)),
         uses=tuple(instance.as_written() for instance in uses.instances.values()),
         needs_load=uses.needs_load(steps),
         checks=checks,
@@ -115,52 +125,58 @@ def build_plan(rule_set: RuleSet, users: tuple[Path, ...] = ()) -> Plan:
     )
 
 
-def _used(user: RuleSet, users: tuple[Path, ...], path: Path) -> Used:
-    users = (*users, list(user.files)[-1])
-    if path in users:
+def _compile_used(host: RuleSet, hosts: tuple[Path, ...], path: Path) -> Used:
+    """Load and compile the rule file at `path`, which `host` names under `use`."""
+    hosts = (*hosts, list(host.files)[-1])
+    if path in hosts:
         raise input_error(f"`{path.name}` would use itself", "Remove this instance.")
-    if len(users) > limits.INCLUDE_DEPTH:
+    if len(hosts) > limits.INCLUDE_DEPTH:
         cause = f"instances are nested deeper than the limit of {limits.INCLUDE_DEPTH}"
         raise input_error(cause, "Use the rule sets side by side.")
-    rule_set = RuleSet(path, user.library)
-    return Used(rule_set, build_plan(rule_set, users))
+    rule_set = RuleSet(path, host.library)
+    return Used(rule_set, build_plan(rule_set, hosts))
 
 
-def _parsed(rule_set: RuleSet, uses: Uses, names: Vocabulary, tables: Mapping[str, Table]) -> dict[str, Step]:
-    """The rule set's own steps, the inputs that its instances add, and then their steps."""
+def _parse_all_steps(
+    rule_set: RuleSet, uses: Uses, names: Vocabulary, tables: Mapping[str, Table]
+) -> dict[str, Step]:
+    """Return the rule set's own steps, the inputs that its instances add, and the steps of the instances."""
     instances = uses.instances
     for instance in instances.values():
         instance.declare(names)
-    _each(rule_set.functions, lambda name, entry: define_function(name, entry.definition, names))
-    entries = _each(
-        rule_set.values, lambda name, entry: parse_steps(name, uses.declared(entry), names, tables)
+    _compile_each(rule_set.functions, lambda name, entry: define_function(name, entry.definition, names))
+    entries = _compile_each(
+        rule_set.values, lambda name, entry: parse_steps(name, uses.with_like_resolved(entry), names, tables)
     )
     steps = {step.name: step for own in entries.values() for step in own}
     steps |= {step.name: step for instance in instances.values() for step in instance.inputs()}
     blanks = Blanks(steps)
     rows = {name: entry for name, entry in rule_set.values.items() if isinstance(entry.definition, m.Rows)}
-    steps |= _each(rows, lambda name, entry: with_table(steps[name], entry.definition, names, blanks))
-    _each(instances, lambda _, instance: instance.bind(names, blanks))
-    copied = _each(instances, lambda _, instance: list(instance.steps(blanks)))
+    steps |= _compile_each(rows, lambda name, entry: with_table(steps[name], entry.definition, names, blanks))
+    _compile_each(instances, lambda _, instance: instance.bind(names, blanks))
+    copied = _compile_each(instances, lambda _, instance: list(instance.steps(blanks)))
     return steps | {step.name: step for own in copied.values() for step in own}
 
 
-def _compiled(steps: dict[str, Step], names: Vocabulary, tables: Mapping[str, Table]) -> CheckCompiler:
-    """Type, link and simplify the steps in place, and give what compiles the things that stand on them."""
+def _finish_steps(steps: dict[str, Step], names: Vocabulary, tables: Mapping[str, Table]) -> CheckCompiler:
+    """Check each step's type, record its dependencies and simplify its formula, all in place.
+
+    Return the compiler for the checks, constraints and notes that read these steps.
+    """
     types = {name: step.type for name, step in steps.items()}
-    checker, support = Checker(types, tables), Support(steps)
+    checker, dependencies = Checker(types, tables), Dependencies(steps)
 
     def finish(name: str, step: Step) -> Step:
-        rests_on = support.add(step)
-        step = typed(step, checker)
+        rests_on = dependencies.add(step)
+        step = with_checked_type(step, checker)
         types[name] = step.type
         code = step.code or (step.tree and simplified(step.tree))
         return step._replace(links=step.links._replace(rests_on=rests_on), code=code)
 
-    steps.update(_each(steps, finish))
-    _each(steps, lambda _, step: check_limits_and_conditions(step, steps, checker))
-    steps.update(with_limits(steps, support))
-    return CheckCompiler(checker, support, names)
+    steps.update(_compile_each(steps, finish))
+    _compile_each(steps, lambda _, step: check_limits_and_conditions(step, steps, checker))
+    steps.update(with_limit_dependencies(steps, dependencies))
+    return CheckCompiler(checker, dependencies, names)
 
 
 def _instance_rules(instance: Instance, compiler: CheckCompiler) -> InstanceRules:
@@ -169,20 +185,20 @@ def _instance_rules(instance: Instance, compiler: CheckCompiler) -> InstanceRule
     return InstanceRules(instance, when)
 
 
-def _checks(
+def _compile_checks(
     rule_set: RuleSet, instances: Iterable[InstanceRules], compiler: CheckCompiler
 ) -> dict[str, Check]:
-    """The rule set's own, and those of its instances that none of them takes over."""
-    carried: dict[str, Check] = {}
+    """Return the rule set's own checks, and those of its instances that no check replaces with `from`."""
+    from_instances: dict[str, Check] = {}
     for one in instances:
         with error_context(f"`{one.instance.name}`", one.instance.place):
-            carried |= {check.name: check for check in one.checks()}
-    checks = _each(rule_set.checks, lambda name, entry: compiler.check(name, entry, carried))
+            from_instances |= {check.name: check for check in one.checks()}
+    checks = _compile_each(rule_set.checks, lambda name, entry: compiler.check(name, entry, from_instances))
     for name, entry in rule_set.checks.items():
-        if name in carried and entry.definition.from_ != name:
+        if name in from_instances and entry.definition.from_ != name:
             raise input_error(f"`{name}` is already a check of an instance", "Rename it.", entry.place)
     taken = {entry.definition.from_ for entry in rule_set.checks.values()}
-    return {name: check for name, check in carried.items() if name not in taken} | checks
+    return {name: check for name, check in from_instances.items() if name not in taken} | checks
 
 
 def _is_output(step: Step, read: set[str]) -> bool:
@@ -195,7 +211,7 @@ def _read_by(steps: Iterable[Step], checks: Iterable[Check]) -> set[str]:
 
 
 def _mentioned(record: tuple[Any, ...]) -> Iterator[str]:
-    """The names in every tree of a record, however deep."""
+    """Yield the names in every tree that a record contains, at any depth."""
     for part in record:
         if isinstance(part, t.Name):
             yield part.name
@@ -204,6 +220,7 @@ def _mentioned(record: tuple[Any, ...]) -> Iterator[str]:
 
 
 def _words(steps: Iterable[Step], tables: Iterable[Table]) -> Iterator[str]:
+    """Yield every choice that a step or a table can have as its value."""
     for step in steps:
         yield from step.choices
         yield from (node.text for tree in trees_of(step) for node in t.walk(tree) if isinstance(node, t.Word))

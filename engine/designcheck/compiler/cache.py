@@ -1,4 +1,7 @@
-"""Plans on disk, so that a warm check needs no compiler. Whatever is wrong with the cache, it only misses."""
+"""Stores plans on disk, so that a check does not have to compile its rules again.
+
+A cache file that is damaged or cannot be written is never an error. The rules are then compiled afresh.
+"""
 
 import hashlib
 import io
@@ -26,7 +29,7 @@ _DATA_TYPES = {
 
 
 class _DataOnly(pickle.Unpickler):
-    """Builds the plan's own records and nothing else, so that a cache file cannot run code."""
+    """An unpickler that builds only the plan's record types, so that a cache file cannot run code."""
 
     def find_class(self, module: str, name: str) -> Any:
         return _DATA_TYPES[module, name]
@@ -42,6 +45,7 @@ def cache_folder() -> Path:
 
 @cache
 def _engine_digest() -> bytes:
+    """Return a hash of the source code that plans depend on, so that a changed engine uses no old plan."""
     package = Path(__file__).parents[1]
     folders = ("compiler", "files", "language", "units")
     files = [*package.iterdir(), *(path for folder in folders for path in (package / folder).rglob("*"))]
@@ -51,10 +55,10 @@ def _engine_digest() -> bytes:
 
 
 def load_plan(path: Path, library: Library) -> Plan:
-    """The plan of a rule file: from the cache if every file that went into it is unchanged."""
+    """Return the plan of a rule file. It comes from the cache if none of its source files has changed."""
     key = hashlib.sha256(_engine_digest() + os.fsencode(path)).hexdigest()[:32]
     stored = cache_folder() / f"{path.stem[:40]}-{key}.plan"
-    # A damaged file can fail in any way at all, and each means the same: compile again.
+    # A damaged file can raise any exception, and the answer is always to compile again.
     with suppress(Exception):
         content = read_bytes(stored, 2**30)
         if hashlib.sha256(key.encode() + content[32:]).digest() == content[:32]:
@@ -70,6 +74,7 @@ def load_plan(path: Path, library: Library) -> Plan:
 
 
 def compile_plan(path: Path, library: Library) -> Plan:
+    """Compile a rule file without the cache. The compiler is imported here because it is slow to load."""
     from designcheck.compiler.build import build_plan
     from designcheck.language.composition.rule_set import RuleSet
 
@@ -80,7 +85,8 @@ def compile_plan(path: Path, library: Library) -> Plan:
 
 
 def _is_current(plan: Plan, library: Library) -> bool:
-    # Outermost first, so that each included file is admitted before it is read.
+    """Tell whether the plan's files are unchanged, and each include still leads to the same file."""
+    # Start with the outermost file, so that `library.find` has approved each included path before it is read.
     return all(
         content_digest(read_bytes(Path(source.path))) == source.digest
         and all(str(library.find(name, Path(source.path).parent)) == found for name, found in source.includes)

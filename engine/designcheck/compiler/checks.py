@@ -1,10 +1,11 @@
-"""Checks, constraints and notes, parsed and typed."""
+"""Compiles checks, constraints, notes and `disregards`."""
 
 from collections.abc import Mapping
 
-from designcheck.compiler.graph import Support
 from designcheck.compiler.plan import Check, Condition, Constraint, Disregard, Note, Template
-from designcheck.compiler.steps import known_names, require_rows
+from designcheck.compiler.steps.graph import Dependencies
+from designcheck.compiler.steps.parsing import known_names
+from designcheck.compiler.steps.type_checks import require_rows
 from designcheck.compiler.templates import parse_template, rows_shown
 from designcheck.errors import did_you_mean, error_context, input_error
 from designcheck.files.yaml_document import place_of
@@ -20,27 +21,31 @@ from designcheck.units.unit import Unit
 
 
 class CheckCompiler:
-    """Compiles what stands on the steps, once those are typed."""
+    """Compiles the parts of a rule set that read its steps. The steps must already have their types."""
 
-    def __init__(self, checker: Checker, support: Support, names: Vocabulary) -> None:
+    def __init__(self, checker: Checker, dependencies: Dependencies, names: Vocabulary) -> None:
         self.checker = checker
-        self.support = support
-        self.steps = support.steps
+        self.dependencies = dependencies
+        self.steps = dependencies.steps
         self.names = names
 
     def condition(self, text: str | None, per_row: bool = False, rows: str = "") -> Tree | None:
-        """With `per_row` it may read a row's values. `rows` are those that it is known to be for."""
+        """Parse a condition and check its type.
+
+        It may have a value for each row only if `per_row` is true. `rows` names the set of rows, if that is
+        known.
+        """
         if text is None:
             return None
         tree = parse(text, self.names, per_row=filter(None, [rows]))
         self.checker.expect(tree, "flag")
-        self.support.require_bound(self.support.of(tree))
+        self.dependencies.require_bound(self.dependencies.of(tree))
         if not per_row:
             require_rows("", tree)
         return tree
 
     def _conditions(self, *texts: str | None, rows: str = "") -> tuple[list[Tree | None], str]:
-        """Conditions that hold together, and the one set of rows that they read, if any."""
+        """Parse the conditions of one rule. Also return the set of rows that they read, if any."""
         trees = []
         for text in texts:
             trees.append(self.condition(text, True, rows))
@@ -51,13 +56,13 @@ class CheckCompiler:
     def template(self, text: str, rows: str = "") -> Template:
         return parse_template(text, self.names, rows)
 
-    def check(self, name: str, entry: Entry[m.Check], carried: Mapping[str, Check]) -> Check:
-        """`carried` are the checks of the instances."""
+    def check(self, name: str, entry: Entry[m.Check], from_instances: Mapping[str, Check]) -> Check:
+        """Compile a check. Its `from` may name one of the checks in `from_instances`."""
         model = entry.definition
-        if model.from_ and model.from_ not in carried:
+        if model.from_ and model.from_ not in from_instances:
             cause = f"no instance has the check `{model.from_}`"
-            raise input_error(cause, did_you_mean(model.from_, carried), place_of(model.from_))
-        base = carried.get(model.from_ or "")
+            raise input_error(cause, did_you_mean(model.from_, from_instances), place_of(model.from_))
+        base = from_instances.get(model.from_ or "")
         rows = base.rows if base else rows_shown(model.message, self.names)
         (when, require, valid), rows = self._conditions(model.when, model.require, model.valid, rows=rows)
         require = require or (base.require if base else None)
@@ -87,9 +92,10 @@ class CheckCompiler:
             unit=self._unit_of_sides(require),
             rows=rows,
         )
-        return _taken_over(check, base, model) if base else check
+        return _inherit_from_instance(check, base, model) if base else check
 
     def _unit_of_sides(self, require: Tree) -> Unit | None:
+        """Return the unit for both sides of a comparison of numbers, or None for other conditions."""
         if not isinstance(require, t.Comparison):
             return None
         shared = self.checker.common(*require.terms)
@@ -128,8 +134,11 @@ class CheckCompiler:
             return Disregard(tuple(map(str, model.inputs)), self.condition(model.when), because)
 
 
-def _taken_over(check: Check, base: Check, model: m.Check) -> Check:
-    """An instance's check under a new name. Its own conditions come first, and may shield the others."""
+def _inherit_from_instance(check: Check, base: Check, model: m.Check) -> Check:
+    """Complete a check that has `from` with the keys of the instance's check, `base`.
+
+    The check's own conditions come first, so those of `base` are not evaluated where its own fail.
+    """
     keys = {"title", "advisory", "message", "advice", "caveat", "source", "clause", "concerns", "utilization"}
     fields = {"has_utilization" if key == "utilization" else key for key in keys - model.model_fields_set}
     return check._replace(

@@ -1,10 +1,11 @@
-"""Diagrams, parsed and typed against their axes."""
+"""Compiles diagrams, and checks that every coordinate has the dimension of its axis."""
 
 from collections.abc import Collection, Sequence
 
 from designcheck.compiler.checks import CheckCompiler
 from designcheck.compiler.plan import Axis, Diagram, Layer, Panel, Template
-from designcheck.compiler.steps import known_names, parse_optional, require_rows
+from designcheck.compiler.steps.parsing import known_names, parse_optional
+from designcheck.compiler.steps.type_checks import require_rows
 from designcheck.compiler.templates import PLACEHOLDER
 from designcheck.errors import input_error
 from designcheck.language import model as m
@@ -25,7 +26,7 @@ _FORMS = {
     "circle": "`x`, `y` and `radius`",
     "force": "`x`, `y` and `direction`",
 }
-# Their labels are written where they stand, in a chart too. Those of the others go to a chart's legend.
+# In a chart, the labels of these kinds are written beside them. Other labels go to the legend.
 _ANNOTATIONS = ("dimension", "force", "moment", "torque", "support", "wall", "label")
 
 
@@ -48,11 +49,13 @@ def compile_diagram(name: str, model: m.Diagram, compiler: CheckCompiler, checks
 
 
 def _require_bound(tree: Tree, compiler: CheckCompiler, vary: str = "") -> None:
+    """Raise InputError if the tree depends on an unset variable, other than the one that a curve varies."""
     varied = compiler.steps[vary].links.bit if vary else 0
-    compiler.support.require_bound(compiler.support.of(tree) & ~varied)
+    compiler.dependencies.require_bound(compiler.dependencies.of(tree) & ~varied)
 
 
-def _on_axis(tree: Tree, axis: Axis, compiler: CheckCompiler, vary: str = "") -> None:
+def _check_on_axis(tree: Tree, axis: Axis, compiler: CheckCompiler, vary: str = "") -> None:
+    """Raise InputError unless the tree is a number with the dimension of the axis."""
     one = t.Number(1.0, "1", axis.unit._replace(text=axis.unit.text or " "))
     compiler.checker.common(tree, one, kind="number")
     _require_bound(tree, compiler, vary)
@@ -63,12 +66,13 @@ def _axis(model: m.Axis | None, compiler: CheckCompiler) -> Axis:
     low, high = (parse_optional(text, compiler.names) for text in (model.from_, model.to))
     axis = Axis(model.label, parse_unit(str(model.unit)), model.log, low, high)
     for end in t.present(low, high):
-        _on_axis(end, axis, compiler)
+        _check_on_axis(end, axis, compiler)
         require_rows("", end)
     return axis
 
 
 def _label(text: str, rows: str, compiler: CheckCompiler) -> Template:
+    """Split a label into text and names. It may show single values, and those of one row of `rows`."""
     parts = PLACEHOLDER.split(text)
     steps = compiler.steps.items()
     shown = [name for name, step in steps if step.role != "rows" and step.per_row in ((), (rows,))]
@@ -77,6 +81,7 @@ def _label(text: str, rows: str, compiler: CheckCompiler) -> Template:
 
 
 def _is_complete(layer: Layer) -> bool:
+    """Tell whether a layer has the points and sizes that its kind needs."""
     count, sizes, varies = len(layer.points), len(layer.size), bool(layer.vary and layer.low and layer.high)
     if varies and (layer.rows or layer.kind not in ("curve", "region", "shape")):
         return False
@@ -136,11 +141,11 @@ def _check_types(layer: Layer, x: Axis, y: Axis, compiler: CheckCompiler) -> Non
         compiler.checker.common(t.Name(layer.vary), layer.low, layer.high, kind="number")
         require_rows("", t.Name(layer.vary, compiler.names[layer.vary]), layer.low, layer.high)
     for first, second in layer.points:
-        _on_axis(first, x, compiler, layer.vary)
-        _on_axis(second, y, compiler, layer.vary)
+        _check_on_axis(first, x, compiler, layer.vary)
+        _check_on_axis(second, y, compiler, layer.vary)
     for tree in layer.size:
         if layer.kind in ("force", "moment", "torque"):
             compiler.checker.common(*layer.size, kind="number")
             _require_bound(tree, compiler)
         else:
-            _on_axis(tree, x, compiler)
+            _check_on_axis(tree, x, compiler)

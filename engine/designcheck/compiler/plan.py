@@ -1,4 +1,4 @@
-"""A compiled rule set: plain data, so that it can be cached, pickled and loaded without the compiler."""
+"""The records of a compiled rule set. They are plain data, so a cached plan loads without the compiler."""
 
 from typing import Literal, NamedTuple
 
@@ -9,12 +9,12 @@ from designcheck.language.syntax.tree import Number, Tree, Truth, all_of, rows_o
 from designcheck.language.typecheck import Type, number_in
 from designcheck.units.unit import PLAIN, Unit
 
-# Text with values in it: plain text and names by turns.
+# Text that shows values. Plain parts and names alternate: ("Slope ", "bearings.slope", "").
 Template = tuple[str, ...]
 
 
 class Source(NamedTuple):
-    """A file that went into a rule set. `includes` pairs each reference with the file that it led to."""
+    """A file of a rule set. `includes` pairs each id or path that it names with the file that was found."""
 
     id: str
     path: str
@@ -23,7 +23,11 @@ class Source(NamedTuple):
 
 
 class Bound(NamedTuple):
-    """A `solved` limit rests on a name being varied, so testing it on a varied name might never end."""
+    """A limit on an input, such as `above: 0 mm`.
+
+    `solved` is true if the limit depends on `at`, a root or an integral. Such a limit is not tested while a
+    formula varies the input, because the test could call itself for ever.
+    """
 
     words: str
     operator: str
@@ -32,9 +36,11 @@ class Bound(NamedTuple):
 
 
 class RowEntry(NamedTuple):
-    """One row of a `table`; or one for each row of `for_each`; or, where that is a variable, `up_to` so many.
+    """One entry in the `table` of a set of rows.
 
-    `filled` tells of each cell where it is not blank. A spec may leave out rows that are not `needed`.
+    It gives one row, or one for each row of `for_each`. If `for_each` is a variable, that counts from 1 to
+    `up_to`. `filled` holds, for each cell, the condition under which it is not blank. If `needed` is false, a
+    spec may leave out the rows that `for_each` names.
     """
 
     when: Tree
@@ -47,7 +53,7 @@ class RowEntry(NamedTuple):
 
 
 class RowSource(NamedTuple):
-    """Where a set of rows comes from when the spec gives none."""
+    """The columns of a set of rows, and how its rows are made if the spec gives none."""
 
     columns: tuple[str, ...]
     series: bool = False
@@ -59,16 +65,18 @@ class RowSource(NamedTuple):
 
     @property
     def derived(self) -> bool:
-        """Whether the table is more than a plain list of rows."""
+        """Tell whether the table sorts, names or repeats rows, or has blanks, unlike a plain list."""
         entries = self.table or ()
         blanks = any(filled != Truth(True) for entry in entries for filled in entry.filled)
         return bool(self.sort_by) or blanks or any(entry.for_each or entry.name for entry in entries)
 
 
 class Binding(NamedTuple):
-    """Marks a step of an instance. The other fields are for what was an input or a settable formula.
+    """Marks a step that belongs to an instance.
 
-    It counts as `given` where that holds. A spec states it as one of `sources`, in place of its `fallback`.
+    The other fields apply if the step was an input or a settable formula in its own rule set. It counts as
+    given where the condition `given` holds. `sources` are the names under which a spec states it. `fallback`
+    is the formula that a given value replaces.
     """
 
     instance: str
@@ -78,7 +86,7 @@ class Binding(NamedTuple):
 
 
 class Use(NamedTuple):
-    """An instance as its author wrote it, for reference pages."""
+    """An instance as its author wrote it, for reference pages. `bound` holds its `with`."""
 
     name: str
     rule_set: str
@@ -88,7 +96,10 @@ class Use(NamedTuple):
 
 
 class Documentation(NamedTuple):
-    """What people are told of a step. Results leave out a `drawing` step, and a `local` name of a `let`."""
+    """The texts that describe a step to people.
+
+    Results leave out a step that only diagrams use (`drawing`), and a name defined by `let` (`local`).
+    """
 
     symbol: str = ""
     about: str = ""
@@ -101,7 +112,7 @@ class Documentation(NamedTuple):
 
 
 class InputRules(NamedTuple):
-    """The terms on which a spec may give a step."""
+    """Whether a spec may give a value for a step, and what that value must satisfy."""
 
     kind: InputKind | None = None
     if_unused: str = ""
@@ -117,7 +128,7 @@ class InputRules(NamedTuple):
     bounds: tuple[Bound, ...] = ()
     plausible: tuple[Number, Number] | None = None
     headings: tuple[str, ...] = ()
-    # Of a set of rows. A conversion is a column's short name, and a tree in short names.
+    # The rest apply to a set of rows. A conversion is a column and its formula, both without the set's name.
     other_columns: tuple["Step", ...] = ()
     conversions: tuple[tuple[str, Tree], ...] = ()
     occurrences: str = ""
@@ -128,11 +139,12 @@ class InputRules(NamedTuple):
 
 
 class Links(NamedTuple):
-    """A step's place in the graph.
+    """A step's place in the dependency graph. A set of steps is stored as an integer with one bit for each.
 
-    `bit` is its own in `rests_on`, the set of steps whose change would change its value.
-    `limited_by` is the set that its bounds and its range rest on, and `height` the longest chain below it.
-    An `output` is a formula that nothing else reads, so it is there for its own sake.
+    `reads` are the names in its formulas, and `bit` is its own bit. `rests_on` is the set of steps that its
+    value depends on, directly or not. `limited_by` is the set that its bounds and its valid range depend on.
+    `height` is the length of its longest chain of dependencies. `output` is true for a formula that no other
+    formula or check reads.
     """
 
     reads: tuple[str, ...] = ()
@@ -144,9 +156,10 @@ class Links(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One name of a rule set. `tree` is its formula or default as written, and `code` the same simplified.
+    """One named value of a rule set: an input, a formula, a variable, a set of rows or a column.
 
-    It has a value for each row of the sets in `per_row`. Its roots and integrals may be `smooth`.
+    `tree` is its formula or default as written, and `code` is the same after simplifying. It has one value
+    for each row of the sets in `per_row`. If `smooth` is true, its roots and integrals need no scan.
     """
 
     name: str
@@ -176,7 +189,7 @@ class Step(NamedTuple):
 
     @property
     def reported_unit(self) -> Unit:
-        """People see a `percent` as one, and programs get a plain fraction."""
+        """Return the unit for results. A `percent` value is shown in %, but is a fraction in JSON."""
         return PLAIN if self.percent else self.unit
 
     @property
@@ -189,9 +202,13 @@ class Step(NamedTuple):
 
 
 class Steps(dict[str, Step]):
-    """Also answers for a cell such as `steps.seat.diameter`, which once given is an input like any other."""
+    """The steps of a plan, by name.
+
+    Looking up one cell, such as `steps.seat.diameter`, makes a step for it, so it can be treated as an input.
+    """
 
     def column_of(self, name: str) -> Step | None:
+        """Return the column of a cell, such as `steps.diameter` for `steps.seat.diameter`, or None."""
         rows, _, rest = name.partition(".")
         row, _, short = rest.rpartition(".")
         column = self.get(f"{rows}.{short}") if row and name not in self else None
@@ -202,22 +219,23 @@ class Steps(dict[str, Step]):
             raise KeyError(name)
         rows = self[rows_of(column.name)]
         settable = rows.input.settable and not column.input.locked and not (rows.rows and rows.rows.series)
-        # Its limits are held with the rest of its column.
+        # These limits are tested on the whole column, so the cell does not repeat them.
         rules = column.input._replace(settable=settable, plausible=None, needs=(), excludes=())
         return column._replace(name=name, role="input", per_row=(), input=rules)
 
 
 class Condition(NamedTuple):
-    """What to say where it does not hold."""
+    """A condition of a check. `otherwise` is the reason that the finding gives where it does not hold."""
 
     holds: Tree
     otherwise: Template
 
 
 class Check(NamedTuple):
-    """It is skipped outside its `conditions`, and unknown outside its `ranges`.
+    """A requirement on the part.
 
-    With `rows`, it gives a finding for each of them.
+    The finding is skipped where one of `conditions` fails, and unknown where one of `ranges` fails. If `rows`
+    names a set of rows, there is one finding for each row.
     """
 
     name: str
@@ -250,7 +268,7 @@ class Check(NamedTuple):
 
 
 class Constraint(NamedTuple):
-    """`breach` holds where the constraint is broken; with `rows`, in any of them."""
+    """A rule that a spec must obey. It is broken if `breach` is true, in any row if `rows` names a set."""
 
     place: Place
     breach: Tree
@@ -267,7 +285,7 @@ class Note(NamedTuple):
 
 
 class Carry(NamedTuple):
-    """Patterns for the headings of a model's other results."""
+    """Patterns for the headings of the columns in a finite-element result that are not inputs."""
 
     always: tuple[str, ...]
     derived: tuple[str, ...]
@@ -275,7 +293,11 @@ class Carry(NamedTuple):
 
 
 class Disregard(NamedTuple):
-    """The reason of an instance over rows holds `when` it does in all of them, or else `in_some_row`."""
+    """Inputs that a rule set leaves out on purpose where `when` is true, with the reason.
+
+    For an instance with `for_each`, `when` means that the reason holds in every row, and `in_some_row` that
+    it holds in at least one.
+    """
 
     inputs: tuple[str, ...]
     when: Tree | None
@@ -292,9 +314,10 @@ class Axis(NamedTuple):
 
 
 class Layer(NamedTuple):
-    """`points` are x and y trees. A curve has one pair, and `vary` runs from `low` to `high`.
+    """One thing that a diagram draws.
 
-    `size` is a radius, a width or a moment; or the two components of a force.
+    `points` are pairs of formulas for x and y. A curve has one pair, and the name `vary` runs from `low` to
+    `high`. `size` is a radius, a width or a moment, or the two components of a force.
     """
 
     kind: LayerKind
@@ -317,7 +340,7 @@ class Panel(NamedTuple):
 
 
 class Diagram(NamedTuple):
-    """`to_scale` and `drawing` speak of the first panel."""
+    """A chart or a drawing. `to_scale` and `drawing` apply to its first panel only."""
 
     name: str
     title: str
@@ -329,13 +352,15 @@ class Diagram(NamedTuple):
 
 
 class Heading(NamedTuple):
-    """`names` are of steps and of checks."""
+    """A heading of the report, with the names of the steps and checks that go under it."""
 
     title: str
     names: tuple[str, ...]
 
 
 class Outline(NamedTuple):
+    """The layout of a rule set's report. The fields are those of `report` in a rule file."""
+
     headings: tuple[Heading, ...] = ()
     helpers: tuple[str, ...] = ()
     kept: tuple[str, ...] = ()
@@ -345,10 +370,11 @@ class Outline(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """`steps` are in dependency order, and `declared` as in the files.
+    """A compiled rule set.
 
-    A choice is computed with as its index in `words`. `asks_units` are the inputs that `us_units` names.
-    `ordered_rows` are those whose neighbours or running sums are read.
+    `steps` are in dependency order, and `declared` lists their names in the order of the files. During
+    evaluation, a choice is represented by its index in `words`. `asks_units` are the inputs that `us_units`
+    is called on. `ordered_rows` are the sets of rows whose order a formula uses, as `running_sum` does.
     """
 
     id: str
@@ -375,7 +401,10 @@ class Plan(NamedTuple):
     outline: Outline
 
     def free_of_variables(self) -> list[Step]:
-        """The others have a value only within a root, an integral or a curve, or are local names."""
+        """Return the steps that have a value of their own.
+
+        That leaves out `let` names, and steps that depend on a variable which only a root or a curve sets.
+        """
         variables = sum(step.links.bit for step in self.steps.values() if step.role == "variable")
         return [
             step for step in self.steps.values() if not (step.links.rests_on & variables or step.doc.local)

@@ -1,7 +1,7 @@
-"""Formulas in sympy, which gathers their constants so that fewer array operations are left.
+"""Uses sympy to combine the constants of a formula, so that fewer array operations are left.
 
-Sympy would cancel x/x and 0*x, and so turn a NaN into a number. Here each mention of a name, and each
-zero or infinity, is a symbol of its own, which leaves nothing to cancel.
+Sympy would cancel x/x and 0*x, and so turn a NaN into a number. Here each mention of a name, and each zero or
+infinity, is a symbol of its own, which leaves nothing to cancel.
 """
 
 import math
@@ -20,12 +20,12 @@ from designcheck.language.typecheck import constant
 _SAFE = (1e-100, 1e100)
 
 
-class _Unfit(Exception):
-    """Gathering the constants gave one that floating point cannot be trusted with."""
+class _UnsafeConstant(Exception):
+    """Combining the constants gave a number that is not real, or is too large or too small to be safe."""
 
 
 def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
-    """The tree's arithmetic as a sympy expression; `leaf` stands in for everything else."""
+    """Return the tree's arithmetic as a sympy expression. `leaf` converts every other kind of node."""
     match tree:
         case t.Number(value) if value and math.isfinite(value):
             return (
@@ -33,7 +33,7 @@ def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
             )
         case t.Operation(_, (term,)):
             return -to_sympy(term, leaf)
-        case t.Operation(operator, terms) if operator != "**" or _small_whole(terms[1]):
+        case t.Operation(operator, terms) if operator != "**" or _is_small_integer(terms[1]):
             left, right = (to_sympy(term, leaf) for term in terms)
             if operator == "**":
                 return left**right
@@ -43,23 +43,24 @@ def to_sympy(tree: Tree, leaf: Callable[[Tree], Any]) -> Any:
     return leaf(tree)
 
 
-def _small_whole(exponent: Tree) -> bool:
-    """Other powers stay whole, since (x**0.5)**2 must remain NaN for a negative x."""
+def _is_small_integer(exponent: Tree) -> bool:
+    """Tell whether sympy may see this power. It must not simplify (x**0.5)**2, which is NaN for x < 0."""
     return constant(exponent) in range(-4, 5)
 
 
 def simplified(tree: Tree) -> Tree:
+    """Return an equivalent tree in which the constants of each product are combined into one."""
     if isinstance(tree, t.Cases):
         # Conditions stay as written, since findings quote them.
         return t.Cases(tuple(branch._replace(value=simplified(branch.value)) for branch in tree.branches))
-    if isinstance(tree, t.Operation) and _constants(tree) > 1:
+    if isinstance(tree, t.Operation) and _count_constants(tree) > 1:
         leaves: list[Tree] = []
 
         def leaf(node: Tree) -> Any:
             leaves.append(t.rebuilt(node, simplified) if isinstance(node, t.Operation) else simplified(node))
             return sympy.Symbol(str(len(leaves) - 1))
 
-        with suppress(_Unfit), distribute(False):
+        with suppress(_UnsafeConstant), distribute(False):
             expression = to_sympy(tree, leaf)
             if len(expression.free_symbols) == len(leaves):
                 return _from_sympy(expression, leaves)
@@ -67,10 +68,10 @@ def simplified(tree: Tree) -> Tree:
     return rebuilt
 
 
-def _constants(tree: Tree) -> int:
-    """How many constants stand in one product, where they can be gathered."""
+def _count_constants(tree: Tree) -> int:
+    """Count the constant factors of a product or quotient."""
     if isinstance(tree, t.Operation) and tree.operator in ("*", "/"):
-        return sum(map(_constants, tree.terms))
+        return sum(map(_count_constants, tree.terms))
     return int(constant(tree) is not None)
 
 
@@ -83,7 +84,7 @@ def _from_sympy(expression: Any, leaves: list[Tree]) -> Tree:
         return leaves[int(expression.name)]
     if expression.is_number:
         if not (expression.is_real and _SAFE[0] < abs(float(expression)) < _SAFE[1]):
-            raise _Unfit
+            raise _UnsafeConstant
         return t.Number(float(expression))
     if expression.is_Add:
         return chain("+", list(expression.args))
@@ -93,5 +94,5 @@ def _from_sympy(expression: Any, leaves: list[Tree]) -> Tree:
     if below:
         return t.Operation("/", (chain("*", above), chain("*", [1 / factor for factor in below])))
     if not (expression.is_Mul or expression.is_Pow):
-        raise _Unfit
+        raise _UnsafeConstant
     return chain("*" if expression.is_Mul else "**", list(expression.args))

@@ -1,4 +1,4 @@
-"""Text with values in it, such as a finding's message or a row's name."""
+"""Parses text that shows values, such as the message `Slope {bearings.slope}`."""
 
 import re
 
@@ -11,12 +11,16 @@ PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 def rows_shown(text: str, names: Vocabulary) -> str:
-    """The set of rows whose values the text shows, if any."""
+    """Return the set of rows whose values the text shows, or an empty name if there is none."""
     return next((rows for name in PLACEHOLDER.findall(text) for rows in names.get(name, ())), "")
 
 
 def parse_template(text: str, names: Vocabulary, rows: str = "") -> Template:
-    """It may show single values, and those of one row of `rows`, whose name is `{rows.name}`."""
+    """Split a text into plain parts and names, which alternate.
+
+    The text may show single values, the values of one row of `rows`, and that row's name as in
+    `{loads.name}`.
+    """
     parts = PLACEHOLDER.split(" ".join(text.split()))
     parts[1::2] = [names.shared.get(name, name) for name in parts[1::2]]
     shown = [name for name, own in names.items() if name not in names.row_sets and own in ((), (rows,))]

@@ -1,1 +1,1 @@
-"""Rule files to a validated model: expressions, dimensions, includes."""
+"""The rule language: reads rule files, parses their formulas, checks dimensions and merges includes."""

@@ -1,4 +1,4 @@
-"""The body of a formula or a function to a tree: `is`, `cases`, or `select` with `options`."""
+"""Parses the body of a formula or a function: `is`, `cases`, or `select` with `options`."""
 
 from collections.abc import Callable, Iterable
 
@@ -21,6 +21,7 @@ def visible_lets(text: str, lets: Iterable[str]) -> list[str]:
 
 
 def parse_body(model: m.Body, value: Parse, condition: Parse) -> Tree:
+    """Return the body as one tree. `value` parses its formulas, and `condition` its conditions."""
     if [model.is_, model.cases, model.select].count(None) != 2 or bool(model.select) != bool(model.options):
         raise input_error("it needs one formula", "Give `is`, or `cases`, or `select` with `options`.")
     if model.select and model.options:

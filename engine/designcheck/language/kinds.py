@@ -1,10 +1,11 @@
-"""What kind of thing an input is, which decides what happens when no check reads it."""
+"""The kinds of inputs and of diagram layers. They are apart from the model, which is slow to import."""
 
 from typing import Literal
 
 InputKind = Literal["load", "requirement", "feature", "data", "property", "option"]
 
-# One of these that goes unread could have turned the verdict. The others only get a note.
+# If no check reads an input of one of these kinds, the part cannot pass: the input might have made it fail.
+# An unread input of another kind only gets a note.
 MUST_COUNT: frozenset[InputKind] = frozenset({"load", "requirement", "feature", "data"})
 
 LayerKind = Literal[

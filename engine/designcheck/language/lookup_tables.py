@@ -1,4 +1,4 @@
-"""A rule file's table, with its cells read and its rows checked."""
+"""Reads and validates the lookup tables of a rule file."""
 
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,7 +18,11 @@ _Written = Sequence[str | None] | Mapping[str, str]
 
 
 class Table(NamedTuple):
-    """Numbers are in SI. A column of words has no unit. `axis` is the column of bands or of nodes."""
+    """A lookup table. Its numbers are in SI units, and a column of words has None as its unit.
+
+    The columns in `keys` pick rows by words. `axis` is the numeric column that holds the upper limit of each
+    band, or along which the table is `interpolated`.
+    """
 
     name: str
     about: str
@@ -28,7 +32,7 @@ class Table(NamedTuple):
     axis: str
     interpolated: bool
     rows: tuple[dict[str, Cell], ...]
-    # Each row's own source, or nothing where it is that of the table.
+    # The source of each row. It is empty where the row has the table's source.
     row_sources: tuple[str, ...] = ()
 
     def source_of(self, row: int) -> str:
@@ -39,6 +43,7 @@ class Table(NamedTuple):
         return (*self.keys, self.axis) if self.axis else self.keys
 
     def words(self, column: str) -> tuple[str, ...]:
+        """Return the distinct words in a column, in order."""
         return tuple(dict.fromkeys(cell for row in self.rows if isinstance(cell := row[column], str)))
 
 
@@ -53,7 +58,7 @@ def read_table(name: str, model: "m.Table") -> Table:
         if column not in units:
             raise input_error(f"there is no column `{column}`", did_you_mean(column, units), place_of(column))
         if (units[column] is None) == (column == axis):
-            hint = "Keys are columns of `word`; a band or interpolation runs along numbers."
+            hint = "`keys` must be columns of `word`. `band` and `interpolate` must be columns of numbers."
             raise input_error(f"`{column}` cannot pick a row this way", hint, place_of(column))
     keys = tuple(map(str, model.keys))
     table = Table(name, model.about, model.source, units, keys, str(axis), bool(model.interpolate), ())
@@ -62,13 +67,13 @@ def read_table(name: str, model: "m.Table") -> Table:
     for number, written in enumerate(model.rows, 1):
         place = place_of(next(iter(written), None))
         with error_context(f"row {number}", place):
-            cells, source = _without_source(written, table, model.sources)
-            rows.append(row := _row(cells, table))
+            cells, source = _split_source(written, table, model.sources)
+            rows.append(row := _read_row(cells, table))
             sources.append(source)
             key, position = tuple(row[column] for column in keys), row.get(axis, 0.0)
             if key in last and not (axis and float(position or 0) > float(last[key] or 0)):
                 cause = f"`{axis}` does not rise" if axis else f"there is already a row for `{key[0]}`"
-                raise input_error(cause, "Put the rows in order, each one once.")
+                raise input_error(cause, "Put the rows in rising order, and give each only once.")
             last[key] = position
     return table._replace(rows=tuple(rows), row_sources=tuple(sources))
 
@@ -78,8 +83,8 @@ def _column_unit(text: str) -> Unit | None:
         return None if text == "word" else PLAIN if text == "number" else parse_unit(str(text))
 
 
-def _without_source(written: _Written, table: Table, sources: Mapping[str, str]) -> tuple[_Written, str]:
-    """A row may name one of the table's `sources`: in one more cell, or under the key `source`."""
+def _split_source(written: _Written, table: Table, sources: Mapping[str, str]) -> tuple[_Written, str]:
+    """Return a row's cells and its own source, which it may name in an extra cell or under `source`."""
     if isinstance(written, Mapping):
         if "source" in table.units or "source" not in written:
             return written, ""
@@ -92,7 +97,7 @@ def _without_source(written: _Written, table: Table, sources: Mapping[str, str])
     return written, ""
 
 
-def _row(written: _Written, table: Table) -> dict[str, Cell]:
+def _read_row(written: _Written, table: Table) -> dict[str, Cell]:
     cells: Mapping[str, str | None]
     if isinstance(written, Mapping):
         cells = written
@@ -100,20 +105,20 @@ def _row(written: _Written, table: Table) -> dict[str, Cell]:
         cells = dict(zip(table.units, written, strict=True))
     else:
         raise input_error(
-            f"it has {len(written)} cells for {len(table.units)} columns", "Write `null` for a gap."
+            f"it has {len(written)} cells for {len(table.units)} columns", "Write `null` for an empty cell."
         )
     for column in cells.keys() - table.units.keys():
         raise input_error(f"there is no column `{column}`", did_you_mean(column, table.units))
     for column in table.index_columns:
         if cells.get(column) is None:
             raise input_error(f"it lacks `{column}`", "Add it.")
-    return {column: _cell(cells.get(column), unit) for column, unit in table.units.items()}
+    return {column: _read_cell(cells.get(column), unit) for column, unit in table.units.items()}
 
 
-def _cell(text: str | None, unit: Unit | None) -> Cell:
+def _read_cell(text: str | None, unit: Unit | None) -> Cell:
     if text is None or unit is None:
         return text and str(text)
-    from designcheck.language.syntax.parser import parse  # a warm check loads tables, but no parser
+    from designcheck.language.syntax.parser import parse  # a cached plan needs tables, but no parser
 
     number = parse(text, ())
     if not isinstance(number, t.Number) or (number.unit.text and number.unit.dimension != unit.dimension):

@@ -1,4 +1,4 @@
-"""The shape of a rule file. The published schema is generated from these models."""
+"""The structure of a rule file. The published JSON schema is generated from these models."""
 
 import re
 from typing import Annotated, Any, Literal, Self, get_args
@@ -17,7 +17,7 @@ from designcheck.language.kinds import InputKind, LayerKind
 
 
 def _scalar(value: object) -> str:
-    # Passed through untouched, so that the text keeps its place in the file.
+    # Return the same object, so that the text keeps its place in the file.
     if not isinstance(value, str) or not value.strip():
         raise ValueError("it must be a single value, and not empty")
     return value
@@ -27,7 +27,7 @@ def _tolerance(value: object) -> float:
     text = _scalar(value)
     share = float(text.removesuffix("%")) / (100 if text.endswith("%") else 1) if _SHARE.match(text) else 0
     if not 0 < share <= 0.1:
-        raise ValueError("it must be a share of at most 10 %, such as `1 %`")
+        raise ValueError("it must be above 0 and at most 10 %, such as `1 %`")
     return share
 
 
@@ -65,51 +65,58 @@ class Model(BaseModel):
 
 
 class Definition(Model):
-    override: str = Field("", description="Why this replaces what an included rule set defines.")
+    override: str = Field("", description="Why this replaces an included rule set's definition.")
     locked: bool = Field(False, description="Neither a spec nor another rule set may change it.")
 
 
 class Variable(Definition):
-    """A name with no value of its own, for `at`, `root`, `integral`, `maximum`, `fold` or a curve to set."""
+    """A name with no value of its own. `at`, `root`, `integral`, `maximum`, `fold` or a curve sets it."""
 
-    symbol: str = Field("", description="LaTeX, as reports print it.")
+    symbol: str = Field("", description="The symbol that reports print, in LaTeX.")
     unit: Scalar = Field("", description="The unit that results are reported in.")
-    about: str = ""
+    about: str = Field("", description="The term that reports print, then a full stop and any help.")
 
 
 class Stated(Model):
-    """What the ledger needs to know of something that a spec can state."""
+    """The keys that say what happens if a spec gives something and no check reads it."""
 
     kind: InputKind | None = Field(None, description="Decides what happens if no check reads it.")
-    if_unused: str = Field("", description="What would make it count, for a spec in which no check reads it.")
+    if_unused: str = Field("", description="Advice for a spec that gives it, where no check reads it.")
 
 
 class Givable(Variable, Stated):
+    """The keys that inputs, columns and formulas share."""
+
     source: str = ""
     hint: str = Field("", description="What to tell a user whose spec lacks the value.")
     choices: list[Scalar] | None = None
-    choices_from: Scalar | None = Field(None, description="A column of words, as `table.column`.")
+    choices_from: Scalar | None = Field(None, description="Takes the choices from `table.column`.")
     aliases: dict[Key, Scalar] = Field({}, description="Other spellings of choices; `?` is any character.")
     synonyms: dict[Key, list[str]] = Field({}, description="Other ways to write a word of any choice.")
-    if_unknown: str = Field("", description="What to say of a word that is no choice, in place of a guess.")
+    if_unknown: str = Field("", description="The advice for an unknown choice, instead of the nearest one.")
     headings: list[str] = Field([], description="Other headings under which a table may give it.")
-    flag: bool = Field(False, description="True or false, not a number.")
+    flag: bool = Field(False, description="The value is true or false, and not a number.")
     difference: bool = Field(False, description="A temperature difference: 10 degC is 10 K.")
     whole: bool = Field(False, description="Only a whole number may be given.")
-    percent: bool = Field(False, description="A fraction that people see as a percentage.")
+    percent: bool = Field(False, description="The value is a fraction, shown as a percentage.")
     load: bool = Field(False, description="The same as `kind: load`.")
-    stricter: Literal["higher", "lower"] = Field("higher", description="Which way a requirement tightens.")
+    stricter: Literal["higher", "lower"] = Field(
+        "higher", description="Whether a higher or a lower requirement is stricter."
+    )
     plausible: tuple[Expression, Expression] | None = Field(
-        None, description="Least and greatest real value. If one outside them is given, findings are unknown."
+        None,
+        description="The least and greatest realistic value. A value outside them makes findings unknown.",
     )
     above: Expression | None = None
     at_least: Expression | None = None
     below: Expression | None = None
     at_most: Expression | None = None
     needs: list[Scalar] = Field([], description="Inputs that must be given with this one.")
-    excludes: list[Scalar] = Field([], description="Inputs that say the same in another way.")
-    valid: Expression | None = Field(None, description="Where this fails, findings are unknown.")
-    valid_for: str = Field("", description="The range of `valid` in words, which findings then use.")
+    excludes: list[Scalar] = Field([], description="Alternatives that must not be given with this one.")
+    valid: Expression | None = Field(
+        None, description="Where this is false, findings that use it are unknown."
+    )
+    valid_for: str = Field("", description="The range of `valid` in words, for findings to quote.")
 
     @model_validator(mode="before")
     @classmethod
@@ -120,6 +127,8 @@ class Givable(Variable, Stated):
 
 
 class Input(Givable):
+    """A value that a spec gives, or one column of a set of rows."""
+
     like: Scalar | None = Field(
         None,
         description="Copies the keys of an instance's input, or of an earlier column in this file.",
@@ -129,6 +138,8 @@ class Input(Givable):
 
 
 class Case(Model):
+    """One branch of `cases`: `when` with `is`, or a last one with `otherwise` or `assume`."""
+
     when: Expression | None = None
     is_: Expression | None = Field(None, alias="is")
     otherwise: Expression | None = None
@@ -146,22 +157,24 @@ class Case(Model):
 class Body(Model):
     let: dict[Key, Expression] = Field({}, description="Local names. Each may use those before it.")
     is_: Expression | None = Field(None, alias="is")
-    cases: list[Case] | None = Field(None, description="The first that applies is taken.")
+    cases: list[Case] | None = Field(None, description="Branches. The first whose `when` holds is taken.")
     select: Expression | None = Field(None, description="A choice; `options` has a formula for each.")
     options: dict[Key, Expression] | None = None
 
 
 class Formula(Body, Givable):
-    when: Expression | None = Field(None, description="Otherwise the value does not exist.")
+    """A value that is computed from others."""
+
+    when: Expression | None = Field(None, description="The value exists only where this is true.")
     settable: bool = Field(False, description="A spec may give the value instead.")
     smooth: bool = Field(
-        False, description="Its roots and integrals hide no narrow feature, so need no scan."
+        False, description="Its roots and integrals are of smooth functions, so fewer points are needed."
     )
     drawing: bool = Field(False, description="Only diagrams use it, so results leave it out.")
 
 
 class Function(Body, Definition):
-    """A formula that others use with arguments of their own. It is written out wherever it is called."""
+    """A formula with arguments. It is written out wherever it is called."""
 
     about: str = ""
     source: str = ""
@@ -169,12 +182,14 @@ class Function(Body, Definition):
 
 
 class Counted(Model):
+    """Makes rows from the cycles that a rainflow count finds in a history."""
+
     history: Scalar = Field(description="The series to rainflow-count.")
     repeats: Expression = "false"
 
 
 class OtherColumn(Model):
-    """A column that a spec may give in place of the rows' own."""
+    """A column that a spec may give instead of one of `columns`. A conversion leads from one to the other."""
 
     unit: Scalar = ""
     about: str = ""
@@ -182,7 +197,7 @@ class OtherColumn(Model):
 
 
 class Rows(Definition, Stated):
-    """Rows that a spec gives; failing that, rows from `table`, or the cycles `counted` in a history."""
+    """A set of rows. If the spec gives none, they come from `table` or are `counted` in a history."""
 
     about: str = ""
     source: str = ""
@@ -193,13 +208,13 @@ class Rows(Definition, Stated):
     )
     other_columns: dict[Key, OtherColumn] = {}
     conversions: list[dict[Key, Expression]] = Field(
-        [], description="In order, each gives a column from others; or checks it, if it is already there."
+        [], description="Formulas, applied in order. Each computes a column, or checks it if it is given."
     )
-    occurrences: Scalar = Field("", description="A column that counts; a row with 0 there is left out.")
+    occurrences: Scalar = Field("", description="A column of counts. A row with 0 in it is left out.")
     series: bool = Field(False, description="One column, given as a list of values or as a file.")
     least: int = Field(1, ge=0, description="The fewest rows that a spec may give.")
     optional: bool = False
-    settable: bool = Field(True, description="False where only `table` may fill them.")
+    settable: bool = Field(True, description="If false, a spec may not give these rows.")
     needs: list[Scalar] = []
     excludes: list[Scalar] = []
     table: list[TableEntry] | None = Field(
@@ -211,12 +226,14 @@ class Rows(Definition, Stated):
 
 
 class Table(Definition):
+    """A lookup table, which formulas read as `table[keys].column`."""
+
     about: str = ""
     source: str = ""
-    sources: dict[Key, str] = Field({}, description="Sources of single rows, which name them in a last cell.")
+    sources: dict[Key, str] = Field({}, description="Sources that a row may name in an extra last cell.")
     columns: dict[Key, Scalar] = Field({}, description="Each column's unit, or `number`, or `word`.")
     keys: list[Scalar] = Field([], description="Columns of words that pick the row.")
-    band: Scalar | None = Field(None, description="The column of each band's upper limit, included.")
+    band: Scalar | None = Field(None, description="The column of upper limits. Each band includes its own.")
     interpolate: Scalar | None = Field(None, description="The column to interpolate along.")
     extend: bool = Field(False, description="Add these rows to an included table.")
     rows: list[list[Scalar | None] | dict[Key, Scalar]] = []
@@ -227,65 +244,69 @@ class Instance(Definition):
 
     about: str = ""
     rules: Scalar = Field(description="An id or a path.")
-    for_each: Scalar | None = Field(None, description="A set of rows, for each of which it applies.")
+    for_each: Scalar | None = Field(None, description="Applies the rule set once for each of these rows.")
     with_: dict[Key, Expression] = Field({}, alias="with", description="Formulas for its inputs.")
     with_columns: list[Scalar] = Field(
         [],
         description="Inputs, or groups of them, to take by name from the rows of `for_each`.",
     )
     without: list[Scalar] = Field([], description="Inputs that keep their defaults, whatever a spec gives.")
-    when: Expression | None = Field(None, description="Otherwise its checks are skipped.")
+    when: Expression | None = Field(None, description="Its checks are skipped where this is false.")
     skipped: str = Field("", description="Why its checks do not apply when `when` is false.")
 
 
 class Check(Definition):
-    from_: Scalar | None = Field(None, alias="from", description="An instance's check, which it takes over.")
+    """A requirement on the part. It gives a finding."""
+
+    from_: Scalar | None = Field(None, alias="from", description="An instance's check, which this replaces.")
     like: Scalar | None = Field(None, description="Copies the keys of an earlier check in this file.")
     title: str = ""
     require: Expression | None = None
-    when: Expression | None = Field(None, description="Otherwise the check is skipped.")
+    when: Expression | None = Field(None, description="The check is skipped where this is false.")
     skipped: str = Field("", description="Why the check does not apply when `when` is false.")
     valid: Expression | None = None
     unknown: Scalar = Field("", description="Why the finding is unknown when `valid` is false.")
     advisory: bool = Field(False, description="Warn instead of failing.")
-    utilization: bool = Field(True, description="False where the ratio of the two sides means nothing.")
+    utilization: bool = Field(True, description="Set to false if the ratio of the two sides means nothing.")
     message: Scalar = Field("", description="The finding in words; `{name}` shows a value.")
     advice: str = ""
-    caveat: str = Field("", description="Said with the finding, whatever its status.")
+    caveat: str = Field("", description="A remark for the finding, whatever its status.")
     source: str = ""
     clause: Scalar = ""
     concerns: list[Scalar] = Field([], description="A finding points at the first of these that is given.")
 
 
 class Constraint(Model):
-    """What a spec must satisfy to make sense at all."""
+    """A condition that a spec must meet to make sense. A spec that breaks it is an error."""
 
     require: Expression
     when: Expression | None = None
     message: Scalar
-    mend: str = ""
+    mend: str = Field("", description="What the user should change.")
     concerns: list[Scalar] = []
 
 
 class Note(Model):
+    """A remark that is printed with the findings."""
+
     when: Expression | None = None
     message: Scalar
 
 
 class Disregard(Model):
-    """Inputs that the method leaves out on purpose, or is on the safe side without."""
+    """Inputs that the method leaves out on purpose, so a part can pass though no check reads them."""
 
-    inputs: list[Scalar] = Field(description="They may be those of another rule set.", min_length=1)
+    inputs: list[Scalar] = Field(description="They may belong to another rule set.", min_length=1)
     when: Expression | None = None
     because: Scalar
 
 
 class Carry(Model):
-    """What a table of a model's results may hold beside the inputs. Headings take `*`, `?` and `[123]`."""
+    """Patterns for a finite-element result's columns that are not inputs. They take `*`, `?` and `[123]`."""
 
-    always: list[str] = Field([], description="Results that bear on no check.")
-    derived: list[str] = Field([], description="Results that follow from the loads, once all those are read.")
-    never: list[str] = Field([], description="Any other such heading may be a load, even with no unit.")
+    always: list[str] = Field([], description="Results that affect no check.")
+    derived: list[str] = Field([], description="Results that follow from the loads, if all loads are read.")
+    never: list[str] = Field([], description="Headings that are refused, since they may be loads.")
 
 
 class Axis(Model):
@@ -297,7 +318,7 @@ class Axis(Model):
 
 
 class Layer(Model):
-    """One thing drawn. The key that names its kind holds its label."""
+    """One thing that a diagram draws. The key that names its kind, such as `curve`, holds its label."""
 
     curve: str | None = Field(None, description="`x` and `y` as `vary` runs, or from row to row.")
     region: str | None = Field(None, description="A curve, shaded down to y = 0.")
@@ -310,8 +331,8 @@ class Layer(Model):
     circle: str | None = Field(None, description="A filled circle of `radius` about `x`, `y`.")
     dimension: str | None = Field(None, description="`through` two points. With no label, their distance.")
     force: str | None = Field(None, description="An arrow at `x`, `y`, along `direction`.")
-    moment: str | None = Field(None, description="A turn about `x`, `y`, anticlockwise if `size` > 0.")
-    torque: str | None = Field(None, description="A turn about the x axis at `x`, `y`, of `size`.")
+    moment: str | None = Field(None, description="An arc about `x`, `y`, anticlockwise if `size` > 0.")
+    torque: str | None = Field(None, description="An arc about the x axis at `x`, `y`, of `size`.")
     support: str | None = Field(None, description="A triangle at `x`, `y`, standing on `side`.")
     wall: str | None = Field(None, description="A line `through` two points, hatched on `side`.")
     label: str | None = Field(None, description="Text on a leader to `x`, `y`.")
@@ -328,7 +349,7 @@ class Layer(Model):
     direction: tuple[Expression, Expression] | None = None
     side: Literal["above", "below", "left", "right"] | None = None
     style: Literal["normal", "strong", "dashed", "faint", "hollow", "centre"] = "normal"
-    check: Scalar | list[Scalar] = Field([], description="A point is marked by their worst finding.")
+    check: Scalar | list[Scalar] = Field([], description="Checks whose worst finding marks a point.")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
@@ -349,7 +370,7 @@ class Panel(Model):
 class Diagram(Definition):
     title: str
     when: Expression | None = None
-    drawing: bool = Field(False, description="The part itself: to scale, without axes, on the first page.")
+    drawing: bool = Field(False, description="It shows the part to scale, without axes, on the first page.")
     x: Axis | None = None
     y: Axis | None = None
     to_scale: bool = Field(False, description="Draw both axes to one scale.")
@@ -364,44 +385,50 @@ class Diagram(Definition):
 
 
 class Report(Model):
-    headings: dict[Key, list[Scalar]] = Field({}, description="In order, each with its values and checks.")
+    headings: dict[Key, list[Scalar]] = Field(
+        {}, description="The headings in order, with their values and checks."
+    )
     helpers: list[Scalar] = Field([], description="Values to write out in the formulas that use them.")
-    kept: list[Scalar] = Field([], description="Values to show even where they are 0, 1 or another's.")
-    result_only: list[Scalar] = Field([], description="Values whose working only the full report shows.")
+    kept: list[Scalar] = Field([], description="Values to show even if they are 0, 1 or a copy of another.")
+    result_only: list[Scalar] = Field([], description="Values whose calculation only the full report shows.")
     columns: dict[Key, list[Scalar]] = Field({}, description="For a set of rows, the values in its table.")
-    references: dict[Key, str] = Field({}, description="In full, the works that sources name in short.")
+    references: dict[Key, str] = Field({}, description="The full titles of the works that sources cite.")
 
 
 class FitPlot(Model):
     x: Scalar
     y: Scalar
-    by: Scalar | None = Field(None, description="A column with a curve for each of its levels.")
+    by: Scalar | None = Field(None, description="A column. Each of its values gets a curve.")
 
 
 class Fit(Model):
     """A model for `designcheck fit`. The logarithm of `measured` scatters about that of `predicted`."""
 
     measured: Scalar = Field(description="A column of the rows that hold the tests.")
-    runout: Scalar | None = Field(None, description="A column that is true where the real value is greater.")
+    runout: Scalar | None = Field(None, description="A column that is true for tests stopped before failure.")
     predicted: Expression
     constants: dict[Key, Expression] = Field(
         description="The inputs to fit, with first guesses.", min_length=1
     )
     shift: Scalar = Field(description="The constant that moves the mean curve to the design curve.")
-    safe_side: Literal["lower", "higher"] = Field(description="Where the design curve's `measured` lies.")
-    inputs: dict[Key, Expression] = Field({}, description="Others that go with the fit, such as its span.")
+    safe_side: Literal["lower", "higher"] = Field(description="The side of the mean on which to design.")
+    inputs: dict[Key, Expression] = Field(
+        {}, description="Other inputs that the fit sets, such as its range."
+    )
     plot: FitPlot
 
 
 class Example(Model):
+    """A worked example, which `designcheck rules test` runs as a test."""
+
     name: Scalar
     source: str = Field("", description="Where the problem comes from, or how its figures were worked out.")
-    published: str = Field("", description="Where somebody else printed these very figures.")
+    published: str = Field("", description="The publication that prints these same figures.")
     tolerance: Tolerance = Field(0.002, description="How far a value may be off, such as `1 %`.")
     inputs: dict[Key, Any]
     values: dict[Key, Scalar] = {}
     findings: dict[Key, Literal["pass", "fail", "warn", "unknown", "skipped"]] = {}
-    error: Scalar | None = Field(None, description="Words of the error, if the inputs must be refused.")
+    error: Scalar | None = Field(None, description="Text that the error must contain, if one is expected.")
 
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
@@ -417,10 +444,10 @@ class RuleFile(Model):
     id: Scalar
     title: str
     about: str = ""
-    source: str = Field("", description="Stands for every check of this file that names none.")
+    source: str = Field("", description="The source of each check in this file that names none.")
     standard: str = Field("", description="The code that this rule set checks compliance with.")
     not_covered: list[str] = []
-    part: bool = Field(False, description="Only for other rule sets to include.")
+    part: bool = Field(False, description="The file is only for other rule sets to include.")
     include: list[Scalar] = []
     groups: dict[Key, list[Scalar]] = Field(
         {}, description="Named lists of names, for `columns_like`, `copy` and `with_columns` in this file."

@@ -1,4 +1,4 @@
-"""One rule file, read and validated against the model."""
+"""Reads one rule file and validates it against the model."""
 
 from typing import Any, get_args
 
@@ -20,6 +20,7 @@ _SHAPES = {
 
 
 def parse_rule_file(content: bytes, file: str) -> RuleFile:
+    """Return the model of a rule file, with its shorthands written out. `file` is its name, for errors."""
     documents = parse_documents(decode(content, file), file)
     if len(documents) != 1:
         raise input_error(
@@ -30,13 +31,14 @@ def parse_rule_file(content: bytes, file: str) -> RuleFile:
         return RuleFile.model_validate(_with_null_cells(fields))
     except ValidationError as error:
         by_place = {
-            problem.place: problem for problem in (_problem(detail, fields) for detail in error.errors())
+            problem.place: problem
+            for problem in (_describe_error(detail, fields) for detail in error.errors())
         }
         raise InputError(*by_place.values()) from None
 
 
 def _with_null_cells(node: Node) -> Any:
-    """Nulls in lists become None, for table cells; any other empty value is left for the model to refuse."""
+    """Turn nulls in lists into None, for empty table cells. The model refuses any other empty value."""
     if isinstance(node, Fields):
         return {key: value if key == "examples" else _with_null_cells(value) for key, value in node.items()}
     if isinstance(node, Items):
@@ -44,8 +46,8 @@ def _with_null_cells(node: Node) -> Any:
     return node
 
 
-def _keys_at(path: tuple[int | str, ...]) -> list[str]:
-    """The keys that the innermost model on the path allows."""
+def _allowed_keys(path: tuple[int | str, ...]) -> list[str]:
+    """Return the keys that are allowed at this path into a rule file, to suggest one for a misspelt key."""
     model: type[BaseModel] = RuleFile
     entry_next = False
     for part in path:
@@ -63,7 +65,8 @@ def _keys_at(path: tuple[int | str, ...]) -> list[str]:
     return [field.alias or name for name, field in model.model_fields.items()]
 
 
-def _problem(detail: Any, document: Fields) -> Problem:
+def _describe_error(detail: Any, document: Fields) -> Problem:
+    """Turn one of pydantic's errors into a Problem with the file's own keys and line."""
     node: Node = document
     place, trail = document.place, []
     for part in detail["loc"]:
@@ -76,7 +79,7 @@ def _problem(detail: Any, document: Fields) -> Problem:
     *path, key = detail["loc"] or ("",)
     where = ".".join(trail) or "the rule file"
     if detail["type"] == "extra_forbidden":
-        hint = did_you_mean(str(key), _keys_at(tuple(path)))
+        hint = did_you_mean(str(key), _allowed_keys(tuple(path)))
         if isinstance(node, Empty):
             hint = "If it is the rest of a value that holds a comma, put that value in quotes."
         return Problem(f"`{where}` is an unknown key", hint, place)

@@ -1,4 +1,4 @@
-"""Checks, before anything is evaluated, that an expression's kinds and dimensions agree."""
+"""Checks that the kinds and dimensions in a formula agree, before anything is evaluated."""
 
 import math
 import operator
@@ -27,9 +27,11 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
 
 
 class Type(NamedTuple):
-    """A bare 0 or `inf` has no dimension, and fits any. `scale` tells 30 °C from a rise of 30 K.
+    """The type of a value: its kind, and its dimension or its possible choices (`words`).
 
-    A bare 0 has a scale of its own, since beside a reading it could be 0 K or 0 °C.
+    A bare 0 or `inf` has None as its dimension, and fits any. `scale` tells a temperature of 30 °C
+    ("reading") from a rise of 30 K ("difference"). A bare 0 has the scale "zero", since beside a temperature
+    it could mean 0 K or 0 °C.
     """
 
     kind: Kind
@@ -48,13 +50,14 @@ PLAIN = Type("number", dimensions.NUMBER)
 
 
 def number_in(unit: Unit, difference: bool = False) -> Type:
+    """Return the type of a number in this unit. `difference` marks a temperature difference."""
     return Type(
         "number", unit.dimension, scale="difference" if difference else "reading" if unit.offset else ""
     )
 
 
 def constant(tree: Tree) -> float | None:
-    """The value of a tree of plain arithmetic on literals."""
+    """Return the value of a tree that has only numbers and arithmetic, or None for any other tree."""
     if isinstance(tree, t.Number):
         return tree.value
     if not isinstance(tree, t.Operation):
@@ -76,7 +79,9 @@ def _mismatch(first: Tree, one: Type, second: Tree, other: Type) -> InputError:
             return input_error(
                 cause, f"`{name}` is read as the rule's name. For the unit, write `(1 {name})`."
             )
-    return input_error(cause, "Give each number its unit, as in `20 mm`, or divide by one.")
+    return input_error(
+        cause, "Give each number its unit, as in `20 mm`, or divide by a unit, as in `x / (1 mm)`."
+    )
 
 
 def refuse_bare_zero(*types: Type) -> None:
@@ -85,17 +90,21 @@ def refuse_bare_zero(*types: Type) -> None:
 
 
 def _last_factor(tree: Tree) -> Tree:
+    """Return the rightmost operand of an arithmetic tree."""
     while isinstance(tree, t.Operation) and tree.operator != "**":
         tree = tree.terms[-1]
     return _last_factor(tree.terms[1]) if isinstance(tree, t.Operation) else tree
 
 
 class Checker:
+    """Finds the type of a tree from the types of its names, and raises InputError if its parts disagree."""
+
     def __init__(self, types: Mapping[str, Type], tables: Mapping[str, Table]) -> None:
         self.types = types
         self.tables = tables
 
     def expect(self, tree: Tree, kind: Kind) -> Type:
+        """Return the tree's type, which must be of this kind."""
         found = self.type_of(tree)
         if found.kind not in (kind, "any"):
             wanted = {"number": "a number", "flag": "a condition", "choice": "a choice", "rows": "rows"}[kind]
@@ -104,13 +113,14 @@ class Checker:
         return found._replace(kind=kind)
 
     def plain(self, tree: Tree, role: str) -> None:
+        """Require a number with no dimension. `role` says what it is for, such as "an exponent"."""
         found = self.expect(tree, "number")
         if found.dimension not in (None, dimensions.NUMBER):
             hint = f"Divide it by its unit, as in `x / (1 {dimensions.usual_unit(found.dimension or ())})`."
             raise input_error(f"{role} must have no dimension, but `{unparse(tree)}` is {found}", hint)
 
     def common(self, *trees: Tree, kind: Kind | None = None, scales: bool = True) -> Type:
-        """The one type that the trees must share."""
+        """Return the one type that all the trees have. Raise InputError if they differ."""
         shared, witness = Type("any"), trees[0]
         types = [self.expect(tree, kind) if kind else self.type_of(tree) for tree in trees]
         refuse_bare_zero(*types)
@@ -212,7 +222,10 @@ class Checker:
         return Type("number", dimensions.multiply(left.dimension, divisor))
 
     def _refuse_name_like_unit(self, left: Tree, right: Tree) -> None:
-        """Where the name and the unit differ in dimension, the wrong reading ends in a mismatch."""
+        """Refuse `500 N*m` if the rule set has a length named `m`, since both readings would pass the check.
+
+        If the name and the unit differ in dimension, the wrong reading gives a dimension mismatch anyway.
+        """
         number = _last_factor(left)
         if isinstance(number, t.Number) and (unit := number.followed_by):
             name = right.terms[0] if isinstance(right, t.Operation) and right.operator == "**" else right
@@ -222,7 +235,7 @@ class Checker:
                 raise input_error(cause, hint)
 
     def _covers_choices(self, branches: tuple[t.Branch, ...]) -> None:
-        """Only `select` ends without a fallback."""
+        """Require an option for every choice of a `select`. No other branches end without a fallback."""
         if isinstance(last := branches[-1].when, t.Comparison):
             covered = [branch.when.terms[1] for branch in branches if isinstance(branch.when, t.Comparison)]
             words = self.expect(last.terms[0], "choice").words
@@ -262,6 +275,7 @@ class Checker:
         return FLAG
 
     def has_words(self, term: Tree, words: tuple[str, ...]) -> None:
+        """Raise InputError unless each of the words is a choice that the term can have."""
         choices = self.expect(term, "choice").words
         for word in words:
             if word not in choices:

@@ -1,4 +1,4 @@
-"""What an override keeps of the definition that it replaces. It restates only what changes."""
+"""Merges an override with the definition that it replaces. An override states only the keys that change."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
@@ -11,8 +11,8 @@ from designcheck.language.composition.rewriting import Passage, replace_spans, r
 _T = TypeVar("_T")
 _BODY = ("is_", "cases", "select", "options")
 _BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
-# To restate any of the first is to give up all of the second, which would no longer be true.
-_GO_WITH = (
+# If an override states any key of the first tuple, the old keys of the second are dropped.
+_DROPPED_WITH = (
     (_BODY, (*_BODY, "source", "let")),
     (("require",), ("message", "source", "clause", "let")),
     (("choices", "choices_from"), ("choices", "choices_from")),
@@ -23,6 +23,7 @@ _GO_WITH = (
 
 
 def extended(table: m.Table, extension: m.Table, place: Place) -> m.Table:
+    """Return a table with the rows of an `extend: true` definition added."""
     if extension.model_fields_set - {"extend", "rows", "source", "about", "locked"}:
         hint = "Give only `rows` and their `source`."
         raise input_error("an extension cannot change a table's columns", hint, place)
@@ -32,9 +33,10 @@ def extended(table: m.Table, extension: m.Table, place: Place) -> m.Table:
 
 
 def overridden(old: m.Definition, new: m.Definition, old_file: m.RuleFile) -> m.Definition:
+    """Return the override, completed with the keys that it keeps from the old definition."""
     restated = new.model_fields_set
     kept = (old.model_fields_set & type(new).model_fields.keys()) - restated
-    for keys, dropped in _GO_WITH:
+    for keys, dropped in _DROPPED_WITH:
         if restated.intersection(keys):
             kept -= set(dropped)
     update = {field: getattr(old, field) for field in kept}
@@ -50,7 +52,7 @@ def overridden(old: m.Definition, new: m.Definition, old_file: m.RuleFile) -> m.
 
 
 def _inherited_words(old: m.Givable, new: m.Givable) -> dict[str, Any]:
-    """An alias goes with its choice, and a list of companions or alternatives adds to the old one."""
+    """Return the aliases of the choices that remain, and `needs` and `excludes` added to the old lists."""
     update: dict[str, Any] = {}
     if new.choices and not new.choices_from and "aliases" not in new.model_fields_set:
         update["aliases"] = {alias: word for alias, word in old.aliases.items() if word in new.choices}
@@ -61,12 +63,15 @@ def _inherited_words(old: m.Givable, new: m.Givable) -> dict[str, Any]:
 
 
 def adds_cases(new: m.Definition) -> bool:
-    """Whether it has cases with no fallback, which leave the old formula standing behind them."""
+    """Tell whether an override has cases with no fallback. The old formula then applies where none holds."""
     return isinstance(new, m.Formula) and bool(new.cases and new.cases[-1].when)
 
 
 def _inherited_branches(old: m.Formula, new: m.Formula) -> dict[str, Any]:
-    """Cases with no fallback go before the old ones, which keep their own range and source."""
+    """Return the body of an override that adds options or cases to the old ones.
+
+    New cases go before the old ones, which keep their own `valid` and `source`.
+    """
     lets = {"let": {**getattr(old, "let", {}), **getattr(new, "let", {})}} if hasattr(new, "let") else {}
     if new.options and not new.select and old.options:
         return {"select": old.select, "options": old.options | new.options, **lets}
@@ -82,6 +87,7 @@ def _inherited_branches(old: m.Formula, new: m.Formula) -> dict[str, Any]:
 
 
 def as_cases(formula: m.Formula) -> list[m.Case]:
+    """Return a formula's body as a list of cases, whichever of the three forms it has."""
     if not (formula.select and formula.options):
         return formula.cases or [m.Case.model_validate({"otherwise": formula.is_})]
     *first, last = formula.options.items()
@@ -100,12 +106,15 @@ def _all_of(conditions: Sequence[str | None]) -> str | None:
 
 
 def bounds_as_constraints(name: str, formula: m.Formula) -> list[m.Constraint]:
-    """Bounds hold only what is given, so an input that becomes a formula would lose them."""
+    """Return constraints that hold a formula to its bounds, for an override that makes an input a formula.
+
+    Bounds apply only to values that a spec gives, so they would otherwise be lost.
+    """
     return [
         m.Constraint(
             require=placed_text(f"{name} {operator} {limit}", place_of(limit)),
             message=f"the formula for `{name}` must give a value {key.replace('_', ' ')} {limit}",
-            mend="Check the inputs that it rests on.",
+            mend="Check the inputs that it depends on.",
         )
         for key, operator in _BOUNDS.items()
         if (limit := getattr(formula, key))
@@ -113,16 +122,18 @@ def bounds_as_constraints(name: str, formula: m.Formula) -> list[m.Constraint]:
 
 
 def supplies_value(old: m.Definition, new: m.Definition) -> bool:
-    """Whether the override states a value that until now a spec had to give."""
+    """Tell whether the override provides a value that a spec would otherwise have to give."""
     if isinstance(new, m.Formula):
         return isinstance(old, m.Input) and not new.settable
     return isinstance(new, m.Input) and new.default is not None
 
 
 def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) -> _T:
-    """The model with `given(name)` true wherever typing the supplied value would have been accepted.
+    """Return a definition in which `given(name)` is true for a value that an override supplies.
 
-    Otherwise a house default for a required life or a notch would be left out by the formulas that ask.
+    It stays false if a spec could not have typed the value: it gives an alternative, or lacks an input that
+    the value needs. Without this, a check with `when: given(required_life)` would skip a house default for
+    it.
     """
     own = values[name]
     assert isinstance(own, m.Givable)
@@ -132,7 +143,7 @@ def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) ->
         terms = [f"given({other})" for other in own.needs]
         terms += [f"not given({other})" for other in dict.fromkeys([*own.excludes, *others])]
 
-    def widened(call: str) -> str:
+    def with_supplied_value(call: str) -> str:
         return f"({call} or {' and '.join(terms) or 'true'})" if isinstance(own, m.Input) else "true"
 
     def change(passage: Passage) -> str:
@@ -140,7 +151,9 @@ def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) ->
         if name not in text or "given" not in text:  # saves parsing nearly every formula
             return text
         calls = [one.given_call for one in passage.mentions() if one.given_call and one.name == name]
-        return replace_spans(text, {(start, end): widened(text[start:end]) for start, end in calls})
+        return replace_spans(
+            text, {(start, end): with_supplied_value(text[start:end]) for start, end in calls}
+        )
 
     result = rewritten(node, change)
     if isinstance(result, m.Givable | m.Rows) and name in result.needs:

@@ -1,25 +1,29 @@
-"""The eigenvalues of symmetric 3 × 3 matrices, in closed form.
+"""Computes the eigenvalues of symmetric 3 × 3 matrices in closed form.
 
-Less their mean and scaled, they are 2 cos(θ + 2πk/3). The usual arc cosine for 3θ loses half the digits where
-two of them coincide, as under a stress along one axis. So sin 3θ is found too, from a sum of squares.
+After the mean is subtracted and the matrix is scaled, the eigenvalues are 2 cos(θ + 2πk/3). The usual formula
+finds 3θ with an arc cosine. That loses half the digits if two eigenvalues are equal, as in a uniaxial stress.
+So this module also finds sin 3θ, from a sum of squares, and uses an arc tangent.
 """
 
 from typing import Any
 
 import numpy as np
 
-# Rounding leaves this share of the entries in an eigenvalue that is zero.
+# An eigenvalue below this fraction of the matrix's size is rounding error, and is set to zero.
 _NOISE = 4e-15
 
 
 def _dot(first: list[Any], second: list[Any]) -> Any:
-    """The sum of the products of the nine entries, over 6."""
+    """Return the inner product of two symmetric matrices, divided by 6."""
     xx, yy, zz, xy, yz, zx = (one * other for one, other in zip(first, second, strict=True))
     return (xx + yy + zz + 2 * (xy + yz + zx)) / 6
 
 
 def _triple_angle(matrix: list[Any]) -> Any:
-    """3θ of such a matrix B. B² − 2I is B cos 3θ, plus a rest of size sin 3θ at right angles to B."""
+    """Return 3θ for a matrix B with zero trace, scaled so that `_dot(B, B)` is 1.
+
+    B² − 2I is the sum of B cos 3θ and a matrix of size sin 3θ that is orthogonal to B.
+    """
     xx, yy, zz, xy, yz, zx = matrix
     square = [
         xx * xx + xy * xy + zx * zx - 2,
@@ -35,9 +39,9 @@ def _triple_angle(matrix: list[Any]) -> Any:
 
 
 def eigenvalue(rank: Any, xx: Any, yy: Any, zz: Any, xy: Any, yz: Any, zx: Any) -> Any:
-    """The `rank`th greatest. NaN if there is no such rank, or an entry is not finite."""
+    """Return the greatest eigenvalue for rank 1, and the least for 3. Any other rank, or a NaN, gives NaN."""
     mean = (xx + yy + zz) / 3
-    # From differences, so that the diagonal sums to zero however large its mean is.
+    # Use differences, so that the diagonal sums to zero however large its mean is.
     first, second, third = (xx - yy) / 3, (yy - zz) / 3, (zz - xx) / 3
     deviator = [first - third, second - first, third - second, xy, yz, zx]
     size = np.sqrt(_dot(deviator, deviator))

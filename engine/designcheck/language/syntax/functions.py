@@ -1,4 +1,4 @@
-"""The mathematical functions of the language: the whole whitelist, with each one's rule for dimensions."""
+"""Lists the functions that a formula may call, each with its rule for dimensions."""
 
 import math
 from collections.abc import Callable
@@ -11,8 +11,11 @@ from designcheck.language.syntax.eigenvalues import eigenvalue
 
 
 class Function(NamedTuple):
-    """`rule`: arguments and result are `plain` numbers; or the arguments share a dimension, and the
-    result has the `same`, its square `root`, or none (`ratio`)."""
+    """A function that takes from `least` to `most` arguments.
+
+    With the rule "plain", the arguments and the result have no dimension. With any other rule the arguments
+    share one dimension, and the result has the "same" dimension, its square "root", or none ("ratio").
+    """
 
     compute: Callable[..., Any]
     rule: Literal["plain", "same", "root", "ratio"] = "plain"
@@ -59,7 +62,7 @@ FUNCTIONS = {
     "sinh": Function(np.sinh),
     "cosh": Function(np.cosh),
     "tanh": Function(np.tanh),
-    # Unit conversion leaves noise, which must not tip a whole number over.
+    # Round first: a unit conversion can turn 3 into 2.9999999999999996, whose floor would be 2.
     "floor": Function(lambda number: np.floor(np.round(number, 9))),
     "ceil": Function(lambda number: np.ceil(np.round(number, 9))),
     "normal_quantile": Function(_normal_quantile),
@@ -71,4 +74,5 @@ AGGREGATES = {"sum": 1, "mean": 1, "min": 1, "max": 1, "any": 1, "all": 1, "firs
 EXPANDED_AGGREGATES = {"count": 1, "net_sum": 1, "in_row": 2}
 # Functions that give each row a value from the rows around it.
 WINDOWS = {"running_sum": 1, "previous": 2, "next": 2}
+# Functions that vary a name between two limits.
 NUMERICS = ("root", "integral", "maximum", "argmax")

@@ -1,4 +1,4 @@
-"""Numbers that remember where a rule file wrote them, wherever functions and includes then take them."""
+"""Numbers that remember where they are written in a rule file, so that mutation testing can change them."""
 
 import re
 from functools import cached_property
@@ -11,9 +11,9 @@ FIGURE = re.compile(r"(?<![\w.])\.?\d")
 
 
 class Literal(float):
-    """A value in SI, written as `figure` in `unit`, `offset` characters into `expression`.
+    """A value in SI units that was written as `figure` and `unit`, at `offset` in the text `expression`.
 
-    It pickles as a plain float, so that a cached plan carries none of this.
+    It is pickled as a plain float, so a cached plan does not store these fields.
     """
 
     figure: str
@@ -31,9 +31,9 @@ class Literal(float):
 
     @cached_property
     def origin(self) -> tuple[Place, int]:
-        """Its expression's place, and how many figures come before it there.
+        """Identify the written number by its formula's place, and by how many numbers come before it there.
 
-        That is the same for every copy of one written number, even where the names around it were changed.
+        All copies of the number have the same origin, even if the names around it were renamed.
         """
         return place_of(self.expression), len(FIGURE.findall(self.expression, 0, self.offset))
 

@@ -1,4 +1,4 @@
-"""Expression text to a tree. Only what this grammar names can be written, and nothing is evaluated."""
+"""Parses the text of a formula into a tree. It accepts only this grammar, and evaluates nothing."""
 
 import math
 import re
@@ -39,22 +39,25 @@ _COMPARE = r"<=|>=|==|!=|<|>"
 
 
 class Vocabulary(dict[str, tuple[str, ...]]):
-    """The names that a rule set's expressions may use, each with the sets of rows that it has values for."""
+    """The names that a rule set's formulas may use. Each maps to the sets of rows in which it has values.
+
+    For example, `loads.force` maps to `("loads",)`, and a single value maps to `()`.
+    """
 
     def __init__(self, names: Iterable[str]) -> None:
         super().__init__({name: (rows,) if (rows := t.rows_of(name)) else () for name in names})
         self.row_sets = {rows for own in self.values() for rows in own}
         self.functions: dict[str, tuple[tuple[str, ...], Tree]] = {}
-        # An instance shares some of its inputs with its user: `left.material` is `material`.
+        # Inputs that an instance shares with the rule set: `left.material` means `material`.
         self.shared: dict[str, str] = {}
 
     def define(
         self, function: str, arguments: Sequence[str], body: Callable[[dict[str, Tree]], Tree]
     ) -> None:
-        """`body` parses the function, given its arguments as local names."""
+        """Add a rule file's function. `body` is given the arguments as local names, and returns its tree."""
         if function in FIXED_FUNCTIONS or len(set(arguments)) < len(arguments):
             raise input_error("its name is built in, or two of its arguments share a name", "Rename it.")
-        # Marked, so that an argument cannot be confused with a name that a called function reads.
+        # Give each argument a name that cannot be typed, so it differs from the values that the body reads.
         marked = {argument: f"{function}({argument})" for argument in arguments}
         tree = body({argument: t.Name(mark) for argument, mark in marked.items()})
         self.functions[function] = tuple(marked.values()), tree
@@ -67,9 +70,10 @@ def parse(
     local: Mapping[str, Tree] | None = None,
     per_row: Iterable[str] = (),
 ) -> Tree:
-    """`names` are those that the expression may use, and `local` ones hide them.
+    """Parse a formula that may use `names`. A name in `local` hides one in `names`.
 
-    `owner` is the value that it defines, if a spec may give that. It is computed for each row of `per_row`.
+    `owner` is the settable value that the formula defines. Only then may it use `required`. `per_row` names
+    the sets of rows for each row of which the formula is computed.
     """
     tree = parse_function_body(text, names, local or {}, owner)
     try:
@@ -81,11 +85,13 @@ def parse(
 def parse_function_body(
     text: str, names: Collection[str], local: Mapping[str, Tree], owner: str = ""
 ) -> Tree:
-    """As `parse`, for a function: which rows its aggregates run over is settled where it is called."""
+    """Parse a formula of a function. The rows of its aggregates are found later, where it is called."""
     return Parser(text, names, owner, local).parse_whole()
 
 
 class Parser(Scanner):
+    """A recursive-descent parser. From `expression` down to `atom`, each method binds more tightly."""
+
     def __init__(self, text: str, names: Collection[str], owner: str, local: Mapping[str, Tree]) -> None:
         super().__init__(text)
         self.names = names
@@ -97,16 +103,17 @@ class Parser(Scanner):
     def parse_whole(self) -> Tree:
         if len(self.text) > limits.EXPRESSION_CHARACTERS:
             cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
-            raise self.error(cause, "Name its parts as formulas of their own.")
+            raise self.error(cause, "Split it into several formulas.")
         tree = self.expression()
         if self.skip() < len(self.text):
             raise self.unexpected("an operator")
         return tree
 
     def expression(self) -> Tree:
-        return self.joined("or", lambda: self.joined("and", self.negation))
+        return self.logic("or", lambda: self.logic("and", self.negation))
 
-    def joined(self, operator: str, term: Callable[[], Tree]) -> Tree:
+    def logic(self, operator: str, term: Callable[[], Tree]) -> Tree:
+        """Parse one or more terms joined by `and` or by `or`."""
         terms = [term()]
         while self.take(rf"{operator}\b"):
             terms.append(term())
@@ -127,9 +134,10 @@ class Parser(Scanner):
         return t.Comparison(tuple(operators), tuple(terms)) if operators else terms[0]
 
     def sum(self) -> Tree:
-        return self.chain(r"[+-]", lambda: self.chain(r"\*(?!\*)|/", self.signed))
+        return self.arithmetic(r"[+-]", lambda: self.arithmetic(r"\*(?!\*)|/", self.signed))
 
-    def chain(self, operators: str, term: Callable[[], Tree]) -> Tree:
+    def arithmetic(self, operators: str, term: Callable[[], Tree]) -> Tree:
+        """Parse terms joined by operators of equal precedence, from left to right."""
         depth, tree = self.depth, term()
         while found := self.take(operators):
             self.deeper()
@@ -138,6 +146,7 @@ class Parser(Scanner):
         return tree
 
     def signed(self) -> Tree:
+        """Parse an atom with its sign and its exponent, if it has them."""
         self.deeper()
         if self.take("-"):
             tree = _negative(self.signed())
@@ -182,6 +191,7 @@ class Parser(Scanner):
         return t.Lookup(table, keys, self.expect(r"\.([A-Za-z_]\w*)", "`.column` after the keys")[1])
 
     def reference(self, name: str, start: int) -> t.Name:
+        """Return the node for a value of the rule set. Raise InputError if the name is unknown."""
         if isinstance(self.names, Vocabulary):
             name = self.names.shared.get(name, name)
         if name not in self.names:
@@ -219,7 +229,7 @@ class Parser(Scanner):
         if function in ("at", "fold", *NUMERICS):
             body = self.expression()
             self.expect(",", "`,` and the name to vary")
-            return self.varying(function, body, start)
+            return self.call_with_variable(function, body, start)
         if function not in (known := [*FIXED_FUNCTIONS, *_NEWER_FUNCTIONS]):
             hint = did_you_mean(function, [*known, *self.functions])
             raise self.error(f"`{function}` is not a function", hint, start)
@@ -275,6 +285,7 @@ class Parser(Scanner):
         return self.names.shared.get(found[0], found[0]) in self.names.row_sets
 
     def call_on_name(self, function: str) -> Tree:
+        """Parse the rest of `count(rows)`, `row_number(rows)` or `us_units(input)`."""
         name, rows = self.name()
         self.expect(r"\)", "`)`")
         if function == "count":
@@ -284,6 +295,7 @@ class Parser(Scanner):
         return t.Given(name, rows, us_units=True)
 
     def write_out(self, tree: Tree, arguments: dict[str, Tree]) -> Tree:
+        """Return a function's body with the caller's trees in place of its arguments."""
         if isinstance(tree, t.Name) and tree.name in arguments:
             tree, arguments = arguments[tree.name], {}
         self.written_out += 1
@@ -291,11 +303,12 @@ class Parser(Scanner):
             cause = (
                 f"with its functions written out, it passes the limit of {limits.EXPRESSION_CHARACTERS} terms"
             )
-            raise self.error(cause, "Name its parts as formulas of their own.")
+            raise self.error(cause, "Split it into several formulas.")
         rebuilt: Tree = t.rebuilt(tree, lambda child: self.write_out(child, arguments))
         return rebuilt
 
-    def varying(self, function: str, body: Tree, start: int) -> Tree:
+    def call_with_variable(self, function: str, body: Tree, start: int) -> Tree:
+        """Parse the rest of `at`, `fold` or a numeric function, after its first argument."""
         if function in NUMERICS:
             variable = self.variable("scanned")
             self.expect(",", "`,` and the range")
@@ -313,7 +326,7 @@ class Parser(Scanner):
 
 
 def _negative(tree: Tree) -> Tree:
-    # The sign belongs to the figure: -40 degC is not the negative of 313 K.
+    # Negate the number as it is written: -40 degC is 233 K, and not the negative of 313 K.
     if isinstance(tree, t.Number) and isinstance(tree.value, Literal) and NUMBER.fullmatch(tree.text):
         return tree._replace(value=tree.value.negated(), text=f"-{tree.text}")
     return t.Operation("-", (tree,))

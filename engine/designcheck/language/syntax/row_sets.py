@@ -1,4 +1,4 @@
-"""Finds the set of rows that each aggregate of an expression runs over."""
+"""Finds the set of rows that each aggregate runs over: `loads`, in `sum(loads.force)`."""
 
 from collections.abc import Collection, Iterable
 
@@ -9,11 +9,15 @@ from designcheck.language.syntax.tree import Tree
 
 
 def with_row_sets(tree: Tree, per_row: Iterable[str], lets: Collection[Tree] = ()) -> Tree:
-    """`per_row` are the sets for each row of which the expression is computed."""
-    return _resolved(tree, frozenset(per_row).union(_read_directly(tree)), (), lets)
+    """Return the tree with the set of rows filled in for each aggregate, window function and `this`.
+
+    The formula is computed for each row of the sets in `per_row`. `lets` are the nodes of its `let` names.
+    """
+    return _resolve(tree, frozenset(per_row).union(_read_directly(tree)), (), lets)
 
 
 def _read_directly(*trees: Tree) -> set[str]:
+    """Return the sets of rows whose values the trees read outside any aggregate."""
     found: set[str] = set()
     for tree in trees:
         if isinstance(tree, t.Name | t.Given):
@@ -27,14 +31,18 @@ def _read_directly(*trees: Tree) -> set[str]:
     return found
 
 
-def _resolved(tree: Tree, outer: frozenset[str], twice: tuple[str, ...], lets: Collection[Tree]) -> Tree:
-    """`outer` are the sets whose row is fixed here, and `twice` those that an aggregate has opened again."""
+def _resolve(tree: Tree, outer: frozenset[str], reopened: tuple[str, ...], lets: Collection[Tree]) -> Tree:
+    """Fill in the sets of rows in one subtree.
+
+    `outer` are the sets that have a current row here. `reopened` are those among them that an enclosing
+    aggregate runs over a second time, so that `this` can mean the outer row.
+    """
     if isinstance(tree, t.This):
-        if not (own := [rows for rows in twice if rows in tree.term.rows]):
+        if not (own := [rows for rows in reopened if rows in tree.term.rows]):
             hint = "Use it in a formula for each row, within an aggregate over the same rows."
             raise input_error(f"`this({tree.term.name})` has no row to stand for", hint)
         return tree._replace(rows=own[-1])
-    if isinstance(tree, t.Name) and tree in lets and set(twice).intersection(tree.rows):
+    if isinstance(tree, t.Name) and tree in lets and set(reopened).intersection(tree.rows):
         short = tree.name.rpartition(".")[2]
         cause = f"`{short}` could be its value in this row, or in each row of the aggregate"
         raise input_error(cause, f"Write `this({short})` for the first, or its formula for the second.")
@@ -43,8 +51,8 @@ def _resolved(tree: Tree, outer: frozenset[str], twice: tuple[str, ...], lets: C
     elif isinstance(tree, t.Aggregate | t.Fold) and not tree.rows:
         rows = _rows_of_aggregate(tree, outer)
         tree = tree._replace(rows=rows)
-        twice, outer = (*twice, rows) if rows in outer else twice, outer | {rows}
-    rebuilt: Tree = t.rebuilt(tree, lambda child: _resolved(child, outer, twice, lets))
+        reopened, outer = (*reopened, rows) if rows in outer else reopened, outer | {rows}
+    rebuilt: Tree = t.rebuilt(tree, lambda child: _resolve(child, outer, reopened, lets))
     return expand_aggregate(rebuilt) if isinstance(rebuilt, t.Aggregate) else rebuilt
 
 
@@ -64,6 +72,7 @@ def _rows_of_aggregate(tree: t.Aggregate | t.Fold, outer: frozenset[str]) -> str
 
 
 def _one_set(function: str, read: set[str], outer: frozenset[str]) -> str:
+    """Return the one set of rows that a function runs over. A set with no current row is preferred."""
     candidates = read - outer or read
     if len(candidates) != 1:
         which = f", not {listed(sorted(candidates))}" if candidates else ""

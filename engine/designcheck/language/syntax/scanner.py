@@ -1,4 +1,4 @@
-"""Reads the tokens of an expression: numbers with their units, choices and signs."""
+"""Reads the tokens of a formula: numbers with their units, quoted choices and operators."""
 
 import math
 import re
@@ -16,7 +16,7 @@ from designcheck.units.spelling import is_common_unit, parse_unit
 from designcheck.units.unit import PLAIN, Unit
 
 _T = TypeVar("_T")
-# Many times faster than the cache in `re`. Patterns come only from the parser.
+# This is many times faster than the cache in `re`. It stays small, since only the parser supplies patterns.
 _compiled: Callable[[str | re.Pattern[str]], re.Pattern[str]] = cache(re.compile)
 NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 NAME = re.compile(r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*")
@@ -28,23 +28,28 @@ _UNIT_PART = re.compile(
 
 
 class Scanner:
+    """A position in the text of a formula, with methods that read the next token."""
+
     def __init__(self, text: str) -> None:
         self.text = text
         self.at = 0
         self.depth = 0
 
     def skip(self) -> int:
+        """Move past any spaces, and return the new position."""
         while self.text[self.at : self.at + 1].isspace():
             self.at += 1
         return self.at
 
     def take(self, pattern: str | re.Pattern[str], skip: bool = True) -> re.Match[str] | None:
+        """If the next token matches the pattern, move past it and return the match."""
         found = _compiled(pattern).match(self.text, self.skip() if skip else self.at)
         if found:
             self.at = found.end()
         return found
 
     def expect(self, pattern: str | re.Pattern[str], what: str) -> re.Match[str]:
+        """Read a token that must match the pattern. `what` describes it in the error."""
         if found := self.take(pattern):
             return found
         raise self.unexpected(what)
@@ -61,12 +66,14 @@ class Scanner:
         return self.error(cause, "Write arithmetic with + - * / **, and compare with <= >= == and or.")
 
     def deeper(self) -> None:
+        """Count one more level of nesting, and raise InputError beyond the limit."""
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
             cause = f"the expression is deeper than the limit of {limits.EXPRESSION_DEPTH} operations"
-            raise self.error(cause, "Name its parts as formulas of their own.")
+            raise self.error(cause, "Split it into several formulas.")
 
     def separated(self, item: Callable[[], _T], closing: str) -> tuple[_T, ...]:
+        """Read items that are separated by commas, and then the closing bracket."""
         items = [item()]
         while self.take(","):
             items.append(item())
@@ -78,12 +85,13 @@ class Scanner:
         return found[1] or found[2] or ""
 
     def quantity(self, figure: str, start: int, is_name: Callable[[str], bool]) -> Tree:
+        """Read the unit, if any, after the number `figure`. `is_name` tells names from units."""
         if math.isinf(float(figure)):
             raise self.error(f"{figure} is too large a number", "Write `inf` if you mean it.", start)
         if not self.take(_UNIT_START, skip=False):
             return t.Number(Literal(figure, PLAIN, self.text, start), figure)
         begin, followed_by = self.at, None
-        # The unit runs on over `*` and `/` with no space around them, up to one of the rule's names.
+        # A unit continues across `*` and `/` that have no spaces around them, and ends before a known name.
         while part := _UNIT_PART.match(self.text, self.at):
             if self.at > begin and not part[1]:
                 break

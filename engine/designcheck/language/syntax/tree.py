@@ -1,4 +1,4 @@
-"""An expression as its author wrote it. Reports typeset this tree, and evaluation runs it."""
+"""The nodes of a parsed formula, and functions that walk them. Evaluation and reports use this tree."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
@@ -8,38 +8,42 @@ from designcheck.units.unit import PLAIN, Unit
 
 
 class Number(NamedTuple):
-    """A literal. `value` is in SI; `text` is the figure as written, or `pi` or `inf`."""
+    """A number. `value` is in SI units. `text` is the number as it was written, or `pi` or `inf`."""
 
     value: float
     text: str = ""
     unit: Unit = PLAIN
-    # In `500 N*m` where `m` is one of the rule's names, the unit that `m` could have meant.
+    # If `m` in `500 N*m` was read as a name, this is the unit that the author may have meant instead.
     followed_by: Unit | None = None
 
 
 class Word(NamedTuple):
+    """A choice, such as `'steel'`."""
+
     text: str
 
 
 class Truth(NamedTuple):
+    """`true` or `false`."""
+
     value: bool
 
 
 class Name(NamedTuple):
-    """It has a value for each row of the sets in `rows`."""
+    """A reference to a value, which has one value for each row of the sets in `rows`."""
 
     name: str
     rows: tuple[str, ...] = ()
 
 
 class Required(NamedTuple):
-    """Stands where no formula applies, so that the spec must give the value."""
+    """The word `required`: no formula applies here, so the spec must give the value `name`."""
 
     name: str
 
 
 class Operation(NamedTuple):
-    """`+`, `-`, `*`, `/` or `**` of two terms, or `-` of one."""
+    """Arithmetic: `+`, `-`, `*`, `/` or `**` on two terms, or `-` on one."""
 
     operator: str
     terms: tuple["Tree", ...]
@@ -51,7 +55,7 @@ class Call(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """A chain such as `4 <= C <= 12`."""
+    """One comparison, or a chain of them such as `4 <= C <= 12`."""
 
     operators: tuple[str, ...]
     terms: tuple["Tree", ...]
@@ -65,12 +69,14 @@ class Logic(NamedTuple):
 
 
 class Among(NamedTuple):
+    """A test of a choice, such as `section in ['round', 'tube']`."""
+
     term: "Tree"
     words: tuple[str, ...]
 
 
 class Given(NamedTuple):
-    """Whether the name is given; with `us_units`, whether it is typed in US units."""
+    """`given(name)`: whether the spec gives the value. With `us_units`, whether in US units."""
 
     name: str
     rows: tuple[str, ...] = ()
@@ -78,7 +84,7 @@ class Given(NamedTuple):
 
 
 class Known(NamedTuple):
-    """Whether the term can be had with the inputs at hand."""
+    """`known(term)`: whether the spec gives enough inputs to compute the term."""
 
     term: "Tree"
 
@@ -87,7 +93,10 @@ ASSUMED = "assumed"
 
 
 class Branch(NamedTuple):
-    """`label` names a branch of `cases` or `select`, for coverage; those of `if()` have none."""
+    """One branch of `cases`, `select` or `if`. The fallback has None as its `when`.
+
+    `label` names the branch when the coverage of the examples is reported. The branches of `if` have none.
+    """
 
     when: "Tree | None"
     value: "Tree"
@@ -98,10 +107,14 @@ class Branch(NamedTuple):
 
 
 class Cases(NamedTuple):
+    """A list of branches. Its value is that of the first branch whose condition holds."""
+
     branches: tuple[Branch, ...]
 
 
 class Lookup(NamedTuple):
+    """A cell of a lookup table: `table[keys].column`."""
+
     table: str
     keys: tuple["Tree", ...]
     column: str
@@ -116,7 +129,7 @@ class Aggregate(NamedTuple):
 
 
 class Window(NamedTuple):
-    """A value for each row that rests on the order of the rows, such as `running_sum(steps.length)`."""
+    """A value for each row that depends on the order of the rows, such as `running_sum(steps.length)`."""
 
     function: str
     rows: str
@@ -124,7 +137,7 @@ class Window(NamedTuple):
 
 
 class This(NamedTuple):
-    """Within an aggregate over `rows`, the term's value in the row that is being computed."""
+    """`this(term)`: inside an aggregate over `rows`, the term's value in the row that is being computed."""
 
     rows: str
     term: Name
@@ -150,7 +163,7 @@ class Numeric(NamedTuple):
 
 
 class Fold(NamedTuple):
-    """The variable begins at `start`; row by row, in order, it becomes the body."""
+    """`fold(body, variable = start)`: for each row in turn, the variable takes the value of the body."""
 
     rows: str
     body: "Tree"
@@ -184,11 +197,12 @@ _NODES = frozenset(Tree.__args__)
 
 
 def present(*trees: Tree | None) -> list[Tree]:
+    """Return the trees that are not None."""
     return [tree for tree in trees if tree is not None]
 
 
 def all_of(*conditions: Tree | None) -> Tree | None:
-    """The conditions joined by `and`; None where that asks nothing."""
+    """Join the conditions with `and`, leaving out None and `true`. Return None if nothing is left."""
     terms = tuple(term for term in present(*conditions) if term != Truth(True))
     return Logic("and", terms) if len(terms) > 1 else terms[0] if terms else None
 
@@ -202,6 +216,7 @@ def children(node: tuple[Any, ...]) -> Iterator[Tree]:
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
+    """Yield every node of the tree, each before its children."""
     pending = [tree]
     while pending:
         yield (node := pending.pop())
@@ -209,7 +224,7 @@ def walk(tree: Tree) -> Iterator[Tree]:
 
 
 def rebuilt(node: Any, change: Callable[[Tree], Tree]) -> Any:
-    """The node with `change` applied to each of its children."""
+    """Return a copy of the node with `change` applied to each of its children."""
     parts = (
         change(part)
         if type(part) in _NODES
@@ -222,7 +237,7 @@ def rebuilt(node: Any, change: Callable[[Tree], Tree]) -> Any:
 
 
 def names_in(*trees: Tree | None) -> list[str]:
-    """Every name whose value the trees read, a set of rows included, in order of appearance."""
+    """Return the names of the values and sets of rows that the trees read, in order of appearance."""
     nodes = [node for tree in present(*trees) for node in walk(tree)]
     found = (
         node.name if isinstance(node, Name) else node.rows
@@ -233,12 +248,15 @@ def names_in(*trees: Tree | None) -> list[str]:
 
 
 def rows_of(name: str) -> str:
-    """The set that a column belongs to: `loads` for `loads.at`."""
+    """Return the set of rows that a column belongs to: `loads` for `loads.at`, and nothing for `speed`."""
     return name.rpartition(".")[0]
 
 
 def open_rows(*trees: Tree) -> set[str]:
-    """The sets of rows for each row of which the trees have a value."""
+    """Return the sets of rows in which the trees have one value for each row.
+
+    That is `{"loads"}` for `2 * loads.force`, and the empty set for `sum(loads.force)`.
+    """
     found: set[str] = set()
     for tree in trees:
         match tree:
@@ -256,7 +274,7 @@ def open_rows(*trees: Tree) -> set[str]:
 
 
 def this_row(rows: str, *trees: Tree) -> Iterator[Name]:
-    """The names that `this` reads from outside an aggregate over these rows, given its terms."""
+    """Given the terms of an aggregate over `rows`, yield the names that they pass to `this`."""
     for tree in trees:
         if isinstance(tree, This) and tree.rows == rows:
             yield tree.term

@@ -1,4 +1,4 @@
-"""A tree as expression text, for messages and reference pages."""
+"""Writes a tree as the text of a formula, for messages and reference pages."""
 
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.expansions import contract_aggregate
@@ -9,7 +9,7 @@ _COMPARISON, _SIGNED, _ATOM = 4, 7, 9
 
 
 def precedence(tree: Tree) -> int:
-    """How tightly the tree binds; a term that binds less than its parent needs brackets."""
+    """Return how tightly the tree's operator binds. A term that binds less than its parent needs brackets."""
     match tree:
         case t.Operation(_, (_,)):
             return _SIGNED
@@ -23,6 +23,7 @@ def precedence(tree: Tree) -> int:
 
 
 def _inside(tree: Tree, least: int) -> str:
+    """Write a term, in brackets if its precedence is below `least`."""
     return unparse(tree) if precedence(tree) >= least else f"({unparse(tree)})"
 
 

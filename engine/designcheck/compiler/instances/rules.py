@@ -1,10 +1,10 @@
-"""What an instance brings besides its steps: checks, constraints, notes, and what it disregards."""
+"""Copies the checks, constraints, notes and `disregards` of an instance into the host."""
 
 from collections.abc import Iterator
 
-from designcheck.compiler.blanks import ALWAYS
-from designcheck.compiler.instances import Instance
+from designcheck.compiler.instances.instance import Instance
 from designcheck.compiler.plan import Check, Condition, Constraint, Disregard, Note, Step, Template
+from designcheck.compiler.steps.blanks import ALWAYS
 from designcheck.errors import input_error
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
@@ -12,7 +12,7 @@ from designcheck.language.syntax.unparse import unparse
 
 
 class InstanceRules:
-    """They hold only where `when` does."""
+    """The rules of one instance, in the host's names. They apply only where the instance's `when` is true."""
 
     def __init__(self, instance: Instance, when: Tree | None) -> None:
         self.instance, self.when = instance, when
@@ -33,7 +33,7 @@ class InstanceRules:
                 ranges=tuple(map(self._condition, check.ranges)),
                 message=own.template(check.message),
                 concerns=self._concerns(check.concerns),
-                rows=self.rows or (check.rows and own.sharing.renamed(check.rows)),
+                rows=self.rows or (check.rows and own.naming.renamed(check.rows)),
             )
 
     def _condition(self, condition: Condition) -> Condition:
@@ -42,43 +42,53 @@ class InstanceRules:
     def _concerns(self, names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(source for name in names for source in self.instance.stated_as(name))
 
-    def _placed(self, holds: Tree | None, rows: str, message: Template) -> tuple[Tree | None, str, Template]:
-        """A condition with its rows and its text, which names the instance where no row's name would."""
+    def _in_host_terms(
+        self, holds: Tree | None, rows: str, message: Template
+    ) -> tuple[Tree | None, str, Template]:
+        """Return the condition, rows and message of a note or a constraint, in the host's names.
+
+        If no row's name will show which instance is meant, the message starts with the instance's name.
+        """
         own = self.instance
         read = [*message[1::2], *_mentioned(holds)]
-        holds, rows, message = self.tree(holds), rows and own.sharing.renamed(rows), own.template(message)
-        if own.sharing.by_row(*read):
+        holds, rows, message = self.tree(holds), rows and own.naming.renamed(rows), own.template(message)
+        if own.naming.by_row(*read):
             holds = t.Aggregate("any", rows, (holds,)) if rows and holds else holds
             return t.all_of(self.when, holds), self.rows, message
         when = t.Aggregate("any", self.rows, (self.when or ALWAYS,)) if self.rows else self.when
-        if not self.rows and own.sharing.changed.intersection(read):
+        if not self.rows and own.naming.changed.intersection(read):
             message = (f"`{own.name}`: {message[0]}", *message[1:])
         return t.all_of(when, holds), rows, message
 
     def notes(self) -> Iterator[Note]:
         for note in self.plan.notes:
-            when, rows, message = self._placed(note.when, note.rows, note.message)
+            when, rows, message = self._in_host_terms(note.when, note.rows, note.message)
             yield Note(when, message, rows)
 
     def constraints(self) -> Iterator[Constraint]:
         for name, step in self.plan.steps.items():
             for one in map(self._constraint, self._input_rules(step)):
-                # The step itself would be marked implausible first, and then nothing would bind.
+                # Test the host's formula. The step itself would be marked implausible, and constraints
+                # do not apply to such a value.
                 value = None if step.rows else self.instance.values.get(name)
                 yield (
-                    one._replace(breach=_with(one.breach, self.instance.reference(name), value))
+                    one._replace(breach=_substitute(one.breach, self.instance.reference(name), value))
                     if value
                     else one
                 )
         yield from map(self._constraint, self.plan.constraints)
 
     def _constraint(self, one: Constraint) -> Constraint:
-        breach, rows, message = self._placed(one.breach, one.rows, one.message)
+        breach, rows, message = self._in_host_terms(one.breach, one.rows, one.message)
         assert breach
         return one._replace(breach=breach, rows=rows, message=message, concerns=self._concerns(one.concerns))
 
     def _input_rules(self, step: Step) -> Iterator[Constraint]:
-        """What the gate holds of a typed value, for the values that it does not see."""
+        """Yield the bounds, `whole`, `needs` and `excludes` of an instance's input as constraints.
+
+        The gate tests these only on values that a spec gives, and so would miss a value that comes from
+        `with`.
+        """
         own, name = self.instance, step.name
         rows = t.rows_of(name) if step.role == "column" else ""
         role = own.roles[rows or name]
@@ -112,7 +122,10 @@ class InstanceRules:
                 yield broken(t.Given(other), message, hint="Keep one of the two.")
 
     def disregards(self) -> Iterator[Disregard]:
-        """Over rows, a reason must hold in every row that takes the input, and there must be one."""
+        """Yield the instance's `disregards`, for the names under which a spec states the inputs.
+
+        With `for_each`, at least one row must use the input, and the reason must hold in every row that does.
+        """
         own = self.instance
         for inputs, when, because, _ in self.plan.disregards:
             public = tuple(name for name in inputs if name not in own.roles or own.roles[name] == "shared")
@@ -123,9 +136,10 @@ class InstanceRules:
             for names, counts in groups:
                 holds = self.tree(when)
                 some = t.Aggregate("any", self.rows, (t.all_of(counts, holds) or ALWAYS,))
-                yield Disregard(names, self._wherever(counts, holds), because, some if self.rows else None)
+                yield Disregard(names, self._in_all_rows(counts, holds), because, some if self.rows else None)
 
-    def _wherever(self, counts: Tree | None, holds: Tree | None) -> Tree | None:
+    def _in_all_rows(self, counts: Tree | None, holds: Tree | None) -> Tree | None:
+        """Return the condition that `counts` is true in some row, and `holds` in all such rows."""
         if not self.rows:
             return t.all_of(counts, holds)
         either = t.Logic("or", (t.Logic("not", (counts or ALWAYS,)), holds or ALWAYS))
@@ -134,13 +148,15 @@ class InstanceRules:
         )
 
 
-def _with(tree: Tree, name: t.Name, value: Tree) -> Tree:
+def _substitute(tree: Tree, name: t.Name, value: Tree) -> Tree:
+    """Return the tree with `value` in place of each mention of the name."""
     if isinstance(tree, t.Name):
         return value if tree == name else tree
-    rebuilt: Tree = t.rebuilt(tree, lambda child: _with(child, name, value))
+    rebuilt: Tree = t.rebuilt(tree, lambda child: _substitute(child, name, value))
     return rebuilt
 
 
 def _mentioned(tree: Tree | None) -> list[str]:
+    """Return the names that the tree reads, and those that it passes to `given`."""
     asked = [node.name for node in (t.walk(tree) if tree else ()) if isinstance(node, t.Given)]
     return [*t.names_in(tree), *asked]

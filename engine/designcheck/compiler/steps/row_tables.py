@@ -1,10 +1,10 @@
-"""The `table` of a set of rows: a list of rows, or rows made from other rows."""
+"""Compiles the `table` of a set of rows, which lists rows or makes them from other rows."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from designcheck.compiler.blanks import ALWAYS, NEVER, Blanks
 from designcheck.compiler.plan import RowEntry, RowSource, Step
+from designcheck.compiler.steps.blanks import ALWAYS, NEVER, Blanks
 from designcheck.compiler.templates import parse_template
 from designcheck.errors import Place, did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
@@ -19,7 +19,7 @@ _KEYS = ("when", "name", "for_each", "up_to")
 
 
 def with_table(step: Step, model: m.Rows, names: Vocabulary, blanks: Blanks) -> Step:
-    """The step with its table, which is read last since it rests on what the other steps declare."""
+    """Return the step with its table. The other steps must exist, to know which cells can be blank."""
     assert step.rows
     columns = {name.rpartition(".")[2]: blanks.steps[name] for name in step.rows.columns}
     for column in model.sort_by:
@@ -28,12 +28,12 @@ def with_table(step: Step, model: m.Rows, names: Vocabulary, blanks: Blanks) -> 
             raise input_error(f"the rows cannot be sorted by `{column}`", hint, place_of(column))
     if model.table is None:
         return step
-    table = tuple(_entry(row, columns, names, blanks) for row in model.table)
+    table = tuple(_parse_entry(row, columns, names, blanks) for row in model.table)
     sort_by = tuple(columns[column].name for column in model.sort_by)
     return step._replace(rows=step.rows._replace(table=table, sort_by=sort_by))
 
 
-def _entry(
+def _parse_entry(
     row: Mapping[str, str], columns: Mapping[str, Step], names: Vocabulary, blanks: Blanks
 ) -> RowEntry:
     for key in row:
@@ -42,9 +42,9 @@ def _entry(
         if key not in columns and key not in _KEYS:
             hint = did_you_mean(key, [*columns, *_KEYS, "copy"])
             raise input_error(f"`{key}` is an unknown name", hint, place_of(key))
-    # A column may be called like one of the newer keys.
+    # Only `when` was reserved from the start, so a column may have the name of one of the other keys.
     own = {key: row[key] for key in _KEYS if key in row and (key == "when" or key not in columns)}
-    source = _source(own, blanks.steps)
+    source = _for_each_source(own, blanks.steps)
     rows = source.name if source and source.rows else ""
     written = {
         short: t.Word(str(row[short]))
@@ -82,7 +82,7 @@ def _in_built_in_file(place: Place) -> bool:
 
 
 def entry_of(written: Mapping[str, Tree], columns: Mapping[str, Step], blanks: Blanks) -> RowEntry:
-    """A cell that is not written takes its column's default, or is blank."""
+    """Return an entry with the `written` cells. Any other cell takes its column's default, or is blank."""
     cells = [
         written.get(short) or column.tree or t.Required(column.name) for short, column in columns.items()
     ]
@@ -93,7 +93,8 @@ def entry_of(written: Mapping[str, Tree], columns: Mapping[str, Step], blanks: B
     return RowEntry(ALWAYS, tuple(cells), tuple(filled))
 
 
-def _source(keys: Mapping[str, str], steps: Mapping[str, Step]) -> Step | None:
+def _for_each_source(keys: Mapping[str, str], steps: Mapping[str, Step]) -> Step | None:
+    """Return the rows or the variable that an entry's `for_each` names, or None if it has no `for_each`."""
     if not keys.keys() & {"for_each", "up_to"}:
         return None
     source = steps.get(keys.get("for_each", ""))
@@ -105,7 +106,11 @@ def _source(keys: Mapping[str, str], steps: Mapping[str, Step]) -> Step | None:
 
 
 def trees_of_table(source: RowSource) -> Iterator[Tree]:
-    """What each entry reads, as a tree that closes over the rows or the variable that it runs through."""
+    """Yield trees that read everything the table reads, for finding dependencies. They are never evaluated.
+
+    An entry with `for_each` is wrapped in an aggregate or an `at`, since the table as a whole does not depend
+    on one row or on the counting variable.
+    """
     for entry in source.table or ():
         shown = [t.Name(name) for name in entry.name[1::2] if name != f"{entry.for_each}.name"]
         terms = (entry.when, *entry.cells, *entry.filled, *shown)
@@ -119,6 +124,7 @@ def trees_of_table(source: RowSource) -> Iterator[Tree]:
 
 
 def check_table(source: RowSource, checker: Checker) -> None:
+    """Raise InputError if a condition or a cell of the table has the wrong type."""
     for entry in source.table or ():
         checker.expect(entry.when, "flag")
         if entry.up_to:

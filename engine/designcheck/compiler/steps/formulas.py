@@ -1,4 +1,4 @@
-"""Formulas and functions to trees, with their local names."""
+"""Parses formulas and functions, with their `let` names."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -16,7 +16,8 @@ from designcheck.language.syntax.tree import Tree
 _LOCAL_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 
 
-def _lets(model: m.Body) -> Iterator[tuple[str, str]]:
+def _checked_lets(model: m.Body) -> Iterator[tuple[str, str]]:
+    """Yield each `let` name with its formula. Raise InputError for a name that is not allowed."""
     for name, text in model.let.items():
         if name in RESERVED or not _LOCAL_NAME.fullmatch(name):
             hint = "Use letters, digits and `_`, start with a letter, and avoid the language's own words."
@@ -29,18 +30,20 @@ def _visible(text: str, local: Mapping[str, Tree]) -> dict[str, Tree]:
 
 
 def define_function(name: str, model: m.Function, names: Vocabulary) -> None:
+    """Parse a rule file's function and add it to `names`."""
+
     def body(arguments: dict[str, Tree]) -> Tree:
         local: dict[str, Tree] = {}
 
         def read(text: str) -> Tree:
             return parse_function_body(text, names, arguments | _visible(text, local))
 
-        for short, text in _lets(model):
+        for short, text in _checked_lets(model):
             local[short] = read(text)
         if any(case.assume for case in model.cases or ()):
             raise input_error("a function cannot `assume`", "Write `otherwise`, or make it a formula.")
         tree = parse_body(model, read, read)
-        # Labels are for the branches of a named value, each of which its examples must reach.
+        # The examples must reach every branch that has a label. That is asked only of formulas.
         if isinstance(tree, t.Cases):
             return t.Cases(tuple(branch._replace(label="") for branch in tree.branches))
         return tree
@@ -49,14 +52,14 @@ def define_function(name: str, model: m.Function, names: Vocabulary) -> None:
 
 
 def parse_formula(step: Step, model: m.Formula, names: Vocabulary) -> list[Step]:
-    """A step for each of its local names that it uses, and last the formula's own."""
+    """Return a step for each `let` name that the formula uses, followed by the formula's own step."""
     local: dict[str, Tree] = {}
     lets = []
 
     def read(text: str, owner: str = "") -> Tree:
         return parse(text, names, owner, _visible(text, local), step.per_row)
 
-    for short, text in _lets(model):
+    for short, text in _checked_lets(model):
         with error_context(f"`{short}`", place_of(short)):
             tree = read(text)
         name, per_row = f"{step.name}.{short}", tuple(sorted(t.open_rows(tree)))

@@ -1,4 +1,4 @@
-"""The graph of steps: their order, their cycles, and what each one rests on."""
+"""Puts the steps in dependency order, refuses cycles, and finds what each step depends on."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
@@ -8,40 +8,56 @@ import networkx as nx
 
 from designcheck import limits
 from designcheck.compiler.plan import Links, Step
-from designcheck.compiler.steps import trees_of
+from designcheck.compiler.steps.row_tables import trees_of_table
 from designcheck.errors import input_error
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 
 
+def trees_of(step: Step) -> list[Tree]:
+    """Return all the trees that are evaluated to get the step's value."""
+    trees = [step.tree, step.when, step.valid, step.binding and step.binding.given]
+    if step.role == "column":
+        trees.append(t.Name(t.rows_of(step.name)))
+    if step.rows:
+        trees += trees_of_table(step.rows)
+        trees += [t.Name(step.rows.history), step.rows.repeats] if step.rows.history else []
+    return t.present(*trees)
+
+
 def _reads(step: Step) -> tuple[str, ...]:
+    """Return the names that the step's trees read or vary."""
     trees = trees_of(step)
     nodes = [node for tree in trees for node in t.walk(tree)]
     varied = [node.variable for node in nodes if isinstance(node, t.Numeric | t.Fold)]
     varied += [name for node in nodes if isinstance(node, t.Substitution) for name in node.names]
-    # A range of validity may speak of the step's own value.
+    # `valid` may use the step's own value, and that is not a cycle.
     itself = step.name in t.names_in(*(tree for tree in trees if tree is not step.valid))
     return tuple(name for name in dict.fromkeys(t.names_in(*trees) + varied) if itself or name != step.name)
 
 
-def asked_of(trees: Iterable[Tree], steps: Mapping[str, Step]) -> Iterator[str]:
-    """What must be computed to answer each `given`: optional columns, and an instance's conditions."""
+def needed_for_given(trees: Iterable[Tree], steps: Mapping[str, Step]) -> Iterator[str]:
+    """Yield the names that must be computed to answer each `given(...)` in the trees.
+
+    For a plain input there are none. A column needs its rows, and an instance's input needs its `with`
+    formula.
+    """
     for node in (node for tree in trees for node in t.walk(tree) if isinstance(node, t.Given)):
         step = steps[node.name]
         if step.role == "column":
             yield step.name
         elif step.binding and step.binding.given:
-            yield from (*t.names_in(step.binding.given), *asked_of([step.binding.given], steps))
+            yield from (*t.names_in(step.binding.given), *needed_for_given([step.binding.given], steps))
 
 
-def in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
-    """The steps, each after those that it reads and otherwise as written."""
+def in_dependency_order(steps: Mapping[str, Step]) -> dict[str, Step]:
+    """Return the steps with their links, each after those that it reads and otherwise in written order."""
     reads = {name: _reads(step) for name, step in steps.items()}
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(steps)
     graph.add_edges_from((read, name) for name in steps for read in reads[name])
     for name, step in steps.items():
-        graph.add_edges_from((read, name) for read in asked_of(trees_of(step), steps))
+        graph.add_edges_from((read, name) for read in needed_for_given(trees_of(step), steps))
     written = {name: position for position, name in enumerate(steps)}
     try:
         order = list(nx.lexicographical_topological_sort(graph, key=written.__getitem__))
@@ -55,7 +71,7 @@ def in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
     for name in order:
         heights[name] = max((heights[read] + 1 for read in graph.pred[name]), default=0)
         if heights[name] > limits.FORMULA_DEPTH:
-            cause = f"formulas rest on each other deeper than the limit of {limits.FORMULA_DEPTH}"
+            cause = f"formulas depend on each other deeper than the limit of {limits.FORMULA_DEPTH}"
             raise input_error(cause, "Shorten the chain.", steps[name].place)
     return {
         name: steps[name]._replace(links=Links(reads[name], 1 << index, height=heights[name]))
@@ -63,29 +79,35 @@ def in_order(steps: Mapping[str, Step]) -> dict[str, Step]:
     }
 
 
-def with_limits(steps: Mapping[str, Step], support: "Support") -> dict[str, Step]:
-    """The steps, each with what its bounds and its range rest on."""
+def with_limit_dependencies(steps: Mapping[str, Step], dependencies: "Dependencies") -> dict[str, Step]:
+    """Return the steps with `limited_by` filled in, and with `solved` set on their bounds."""
     varying = sum(step.links.bit for step in steps.values() if _varies(*trees_of(step)))
     limited = {}
     for name, step in steps.items():
         bounds = tuple(
-            bound._replace(solved=bool(support.of(bound.limit) & varying) or _varies(bound.limit))
+            bound._replace(solved=bool(dependencies.of(bound.limit) & varying) or _varies(bound.limit))
             for bound in step.input.bounds
         )
         trees = [bound.limit for bound in bounds if not bound.solved]
         trees += t.present(step.valid) if step.role == "input" else []
         limited[name] = step._replace(
-            input=step.input._replace(bounds=bounds), links=step.links._replace(limited_by=support.of(*trees))
+            input=step.input._replace(bounds=bounds),
+            links=step.links._replace(limited_by=dependencies.of(*trees)),
         )
     return limited
 
 
 def _varies(*trees: Tree) -> bool:
+    """Tell whether any of the trees varies a name, with `at` or a numeric function such as `root`."""
     return any(isinstance(node, t.Numeric | t.Substitution) for tree in trees for node in t.walk(tree))
 
 
-class Support:
-    """What trees rest on, as a set of the steps' bits. A name that a tree sets itself is not among them."""
+class Dependencies:
+    """Finds the steps that a tree depends on, as an integer with one bit for each step.
+
+    A name that the tree sets itself does not count: `at(f, x = 1)` does not depend on `x`. While it searches,
+    it also collects `asks_units` and `ordered_rows` for the plan.
+    """
 
     def __init__(self, steps: Mapping[str, Step]) -> None:
         self.steps = steps
@@ -95,6 +117,7 @@ class Support:
         self.ordered_rows: set[str] = set()
 
     def add(self, step: Step) -> int:
+        """Record and return a step's dependencies. The steps that it reads must have been added before."""
         self.masks[step.name], self.nesting[step.name] = step.links.bit, 0
         trees = trees_of(step)
         self.masks[step.name] |= self.of(*trees)
@@ -133,7 +156,9 @@ class Support:
     def _given(self, tree: t.Given) -> int:
         step = self.steps[tree.name]
         if tree.us_units and (step.kind != "number" or step.unit.is_plain or step.per_row or step.binding):
-            raise input_error(f"`{step.name}` is not one input with a unit", "Ask it of such an input.")
+            raise input_error(
+                f"`{step.name}` is not one input with a unit", "Call `us_units` on an input that has a unit."
+            )
         if step.may_be_blank:
             return self.masks[step.name]
         if step.binding and step.binding.given:
@@ -152,6 +177,7 @@ class Support:
         return sum(self.steps[column].links.bit for column in source.columns) if source else 0
 
     def varied(self, body: Tree, *names: str) -> int:
+        """Return the body's dependencies without the varied names. Refuse a name that cannot be varied."""
         mask = self.of(body)
         for name in names:
             step = self.steps[name]
@@ -160,42 +186,48 @@ class Support:
                     f"`{name}` belongs to rows, and cannot be varied", "Vary a name that scales it."
                 )
             if not mask & self.steps[name].links.bit:
-                raise input_error(f"the formula does not rest on `{name}`", "Vary a name that it uses.")
+                raise input_error(f"the formula does not depend on `{name}`", "Vary a name that it uses.")
             for rows in t.open_rows(body):
                 if self.masks[rows] & step.links.bit and not step.binding:
-                    cause = f"the rows `{rows}` rest on `{name}`, so it cannot be varied within one of them"
+                    cause = f"the rows `{rows}` depend on `{name}`, so it cannot be varied within one of them"
                     raise input_error(cause, "Put the aggregate inside the `at`.")
             mask &= ~self.steps[name].links.bit
         return mask
 
     def require_bound(self, mask: int) -> None:
+        """Raise InputError if these dependencies include a variable, since nothing gives it a value."""
         for step in self.steps.values():
             if step.role == "variable" and mask & step.links.bit:
-                cause = f"it rests on the variable `{step.name}`, which nothing sets"
+                cause = f"it depends on the variable `{step.name}`, which nothing sets"
                 raise input_error(cause, "Set it with `at`, `root`, `integral`, `maximum` or `fold`.")
 
     def _nesting(self, tree: Tree) -> int:
-        """How many numerics run inside each other. One that rests on nothing varied is not run again."""
+        """Return how many roots, integrals and maxima run inside each other when the tree is evaluated.
+
+        An inner one counts only if it depends on the outer one's variable. Otherwise it is computed just
+        once.
+        """
         if isinstance(tree, t.Name):
             return self.nesting[tree.name]
         inner = max(map(self._nesting, t.children(tree)), default=0)
         if not isinstance(tree, t.Numeric):
             return inner
-        repeated = self._repeated(tree.body, self.steps[tree.variable].links.bit, {})
+        repeated = self._repeated_depth(tree.body, self.steps[tree.variable].links.bit, {})
         return max(inner, repeated + 1)
 
-    def _repeated(self, tree: Tree, varied: int, seen: dict[tuple[str, int], int]) -> int:
+    def _repeated_depth(self, tree: Tree, varied: int, seen: dict[tuple[str, int], int]) -> int:
+        """Return the nesting of the numeric functions that run again when the `varied` steps change."""
         if isinstance(tree, t.Name):
             if not self.masks[tree.name] & varied or not self.nesting[tree.name]:
                 return 0
             if (key := (tree.name, varied)) not in seen:
                 seen[key] = 0
                 trees = trees_of(self.steps[tree.name])
-                seen[key] = max((self._repeated(part, varied, seen) for part in trees), default=0)
+                seen[key] = max((self._repeated_depth(part, varied, seen) for part in trees), default=0)
             return seen[key]
-        inner = max((self._repeated(child, varied, seen) for child in t.children(tree)), default=0)
+        inner = max((self._repeated_depth(child, varied, seen) for child in t.children(tree)), default=0)
         if isinstance(tree, t.Numeric):
             return max(
-                inner, 1 + self._repeated(tree.body, varied | self.steps[tree.variable].links.bit, seen)
+                inner, 1 + self._repeated_depth(tree.body, varied | self.steps[tree.variable].links.bit, seen)
             )
         return inner

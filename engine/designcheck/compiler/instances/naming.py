@@ -1,24 +1,33 @@
-"""Where each name of an instance gets its value, and what it is called in the rule set that uses it."""
+"""Decides where each name of an instance gets its value, and what it is called in the host."""
 
 from collections.abc import Iterator, Mapping
 from typing import Literal
 
-from designcheck.compiler.graph import asked_of
 from designcheck.compiler.plan import Plan, Step
-from designcheck.compiler.steps import trees_of
+from designcheck.compiler.steps.graph import needed_for_given, trees_of
 from designcheck.errors import did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
 from designcheck.language.composition.rule_set import Entry
 from designcheck.language.syntax import tree as t
 
-# `bound`: by `with`. `hidden`: by `without`, or locked. `taken`: the user defines the name in its own way.
-# `shared`: one step serves both. `offered`: a spec may give it, and else the instance computes its own.
-Role = Literal["bound", "hidden", "taken", "shared", "offered", "own"]
+# Where a step of an instance gets its value:
+#   bound      from a formula under `with`
+#   hidden     from its own default, since a spec may not give it
+#   redefined  from the host's own definition of that name
+#   shared     from the one step that the host and the instance both use
+#   settable   from the spec if that gives it, and otherwise from the instance's own default or formula
+#   own        from its own formula, since it is not an input
+Role = Literal["bound", "hidden", "redefined", "shared", "settable", "own"]
 
 
-class Sharing:
-    """`imported` holds the inputs that earlier instances gave their user, each with whether it is shared."""
+class Naming:
+    """Gives each step of an instance a `Role`, and a name in the host.
+
+    `defined` holds the host's own definitions. `imported` holds the inputs that instances have added to the
+    host, each with whether it is shared. All instances of a host use the same `imported`, and this one adds
+    to it.
+    """
 
     def __init__(
         self,
@@ -32,18 +41,19 @@ class Sharing:
         self.defined, self.imported = defined, imported
         self.roles: dict[str, Role] = {}
         self.imports: list[str] = []
-        self._hidden = self._left_out()
-        self._varied = {name for step in plan.steps.values() for name in _varied_in(step)}
-        # Steps whose value is not what it would be outside the instance; and those that differ by row.
+        self._hidden = self._hidden_names()
+        self._varied = {name for step in plan.steps.values() for name in _varied_names(step)}
+        # `changed` steps have another value than outside the instance. `_by_row` steps differ by row.
         self.changed = {*model.with_, *self._hidden}
         self._by_row = set(model.with_ if model.for_each else ())
         for step in plan.steps.values():
-            self._place(step)
+            self._classify(step)
 
-    def _left_out(self) -> set[str]:
+    def _hidden_names(self) -> set[str]:
+        """Return the inputs that a spec may not give, because of `without`, a lock or an `excludes`."""
         steps, bound = self.plan.steps, self.model.with_
         inputs = [name for name, step in steps.items() if step.input.settable]
-        locks = dict(_locked_out(steps))
+        locks = dict(_names_under_lock(steps))
         for name in (*bound, *self.model.without):
             if name in bound and name in locks:
                 cause = f"`{name}` would change `{locks[name].name}`, locked by `{locks[name].defined_in}`"
@@ -57,21 +67,23 @@ class Sharing:
         hidden |= {name for name in inputs if (hidden - bound.keys()).intersection(steps[name].input.needs)}
         return hidden - bound.keys()
 
-    def _place(self, step: Step) -> None:
+    def _classify(self, step: Step) -> None:
+        """Give the step its role, and record whether its value is changed or differs by row."""
         name, trees = step.name, trees_of(step)
         asked = [node.name for tree in trees for node in t.walk(tree) if isinstance(node, t.Given)]
-        reads = {*step.links.reads, *asked_of(trees, self.plan.steps)}
+        reads = {*step.links.reads, *needed_for_given(trees, self.plan.steps)}
         reads |= {other for other in asked if other in self.model.with_ or other in self._hidden}
         role = self.roles[name] = self._role(step, changed=bool(reads & self.changed))
-        if role == "taken" and not self.may_fall_back(name):
+        if role == "redefined" and not self.may_fall_back(name):
             return
         differs = name in self.defined and self.defined[name].place != step.place
-        if reads & self.changed or role == "offered" or (role == "own" and differs):
+        if reads & self.changed or role == "settable" or (role == "own" and differs):
             self.changed.add(name)
         if reads & self._by_row:
             self._by_row.add(name)
 
     def _role(self, step: Step, changed: bool) -> Role:
+        """Return the step's role. `changed` tells whether it reads a value that the instance changes."""
         name = step.name
         if step.role == "column":
             return "shared" if self.roles[t.rows_of(name)] == "shared" else "own"
@@ -80,8 +92,8 @@ class Sharing:
         if not step.input.settable:
             return "own"
         if name in self.defined and self.defined[name].place != step.place:
-            return "taken"
-        # Varying a shared name would also move the user's formulas that `with` names.
+            return "redefined"
+        # A varied name cannot be shared, because varying it would also change the formulas under `with`.
         alike = not changed and name not in self._varied
         if step.rows and step.rows.history and not alike:
             return "hidden"
@@ -91,10 +103,10 @@ class Sharing:
         elif name in self.imported:
             first, shared = self.imported[name]
             alike = alike and shared and first.place == step.place
-        return "shared" if alike else "offered"
+        return "shared" if alike else "settable"
 
     def may_fall_back(self, name: str) -> bool:
-        """Whether the user declares the name as one that a spec may leave out."""
+        """Tell whether the host makes the name optional, so that the instance may need its own default."""
         own = self.defined[name].definition
         return isinstance(own, m.Input | m.Rows) and own.optional and getattr(own, "default", None) is None
 
@@ -102,15 +114,19 @@ class Sharing:
         return name if self.roles[name] == "shared" else f"{self.name}.{name}"
 
     def by_row(self, *names: str) -> tuple[str, ...]:
-        """The instance's own rows, if any of the names differs between them."""
+        """Return the instance's `for_each` if any of the names differs by row, and otherwise nothing."""
         return (str(self.model.for_each),) if self._by_row.intersection(names) else ()
 
     def per_row(self, name: str) -> tuple[str, ...]:
+        """Return the host's sets of rows in which the name has one value for each row."""
         return (*map(self.renamed, self.plan.steps[name].per_row), *self.by_row(name))
 
 
-def _locked_out(steps: Mapping[str, Step]) -> Iterator[tuple[str, Step]]:
-    """Each locked name, its alternatives, and the formulas that a value would cut off from it."""
+def _names_under_lock(steps: Mapping[str, Step]) -> Iterator[tuple[str, Step]]:
+    """Yield each name that `with` may not set because of a lock, together with the locked step.
+
+    These are the locked name, its alternatives, and the settable formulas of other files that depend on it.
+    """
     for locked in (step for step in steps.values() if step.input.locked):
         for name, step in steps.items():
             alternative = name in locked.input.excludes or locked.name in step.input.excludes
@@ -118,12 +134,12 @@ def _locked_out(steps: Mapping[str, Step]) -> Iterator[tuple[str, Step]]:
                 step.role == "formula" and step.input.settable and step.links.rests_on & locked.links.bit
             )
             if cut_off and step.tree and any(isinstance(node, t.Required) for node in t.walk(step.tree)):
-                continue  # it may have to be given
+                continue  # it has no formula in some cases, so it must stay settable
             if step is locked or alternative or (cut_off and step.defined_in != locked.defined_in):
                 yield name, locked
 
 
-def _varied_in(step: Step) -> Iterator[str]:
+def _varied_names(step: Step) -> Iterator[str]:
     for node in (node for tree in trees_of(step) for node in t.walk(tree)):
         if isinstance(node, t.Substitution):
             yield from node.names

@@ -1,16 +1,16 @@
-"""An instance's steps, copied from its plan into that of its user under new names.
+"""Copies the steps of an instance into the host's plan, under new names.
 
-Evaluation then needs no notion of an instance: one for each row is a set of formulas for each row.
+Evaluation therefore needs no code for instances. One with `for_each` is just a set of formulas for each row.
 """
 
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
-from designcheck.compiler.blanks import ALWAYS, NEVER, Blanks
-from designcheck.compiler.instance_names import Sharing
+from designcheck.compiler.instances.naming import Naming
 from designcheck.compiler.plan import Binding, InputRules, RowEntry, RowSource, Step, Template, Use
-from designcheck.compiler.row_tables import entry_of
-from designcheck.compiler.steps import require_rows
+from designcheck.compiler.steps.blanks import ALWAYS, NEVER, Blanks
+from designcheck.compiler.steps.row_tables import entry_of
+from designcheck.compiler.steps.type_checks import require_rows
 from designcheck.errors import Place, error_context, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language.syntax import tree as t
@@ -21,26 +21,31 @@ _T = TypeVar("_T", bound=Tree | None)
 
 
 class Instance:
-    """`tables` are the new names of its tables. `values` and `given` are known once it is bound."""
+    """One entry of `use`. The compiler calls `declare`, `inputs`, `bind` and `steps`, in that order.
 
-    def __init__(self, sharing: Sharing, place: Place, tables: Mapping[str, str]) -> None:
-        self.sharing, self.place, self.tables = sharing, place, tables
+    `tables` maps its tables to their names in the host. After `bind`, `values` holds the host's formula for
+    each input that the host supplies, and `sources` the names in a spec that each such formula copies.
+    """
+
+    def __init__(self, naming: Naming, place: Place, tables: Mapping[str, str]) -> None:
+        self.naming, self.place, self.tables = naming, place, tables
         self.name, self.model, self.plan, self.roles = (
-            sharing.name,
-            sharing.model,
-            sharing.plan,
-            sharing.roles,
+            naming.name,
+            naming.model,
+            naming.plan,
+            naming.roles,
         )
         self.rows = str(self.model.for_each or "")
         self.values: dict[str, Tree] = {}
         self.sources: dict[str, tuple[str, ...]] = {}
 
     def declare(self, names: Vocabulary) -> None:
+        """Add the instance's names to those that the host's formulas may use."""
         for name, step in self.plan.steps.items():
             if self.roles[name] == "shared":
                 names.shared[f"{self.name}.{name}"] = name
             elif not step.doc.local:
-                names[f"{self.name}.{name}"] = self.sharing.per_row(name)
+                names[f"{self.name}.{name}"] = self.naming.per_row(name)
                 if step.rows:
                     names.row_sets.add(f"{self.name}.{name}")
         for step in self._imported():
@@ -53,12 +58,12 @@ class Instance:
         return Use(self.name, self.plan.id, self.model.about or self.plan.title, self.rows, bound)
 
     def reference(self, name: str) -> t.Name:
-        return t.Name(self.sharing.renamed(name), self.sharing.per_row(name))
+        return t.Name(self.naming.renamed(name), self.naming.per_row(name))
 
     def tree(self, tree: _T) -> _T:
-        """The tree in the user's names."""
+        """Return a tree of the instance with each name replaced by its name in the host."""
         node: Any = tree and t.rebuilt(tree, self.tree)
-        renamed = self.sharing.renamed
+        renamed = self.naming.renamed
         match node:
             case t.Name(name):
                 node = self.reference(name)
@@ -67,7 +72,7 @@ class Instance:
             case t.Given(name):
                 node = t.Given(*self.reference(name))
             case t.Required(name):
-                node = t.Required(name if self.roles[name] == "offered" else renamed(name))
+                node = t.Required(name if self.roles[name] == "settable" else renamed(name))
             case t.Lookup(table):
                 node = node._replace(table=self.tables[table])
             case t.Aggregate() | t.Window() | t.This():
@@ -81,18 +86,19 @@ class Instance:
         return node  # type: ignore[no-any-return]
 
     def _us_units(self, name: str) -> Tree:
+        """Return the host's form of `us_units(name)`, which asks about the inputs that the name copies."""
         sources = [name] if self.roles[name] == "shared" else self.sources.get(name, ())
         asked = tuple(t.Given(source, us_units=True) for source in sources if not t.rows_of(source))
         return t.Logic("or", (*asked, NEVER))
 
     def template(self, template: Template) -> Template:
         def renamed(name: str) -> str:
-            return self.sharing.renamed(name) if name in self.roles else f"{renamed(t.rows_of(name))}.name"
+            return self.naming.renamed(name) if name in self.roles else f"{renamed(t.rows_of(name))}.name"
 
         return tuple(renamed(part) if index % 2 else part for index, part in enumerate(template))
 
     def _imported(self) -> Iterator[Step]:
-        for name in self.sharing.imports:
+        for name in self.naming.imports:
             step = self.plan.steps[name]
             yield from (
                 step,
@@ -100,7 +106,11 @@ class Instance:
             )
 
     def inputs(self) -> Iterator[Step]:
-        """The inputs that it adds to its user's. Rules that tie them to its own names become constraints."""
+        """Yield the inputs that the instance adds to the host.
+
+        A bound, `needs` or `excludes` that involves a name inside the instance is removed here.
+        `InstanceRules` turns it into a constraint.
+        """
         for step in self._imported():
             rules = step.input._replace(
                 needs=tuple(filter(self.is_public, step.input.needs)),
@@ -123,12 +133,15 @@ class Instance:
                 )
 
     def is_public(self, name: str) -> bool:
-        return self.roles[name] in ("shared", "offered")
+        """Tell whether a spec gives this input of the instance under its plain name."""
+        return self.roles[name] in ("shared", "settable")
 
     def is_shared(self, tree: Tree) -> bool:
+        """Tell whether the tree reads only names that the instance shares with the host."""
         return all(self.roles[name] == "shared" for name in t.names_in(tree))
 
     def bind(self, names: Vocabulary, blanks: Blanks) -> None:
+        """Parse the formulas under `with`, and fill in `values` and `sources`."""
         if self.rows and not (self.rows in blanks.steps and blanks.steps[self.rows].rows):
             raise input_error(
                 f"there are no rows `{self.rows}`",
@@ -142,17 +155,18 @@ class Instance:
                         self.model.with_[name], names, per_row=filter(None, [self.rows])
                     )
                     require_rows(self.rows, self.values[name])
-            elif role in ("taken", "offered"):
+            elif role in ("redefined", "settable"):
                 self.values[name] = t.Name(name)
         self.sources = {name: blanks.sources(value) for name, value in self.values.items()}
 
     def steps(self, blanks: Blanks) -> Iterator[Step]:
+        """Yield the instance's steps under their names in the host, except the shared ones."""
         for name, step in self.plan.steps.items():
             own = self._copy(step)
             if name in self.values:
                 place = place_of(self.model.with_[name]) if name in self.model.with_ else self.place
                 with error_context(f"`{name}`", place):
-                    yield self._bound(step, own._replace(place=place), blanks)
+                    yield self._bind_step(step, own._replace(place=place), blanks)
             elif self.roles[name] == "hidden":
                 yield _as_formula(own)._replace(binding=Binding(self.name, NEVER))
             elif self.roles[name] == "own":
@@ -161,13 +175,13 @@ class Instance:
     def _copy(self, step: Step) -> Step:
         inner = step.binding or Binding("")
         return step._replace(
-            name=self.sharing.renamed(step.name),
+            name=self.naming.renamed(step.name),
             tree=self.tree(step.tree),
             code=self.tree(step.code),
             when=self.tree(step.when),
             valid=self.tree(step.valid),
             rows=step.rows and self._rows(step.rows),
-            per_row=self.sharing.per_row(step.name),
+            per_row=self.naming.per_row(step.name),
             input=InputRules(optional=step.may_be_blank),
             binding=Binding(
                 self.name,
@@ -178,14 +192,14 @@ class Instance:
         )
 
     def stated_as(self, name: str) -> tuple[str, ...]:
-        """The names under which a spec states one of its inputs or columns."""
+        """Return the names under which a spec states this input or column of the instance."""
         rows, _, column = name.rpartition(".")
         if rows in self.sources:
             return tuple(f"{source}.{column}" for source in self.sources[rows])
         return (name,) if self.roles[name] == "shared" else self.sources.get(name, ())
 
     def _rows(self, source: RowSource) -> RowSource:
-        renamed = self.sharing.renamed
+        renamed = self.naming.renamed
         table = source.table and tuple(
             RowEntry(
                 self.tree(entry.when),
@@ -206,17 +220,17 @@ class Instance:
             repeats=self.tree(source.repeats),
         )
 
-    def _bound(self, step: Step, own: Step, blanks: Blanks) -> Step:
-        """The step takes the user's value where there is one, and elsewhere its own default or formula."""
+    def _bind_step(self, step: Step, own: Step, blanks: Blanks) -> Step:
+        """Return a step that takes the host's value or, where that is blank, its own default or formula."""
         name, value = step.name, self.values[step.name]
-        given = t.Given(name) if self.roles[name] == "offered" else blanks.filled(value)
-        if self.roles[name] == "taken" and not self.sharing.may_fall_back(name):
+        given = t.Given(name) if self.roles[name] == "settable" else blanks.filled(value)
+        if self.roles[name] == "redefined" and not self.naming.may_fall_back(name):
             given = ALWAYS
         fallback = own.code if step.role == "formula" else None
         own = own._replace(binding=Binding(self.name, given, self.sources[name], fallback), code=None)
         if own.rows:
-            return own._replace(rows=self._bound_rows(step, own.rows, given, blanks))
-        limits = None if self.roles[name] == "offered" else step.input.plausible
+            return own._replace(rows=self._bind_rows(step, own.rows, given, blanks))
+        limits = None if self.roles[name] == "settable" else step.input.plausible
         plausible = limits and t.Comparison(("<=", "<="), (limits[0], value, limits[1]))
         branches = [t.Branch(None, value, plausible)]
         when, valid = None, own.valid if step.role == "input" else None
@@ -228,7 +242,8 @@ class Instance:
         doc = own.doc._replace(valid_for="") if plausible else own.doc
         return own._replace(role="formula", tree=tree, when=when, valid=valid, doc=doc)
 
-    def _bound_rows(self, step: Step, own: RowSource, given: Tree, blanks: Blanks) -> RowSource:
+    def _bind_rows(self, step: Step, own: RowSource, given: Tree, blanks: Blanks) -> RowSource:
+        """Return a source that copies the host's rows into the instance's set of rows, column by column."""
         value = self.values[step.name]
         source = blanks.steps.get(value.name) if isinstance(value, t.Name) else None
         if not (source and source.rows and step.rows):
@@ -259,7 +274,7 @@ def _has_value(step: Step) -> bool:
 
 
 def _label(step: Step) -> str:
-    """Findings list a default as an assumption."""
+    """Return the label for the branch that falls back on a default, so that findings list it as assumed."""
     return t.ASSUMED if step.role == "input" else ""
 
 

@@ -1,7 +1,7 @@
-"""Where a cell or an instance's input is left blank, and which of a spec's names it copies.
+"""Finds when a cell or an instance's input is blank, and which inputs of the spec it copies.
 
-Only a plain copy of something optional is blank. A value that cannot be computed never is, or a missing
-load would quietly become a default.
+Only a plain copy of something optional can be blank. A value that cannot be computed is never blank.
+Otherwise a missing load would silently be replaced by a default.
 """
 
 from collections.abc import Iterator, Mapping
@@ -19,7 +19,7 @@ class Blanks:
         self._filled: dict[str, Tree] = {}
 
     def filled(self, tree: Tree) -> Tree:
-        """The condition under which the tree is not blank."""
+        """Return the condition under which the tree's value is not blank."""
         match tree:
             case t.Name(name):
                 if name not in self._filled:
@@ -48,7 +48,7 @@ class Blanks:
         return t.Logic("or", (given, computed)) if step.input.settable else computed
 
     def sources(self, tree: Tree) -> tuple[str, ...]:
-        """The inputs and columns of a spec that the tree is a copy of."""
+        """Return the inputs and columns of a spec whose value the tree copies unchanged."""
         return tuple(dict.fromkeys(self._sources(tree, set())))
 
     def _sources(self, tree: Tree | None, seen: set[str]) -> Iterator[str]:

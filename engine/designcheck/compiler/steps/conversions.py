@@ -1,4 +1,4 @@
-"""The other columns in which a spec may give a set of rows, and the formulas that lead back to its own."""
+"""Compiles `other_columns` and `conversions`, with which a spec can give a diameter for a radius, say."""
 
 from designcheck.compiler.plan import Documentation, InputRules, Step
 from designcheck.errors import did_you_mean, error_context, input_error
@@ -15,6 +15,7 @@ def _is_arithmetic(tree: t.Tree) -> bool:
 
 
 def with_conversions(step: Step, model: m.Rows) -> Step:
+    """Return the step of a set of rows, with its other columns and its conversions added."""
     others = tuple(
         Step(
             f"{step.name}.{short}",
@@ -33,7 +34,7 @@ def with_conversions(step: Step, model: m.Rows) -> Step:
         if name and name not in model.columns:
             raise input_error(f"`{name}` is not a column", did_you_mean(name, model.columns), place_of(name))
     conversions = tuple(
-        (str(target), _formula(target, text, model))
+        (str(target), _parse_conversion(target, text, model))
         for entry in model.conversions
         for target, text in entry.items()
     )
@@ -46,7 +47,7 @@ def with_conversions(step: Step, model: m.Rows) -> Step:
     return step._replace(input=rules)
 
 
-def _formula(target: str, text: str, model: m.Rows) -> t.Tree:
+def _parse_conversion(target: str, text: str, model: m.Rows) -> t.Tree:
     columns: dict[str, m.Input | m.OtherColumn] = {**model.columns, **model.other_columns}
     types = {str(short): number_in(parse_unit(str(column.unit)), False) for short, column in columns.items()}
     tree = parse(text, types)

@@ -1,15 +1,18 @@
-"""How a report lays a rule set out: its headings, gathered from all its files, and its helper values."""
+"""Gathers the `report` sections of a rule set's files and instances into one outline for its report."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from designcheck.compiler.instances import Instance
+from designcheck.compiler.instances.instance import Instance
 from designcheck.compiler.plan import Heading, Outline, Step
-from designcheck.compiler.steps import known_names
+from designcheck.compiler.steps.parsing import known_names
 from designcheck.language.composition.rule_set import RuleSet
 
 
-def _inserted(order: Sequence[str], own: Sequence[str]) -> list[str]:
-    """A new heading goes before the next known one of its own list."""
+def _insert_headings(order: Sequence[str], own: Sequence[str]) -> list[str]:
+    """Add the new headings in `own` to `order`.
+
+    Each goes before the next heading in `own` that `order` already has, or else at the end.
+    """
     merged = list(order)
     for position, title in enumerate(own):
         if title not in merged:
@@ -18,24 +21,24 @@ def _inserted(order: Sequence[str], own: Sequence[str]) -> list[str]:
     return merged
 
 
-def _merged(order: Sequence[str], own: Sequence[str]) -> list[str]:
-    """A file's own headings also take its order among themselves."""
+def _merge_headings(order: Sequence[str], own: Sequence[str]) -> list[str]:
+    """Add the new headings in `own` to `order`, and put all those in `own` in the order that it gives."""
     in_turn = iter(own)
-    return [next(in_turn) if title in own else title for title in _inserted(order, own)]
+    return [next(in_turn) if title in own else title for title in _insert_headings(order, own)]
 
 
-def _brought_by(instance: Instance, taken_over: Mapping[str, str]) -> Outline:
-    """Its outline in its user's names. `taken_over` gives the new names of checks."""
+def _instance_outline(instance: Instance, taken_over: Mapping[str, str]) -> Outline:
+    """Return an instance's outline with the host's names. `taken_over` maps its checks to their new names."""
     inner = instance.plan.outline
 
     def renamed(names: Sequence[str]) -> tuple[str, ...]:
-        steps = [instance.sharing.renamed(name) for name in names if name in instance.plan.steps]
+        steps = [instance.naming.renamed(name) for name in names if name in instance.plan.steps]
         checks = [f"{instance.name}.{name}" for name in names if name in instance.plan.checks]
         return (*steps, *(taken_over.get(check, check) for check in checks))
 
     suffix = "" if instance.rows else f" ({instance.name})"
     headings = tuple(Heading(title + suffix, renamed(names)) for title, names in inner.headings)
-    columns = tuple((instance.sharing.renamed(rows), renamed(own)) for rows, own in inner.columns)
+    columns = tuple((instance.naming.renamed(rows), renamed(own)) for rows, own in inner.columns)
     helpers, kept, result_only = map(renamed, (inner.helpers, inner.kept, inner.result_only))
     return Outline(headings, helpers, kept, result_only, () if instance.rows else columns, inner.references)
 
@@ -43,7 +46,11 @@ def _brought_by(instance: Instance, taken_over: Mapping[str, str]) -> Outline:
 def compile_outline(
     rule_set: RuleSet, instances: Iterable[Instance], steps: Mapping[str, Step], checks: Collection[str]
 ) -> Outline:
-    """The last word on a name is the outermost file's, and instances have the least."""
+    """Return the outline of the report.
+
+    If several files put one name under a heading, the outermost file decides. Any file comes before an
+    instance.
+    """
     names = [*steps, *checks]
     order: list[str] = []
     heading_of: dict[str, str] = {}
@@ -54,7 +61,7 @@ def compile_outline(
     references: dict[str, str] = {}
     for report in (loaded.file.report for loaded in rule_set.files.values()):
         references |= {str(short): whole.strip() for short, whole in report.references.items()}
-        order = _merged(order, list(map(str, report.headings)))
+        order = _merge_headings(order, list(map(str, report.headings)))
         for title, listed in report.headings.items():
             for name in known_names(listed, names):
                 heading_of.pop(name, None)
@@ -70,8 +77,8 @@ def compile_outline(
         helpers |= dict.fromkeys(known_names(report.helpers, names))
     entries = rule_set.checks.items()
     taken_over = {str(entry.definition.from_): name for name, entry in entries if entry.definition.from_}
-    for inner in (_brought_by(instance, taken_over) for instance in instances):
-        order = _inserted(order, [heading.title for heading in inner.headings])
+    for inner in (_instance_outline(instance, taken_over) for instance in instances):
+        order = _insert_headings(order, [heading.title for heading in inner.headings])
         heading_of |= {name: title for title, own in inner.headings for name in own if name not in heading_of}
         helpers |= dict.fromkeys(inner.helpers)
         kept += inner.kept

@@ -1,12 +1,12 @@
-"""Finds and compiles the rule sets that one uses, and settles which of their tables and inputs it shares."""
+"""Loads and compiles the rule sets that a host names under `use`, and resolves `like`."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from designcheck import limits
-from designcheck.compiler.instance_names import Sharing
-from designcheck.compiler.instances import Instance
+from designcheck.compiler.instances.instance import Instance
+from designcheck.compiler.instances.naming import Naming
 from designcheck.compiler.plan import Plan, Source, Step
 from designcheck.errors import did_you_mean, error_context, input_error
 from designcheck.files.yaml_document import place_of
@@ -15,7 +15,7 @@ from designcheck.language.composition.rule_set import Entry, RuleSet
 from designcheck.language.lookup_tables import Table
 from designcheck.language.syntax import tree as t
 
-# What `like` does not copy: these name the instance's other inputs and tables, or are settled apart.
+# `like` does not copy these keys. They refer to the instance's other names, or are handled separately.
 _NOT_COPIED = {"override", "locked", "needs", "excludes", "valid", "valid_for", "choices_from", "optional"}
 _LIMITS = ("above", "at_least", "below", "at_most")
 
@@ -26,7 +26,7 @@ class Used(NamedTuple):
 
 
 class Uses:
-    """The instances of a rule set. Their tables are added to `tables`."""
+    """All the instances of a rule set. Their lookup tables are added to the host's `tables`."""
 
     def __init__(self, rule_set: RuleSet, tables: dict[str, Table], build: Callable[[Path], Used]) -> None:
         self.rule_set, self.tables = rule_set, tables
@@ -45,11 +45,15 @@ class Uses:
                 if sum(len(one.plan.steps) for one in self._used.values()) > limits.RULE_SET_NAMES:
                     cause = f"the instances have more names than the limit of {limits.RULE_SET_NAMES}"
                     raise input_error(cause, "Use one instance with `for_each`.")
-                sharing = Sharing(name, model, used.plan, rule_set.values, imported)
-                self.instances[name] = Instance(sharing, place, self._table_names(name, used))
+                naming = Naming(name, model, used.plan, rule_set.values, imported)
+                self.instances[name] = Instance(naming, place, self._table_names(name, used))
 
     def _table_names(self, instance: str, used: Used) -> dict[str, str]:
-        """A table that both include is the user's, so that the rows which it adds count in the instance."""
+        """Add an instance's tables to the host's, and return the name that each has there.
+
+        If both include the same table, the host's is used, so rows that the host adds apply in the instance
+        too.
+        """
         names = {}
         for name, table in used.plan.tables.items():
             ours, theirs = self.rule_set.tables.get(name), used.rule_set.tables.get(name)
@@ -59,7 +63,7 @@ class Uses:
         return names
 
     def sources(self) -> tuple[Source, ...]:
-        """Each file before those that include or use it, and so the rule set's own last."""
+        """Return the plan's files, each before those that include or use it. The host's own is last."""
         own = [
             Source(str(file.id), str(path), digest, includes + self._used_by(str(path)))
             for path, (file, digest, includes) in self.rule_set.files.items()
@@ -71,24 +75,27 @@ class Uses:
         return tuple(reference for file, reference in self._references if file == path)
 
     def needs_load(self, steps: Mapping[str, Step]) -> bool:
-        """Whether a spec must give a load. It need not give an instance's where `with` gives it others."""
+        """Tell whether a spec must give a load.
+
+        If the host supplies one of an instance's loads, the other loads of that instance are not required.
+        """
         spare: set[str] = set()
         for one in self.instances.values():
-            if any(one.plan.steps[name].input.load for name in one.values if one.roles[name] != "offered"):
+            if any(one.plan.steps[name].input.load for name in one.values if one.roles[name] != "settable"):
                 spare.update(name for name in one.roles if name not in self.rule_set.values)
         return any(
             step.input.load and step.input.settable for name, step in steps.items() if name not in spare
         )
 
-    def declared(self, entry: Entry[m.Variable | m.Rows]) -> Entry[m.Variable | m.Rows]:
-        """The entry with the keys that `like` stands for."""
+    def with_like_resolved(self, entry: Entry[m.Variable | m.Rows]) -> Entry[m.Variable | m.Rows]:
+        """Return the definition with the keys that `like` copies from an instance's input."""
         model = entry.definition
         if isinstance(model, m.Rows):
-            columns = {name: self._like(column) for name, column in model.columns.items()}
+            columns = {name: self._resolve_like(column) for name, column in model.columns.items()}
             return entry._replace(definition=model.model_copy(update={"columns": columns}))
-        return entry._replace(definition=self._like(model)) if isinstance(model, m.Input) else entry
+        return entry._replace(definition=self._resolve_like(model)) if isinstance(model, m.Input) else entry
 
-    def _like(self, model: m.Input) -> m.Input:
+    def _resolve_like(self, model: m.Input) -> m.Input:
         if not model.like:
             return model
         instance, _, name = model.like.partition(".")

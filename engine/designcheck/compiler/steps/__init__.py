@@ -1,0 +1,1 @@
+"""Turns the inputs, formulas and rows of a rule set into typed steps, in dependency order."""
