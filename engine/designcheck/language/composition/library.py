@@ -9,7 +9,7 @@ from designcheck.errors import Place, did_you_mean, input_error
 from designcheck.files.project import Project
 from designcheck.files.text import decode, read_bytes, shown_path
 from designcheck.files.yaml_document import place_of
-from designcheck.language.composition.released import is_released
+from designcheck.language.composition.releases import is_reserved_id
 
 SUFFIXES = (".yaml", ".yml", ".json")
 _ID = re.compile(r"""^["']?id["']?[ \t]*:[ \t]*["']?([^\s"'#]+)""", re.MULTILINE)
@@ -61,7 +61,7 @@ class Library:
         found = _ID.search(_text(path))
         if not found or (other := self.paths.setdefault(found[1], path)) == path:
             return
-        if not is_built_in(other) or is_released(found[1]):
+        if not is_built_in(other) or is_reserved_id(found[1]):
             cause = f"the id `{found[1]}` already belongs to {shown_path(other)}"
             raise input_error(cause, "Give this rule set an id of its own.", Place(shown_path(path)))
         self.paths[found[1]] = path  # the project may have had the id first

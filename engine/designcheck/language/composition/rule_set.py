@@ -4,32 +4,24 @@ import re
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from designcheck import limits
 from designcheck.errors import Place, Problems, did_you_mean, input_error
-from designcheck.files.text import content_digest, read_bytes
 from designcheck.files.yaml_document import place_of, placed_text
 from designcheck.language import model as m
 from designcheck.language.composition import overrides
+from designcheck.language.composition.claims import Claims
+from designcheck.language.composition.compatibility import adapt
+from designcheck.language.composition.definitions import NAMESPACES
+from designcheck.language.composition.includes import Loader
 from designcheck.language.composition.library import Library, is_built_in
 from designcheck.language.composition.locks import Override, column_lock, require_lock_kept
-from designcheck.language.composition.newer_choices import with_newer_choices
-from designcheck.language.composition.newer_names import SECTIONS, new_names, with_new_names
-from designcheck.language.composition.newer_rows import in_present_layout, without_rows_of
-from designcheck.language.composition.released import is_released
-from designcheck.language.rule_file import parse_rule_file
+from designcheck.language.composition.renaming import Renames
 from designcheck.language.syntax.parser import RESERVED
 
 _D = TypeVar("_D", bound=m.Definition, covariant=True)
+# The attribute of `RuleSet` into which each section of a rule file is merged.
+_SECTIONS = {**NAMESPACES, "use": "instances"}
 _VALUE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)?", re.ASCII)
 _CHECK_NAME = re.compile(r"\w[\w.-]*", re.ASCII)
-
-
-class Loaded(NamedTuple):
-    """`includes` pairs each reference with the file that it led to."""
-
-    file: m.RuleFile
-    digest: str
-    includes: tuple[tuple[str, str], ...]
 
 
 class Entry(NamedTuple, Generic[_D]):
@@ -41,20 +33,24 @@ class Entry(NamedTuple, Generic[_D]):
 class RuleSet:
     """Inputs, formulas, variables, rows and columns share `values`, since they share their names."""
 
-    def __init__(self, path: Path, library: Library) -> None:
+    def __init__(
+        self, path: Path, library: Library, claims: Claims | None = None, renames: Renames | None = None
+    ) -> None:
+        """Load and merge the rule file at `path`. Only `used` passes the last two arguments."""
         self.library = library
-        self.files: dict[Path, Loaded] = {}
+        self._claims = claims or Claims(Loader(library))
+        loader = self._claims.loader
+        files, self._instance_renames = adapt(path, self._claims, renames or {})
+        self.files = {one: loader.loaded[one]._replace(file=file) for one, file in files.items()}
         self.values: dict[str, Entry[m.Variable | m.Rows]] = {}
         self.tables: dict[str, Entry[m.Table]] = {}
         self.functions: dict[str, Entry[m.Function]] = {}
         self.checks: dict[str, Entry[m.Check]] = {}
         self.diagrams: dict[str, Entry[m.Diagram]] = {}
         self.instances: dict[str, Entry[m.Instance]] = {}
-        self._included: dict[Path, set[Path]] = {}
+        self._included = loader.included
         self._overrides: list[tuple[Path, Override]] = []
         self._problems = Problems()
-        self._load(path, ())
-        self._let_users_names_win()
         for loaded in self.files:
             self._merge(loaded)
         self._problems.raise_any()
@@ -63,51 +59,13 @@ class RuleSet:
         self._problems.raise_any()
         self.top = self.files[path].file
 
-    def _load(self, path: Path, chain: tuple[Path, ...]) -> None:
-        if path in self.files:
-            return
-        content = read_bytes(path)
-        file = parse_rule_file(content, str(path))
-        included, found, chain = set(), [], (*chain, path)
-        for reference in file.include:
-            other = self.library.find(reference, path.parent)
-            if other in chain:
-                cycle = " -> ".join(link.name for link in (*chain[chain.index(other) :], other))
-                raise input_error(f"the includes form a cycle: {cycle}", "Remove one.", place_of(reference))
-            if len(chain) > limits.INCLUDE_DEPTH:
-                cause = f"includes are nested deeper than the limit of {limits.INCLUDE_DEPTH}"
-                raise input_error(cause, "Include the files side by side.", place_of(reference))
-            self._load(other, chain)
-            included |= {other, *self._included[other]}
-            found.append((str(reference), str(other)))
-        namesakes = [other for other, loaded in self.files.items() if loaded.file.id == file.id]
-        if namesakes and (is_released(file.id) or is_built_in(path) in map(is_built_in, namesakes)):
-            cause = f"the id `{file.id}` already belongs to another rule set"
-            raise input_error(
-                cause, "Give this one an id of its own, such as `house/shaft`.", place_of(file.id)
-            )
-        self._included[path] = included
-        self.files[path] = Loaded(file, content_digest(content), tuple(found))
-
-    def _let_users_names_win(self) -> None:
-        built_in = {path: loaded.file for path, loaded in self.files.items() if is_built_in(path)}
-        own = {path: loaded.file for path, loaded in self.files.items() if path not in built_in}
-        if not (built_in and own):
-            return
-        named = {Path(found) for path in own for _, found in self.files[path].includes} & built_in.keys()
-        included = [[built_in[one] for one in (path, *self._included[path])] for path in named]
-        if names := new_names(list(own.values()), list(built_in.values()), included):
-            built_in = {path: with_new_names(file, names) for path, file in built_in.items()}
-        tables = {name: one for file in built_in.values() for name, one in file.tables.items() if one.columns}
-        own = {path: in_present_layout(file, tables) for path, file in own.items()}
-        own = {path: with_newer_choices(file, built_in.values()) for path, file in own.items()}
-        built_in = {path: without_rows_of(file, [*own.values()], tables) for path, file in built_in.items()}
-        for path, file in (built_in | own).items():
-            self.files[path] = self.files[path]._replace(file=file)
+    def used(self, path: Path) -> "RuleSet":
+        """Return the rule set at `path` for one of the instances, with any clashing inputs renamed."""
+        return RuleSet(path, self.library, self._claims, self._instance_renames.get(path))
 
     def _merge(self, path: Path) -> None:
         file, earlier = self.files[path].file, len(self._overrides)
-        for section, namespace in SECTIONS.items():
+        for section, namespace in _SECTIONS.items():
             for name, definition in getattr(file, section).items():
                 with self._problems.collecting():
                     _check_name(section, name, place_of(name))
@@ -160,7 +118,7 @@ class RuleSet:
         if isinstance(definition, m.Formula):
             self._constrain(path, *overrides.bounds_as_constraints(name, definition))
         values = {name: entry.definition for name, entry in self.values.items()}
-        for entries in (getattr(self, namespace) for namespace in set(SECTIONS.values())):
+        for entries in (getattr(self, namespace) for namespace in set(_SECTIONS.values())):
             for other, entry in entries.items():
                 if self._path_of(entry.file) in self._included[path]:
                     changed = overrides.counted_as_given(entry.definition, name, values)
@@ -185,7 +143,7 @@ class RuleSet:
     def _hold_locks(self) -> None:
         entries = {
             (namespace, name): entry
-            for namespace in set(SECTIONS.values())
+            for namespace in set(_SECTIONS.values())
             for name, entry in getattr(self, namespace).items()
         }
         definitions = {name: entry.definition for name, entry in entries.items()}

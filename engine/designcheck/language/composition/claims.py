@@ -1,0 +1,133 @@
+"""Collects the names of a rule set, each with the route by which it gets there.
+
+Besides its own definitions, a rule set has the inputs of its instances. A definition with the name of such an
+input gives that input its value, so these names can clash too.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from designcheck import limits
+from designcheck._version import __version__
+from designcheck.errors import InputError
+from designcheck.language import model as m
+from designcheck.language.composition.definitions import definitions, file_record, input_names, is_new
+from designcheck.language.composition.includes import Loader
+from designcheck.language.composition.library import is_built_in
+from designcheck.language.composition.name_clashes import Claim, resolve_clashes
+from designcheck.language.composition.releases import Release, past_releases
+from designcheck.language.composition.rewriting import Name
+
+Files = Mapping[Path, m.RuleFile]
+
+
+class Instance(NamedTuple):
+    """An instance with its overrides applied. The first of `files` defines it, and the rest override it."""
+
+    name: str
+    model: m.Instance
+    files: tuple[Path, ...]
+
+
+def instances(files: Files) -> list[Instance]:
+    """Return the instances in these files. Until clashes are resolved, two may have the same name."""
+    found: list[Instance] = []
+    for path, file in files.items():
+        for name, model in file.use.items():
+            old = next((one for one in reversed(found) if one.name == name and model.override), None)
+            if old is None:
+                found.append(Instance(name, model, (path,)))
+                continue
+            without = model.without if "without" in model.model_fields_set else old.model.without
+            merged = model.model_copy(update={"with_": old.model.with_ | model.with_, "without": without})
+            found[found.index(old)] = Instance(name, merged, (*old.files, path))
+    return found
+
+
+class Claims:
+    """The names of a rule set and of the rule sets that it uses. Each rule set is examined only once."""
+
+    def __init__(self, loader: Loader) -> None:
+        self.loader = loader
+        self._names: dict[Path, dict[Claim, Name]] = {}
+        self._depth = 0
+
+    def releases(self) -> list[Release]:
+        """Return the past releases, and then the present one with the built-in files that are loaded."""
+        files = [loaded.file for path, loaded in self.loader.loaded.items() if is_built_in(path)]
+        return [*past_releases(), Release(__version__, {file.id: file_record(file) for file in files})]
+
+    def names(self, path: Path) -> dict[Claim, Name]:
+        """Return each claim in the rule set at `path`, with its name after clashes are resolved."""
+        if path not in self._names:
+            self._names[path] = {}  # a rule set that uses itself finds this, and the compiler then refuses it
+            files = self.loader.files(path)
+            claims = list(self._definitions(files))
+            for instance in instances(files):
+                claims += self._instance_inputs(instance, files)
+            self._names[path] = resolve_clashes(claims, [] if is_built_in(path) else self.releases())
+        return self._names[path]
+
+    def instance_names(self, instance: Instance) -> tuple[Path | None, dict[Claim, Name]]:
+        """Return the path and the names of an instance's rule set. The compiler reports any error in it."""
+        found: tuple[Path | None, dict[Claim, Name]] = None, {}
+        self._depth += 1
+        if self._depth <= limits.INCLUDE_DEPTH:
+            with suppress(InputError):
+                path = self.loader.instance_path(instance.model)
+                found = path, self.names(path)
+        self._depth -= 1
+        return found
+
+    def routes(self, path: Path, files: Files) -> list[str]:
+        """Return the ids of the built-in files that bring this file in, and that a user's file includes."""
+        if not is_built_in(path):
+            return [""]
+        own = [self.loader.loaded[one] for one in files if not is_built_in(one)]
+        named = [Path(found) for loaded in own for _, found in loaded.includes] if own else [[*files][-1]]
+        return [
+            files[one].id
+            for one in dict.fromkeys(named)
+            if (one == path or path in self.loader.included[one]) and is_built_in(one)
+        ]
+
+    def _definitions(self, files: Files) -> Iterator[Claim]:
+        inputs = [(path, ("values", name)) for path, file in files.items() for name in input_names(file)]
+        all_inputs = {name for _, name in inputs}
+        made_settable = all_inputs - {name for path, name in inputs if is_built_in(path)}
+        for path, file in files.items():
+            routes = self.routes(path, files)
+            for name in (name for name, definition in definitions(file) if is_new(definition)):
+                yield from (
+                    Claim(name, name, path, via, name in all_inputs, name in made_settable) for via in routes
+                )
+
+    def _instance_inputs(self, instance: Instance, files: Files) -> Iterator[Claim]:
+        path, inner = self.instance_names(instance)
+        routes = self.routes(instance.files[0], files) if is_built_in(instance.files[0]) else []
+        own_files = [file for one, file in files.items() if not is_built_in(one)]
+        copied = {(name, one.like) for file in own_files for name, one in file.inputs.items()}
+        for claim, (_, name) in inner.items():
+            if not (claim.is_input and (outer := _outer_name(name, instance.model))):
+                continue
+            claim = claim._replace(name=("values", outer), instance=path, inner_name=name)
+            if not is_built_in(instance.files[-1]):
+                yield claim._replace(through_use=True)
+            if claim.via:
+                yield from (claim._replace(via=via, through_use=False) for via in routes)
+            if (outer, f"{instance.name}.{name}") in copied:
+                yield claim._replace(via="")  # `like` shows that the user means this very input
+
+
+def _outer_name(name: str, instance: m.Instance) -> str:
+    """Return the name from which an input of the instance takes its value. That is usually its own name.
+
+    The result is empty for an input in `with` or `without`. Under `with: {blocks: duty}`, the column
+    `blocks.mean` takes its values from `duty.mean`.
+    """
+    rows, dot, column = name.partition(".")
+    if rows in instance.without or name in instance.with_:
+        return ""
+    return instance.with_.get(rows, rows).strip() + dot + column

@@ -1,0 +1,147 @@
+"""Adapts the files of a rule set, so that a user's rules keep working when the built-in rules grow.
+
+`claims` collects the names and `name_clashes` chooses which of them to change. This module changes them, in
+the files and in the instances. `added_rows` and `added_choices` adapt what the user wrote for older tables
+and choices.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from designcheck.files.yaml_document import place_of, placed_text
+from designcheck.language import model as m
+from designcheck.language.composition.added_choices import allow_added_choices
+from designcheck.language.composition.added_rows import adapt_tables
+from designcheck.language.composition.claims import Claims, Files, instances
+from designcheck.language.composition.library import is_built_in
+from designcheck.language.composition.name_clashes import Claim, later_declared_inputs
+from designcheck.language.composition.releases import Release
+from designcheck.language.composition.renaming import Renames, rename_in_file, rename_instance_inputs
+from designcheck.language.composition.rewriting import Name, renamed
+
+_D = TypeVar("_D", bound=m.Definition)
+_Names = Mapping[Claim, Name]
+
+
+class Adapted(NamedTuple):
+    """The files of a rule set, ready to merge, and the names to change in the rule set of each instance."""
+
+    files: Files
+    instance_renames: Mapping[Path, Renames]
+
+
+def adapt(path: Path, claims: Claims, outer_renames: Renames) -> Adapted:
+    """Adapt the rule set at `path`. `outer_renames` come from the rule set that uses it as an instance."""
+    files: Files = claims.loader.files(path)
+    if is_built_in(path) and not outer_renames:
+        return Adapted(files, {})
+    names = claims.names(path)
+    releases = claims.releases()
+    own_names = {claim.name[1] for claim in names if not claim.via and claim.name[0] == "values"}
+    files = allow_added_choices(files, _built_in_instances(files, claims), own_names, releases)
+    files = _rename_built_in_names(files, names, claims)
+    files = _mark_overrides(files, names, releases)
+    files = adapt_tables(files, releases)
+
+    files = {one: rename_in_file(file, outer_renames) for one, file in files.items()}
+    final = {claim: renamed(name, outer_renames) for claim, name in names.items()}
+    instance_renames = _instance_renames(final)
+    files = _rename_instance_mentions(files, instance_renames, claims)
+    return Adapted({**files, path: _with_notes(files[path], names, final)}, instance_renames)
+
+
+def _built_in_instances(files: Files, claims: Claims) -> dict[str, str]:
+    """Return the id of each instance's rule set, for the instances of built-in rule sets."""
+    paths = {instance.name: claims.instance_names(instance)[0] for instance in instances(files)}
+    loaded = claims.loader.loaded
+    return {
+        name: loaded[path].file.id for name, path in paths.items() if path in loaded and is_built_in(path)
+    }
+
+
+def _rename_built_in_names(files: Files, names: _Names, claims: Claims) -> Files:
+    """Give each built-in file the new names of the definitions that come by the same route."""
+    clashing = {claim.name for claim, name in names.items() if name != claim.name}
+    involved = [claim for claim in names if claim.name in clashing and claim.via and not claim.through_use]
+    # A file may be on two routes. There a name means the definition that keeps it, which is put last.
+    involved.sort(key=lambda claim: names[claim] == claim.name)
+    adapted = dict(files)
+    for path, file in files.items() if involved else ():
+        routes = claims.routes(path, files)
+        adapted[path] = rename_in_file(
+            file, {one.name: names[one][1] for one in involved if one.via in routes}
+        )
+    return adapted
+
+
+def _mark_overrides(files: Files, names: _Names, releases: Sequence[Release]) -> Files:
+    """Turn a user's definition of an instance's input into an override, if a built-in file defines it."""
+    kept = [claim for claim, name in names.items() if name == claim.name]
+    if not (later := {name for _, name in later_declared_inputs(kept, releases)}):
+        return files
+    return {path: file if is_built_in(path) else _with_overrides(file, later) for path, file in files.items()}
+
+
+def _with_overrides(file: m.RuleFile, names: Collection[str]) -> m.RuleFile:
+    def marked(section: Mapping[str, _D], prefix: str = "") -> dict[str, _D]:
+        reason = {"override": f"Defined by `{file.id}`"}
+        return {
+            name: one.model_copy(update=reason) if prefix + name in names and not one.override else one
+            for name, one in section.items()
+        }
+
+    rows = {
+        name: one.model_copy(update={"columns": marked(one.columns, f"{name}.")}) if one.columns else one
+        for name, one in marked(file.rows).items()
+    }
+    return file.model_copy(
+        update={"inputs": marked(file.inputs), "formulas": marked(file.formulas), "rows": rows}
+    )
+
+
+def _instance_renames(final: Mapping[Claim, str]) -> dict[Path, dict[Name, str]]:
+    """Return, for the rule file of each instance, the inputs that must be renamed inside it."""
+    renames: dict[Path, dict[Name, str]] = {}
+    for claim, name in final.items():
+        if claim.instance and _last_part(name) != _last_part(claim.inner_name):
+            rows, dot, _ = claim.inner_name.rpartition(".")
+            renames.setdefault(claim.instance, {})["values", claim.inner_name] = rows + dot + _last_part(name)
+    return renames
+
+
+def _rename_instance_mentions(
+    files: Files, instance_renames: Mapping[Path, Renames], claims: Claims
+) -> Files:
+    """Change each mention of an input that is renamed inside an instance, such as `left.speed`."""
+    if not instance_renames:
+        return files
+    mentions: dict[Name, str] = {}
+    by_instance: dict[str, Renames] = {}
+    for instance in instances(files):
+        path, inner = claims.instance_names(instance)
+        renames = by_instance[instance.name] = instance_renames.get(path or Path(), {})
+        for name in inner.values():
+            if (new := renamed(name, renames)) != name[1]:
+                mentions["values", f"{instance.name}.{name[1]}"] = f"{instance.name}.{new}"
+    adapted = {}
+    for path, file in files.items():
+        use = {name: rename_instance_inputs(one, by_instance[name]) for name, one in file.use.items()}
+        adapted[path] = rename_in_file(file.model_copy(update={"use": use}), mentions)
+    return adapted
+
+
+def _with_notes(file: m.RuleFile, names: _Names, final: Mapping[Claim, str]) -> m.RuleFile:
+    """Add a note for each renamed input. Otherwise a spec's author could believe that it was given."""
+    messages = {
+        final[claim]: f"`{claim.name[1]}` has more than one meaning in this rule set. "
+        f"To give the one that `{claim.via}` reads, write `{final[claim]}`."
+        for claim, (_, name) in names.items()
+        if claim.is_input and _last_part(name) != _last_part(claim.name[1])
+    }
+    notes = [m.Note(message=placed_text(message, place_of(file.id))) for message in messages.values()]
+    return file.model_copy(update={"notes": [*file.notes, *notes]})
+
+
+def _last_part(name: str) -> str:
+    return name.rpartition(".")[2]
