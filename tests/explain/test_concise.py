@@ -64,3 +64,9 @@ def test_a_shortened_formula_still_gives_its_value(rule_set):
             assert again == pytest.approx(one.trace.data, rel=1e-9), one.subject.name
             count += 1
     assert count >= len(some)
+
+
+def test_a_long_sum_has_one_number_for_each_row(folder):
+    result = probe(RULES.format("sum(loads.x**2 + loads.y**2)"), loads=[{"x": 3, "y": 4}] * 8)
+    numbers = ConciseDerivation(evaluation_of(result)).of_value("value").numbers
+    assert unparse(numbers) == " + ".join(["25.0"] * 8)

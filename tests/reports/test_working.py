@@ -99,7 +99,7 @@ def test_assumptions_are_ranked_by_their_effect_on_the_governing_check(page):
     assert "Runs dry false true Slack 12.0 % → 24.0 %" in assumed
     order = [
         assumed.index(one)
-        for one in ("Shear planes", "Shock factor", "Runs dry", "Wear allowance", "extra 0 N")
+        for one in ("Shear planes", "Shock factor", "Runs dry", "Wear allowance", "Extra: 0 N")
     ]
     assert order == sorted(order)
 
@@ -121,6 +121,118 @@ def test_the_governing_case_is_worked_and_the_others_are_a_table(page):
     working, _, table = text(markup).partition("Working")[2].partition("All cases")
     # 16 T / (π d³) is 15.915 MPa at 200 N·m, and 47.746 MPa at 600.
     assert "47.746" in working and "15.915" not in working and "15.915 47.746" in table
+
+
+DRIVE = """
+id: drive
+title: Drive
+inputs:
+  gravity: {about: Self-weight included. Set it to false for a vertical shaft., default: true}
+  dry: {about: Whether it runs dry, default: true}
+  finish: {about: Surface finish. As on the drawing., choices: [ground, rough], default: rough}
+  place: {symbol: x, about: Place. From the left end., default: 2}
+variables:
+  along: {symbol: x}
+rows:
+  wheels:
+    about: Wheels. One row for each.
+    columns: {at: {}, torque: {symbol: T}, radius: {symbol: r}}
+  loads:
+    about: Loads
+    settable: false
+    columns: {force: {symbol: P}}
+    table: [{for_each: wheels, force: 3 * wheels.force}]
+formulas:
+  wheels.force: {symbol: F, about: Tangential force. It acts at the rim., is: wheels.torque / wheels.radius}
+  weight: {symbol: W, is: "if(gravity, 5, 0) * if(dry, 2, 1) * if(finish == 'rough', 3, 4) * place"}
+  loads.total: {symbol: Q, is: loads.force + weight}
+  torque: {symbol: T, about: Torque, is: "sum(if(wheels.at == place, wheels.torque, 0))"}
+  all_torque: {symbol: T, about: Total torque, is: sum(wheels.torque)}
+  curve: {symbol: c, is: along**2}
+  height: {symbol: h, is: "2 * at(curve, along = place)"}
+checks:
+  load: {title: Load, require: loads.total <= 900}
+  twist: {title: Twist, require: torque + all_torque + height <= 900}
+"""
+WHEELS = [
+    {"name": "pinion", "at": 1, "torque": 40, "radius": 2},
+    {"name": "pulley", "at": 2, "torque": 30, "radius": 5},
+]
+
+
+@pytest.fixture
+def drive(page):
+    def call(*options, **inputs):
+        write("drive.yaml", DRIVE)
+        return page(spec("./drive.yaml", {"wheels": WHEELS, **inputs}), *options)
+
+    return call
+
+
+def titled(markup):
+    """The names of the lines under each title, as pairs. A line outside any group has no title."""
+    found, title = [], ""
+    for words, inner, name in re.findall(
+        r'"setting inner"><b>(.*?)</b>|class="step[^"]*?( inner)?" data-name="(.*?)"', markup
+    ):
+        title = text(words) or (title if inner else "")
+        if words or not found or found[-1][0] != title:
+            found.append((title, []))
+        found[-1][1].extend(filter(None, [name]))
+    return found
+
+
+def line(markup, name):
+    body = re.search(f'data-name="{name}">(.*?)</section>', markup, re.DOTALL)[1]
+    return text(re.sub("</?bdi>", "", body))
+
+
+@pytest.mark.parametrize("options", [(), ("--full",)])
+def test_a_rows_name_stands_once_over_all_its_lines(drive, options):
+    # The pinion's lines come from two sets, and `weight` is first needed between them.
+    markup = drive(*options)
+    pinion = [names for title, names in titled(markup) if title == "Pinion"]
+    assert pinion == [["wheels.force", "loads.force", "loads.total", "load"]]
+    assert ("At x = 2", ["curve"]) in titled(markup) and ", row 1" not in text(markup)
+
+
+def test_two_rows_of_one_set_that_share_a_name_get_a_title_each(page):
+    rules = """
+    id: ends
+    title: Ends
+    inputs: {size: {}}
+    rows:
+      ends:
+        settable: false
+        columns: {at: {}}
+        table: [{name: key, at: size}, {name: key, at: 2 * size}]
+    formulas: {ends.square: {is: ends.at**2}}
+    checks: {spread: {require: max(ends.square) - min(ends.square) <= 99}}
+    """
+    write("ends.yaml", rules)
+    found = titled(page(spec("./ends.yaml", {"size": 3}), "--full"))
+    assert [names for title, names in found if title == "Key"] == [["ends.at", "ends.square"]] * 2
+
+
+@pytest.mark.parametrize("options", [(), ("--full",)])
+def test_a_label_is_the_term_and_a_flag_is_said_by_its_label(drive, options):
+    markup = drive(*options)
+    assert "Tangential force" in line(markup, "wheels.force") and "at the rim" not in markup
+    assert "Self-weight included. Whether it runs dry: yes." in line(markup, "weight")
+    assert "Since gravity" not in text(markup) and "vertical shaft" not in markup
+
+
+def test_a_choice_is_said_by_its_label_and_a_flag_that_is_off_says_so(drive):
+    assert "Surface finish: rough" in line(drive(), "weight")
+    assert "Self-weight included: no" in line(drive("--full", gravity=False), "weight")
+
+
+def test_no_line_repeats_its_own_symbol(drive):
+    markup = drive()
+    assert line(markup, "torque") == "Torque T = 30 From pulley"
+    assert line(markup, "all_torque") == "Total torque T = 40 + 30 = 70 Sum of all rows: Wheels"
+    assert dict(steps(markup))["height"] == "=2c"
+    assert line(drive("--full"), "all_torque").endswith("T = 40 + 30 = 70 From sum(wheels.torque)")
 
 
 def test_the_ledger_and_the_data_file_are_in_the_report(page):

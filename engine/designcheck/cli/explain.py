@@ -1,4 +1,4 @@
-"""`designcheck explain`."""
+"""The command `designcheck explain`."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -41,7 +41,7 @@ def explain(
     units: Units = None,
     allow_outside: AllowOutside = False,
 ) -> int:
-    """Show how a value or a check came about, and which inputs move a check most.
+    """Show how a value or a check was calculated, and which inputs move a check most.
 
     Parameters
     ----------
@@ -77,7 +77,7 @@ def explain(
     for one in cases:
         for index in found:
             worst, spot = table.worst_case(one.name, index, short, place) if table else (one, None)
-            evaluation = _evaluated(worst, index)
+            evaluation = _evaluate(worst, index)
             tags = f"  [{one.name}]" * (one.name is not None) + f"  {plans[index].id}" * (len(plans) > 1)
             tags += f"  at {spot_text(spot)}" if spot else ""
             lines += [
@@ -98,6 +98,7 @@ def explain(
 
 
 def _values(plan: Plan) -> list[str]:
+    """List the names that have one value for the whole part."""
     return [step.name for step in plan.free_of_variables() if not step.per_row]
 
 
@@ -105,7 +106,7 @@ def _names(plan: Plan, only_checks: bool) -> list[str]:
     return [*plan.checks, *([] if only_checks else _values(plan))]
 
 
-def _evaluated(case: LoadCase, index: int) -> Evaluation:
+def _evaluate(case: LoadCase, index: int) -> Evaluation:
     evaluation = Evaluation(case.programs[index], case.given[index], case.place)
     if errors := rule_set_errors(evaluation):
         raise case.blamed(error.problem for error in errors)
@@ -115,6 +116,7 @@ def _evaluated(case: LoadCase, index: int) -> Evaluation:
 def _value_lines(
     evaluation: Evaluation, name: str, units: System | None, depth: int | None, alone: bool
 ) -> Iterator[Line]:
+    """Explain a value. A missing one is an error if it is `alone`, with no other case or rule set to show."""
     if not exists(trace := evaluation.trace(name)):
         lacking = list(
             dict.fromkeys(diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing")
@@ -138,6 +140,7 @@ def _formula_lines(evaluation: Evaluation, name: str, inputs: tuple[str, ...]) -
 
 
 def _finding(evaluation: Evaluation, name: str, place: str, spot: Spot | None) -> Finding:
+    """Return the check's finding at `place`, or its worst one. `spot` is the worst row of a spec's table."""
     findings = {finding.at or "": finding for finding in worst_findings(evaluation) if finding.check == name}
     if spot:
         return replace(findings[""], at=spot.name)

@@ -1,4 +1,4 @@
-"""`designcheck report`."""
+"""The command `designcheck report`."""
 
 from contextlib import ExitStack
 from pathlib import Path
@@ -39,12 +39,12 @@ def report(
 ) -> int:
     """Write a calculation report that a reviewer can check by hand and sign.
 
-    Exits as `check` does. A part that fails still gets its report.
+    The exit status is the same as that of `check`. A part that fails still gets its report.
 
     Parameters
     ----------
     paths
-        Spec files, or folders to search. Without any: those in the settings, or the working folder.
+        Spec files, or folders to search. The default is the paths in the settings, or the working folder.
     output
         The file to write, ending in .html or .pdf. Repeat it for both.
     title
@@ -58,7 +58,7 @@ def report(
                 "a report is HTML or PDF", "End its name in .html or .pdf.", Place(shown_path(path))
             )
         require_extra("report", "latex2mathml", _LIBRARIES[path.suffix.lower()])
-    from designcheck.reports.calculation.document import Style, document_of
+    from designcheck.reports.calculation.contents import Style, document_of
 
     workspace = Workspace(allow_outside)
     study = None if samples is None else MonteCarlo(samples, seed, distribution)
@@ -76,7 +76,7 @@ def report(
         with progress("Working through the components") as advance:
             document = document_of(run, style, advance)
         for path, draft in zip(output, drafts, strict=True):
-            draft.write_bytes(_written(document, path))
+            draft.write_bytes(_render(document, path))
     show(
         [
             [
@@ -88,7 +88,7 @@ def report(
     return run.exit_status
 
 
-def _written(document: "Document", path: Path) -> bytes:
+def _render(document: "Document", path: Path) -> bytes:
     if path.suffix.lower() == ".pdf":
         from designcheck.reports.calculation.pdf import pdf_of
 

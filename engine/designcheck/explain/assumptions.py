@@ -1,4 +1,4 @@
-"""How far each default moves the checks: the part is judged again with other values in its place."""
+"""Finds how far each assumed default moves the checks, by checking the part again with other values."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -13,7 +13,7 @@ from designcheck.gate.validation.input_errors import case_errors
 from designcheck.results.status import SKIPPED, UNKNOWN
 from designcheck.specs.inputs.given import Given
 
-# Neither a temperature nor a reliability can be changed by a share of itself.
+# Most numbers change by `_SHARE` of themselves. That means nothing for a temperature in °C.
 _SHARE, _KELVINS = 0.1, 50.0
 _NOTICEABLE, _MOST_CHOICES = 0.002, 12
 
@@ -33,6 +33,7 @@ class Effect(NamedTuple):
 
 
 def _alternatives(evaluation: Evaluation, step: Step) -> list[Data]:
+    """List the values to try in place of a default. A reliability of 90 % is tried at 99 %."""
     data = evaluation.trace(step.name).data
     if step.kind == "flag":
         return [np.logical_not(data)]
@@ -49,7 +50,7 @@ def _alternatives(evaluation: Evaluation, step: Step) -> list[Data]:
 
 
 def _effects(evaluation: Evaluation, name: str) -> Iterator[Effect]:
-    """Other values that the spec could give as it stands, and by which the check can still be judged."""
+    """Yield each noticeable change of a check, unless the other value makes the spec or the check invalid."""
     for other in _alternatives(evaluation, evaluation.plan.steps[name]):
         given = {**evaluation.given, name: Given(other)}
         varied = Evaluation(evaluation.program, given, evaluation.place, checks=evaluation.verdicts)
@@ -62,15 +63,19 @@ def _effects(evaluation: Evaluation, name: str) -> Iterator[Effect]:
 
 
 def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str) -> list[Effect]:
-    """One for each assumption that matters: those that move the governing check first, the most first."""
+    """Return one effect for each assumption in `names` that matters.
+
+    Assumptions that move the `governing` check come first, and larger effects come before smaller ones.
+    """
 
     def rank(effect: Effect) -> tuple[bool, float, bool]:
         return effect.check == governing, round(effect.size, 2), effect.after > effect.before
 
-    def telling(effect: Effect) -> tuple[bool, bool, float]:
+    def relevance(effect: Effect) -> tuple[bool, bool, float]:
+        """Of one assumption's effects, a change for the worse is more useful to show than a larger gain."""
         return effect.check == governing, effect.after > effect.before, effect.size
 
     steps = evaluation.plan.steps
     settable = (name for name in names if steps[name].input.settable)
-    greatest = (max(_effects(evaluation, name), key=telling, default=None) for name in settable)
+    greatest = (max(_effects(evaluation, name), key=relevance, default=None) for name in settable)
     return sorted(filter(None, greatest), key=rank, reverse=True)

@@ -1,7 +1,9 @@
 """The record of how one value or check was calculated, and the order in which such records are shown."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Check, Step
@@ -73,3 +75,45 @@ def in_order(
             pending.pop()
             if whole:
                 yield whole
+
+
+def in_groups(
+    calculations: Sequence[Calculation], key: Callable[[Calculation], Hashable]
+) -> list[list[Calculation]]:
+    """Split calculations into groups with the same key, keeping each after everything that it depends on.
+
+    A key gets more than one group only if a calculation with another key has to stand in between.
+    A calculation whose key is None stays where it is, unless a group needs it sooner.
+    """
+    # A set of calculations is held as the bits of an integer, since a full report has thousands of them.
+    listed, ordered = set(calculations), list[Calculation]()
+    bits: dict[Calculation, int] = {}
+    needs: dict[Calculation, int] = {}
+    for one in in_order(calculations, set()):
+        needs[one] = reduce(or_, (needs.get(part, 0) | bits.get(part, 0) for part in one.parts), 0)
+        if one in listed:
+            bits[one] = 1 << len(ordered)
+            ordered.append(one)
+    pending = {one: key(one) for one in ordered}
+    groups: list[tuple[Hashable, list[Calculation]]] = []
+
+    def place(first: Calculation, blocked: int) -> None:
+        """Place `first`, with all of its key that can go with it. Nothing in `blocked` is placed yet."""
+        own = pending[first]
+        group = [first] if own is None else [one for one in pending if pending[one] == own]
+        members = sum(bits[one] for one in group)
+        between = sum(bits[one] for one in pending if needs[one] & members and not bits[one] & members)
+        group = [one for one in group if not needs[one] & (between | blocked)]
+        needed = reduce(or_, (needs[one] for one in group)) & ~members
+        for one in [one for one in pending if bits[one] & needed]:
+            if one in pending:
+                place(one, blocked | members)
+        if not groups or groups[-1][0] != own:
+            groups.append((own, []))
+        groups[-1][1].extend(group)
+        for one in group:
+            del pending[one]
+
+    while pending:
+        place(next(iter(pending)), 0)
+    return [group for _, group in groups]

@@ -5,20 +5,21 @@ values and no second name for the same value.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from designcheck.compiler.plan import Heading, Plan, Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.explain import walk as w
 from designcheck.explain.calculation import Calculation, Term, in_order
-from designcheck.explain.contexts import Context
+from designcheck.explain.contexts import Context, row_name
 from designcheck.explain.derivation import Derivation, Writer
 from designcheck.explain.tidying import Tidier
 from designcheck.explain.walk import Definition, Node
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
+from designcheck.results.phrases import Phrase
 from designcheck.units.unit import Unit
 
 # Both count nodes. A longer helper keeps its own line, and a longer sum shows one number for each row.
@@ -259,6 +260,10 @@ class ConciseWriter(Writer):
             numbers = self._tidier.tidy(Term(numbers, numbers)).numbers
         return Term(formula, numbers)
 
+    def _row_remark(self, row: Context) -> Phrase:
+        name = row_name(row.rows, row.row) if row.rows else ""
+        return (f"At {name}",) if name else super()._row_remark(row)
+
     def _combine_rows(self, node: w.Aggregation, terms: list[Tree]) -> Tree:
         """Leave out the rows that add nothing to a sum. If the rest is long, give one number for each row."""
         if node.tree.function == "mean":
@@ -291,19 +296,6 @@ def headings_of(plan: Plan) -> list[Heading]:
     placed = {name for heading in plan.outline.headings for name in heading.names}
     own = [Heading(check.title, (name,)) for name, check in plan.checks.items() if name not in placed]
     return [*plan.outline.headings, *own]
-
-
-def gathered(calculations: Iterable[Calculation]) -> list[Calculation]:
-    done: list[Calculation] = []
-    inner: list[Calculation] = []
-    for calculation in calculations:
-        if calculation.context.outer:
-            inner.append(calculation)
-            continue
-        if any(part in inner for part in calculation.parts):
-            done, inner = done + inner, []
-        done.append(calculation)
-    return done + inner
 
 
 def is_printed(calculation: Calculation) -> bool:

@@ -141,7 +141,7 @@ class Writer:
             case w.Reference():
                 return self._reference(node)
             case w.Branching():
-                return self._branch(node)
+                return self.write(self._note_branch(node))
             case w.TableEntry():
                 return self._table_entry(node)
             case w.Aggregation():
@@ -202,15 +202,15 @@ class Writer:
         formulas, numbers = zip(*terms, strict=True)
         return Term(t.Logic(operator, formulas), t.Logic(operator, numbers))
 
-    def _branch(self, node: w.Branching) -> Term:
-        """Write the branch taken. An `otherwise` is explained by all the conditions that were false."""
+    def _note_branch(self, node: w.Branching) -> Node:
+        """Note why a branch was taken, and return it. For `otherwise`, every false condition is a reason."""
         reasons = [self._reasons(condition) for condition in node.tested]
         for of_condition in reasons[-1:] if node.branch.when else reasons:
             self.calculation.reasons += of_condition
         self.calculation.sources += filter(None, [node.branch.source])
         if node.valid:
             self._reasons(node.valid)
-        return self.write(node.chosen)
+        return node.chosen
 
     def _reasons(self, condition: Node) -> list[Tree]:
         """Return the statements that decide a condition, and list what it reads after the formula's parts."""
@@ -230,6 +230,8 @@ class Writer:
                 if term is condition.decisive:
                     return of_term
             return statements
+        if isinstance(condition, w.Branching):
+            return self._statements(self._note_branch(condition))
         if isinstance(tree, t.Given | t.Known | t.Truth):
             return []  # the list of inputs already shows what the spec gives
         if isinstance(tree, t.Comparison | t.Among):
@@ -277,6 +279,7 @@ class Writer:
         return Term(formula, self._combine_rows(node, self._numbers_by_row(node)))
 
     def _row_remark(self, row: Context) -> Phrase:
+        """Say which row `at_max` picked."""
         return ("In ", *row.label)
 
     def _numbers_by_row(self, node: w.Aggregation) -> list[Tree]:

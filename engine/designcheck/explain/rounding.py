@@ -1,4 +1,4 @@
-"""A calculation's numbers as printed: in the reader's units, with enough digits to work it by hand."""
+"""Rounds a calculation's numbers for print: in the reader's units, with enough digits to redo it by hand."""
 
 import math
 from typing import NamedTuple
@@ -12,13 +12,17 @@ from designcheck.units.display import System, figure_in, rounded, shown_unit
 from designcheck.units.unit import Unit
 
 DIGITS = 5
-_AGREEMENT, _MOST_DIGITS, _NOISE = 1e-4, 13, 1e-7
-# What the cosine of 90° leaves of a zero.
+# The printed numbers must give the printed result within this relative tolerance.
+_AGREEMENT = 1e-4
+_MOST_DIGITS = 13
+# A result below this that no number of digits reproduces is a zero with a rounding error.
+_NOISE = 1e-7
+# So is a result below this from a sine or cosine: cos(90°) comes out as 6e-17.
 _RIGHT_ANGLE_NOISE = 1e-10
 
 
 class Printed(NamedTuple):
-    """`numbers` is None where it would only repeat the formula or the result."""
+    """A calculation's rounded numbers and result. `numbers` is None if it repeats the formula or result."""
 
     numbers: Tree | None
     result: t.Number | None
@@ -32,49 +36,54 @@ def _figure(value: float, unit: Unit, digits: int) -> t.Number:
 
 
 class Rounding:
-    """Takes calculations in dependency order, so that what rounding alone left of a zero stays zero."""
+    """Rounds the calculations of one part.
+
+    Pass them in dependency order. A rounding error that was printed as 0 is then also 0 in later formulas.
+    """
 
     def __init__(self, evaluation: Evaluation, system: System | None) -> None:
         self.evaluation, self.system = evaluation, system
         self._noise: set[float] = set()
 
-    def _rounded(self, tree: Tree, digits: int) -> Tree:
+    def _round(self, tree: Tree, digits: int) -> Tree:
         if not isinstance(tree, t.Number):
-            rebuilt: Tree = t.rebuilt(tree, lambda child: self._rounded(child, digits))
+            rebuilt: Tree = t.rebuilt(tree, lambda child: self._round(child, digits))
             return rebuilt
-        # A literal too, so that a fit's `1 ksi` cancels against a stress in MPa on any calculator.
+        # Literals are converted too. A reader could not divide a stress in MPa by a formula's `1 ksi`.
         unit = shown_unit(tree.unit, self.system or "si") if tree.text else shown_unit(tree.unit, self.system)
-        if tree.text and (unit == tree.unit or (not self.system and self._declared(tree.unit))):
+        if tree.text and (unit == tree.unit or (not self.system and self._is_declared(tree.unit))):
             return tree
         return _figure(0.0 if tree.value in self._noise else tree.value, unit, digits)
 
-    def _declared(self, unit: Unit) -> bool:
+    def _is_declared(self, unit: Unit) -> bool:
         return any(step.unit == unit for step in self.evaluation.plan.steps.values())
 
     def printed(self, calculation: Calculation) -> Printed:
         step, numbers, value = calculation.subject, calculation.numbers, calculation.trace.data
         if not isinstance(step, Step):
-            return Printed(numbers and self._deciding(numbers), None)
+            return Printed(numbers and self._round_requirement(numbers), None)
         if step.kind != "number":
             return Printed(None, None)
         unit = shown_unit(step.unit, self.system)
         if (
             numbers is None
             or isinstance(numbers, t.Number)
-            or (numbers := self._reproducing(numbers, float(value), unit)) == calculation.formula
+            or (numbers := self._round_formula(numbers, float(value), unit)) == calculation.formula
         ):
             numbers = None
         return Printed(numbers, _figure(0.0 if value in self._noise else float(value), unit, DIGITS))
 
-    def _reproducing(self, numbers: Tree, value: float, unit: Unit) -> Tree:
-        """With the fewest digits that give the value. A tiny one that no digits give is a zero's noise."""
+    def _round_formula(self, numbers: Tree, value: float, unit: Unit) -> Tree:
+        """Round a formula's numbers to the fewest digits, from `DIGITS` up, that still give its value."""
         figure, tried = figure_in(unit, value), []
-        turns = any(isinstance(node, t.Call) and node.function in ("sin", "cos") for node in t.walk(numbers))
-        if turns and abs(figure) < _RIGHT_ANGLE_NOISE:
+        has_trig = any(
+            isinstance(node, t.Call) and node.function in ("sin", "cos") for node in t.walk(numbers)
+        )
+        if has_trig and abs(figure) < _RIGHT_ANGLE_NOISE:
             self._noise.add(value)
-            return self._rounded(numbers, DIGITS)
+            return self._round(numbers, DIGITS)
         for digits in range(DIGITS, _MOST_DIGITS + 1):
-            shown = self._rounded(numbers, digits)
+            shown = self._round(numbers, digits)
             worked = figure_in(unit, self.evaluation.compute(shown).data)
             if math.isclose(worked, figure, rel_tol=_AGREEMENT):
                 return shown
@@ -84,11 +93,11 @@ class Rounding:
             return next((one for one, worked in tried if abs(worked) < _NOISE), shown)
         return shown
 
-    def _deciding(self, numbers: Tree) -> Tree:
-        """A requirement never reads as met when it is not."""
+    def _round_requirement(self, numbers: Tree) -> Tree:
+        """Round a check's numbers, with enough digits that a failed `1.499999 ≥ 1.5` does not look met."""
         if any(isinstance(node, t.Given | t.Known) for node in t.walk(numbers)):
-            return self._rounded(numbers, DIGITS)
+            return self._round(numbers, DIGITS)
         holds = self.evaluation.compute(numbers).data
-        candidates = (self._rounded(numbers, digits) for digits in range(DIGITS, _MOST_DIGITS))
+        candidates = (self._round(numbers, digits) for digits in range(DIGITS, _MOST_DIGITS))
         agreeing = (shown for shown in candidates if self.evaluation.compute(shown).data == holds)
-        return next(agreeing, self._rounded(numbers, _MOST_DIGITS))
+        return next(agreeing, self._round(numbers, _MOST_DIGITS))

@@ -1,4 +1,4 @@
-"""What the report has to show of a draft: its figures, a finding's working, and the PDF."""
+"""The parts of the report that the workbench shows for a draft: figures, a finding's working, and the PDF."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,10 +11,10 @@ from designcheck.files.text import content_digest
 from designcheck.gate.run import Options, run_specs
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.calculation.blocks import Document
-from designcheck.reports.calculation.document import Style, document_of
+from designcheck.reports.calculation.contents import Style, document_of
 from designcheck.reports.calculation.html import html_of
 from designcheck.reports.calculation.references import References
-from designcheck.reports.calculation.working import Working
+from designcheck.reports.calculation.sections.working import Working
 from designcheck.reports.diagrams.figures import Figure, figures_of
 from designcheck.reports.diagrams.node_map import node_map
 from designcheck.results.components import CaseFinding
@@ -27,7 +27,7 @@ _STYLE = re.compile(r"<(td|i|b) style=")
 
 
 def figures(draft: Draft, case: str | None, system: System | None) -> Json:
-    """Of that case; or, if it has no result, of the governing one."""
+    """Return the figures of a case, or those of the governing case if that one has no result."""
     results = draft.run.results
     governing = governing_of(draft.run)
     if governing and (case is None or all(result.case != case for result in results)):
@@ -37,7 +37,7 @@ def figures(draft: Draft, case: str | None, system: System | None) -> Json:
 
 
 def _maps(draft: Draft) -> Iterator[Figure]:
-    """Where a model's nodes are used most."""
+    """Yield a map of utilization over a model's nodes, if the spec has a table of nodes."""
     table = draft.run.results[0].table if draft.run.results else None
     if table and len(table.cloud) > 1:
         yield Figure(
@@ -50,7 +50,7 @@ def _maps(draft: Draft) -> Iterator[Figure]:
 
 
 def working(draft: Draft, wanted: Sequence[str | None], system: System | None) -> str:
-    """As the report's HTML. `wanted` is the rule set, the case, the check and the place."""
+    """Return one finding's working as HTML. `wanted` is its rule set, case, check and place."""
     for result in draft.run.results:
         for finding in result.findings:
             if id_of(CaseFinding(result, finding)) == tuple(wanted):
@@ -64,13 +64,17 @@ def working(draft: Draft, wanted: Sequence[str | None], system: System | None) -
 
 
 def pdf(draft: Draft, saved: bytes | None, system: System | None) -> bytes:
-    """`saved` is the file, if it holds just this text. Otherwise the report says so, and names no commit."""
+    """Return the draft's report as a PDF.
+
+    `saved` is the content of the spec's file, or None if the draft has unsaved edits. The report of an
+    unsaved draft says so in its title, and names no commit.
+    """
     require_extra("workbench", "typst")
     from designcheck.reports.calculation.pdf import pdf_of
 
     if draft.spec is None or draft.run.errors:
         raise InputError(Problem("there is no report while the spec has errors"), *draft.run.errors)
-    # A workspace of its own, so that the provenance rests on this part's files and no other's.
+    # A new workspace keeps the files of other parts out of this report's provenance.
     workspace = Workspace()
     spec = draft.spec if saved is None else draft.spec._replace(digest=content_digest(saved))
     run = run_specs([spec], workspace, Options(), Problems())

@@ -1,1 +1,4 @@
-"""The calculation report: one document of blocks, written as HTML or as PDF."""
+"""The calculation report.
+
+`contents` joins the `sections` into one document of `blocks`, which `html` or `pdf` then writes.
+"""

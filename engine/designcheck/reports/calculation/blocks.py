@@ -1,8 +1,13 @@
-"""What a report is made of. Blocks are plain data, so that both templates take text only as text."""
+"""The blocks that a report is made of, such as headings, tables and steps.
+
+Blocks are plain data, so that neither the HTML nor the PDF template can mistake a user's text for markup.
+A `Cell` is a run of inline items: text, maths, a status, a gauge or a link.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from designcheck.compiler.plan import Step
 from designcheck.files.text import one_line
 from designcheck.reports.calculation.symbols import Math
 from designcheck.reports.diagrams.figures import Figure
@@ -12,6 +17,7 @@ Block = dict[str, Any]
 Inline = dict[str, Any]
 Cell = list[Inline]
 
+# The utilization at which a gauge's bar is full.
 BAR_END = 1.5
 _MARKS = {"pass": "✓", "fail": "✗", "unknown": "?", "warn": "!", "waived": "~", "skipped": "–", "error": "✗"}
 
@@ -23,7 +29,7 @@ class Logo(NamedTuple):
 
 
 class Document(NamedTuple):
-    """`stamp` is the time of writing in seconds since 1970, and `verdict` heads each page of the PDF."""
+    """A whole report. `stamp` is its time in seconds since 1970, and `verdict` heads each page of the PDF."""
 
     title: str
     verdict: str
@@ -35,25 +41,35 @@ class Document(NamedTuple):
 
 
 def brief(about: str) -> str:
-    """A description up to its first semicolon or full stop. The rest is for whoever writes a spec."""
-    return " ".join(about.replace("`", "").split()).partition("; ")[0].partition(". ")[0]
+    """Return the term that starts a description: `Reliability. The share that…` gives `Reliability`.
+
+    The term ends at the first full stop or semicolon. The rest is help for the person who writes a spec.
+    """
+    return " ".join(about.replace("`", "").split()).partition("; ")[0].partition(". ")[0].removesuffix(".")
 
 
 def spoken(name: str) -> str:
+    """Turn a name into words: `gears.pitch_diameter` gives `pitch diameter`."""
     return name.rpartition(".")[2].replace("_", " ")
 
 
+def label_of(step: Step) -> str:
+    """Return what a report calls a step: the term from its `about`, or else its name in words."""
+    return brief(step.doc.about) or spoken(step.name).capitalize()
+
+
 def text(content: str, style: str = "") -> Cell:
-    """`style` is one of strong, quiet, code, and below for a quiet line of its own; or none."""
+    """Return text without backquotes. `style` is `strong`, `quiet`, `code`, or `below` for its own line."""
     return [{"kind": "text", "text": one_line(content).replace("`", ""), "style": style}] if content else []
 
 
 def own_text(content: str, style: str = "") -> Cell:
-    """Text that a user wrote, which keeps its backquotes."""
+    """Return text that a user wrote. Unlike `text`, this keeps any backquotes."""
     return [{"kind": "text", "text": one_line(content), "style": style}] if content else []
 
 
 def in_turn(parts: Iterable[str], style: str = "") -> Cell:
+    """Return each part as a separate item, so that a right-to-left name cannot reorder its neighbours."""
     return [inline for part in parts for inline in own_text(part, style)]
 
 
@@ -91,7 +107,7 @@ def page_of(anchor: str) -> Cell:
 def heading(
     level: int, content: str, aside: Cell | None = None, new_page: bool = False, anchor: str = ""
 ) -> Block:
-    """Level 2 is a component, 3 a part of its report, 4 a heading of its working, and 5 a table's title."""
+    """Return a heading. Level 2 is a component, 3 a section, 4 a topic of the working, and 5 a table."""
     return {
         "kind": "heading",
         "level": level,
@@ -114,14 +130,14 @@ def figures(drawn: Iterable[Figure], *remarks: str | None, may_float: bool = Fal
     return {"kind": "figures", "figures": entries, "float": may_float}
 
 
-def within(label: str, steps: Sequence[Block]) -> list[Block]:
-    """Steps that are worked for one row, or for a trial value."""
-    heading = {"kind": "setting", "content": own_text(f"For {label}".replace("_", " "))}
-    return [heading, *(step | {"inner": True} for step in steps)]
+def group_title(title: Cell, aside: str) -> Block:
+    """Return the title over the steps that are worked for one row or one trial value."""
+    return {"kind": "setting", "content": title, "aside": text(aside)}
 
 
 def results_again(results: Sequence[Cell]) -> list[Block]:
-    block = {"kind": "again", "about": "By the same formulas", "results": list(results), "inner": False}
+    """Return one line for several results whose formulas the report has already shown."""
+    block = {"kind": "again", "about": "By the same formulas", "results": list(results)}
     return [block] if results else []
 
 
@@ -130,7 +146,7 @@ def paragraph(*cells: Cell) -> Block:
 
 
 def bullets(label: str, items: Iterable[str | tuple[str, ...]]) -> list[Block]:
-    """The parts of an item keep their order, also where one is in a right-to-left script."""
+    """Return a labelled list without repeats, or nothing if it is empty. A tuple is written `in_turn`."""
     cells = [in_turn(item) if isinstance(item, tuple) else own_text(item) for item in dict.fromkeys(items)]
     return [{"kind": "list", "label": label, "entries": cells}] if cells else []
 
@@ -142,9 +158,10 @@ def table(
     labels: int = 1,
     ruled: bool = True,
 ) -> list[Block]:
-    """Each column has a heading and a share of the width; 0 fits its content. An empty column is left out.
+    """Return a table without its empty columns, or nothing if all are empty.
 
-    A `dense` table holds figures, after its first columns of `labels`.
+    Each column is a heading and a share of the width, where 0 means as wide as its content.
+    In a `dense` table, the first `labels` columns hold text and the others hold right-aligned figures.
     """
     cells = [list(row) for row in rows]
     kept = [index for index in range(len(columns)) if any(row[index] for row in cells)]

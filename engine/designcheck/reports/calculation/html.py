@@ -1,4 +1,4 @@
-"""The report as one HTML file, with its maths as MathML and its diagrams as SVG."""
+"""Writes the report as one HTML file, with its maths as MathML and its diagrams as SVG."""
 
 import re
 from html import escape

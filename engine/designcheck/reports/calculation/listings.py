@@ -1,4 +1,4 @@
-"""A report's tables of values: the inputs, and the results that no check needs."""
+"""Lists single values as tables: the inputs, and the results that no check needs."""
 
 from collections.abc import Iterable, Iterator
 
@@ -8,7 +8,7 @@ from designcheck.evaluation.outputs.summary import evaluation_of, exists, summar
 from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
-from designcheck.reports.calculation.row_tables import row_table, symbol_cell
+from designcheck.reports.calculation.row_listings import row_table, symbol_cell
 from designcheck.results.phrases import say
 from designcheck.results.records import Result
 from designcheck.units.display import System, unit_label
@@ -17,7 +17,7 @@ _UNUSED = {"superseded": "overridden", "disregarded": "left out"}
 
 
 class Listings:
-    """The tables of one result. Its values are those of the nominal part."""
+    """Makes the tables of one result. A part with tolerances is listed at its nominal sizes."""
 
     def __init__(self, result: Result, system: System | None) -> None:
         self.result, self.system = result, system
@@ -31,14 +31,13 @@ class Listings:
         return "" if self.steps[name].rows else say((shown(self.evaluation, name, DIGITS),), self.system)
 
     def entries(self) -> dict[str, str]:
-        """Each input as it was typed, or as it is assumed."""
+        """Map each input to its text: as it was typed, or else as it is assumed."""
         return self.result.inputs | {name: self.value(name) for name in self.result.assumed}
 
     def named(self, name: str, code: str) -> list[Cell]:
-        """Its symbol, its meaning, and its name in the spec."""
+        """Return the first cells of a step's row: its symbol, its label, and its name in the spec."""
         step = self.steps[name]
-        about = b.brief(step.doc.about) or b.spoken(name).capitalize()
-        return [symbol_cell(self.evaluation, step), b.text(about), b.text(code, "code")]
+        return [symbol_cell(self.evaluation, step), b.text(b.label_of(step)), b.text(code, "code")]
 
     def inputs(self, names: Iterable[str]) -> Iterator[Block]:
         if rows := [[*self.named(name, name), self.as_typed(name) + self.remark(name)] for name in names]:
@@ -46,6 +45,7 @@ class Listings:
             yield from b.table([("", 0), ("Input", 3), ("", 1.5), ("Value", 2)], rows)
 
     def as_typed(self, name: str) -> Cell:
+        """Return an input as it was typed, followed by its value in the report's units if that differs."""
         given, value = self.evaluation.given.get(name), self.value(name)
         if given is None:
             return b.text(value) + b.text("  assumed", "strong")
@@ -61,7 +61,7 @@ class Listings:
         )
 
     def remark(self, name: str) -> Cell:
-        """What the ledger says of it; or that it overrides a formula that would not have asked for it."""
+        """Say that an input was not used and why, or that it overrides a value the rules could compute."""
         for entry in self.result.ledger:
             if entry.input == name:
                 return b.text(f"  {_UNUSED.get(entry.outcome, 'not used')}", "strong") + b.text(
@@ -81,7 +81,7 @@ class Listings:
         return row_table(self.evaluation, name, columns, self.system, self.caveat)
 
     def further_names(self) -> list[str]:
-        """The numbers that are there for their own sake, less constants and properties that nothing needs."""
+        """List the computed results that no check uses, without constants, helpers and unused properties."""
         steps = (self.steps[name] for name, value in self.result.values.items() if value.origin == "computed")
         wanted = summary_of(self.result).behind_outputs - self.evaluation.used.keys()
         return [
@@ -99,6 +99,6 @@ class Listings:
         if rows := [
             [*self.named(name, name), b.text(self.value(name) + mark)] for name, mark in marks.items()
         ]:
-            aside = ", ".join(filter(None, ("no check rests on these", self.caveat)))
+            aside = ", ".join(filter(None, ("no check depends on these", self.caveat)))
             yield b.heading(4, "Further results", b.text(aside, "quiet"))
             yield from b.table([("", 0), ("", 3), ("", 1.5), ("", 2)], rows)

@@ -1,4 +1,4 @@
-"""The report as PDF/A, through typst. The template reads the document as data, and evaluates none of it."""
+"""Writes the report as PDF/A with typst. The template reads the document as data, and runs none of it."""
 
 import json
 import re
@@ -9,10 +9,10 @@ import typst
 
 from designcheck.errors import input_error
 from designcheck.reports.calculation.blocks import Document
-from designcheck.reports.calculation.letterhead import unusable_logo
+from designcheck.reports.calculation.sections.letterhead import unusable_logo
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
-# Latin, Greek and Cyrillic letters, and the signs that typst's own fonts have.
+# Matches anything but Latin, Greek and Cyrillic letters and the signs that typst's own fonts have.
 _BEYOND_OWN_FONTS = re.compile("[^\x00-\u04ff\u1e00-\u22ff✓✗]")
 _NO_GLYPH = re.compile(r'the text [`"]+(.*?)[`"]+ could not be displayed', re.DOTALL)
 _FONTS = {
@@ -25,12 +25,12 @@ _FONTS = {
 }
 
 
-def _compiled(data: str, stamp: int, system_fonts: bool) -> bytes:
+def _compile(data: str, stamp: int, system_fonts: bool) -> bytes:
     pdf = typst.compile(
         _TEMPLATE.read_bytes(),
         sys_inputs={"document": data},
         ignore_system_fonts=not system_fonts,
-        pdf_standards=["a-2b"],  # which also makes a letter that no font has an error, not a box
+        pdf_standards=["a-2b"],  # PDF/A also makes a missing glyph an error, and not an empty box
         timestamp=stamp,
     )
     assert isinstance(pdf, bytes)
@@ -38,13 +38,13 @@ def _compiled(data: str, stamp: int, system_fonts: bool) -> bytes:
 
 
 def pdf_of(document: Document) -> bytes:
-    """Where typst's own fonts will do, no other is read, so that every machine writes the same bytes."""
+    """Return the PDF. System fonts are used only if needed, so that every machine writes the same bytes."""
     logo = document.logo
     data = json.dumps(document._asdict() | {"logo": logo and list(logo.content)}, ensure_ascii=False)
     lacking = None
     for system_fonts in (True,) if _BEYOND_OWN_FONTS.search(data) else (False, True):
         try:
-            return _compiled(data, document.stamp, system_fonts)
+            return _compile(data, document.stamp, system_fonts)
         except typst.TypstError as error:
             if lacking := _NO_GLYPH.search(str(error)):
                 continue

@@ -1,4 +1,4 @@
-"""A report's one list of references, and the short citations that point into it."""
+"""A report's list of references, and the short citations that point into it."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
 
-# Where a work's name ends and the place within it begins.
+# Splits a source into the work and the place in it, as in `Shigley 9e` and `Table 6-2`.
 _LOCATOR = re.compile(
     r",? (?=(?:chapters?|tables?|sections?|clauses?|equations?|figures?|pages?|annex) [\w-]*\d)"
     r"|, (?=[A-Z]?\d+\.\d)",
@@ -16,19 +16,20 @@ _SHORT = {"chapters ": "ch. ", "chapter ": "ch. ", "equation ": "eq. "}
 
 
 class References:
-    """Numbers each work when it is first cited."""
+    """Collects the works that a report cites, and numbers each when it is first cited."""
 
     def __init__(self) -> None:
         self._in_full: dict[str, str] = {}
         self._numbers: dict[str, int] = {}
 
     def learn(self, references: Iterable[tuple[str, str]]) -> None:
+        """Add a rule file's `references`, which pair each work's short name with its full title."""
         self._in_full.update(references)
 
     def _number(self, work: str) -> str:
         return f"[{self._numbers.setdefault(work, len(self._numbers) + 1)}]"
 
-    def _cited(self, source: str) -> str:
+    def _citation(self, source: str) -> str:
         if named := [short for short in self._in_full if re.search(rf"\b{re.escape(short)}\b", source)]:
             for short in sorted(named, key=len, reverse=True):
                 if short in source:
@@ -43,14 +44,14 @@ class References:
         return source
 
     def cite(self, sources: Iterable[str]) -> str:
-        """Such as `[1] Table 6-2`. A source with a remark after a semicolon is listed whole, as a note."""
+        """Return citations such as `[1] Table 6-2`. A source with a remark after a semicolon gets a note."""
         citations = []
         for source in (" ".join(source.split()) for source in sources if source):
             place, _, remark = source.partition("; ")
             if remark and not _LOCATOR.search(place):
                 citations.append(self._number(source))
             else:
-                citations.append(self._cited(place) + (f", note {self._number(source)}" if remark else ""))
+                citations.append(self._citation(place) + (f", note {self._number(source)}" if remark else ""))
         return "; ".join(dict.fromkeys(citations))
 
     def blocks(self) -> Iterator[Block]:

@@ -136,12 +136,14 @@
   }),
 )
 
+#let inner-note(part) = if part.setting.len() > 0 { linebreak() + text(8pt, fill: quiet, inline(part.setting)) }
+
 #let step(part) = line-of(
   fill: if part.check { wash },
   {
     inline(part.about)
     if part.code != "" { linebreak() + code(part.code.replace("_", "_\u{200b}")) }
-    if part.setting.len() > 0 { linebreak() + text(8pt, fill: quiet, inline(part.setting)) }
+    inner-note(part)
   },
   {
     part.sides.map(one => side(one, part.flawed)).join("\u{200b}")
@@ -176,9 +178,9 @@
   else if part.kind == "paragraph" { block(above: 4pt, text(9pt, inline(part.content))) }
   else if part.kind == "table" { rows(part) }
   else if part.kind == "step" { step(part) }
-  else if part.kind == "again" { line-of(part.about, part.results.map(one => box(inline(one))).join([;#h(0.5em) ]), part.inner) }
+  else if part.kind == "again" { line-of([#part.about#inner-note(part)], part.results.map(one => box(inline(one))).join([;#h(0.5em) ]), part.inner) }
   else if part.kind == "setting" {
-    block(sticky: true, spacing: 0pt, width: 100%, inset: (left: 5pt, y: 3.5pt), stroke: (top: 0.4pt + rule, left: 2pt + rule), text(8.8pt, emph(inline(part.content))))
+    block(sticky: true, spacing: 0pt, width: 100%, inset: (left: 5pt, y: 3.5pt), stroke: (top: 0.4pt + rule, left: 2pt + rule), text(8.8pt, strong(inline(part.content)) + h(0.7em) + text(fill: quiet, inline(part.aside))))
   }
   else if part.kind == "signatures" { signatures(part) }
   else if part.kind == "verdict" {

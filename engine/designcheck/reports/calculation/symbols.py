@@ -1,4 +1,4 @@
-"""Maths as nested lists in MathML's terms, and a rule's LaTeX symbol as such a list."""
+"""Converts a rule file's LaTeX symbols to `Math`: nested lists that use MathML's tags."""
 
 import html
 import re
@@ -22,16 +22,16 @@ _LONGEST = 100
 
 
 def word(name: str) -> Math:
-    """A name that has no symbol: `a` and `p1` as letters, anything longer as text."""
+    """Typeset a name that has no symbol. `a` and `p1` become letters, and anything longer becomes text."""
     if found := re.fullmatch(r"([A-Za-z])(\d*)", name):
         return ["msub", ["mi", found[1]], ["mn", found[2]]] if found[2] else ["mi", name]
     return ["mtext", name.replace("_", " ")]
 
 
-def _converted(element: Element, script: bool = False) -> Math:
-    """Only the structure is kept. Attributes go, so that no link or style of a rule file reaches a page."""
+def _convert(element: Element, script: bool = False) -> Math:
+    """Convert MathML to `Math`. Attributes are dropped, so a rule file cannot add a link or a style."""
     children = [
-        _converted(child, script or (index > 0 and element.tag != "mrow"))
+        _convert(child, script or (index > 0 and element.tag != "mrow"))
         for index, child in enumerate(element)
     ]
     if not children:
@@ -49,9 +49,10 @@ def _converted(element: Element, script: bool = False) -> Math:
 
 @lru_cache(maxsize=2048)
 def symbol(latex: str, name: str) -> Math:
+    """Typeset a LaTeX symbol. Use the `name` if the LaTeX is absent, too long, unreadable or has macros."""
     if not latex or len(latex) > _LONGEST or re.search(r"\\(re)?newcommand|\\def|\\DeclareMath", latex):
         return word(name)
     try:
-        return _converted(convert_to_element("".join(c for c in latex if unicodedata.category(c)[0] != "C")))
+        return _convert(convert_to_element("".join(c for c in latex if unicodedata.category(c)[0] != "C")))
     except Exception:  # the library raises many unrelated types for LaTeX that it cannot read
         return word(name)

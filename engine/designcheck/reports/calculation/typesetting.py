@@ -1,4 +1,7 @@
-"""An expression as maths, in the author's order. It comes in pieces, between which a line may break."""
+"""Typesets an expression as maths, with its terms in the order in which its author wrote them.
+
+A `Run` is a flat list of maths items. `pieces` groups a run into parts between which a line may break.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -9,7 +12,7 @@ from designcheck.language.syntax.unparse import precedence, unparse
 from designcheck.reports.calculation.symbols import Math, symbol, word
 from designcheck.units.display import unit_label
 
-# In characters. Neither a browser nor typst breaks a fraction, a root or a tall bracket.
+# The widest fraction, root or tall bracket, in characters. Neither a browser nor typst can break one.
 _WIDEST = 58
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _CONSTANTS = {"pi": "π", "inf": "∞", "-inf": "−∞", "nan": "undefined"}
@@ -21,6 +24,7 @@ Run = list[Math]
 
 
 def width(math: Math) -> float:
+    """Estimate how wide a maths item is, in characters."""
     tag, *parts = math
     if isinstance(parts[0] if parts else "", str) and tag != "fenced":
         return float(sum(map(len, parts)) + (tag == "mo"))
@@ -35,6 +39,7 @@ def _row(run: Run) -> Math:
 
 
 def _first_text(math: Math) -> str:
+    """Return the number or sign that an item starts with, or an empty string."""
     return (
         _first_text(math[1]) if math[0] in ("mrow", "msup") else math[1] if math[0] in ("mn", "sign") else ""
     )
@@ -45,6 +50,7 @@ def fits(run: Run) -> bool:
 
 
 def _fenced(run: Run, marks: str = "()") -> Run:
+    """Put a run in brackets. If it is too wide for one line, the brackets are small ones that can break."""
     return [["fenced", marks, _row(run)]] if fits(run) else [["open", marks[0]], *run, ["close", marks[1]]]
 
 
@@ -57,7 +63,7 @@ def _joined(runs: Sequence[Run], mark: Math) -> Run:
 
 
 def _split(run: Run, signs: str) -> list[Run]:
-    """Before each of the signs, and after a comma."""
+    """Split a run before each of the signs, before a word such as `and`, and after each comma."""
     groups: list[Run] = []
     for math in run:
         if (
@@ -71,12 +77,13 @@ def _split(run: Run, signs: str) -> list[Run]:
 
 
 def pieces(run: Run) -> list[Math]:
-    """The terms of a sum; and of a term that is too wide, its factors."""
+    """Split a run into the terms of its sum, and split a term that is too wide into its factors."""
     terms = _split(run, "+−=≠≤≥<>")
     return [_row(piece) for term in terms for piece in ([term] if fits(term) else _split(term, "×·/"))]
 
 
 def number(tree: t.Number) -> Run:
+    """Typeset a number with its unit. `2.5e-6` becomes 2.5·10⁻⁶."""
     mantissa, _, exponent = _CONSTANTS.get(tree.text, tree.text.lower()).partition(
         "e" if tree.text != "nan" else "|"
     )
@@ -85,7 +92,7 @@ def number(tree: t.Number) -> Run:
         power = ["msup", ["mn", "10"], ["mn", str(int(exponent)).replace("-", "−")]]
         run = [power] if mantissa == "1" else [*run, ["mn", "·"], power]
     if label := unit_label(tree.unit.text):
-        # A maths font hangs its root sign below the line, so the root of a unit is set as one.
+        # The character √ hangs below the line in a maths font, so `MPa√m` gets a real root sign.
         plain, *rooted = label.split("√") if label.endswith(("√m", "√in")) else [label]
         run.append(["unit", plain if label == "°" else f"\N{NO-BREAK SPACE}{plain}"])
         run += [["msqrt", ["unit", name]] for name in rooted]
@@ -93,9 +100,10 @@ def number(tree: t.Number) -> Run:
 
 
 class Typesetter:
-    """With `figures`, a product is written with crosses, since units have dots in them.
+    """Typesets expressions with the symbols of a rule set's steps.
 
-    `fractions` is how many may still be stacked within each other; deeper ones take a slash.
+    Set `figures` for expressions of numbers: products then use ×, since units such as N·m contain dots.
+    `fractions` is how many levels of fractions may be stacked. Deeper ones are written with a slash.
     """
 
     def __init__(self, steps: Mapping[str, Step], figures: bool = False, fractions: int = 2) -> None:
@@ -105,13 +113,15 @@ class Typesetter:
         return symbol(self.steps[name].doc.symbol, name.rpartition(".")[2])
 
     def _small(self, tree: Tree) -> Math:
+        """Typeset an exponent or a limit, which has no room for a stacked fraction."""
         return _row(Typesetter(self.steps, self.figures, 0).run(tree))
 
     def _inside(self, tree: Tree, least: int, first: bool = False) -> Run:
+        """Typeset an operand, in brackets if its precedence is below `least` or it could be misread."""
         run = self.run(tree)
         negative = _first_text(run[0]).startswith("−")
         loose = precedence(tree) < least and not (run[0][0] == "mfrac" and len(run) == 1 and least < _POWER)
-        # A sum over rows, like an integral, would seem to run on over what follows it.
+        # Without brackets, a Σ would seem to include the factor that follows it.
         open_ended = (
             isinstance(tree, t.Aggregate | t.Window)
             and tree.function.endswith("sum")
@@ -174,7 +184,7 @@ class Typesetter:
             )
         return self._call(["mtext", _FUNCTIONS.get(function, function)], *terms)
 
-    def _over(self, tree: t.Numeric) -> Run:
+    def _numeric(self, tree: t.Numeric) -> Run:
         low, high, variable = self._small(tree.low), self._small(tree.high), self.name(tree.variable)
         if tree.function == "integral":
             return [
@@ -186,6 +196,13 @@ class Typesetter:
             ]
         span = _row([low, ["mo", "≤"], variable, ["mo", "≤"], high])
         return self._call(["msub", ["mtext", tree.function.replace("maximum", "max")], span], tree.body)
+
+    def _substitution(self, body: Tree, values: Mapping[str, Tree]) -> Run:
+        """Typeset `at` as `M[x = 5 mm]`. Two names with one symbol give `[x = x]`, which is left out."""
+        sides = [(self.name(name), self.run(value)) for name, value in values.items()]
+        bindings = [[name, ["mo", "="], *value] for name, value in sides if value != [name]]
+        brackets = _fenced(_joined(bindings, ["mo", ","]), "[]") if bindings else []
+        return [*self._inside(body, _POWER), *brackets]
 
     def run(self, tree: Tree) -> Run:
         match tree:
@@ -228,13 +245,9 @@ class Typesetter:
                     ["msub", ["mtext", function], ["mtext", "rows"]], *(terms or [t.Name(rows)])
                 )
             case t.Substitution(body, names, values):
-                pairs = zip(names, values, strict=True)
-                bindings = _joined(
-                    [[self.name(name), ["mo", "="], *self.run(value)] for name, value in pairs], ["mo", ","]
-                )
-                return [*self._inside(body, _POWER), *_fenced(bindings, "[]")]
+                return self._substitution(body, dict(zip(names, values, strict=True)))
             case t.Numeric():
-                return self._over(tree)
+                return self._numeric(tree)
             case t.Fold(_, body, variable, start):
                 return self._call(["mtext", "fold"], body, t.Comparison(("==",), (t.Name(variable), start)))
             case t.Cases((t.Branch(when, value), *rest)) if when and rest:

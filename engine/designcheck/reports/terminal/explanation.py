@@ -1,4 +1,4 @@
-"""A derivation as a tree for the terminal."""
+"""Prints a calculation and everything that it depends on as a tree in the terminal."""
 
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
@@ -23,6 +23,8 @@ _WIDTH, _LEAST_WIDTH, _MOST_INFLUENCES = 118, 60, 8
 
 
 class Explanation:
+    """The tree under the calculation `top`, cut off after `depth` levels if that is given."""
+
     def __init__(
         self, derivation: Derivation, top: Calculation, system: System | None, depth: int | None
     ) -> None:
@@ -46,6 +48,7 @@ class Explanation:
     def _node(
         self, calculation: Calculation, lead: str, stem: str, depth: int, outer: Phrase
     ) -> Iterator[Line]:
+        """Yield one calculation and its parts. `lead` starts its first line, and `stem` starts the rest."""
         subject, again = calculation.subject, calculation in self._shown
         head: Line = [(lead, "dim"), (subject.name, "bold")]
         if isinstance(subject, Step):
@@ -75,7 +78,7 @@ class Explanation:
             )
 
     def _details(self, calculation: Calculation, outer: Phrase) -> Iterator[tuple[str, str]]:
-        """A row or a varied name is said only where it differs from that of the step above."""
+        """Yield a calculation's lines with their styles. Its context is named only if it is not `outer`."""
         formula, sign = calculation.formula, "= " if isinstance(calculation.subject, Step) else "needs "
         if formula is None:
             return

@@ -1,4 +1,4 @@
-"""A value as one formula, for the terminal."""
+"""Prints a value as one formula, with the range of each input in which the formula holds."""
 
 from collections.abc import Iterator
 
@@ -39,4 +39,4 @@ def formula_lines(formula: Formula) -> Iterator[Line]:
         ]
     )
     if len(ranges) > 1:
-        yield [("  Each range is with the other inputs as they are.", "dim")]
+        yield [("  Each range holds while the other inputs keep their values.", "dim")]

@@ -1,32 +1,36 @@
-"""Every step of every case, for an audit."""
+"""The working of a full report: every step of every case, for an audit."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.summary import evaluation_of
+from designcheck.explain.calculation import Calculation
 from designcheck.explain.derivation import Derivation
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
+from designcheck.reports.calculation.equations import EquationWriter
 from designcheck.reports.calculation.listings import Listings
 from designcheck.reports.calculation.references import References
-from designcheck.reports.calculation.steps import StepWriter
+from designcheck.reports.calculation.titles import titled_blocks
 from designcheck.reports.diagrams.figures import figures_of
 from designcheck.results.components import Component
 from designcheck.results.records import Finding
 from designcheck.units.display import System
 
-_NOT_REPEATED = "Inputs that all cases share are not repeated, nor is anything else that is as it last stood."
+_NOT_REPEATED = "Inputs that all cases share are not repeated, nor is anything that has not changed."
 
 
 class Audit:
+    """Writes the full working of one component, and remembers what it has shown."""
+
     def __init__(self, system: System | None, references: References) -> None:
         self.system, self.references = system, references
         self._last: dict[Hashable, str] = {}
 
     def _changed(self, key: Hashable, content: object) -> bool:
-        """Whether a reader who looks back for the key would find something else."""
+        """Record the content for a key, and tell whether it differs from what was last shown for that key."""
         before, self._last[key] = self._last.get(key), repr(content)
         return before != self._last[key]
 
@@ -70,17 +74,21 @@ class Audit:
     def _steps(self, evaluation: Evaluation, findings: list[Finding]) -> Iterator[Block]:
         corner = max((wording.corner_text(finding, self.system) for finding in findings), key=len)
         yield b.heading(4, "Steps", b.text(corner and f"at the corner {corner}", "quiet"))
-        writer, by_check = (
-            StepWriter(evaluation, self.system, self.references),
-            {finding.check: finding for finding in findings},
-        )
-        for calculation in Derivation(evaluation).of_checks_in_order(by_check):
-            subject, within = calculation.subject, calculation.context.outer is not None
-            if calculation.formula is None or calculation.trace.origin == "default":
-                continue
-            if not isinstance(subject, Step):
-                yield writer.check(calculation, by_check[subject.name])
-                continue
-            block = writer.value(calculation, subject)
-            if self._changed((subject.name, "within") if within else subject.name, block | {"setting": None}):
-                yield block
+        writer = EquationWriter(evaluation, self.system, self.references)
+        by_check = {finding.check: finding for finding in findings}
+
+        def write(calculations: Iterable[Calculation]) -> Iterator[Block]:
+            for calculation in calculations:
+                subject = calculation.subject
+                if not isinstance(subject, Step):
+                    yield writer.check(calculation, by_check[subject.name])
+                    continue
+                block = writer.value(calculation, subject)
+                if self._changed(
+                    (subject.name, "inner") if calculation.context.outer else subject.name, block
+                ):
+                    yield block
+
+        calculations = Derivation(evaluation).of_checks_in_order(by_check)
+        worked = [one for one in calculations if one.formula and one.trace.origin != "default"]
+        yield from titled_blocks(worked, write, self.system)

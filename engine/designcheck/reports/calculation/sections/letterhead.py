@@ -1,4 +1,4 @@
-"""The head of the first page, and the block to sign."""
+"""The letterhead with its logo, and the block for signatures."""
 
 import base64
 import re
@@ -19,6 +19,7 @@ def unusable_logo(file: str, cause: str = "the logo cannot be read as a picture"
 
 
 def read_logo(path: Path) -> Logo:
+    """Read a PNG, JPEG or SVG logo. An SVG may not link to another file, since a report stands alone."""
     content = read_bytes(path, limits.LOGO_BYTES)
     kind = next((kind for kind, start in _FORMATS.items() if re.match(start, content)), None)
     if kind is None:

@@ -1,4 +1,4 @@
-"""A run as one document, which the HTML and the PDF both show."""
+"""Puts a report's sections in order, as one document from which both the HTML and the PDF are written."""
 
 import datetime
 import os
@@ -12,16 +12,16 @@ from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.text import one_line
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
-from designcheck.reports.calculation import overview
-from designcheck.reports.calculation.audit import Audit
 from designcheck.reports.calculation.blocks import Block, Document
-from designcheck.reports.calculation.clauses import clause_blocks
-from designcheck.reports.calculation.given import assumption_blocks, file_blocks, input_blocks
-from designcheck.reports.calculation.hot_spots import hot_spot_blocks
-from designcheck.reports.calculation.letterhead import letterhead, read_logo, signatures
-from designcheck.reports.calculation.provenance import provenance_blocks
 from designcheck.reports.calculation.references import References
-from designcheck.reports.calculation.working import Working
+from designcheck.reports.calculation.sections import overview
+from designcheck.reports.calculation.sections.audit import Audit
+from designcheck.reports.calculation.sections.clauses import clause_blocks
+from designcheck.reports.calculation.sections.given import assumption_blocks, file_blocks, input_blocks
+from designcheck.reports.calculation.sections.hot_spots import hot_spot_blocks
+from designcheck.reports.calculation.sections.letterhead import letterhead, read_logo, signatures
+from designcheck.reports.calculation.sections.provenance import provenance_blocks
+from designcheck.reports.calculation.sections.working import Working
 from designcheck.results.components import Component, components_of
 from designcheck.results.records import Run
 from designcheck.specs.report_settings import ReportSettings
@@ -29,7 +29,7 @@ from designcheck.units.display import System
 
 
 class Style(NamedTuple):
-    """With `full`, every step of every case is shown."""
+    """A report's options. With `full`, every step of every case is shown."""
 
     system: System | None = None
     title: str | None = None
@@ -38,6 +38,7 @@ class Style(NamedTuple):
 
 
 def _stamp() -> int:
+    """Return the report's time. SOURCE_DATE_EPOCH overrides the clock, for reproducible files."""
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
     if epoch and not (epoch.isascii() and epoch.isdecimal() and len(epoch) < 12):
         raise input_error(
@@ -46,13 +47,13 @@ def _stamp() -> int:
     return int(epoch or time.time())
 
 
-def _calculation(component: Component, style: Style, references: References) -> Iterator[Block]:
+def _calculation_blocks(component: Component, style: Style, references: References) -> Iterator[Block]:
     for result in component.results:
         references.learn(evaluation_of(result).plan.outline.references)
     yield from hot_spot_blocks(component)
     yield from clause_blocks(component, style.system)
     yield b.heading(3, "Given")
-    if not style.full:  # which gives the inputs case by case
+    if not style.full:  # a full report lists the inputs under each case
         yield from input_blocks(component, style.system)
     yield from file_blocks(component)
     yield from assumption_blocks(component, style.system)
@@ -61,6 +62,7 @@ def _calculation(component: Component, style: Style, references: References) -> 
 
 
 def document_of(run: Run, style: Style, advance: Callable[[float], None]) -> Document:
+    """Build the report of a run. `advance` is called after each component with the share that is done."""
     components, references, settings = components_of(run), References(), style.settings
     stamp = _stamp()
     date = datetime.datetime.fromtimestamp(stamp, datetime.UTC).date().isoformat()
@@ -72,7 +74,7 @@ def document_of(run: Run, style: Style, advance: Callable[[float], None]) -> Doc
         blocks += overview.component_blocks(component, number if package else 0, style.system)
         if not package:
             blocks += [*overview.warning_blocks(run), signatures(settings)]
-        blocks += _calculation(component, style, references)
+        blocks += _calculation_blocks(component, style, references)
         advance(number / len(components))
     blocks += [*references.blocks(), *provenance_blocks(run, date)]
     subject = components[0].name if len(components) == 1 else wording.plural(len(components), "component")

@@ -1,4 +1,4 @@
-"""What the calculation starts from: the inputs as typed, what was read from files, and what is assumed."""
+"""The section "Given": the inputs as they were typed, what was read from files, and what is assumed."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,7 +9,7 @@ from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.listings import Listings
-from designcheck.reports.calculation.row_tables import row_table
+from designcheck.reports.calculation.row_listings import row_table
 from designcheck.reports.terminal.data_files import layout_text, passed_over_text, range_text
 from designcheck.results.components import CaseFinding, Component, some_of
 from designcheck.results.phrases import say
@@ -21,19 +21,22 @@ CASES_SIDE_BY_SIDE = 6
 _MOST_NAMED = 20
 
 
-def _in_order(listings: Listings) -> list[str]:
-    """As the headings have them, and the rest as they were typed."""
+def _input_names(listings: Listings) -> list[str]:
+    """List the inputs in the order of the report's headings, and then the rest in the order of the spec."""
     listed = [name for heading in listings.evaluation.plan.outline.headings for name in heading.names]
     return sorted(
         listings.result.inputs, key=lambda name: listed.index(name) if name in listed else len(listed)
     )
 
 
-def _entries(cases: Sequence[Listings], system: System | None) -> dict[str, dict[str | None, Listings]]:
-    """Who has each input, by case. Where rule sets are given it differently, its name is qualified."""
+def _entries(cases: Sequence[Listings]) -> dict[str, dict[str | None, Listings]]:
+    """Map each input to the cases that give it, and each of those cases to its listings.
+
+    If two rule sets are given different values for one input, the second is named `RULE/SET:NAME`.
+    """
     entries: dict[str, dict[str | None, Listings]] = {}
     for case in cases:
-        for name in _in_order(case):
+        for name in _input_names(case):
             known = entries.get(name, {}).get(case.result.case)
             differs = known and known.result.inputs[name] != case.result.inputs[name]
             key = f"{case.result.rule_set}:{name}" if differs else name
@@ -42,9 +45,10 @@ def _entries(cases: Sequence[Listings], system: System | None) -> dict[str, dict
 
 
 def input_blocks(component: Component, system: System | None) -> Iterator[Block]:
+    """Yield the inputs that all cases share, then those that differ by case, and then the given rows."""
     cases = [Listings(result, system) for result in component.results]
     shared, differing = [], []
-    for key, holders in _entries(cases, system).items():
+    for key, holders in _entries(cases).items():
         name, first = key.rpartition(":")[2], next(iter(holders.values()))
         if first.steps[name].rows:
             continue
@@ -71,7 +75,7 @@ def input_blocks(component: Component, system: System | None) -> Iterator[Block]
 
 
 def _given_rows(component: Component, cases: Sequence[Listings]) -> Iterator[Block]:
-    """Columns that only hold their default are left out, and so is a history, which is in its file."""
+    """Yield a table for each given set of rows, without columns of defaults or a history from a file."""
     holders: dict[tuple[str, str], list[Listings]] = {}
     for case in cases:
         for name, entry in case.evaluation.given.items():
@@ -95,7 +99,7 @@ def _given_rows(component: Component, cases: Sequence[Listings]) -> Iterator[Blo
 
 
 def file_blocks(component: Component) -> Iterator[Block]:
-    """What was made of each data file, so that a checker can see a wrong column or unit."""
+    """Show how each data file was read, so that a reviewer can spot a wrong column or unit."""
     for file in dict.fromkeys(file for result in component.results for file in result.files.values()):
         yield b.heading(5, f"Read from {file.file}", b.text(layout_text(file), "quiet"))
         read = [column for column in file.columns if column.read_as]
@@ -117,7 +121,7 @@ def file_blocks(component: Component) -> Iterator[Block]:
 
 
 def assumption_blocks(component: Component, system: System | None) -> Iterator[Block]:
-    """Each rule set's assumptions are tried in its governing case."""
+    """Yield the assumed defaults, ranked by their effect on each rule set's governing case."""
     rows: dict[str, list[Cell]] = {}
     measured = [
         one
@@ -136,17 +140,14 @@ def assumption_blocks(component: Component, system: System | None) -> Iterator[B
                 b.text(listings.value(name)),
                 b.text(say((datum(evaluation, name, other),), system)),
                 b.text(evaluation.plan.checks[check].title),
-                b.text(
-                    change,
-                    "strong" if before <= 1 < after else "",
-                ),
+                b.text(change, "strong" if before <= 1 < after else ""),
             ]
             rows.setdefault(name, row)
     rest = dict.fromkeys(
-        item.replace("_", " ")
+        f"{b.label_of(evaluation_of(result).plan.steps[name])}: {value}"
         for result in component.results
-        for item in wording.assumptions(result, system)
-        if item.split()[0] not in rows
+        for name, value in (item.split(" ", 1) for item in wording.assumptions(result, system))
+        if name not in rows
     )
     if rows or rest:
         yield b.heading(
@@ -162,4 +163,4 @@ def assumption_blocks(component: Component, system: System | None) -> Iterator[B
     ]
     yield from b.table(heads, rows.values())
     if rest:
-        yield b.paragraph(b.text(f"{'Also assumed: ' if rows else ''}{'; '.join(rest)}.", "quiet"))
+        yield b.paragraph(b.text(f"{'Also assumed. ' if rows else ''}{'; '.join(rest)}.", "quiet"))

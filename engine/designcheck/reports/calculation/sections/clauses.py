@@ -1,4 +1,4 @@
-"""For a rule set that checks against a code: what became of each clause."""
+"""The table of a design code's clauses, which says whether each was checked, skipped or not covered."""
 
 import re
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ _CLAUSE = re.compile(r"((?:Table |Annex )?[A-Z]?\d[\w.()]*): (.*)", re.DOTALL)
 
 
 def _in_code_order(clause: str) -> list[tuple[int, str]]:
-    """`4.10` comes after `4.9`."""
+    """Return a sort key for a clause, so that `4.10` comes after `4.9`."""
     parts = re.findall(r"\d{1,9}|[^\d\s.]+", clause.removeprefix("Table "))
     return [(int(part), "") if part.isdecimal() else (10**9, part) for part in parts]
 

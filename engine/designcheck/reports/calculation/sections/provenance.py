@@ -1,4 +1,4 @@
-"""What a report was made from, so that it can be made again."""
+"""The last section, which lists the files, hashes and commit from which the report can be made again."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,7 +19,10 @@ _CAUTION = (
 
 
 def _project_files(run: Run) -> list[Path]:
-    """The built-in rules go with the engine's version, unless the specs lie in its own repository."""
+    """List the files whose git state the report gives.
+
+    The engine's version identifies the built-in rules, so they count only for specs in its own repository.
+    """
     files = run._files_read()
     own = [path for path in files if not is_built_in(path)]
     return (

@@ -1,4 +1,7 @@
-"""A report's first page: the verdict, what governs, the part, and its checks. And a package's summary."""
+"""A component's first page: the verdict, the governing check, a drawing and the table of checks.
+
+A report of several components is a package, which starts with a summary of them all.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -37,7 +40,7 @@ def warning_blocks(run: Run) -> list[Block]:
 
 
 def package_blocks(run: Run, components: Sequence[Component]) -> Iterator[Block]:
-    """The summary is also the table of contents."""
+    """Yield the summary of a package, which is also its table of contents."""
     yield _verdict(run, wording.tally(run), [])
     yield from b.bullets("Not checked, because the input is wrong", map(str, run.errors))
     yield b.heading(2, "Summary and contents", b.text("worst first", "quiet"))
@@ -62,7 +65,7 @@ def package_blocks(run: Run, components: Sequence[Component]) -> Iterator[Block]
 
 
 def component_blocks(component: Component, number: int, system: System | None) -> Iterator[Block]:
-    """`number` is its place in a package, or 0."""
+    """Yield a component's first page. `number` is its place in a package, or 0 if it stands alone."""
     title = f"{number}  {component.name}" if number else component.name
     yield b.heading(2, title, new_page=bool(number), anchor=f"component-{number}")
     meta = (part for key, value in component.results[0].meta.items() for part in ("  ·  ", key, ": ", value))
@@ -140,7 +143,7 @@ def _finding_cell(finding: Finding, system: System | None) -> Cell:
 def _check_blocks(component: Component, rule_set: str, system: System | None) -> Iterator[Block]:
     plan = evaluation_of(next(result for result in component.results if result.rule_set == rule_set)).plan
     by_check = {check: outcomes for (own, check), outcomes in component.by_check().items() if own == rule_set}
-    # Each input that does not count has its own line. A code's skipped checks are among its clauses.
+    # Each unused input gets its own line. A design code's skipped checks are in its table of clauses.
     shown = [
         outcome
         for check, outcomes in by_check.items()
@@ -171,7 +174,7 @@ def _check_blocks(component: Component, rule_set: str, system: System | None) ->
 
 
 def not_covered_blocks(component: Component) -> list[Block]:
-    """A code's are in its table of clauses."""
+    """List what the rule sets do not check. A design code lists that in its table of clauses instead."""
     plans = {result.rule_set: evaluation_of(result).plan for result in component.results}.values()
     said = {item for plan in plans if plan.standard for item in plan.not_covered}
     items = (item.replace("`", "") for plan in plans for item in plan.not_covered if item not in said)

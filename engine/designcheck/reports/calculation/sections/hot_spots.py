@@ -1,4 +1,4 @@
-"""Where a model is worst: a view of its nodes, coloured by utilization, and a table of the peaks."""
+"""The section for a spec with a `table`: its worst rows, and a map of a model's nodes by utilization."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The cases side by side: the values in which they differ, and each check's utilization."""
+"""The table of all cases side by side: the values in which they differ, and each check's utilization."""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,15 +8,15 @@ from designcheck.explain.concise import ConciseDerivation, is_printed
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
-from designcheck.reports.calculation.given import CASES_SIDE_BY_SIDE
-from designcheck.reports.calculation.row_tables import figure_text, symbol_cell, unit_cell
+from designcheck.reports.calculation.row_listings import figure_text, symbol_cell, unit_cell
+from designcheck.reports.calculation.sections.given import CASES_SIDE_BY_SIDE
 from designcheck.results.records import Finding, Result, severity
 from designcheck.units.display import System
 
 _MOST_CASES_IN_DETAIL = 12
 
 
-def utilization_cell(findings: Sequence[Finding]) -> Cell:
+def _utilization_cell(findings: Sequence[Finding]) -> Cell:
     finding = max(findings, key=severity, default=None)
     if finding is None or finding.status == "skipped":
         return b.text("–")
@@ -25,8 +25,8 @@ def utilization_cell(findings: Sequence[Finding]) -> Cell:
     )
 
 
-def _worked(results: Sequence[Result]) -> list[Step]:
-    """The steps that the working of any case would have, in the headings' order."""
+def _worked_steps(results: Sequence[Result]) -> list[Step]:
+    """List the steps that would appear in the working of any case, in the order of the headings."""
     headed: dict[str, int] = {}
     plan = evaluation_of(results[0]).plan
     for result in results:
@@ -40,7 +40,7 @@ def _worked(results: Sequence[Result]) -> list[Step]:
 
 def _value_rows(results: Sequence[Result], system: System | None) -> Iterator[list[Cell]]:
     evaluations = [evaluation_of(result) for result in results]
-    for step in _worked(results):
+    for step in _worked_steps(results):
         texts = [
             figure_text(one, step, one.trace(step.name).data, system)
             if step.name in one.used and exists(one.trace(step.name))
@@ -48,12 +48,12 @@ def _value_rows(results: Sequence[Result], system: System | None) -> Iterator[li
             for one in evaluations
         ]
         if len(set(texts)) > 1:
-            about = b.text(b.brief(step.doc.about) or b.spoken(step.name)) + unit_cell(step, system)
+            about = b.text(b.label_of(step)) + unit_cell(step, system)
             yield [symbol_cell(evaluations[0], step), about, *map(b.text, texts)]
 
 
 def case_blocks(results: Sequence[Result], system: System | None) -> Iterator[Block]:
-    """The results are those of one rule set."""
+    """Yield the table that compares one rule set's results, or nothing if there is only one case."""
     if len(results) < 2:
         return
     toleranced = any(finding.corner for result in results for finding in result.findings)
@@ -61,7 +61,7 @@ def case_blocks(results: Sequence[Result], system: System | None) -> Iterator[Bl
     yield b.heading(4, "All cases", b.text(aside, "quiet"))
     titles = {finding.check: finding.title for result in results for finding in result.findings}
     used = [
-        [utilization_cell([one for one in result.findings if one.check == check]) for result in results]
+        [_utilization_cell([one for one in result.findings if one.check == check]) for result in results]
         for check in titles
     ]
     names = [b.own_text(result.case or "") for result in results]

@@ -1,31 +1,32 @@
-"""A component's working as it would be written by hand: under the rule file's headings, each thing once.
+"""The working of a concise report: the calculation as it would be written by hand.
 
-Each check is worked where it is worst. What an earlier line has shown is not shown again.
+Its lines stand under the rule file's headings. Each check is worked for the case, tolerance corner and row
+in which it is worst. What an earlier line has shown is not shown again.
 """
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan, Step
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.explain.calculation import Calculation, in_order
-from designcheck.explain.concise import ConciseDerivation, gathered, headings_of, is_printed
+from designcheck.explain.concise import ConciseDerivation, headings_of, is_printed
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
-from designcheck.reports.calculation.comparison import case_blocks
+from designcheck.reports.calculation.equations import EquationWriter
 from designcheck.reports.calculation.listings import Listings
 from designcheck.reports.calculation.references import References
-from designcheck.reports.calculation.row_values import RowValues, declared_tables
-from designcheck.reports.calculation.steps import StepWriter
+from designcheck.reports.calculation.row_listings import RowValues, declared_tables
+from designcheck.reports.calculation.sections.comparison import case_blocks
+from designcheck.reports.calculation.titles import titled_blocks
 from designcheck.reports.diagrams.figures import drawing_of, figures_of
 from designcheck.results.components import CaseFinding, Component, worst
-from designcheck.results.phrases import say
 from designcheck.results.records import Result
 from designcheck.units.display import System
 
@@ -37,18 +38,20 @@ class _Part(NamedTuple):
 
     label: str
     derivation: ConciseDerivation
-    writer: StepWriter
+    writer: EquationWriter
     seen: set[Calculation]
 
 
 class Working:
+    """Writes the working of one component, and remembers what it has shown."""
+
     def __init__(self, system: System | None, references: References) -> None:
         self.system, self.references = system, references
         self._parts: dict[Evaluation, _Part] = {}
         self._formulas: set[Hashable] = set()
         self._values: dict[tuple[str, str], str] = {}
         self._tables = RowValues(system)
-        self._reasons: set[str] = set()
+        self._reasons: set[Tree] = set()
         self._drawn: set[str] = set()
 
     def blocks(self, component: Component) -> Iterator[Block]:
@@ -79,13 +82,13 @@ class Working:
             yield from self._figures(main, len(results) > 1)
 
     def of_finding(self, outcome: CaseFinding) -> Iterator[Block]:
-        """All that one finding rests on. A skipped check and an unused input have no working."""
+        """Yield the working behind one finding. A skipped check or an unused input has none."""
         plan, finding = evaluation_of(outcome.result).plan, outcome.finding
         if finding.check in plan.checks and finding.status != "skipped":
             yield from self._sections(plan, {finding.check: outcome}, outcome.result)
 
     def _is_new(self, step: Step, calculation: Calculation) -> bool:
-        """Whether a reader who looks back for the step would find something else."""
+        """Record the step's value, and tell whether it differs from the one that was last shown."""
         key = step.name, step.defined_in
         before, self._values[key] = self._values.get(key), repr(calculation.trace.data)
         return before != self._values[key]
@@ -97,32 +100,33 @@ class Working:
             label = ", ".join(
                 filter(None, (wording.case_text(outcome.result.case), corner and f"at {corner}"))
             )
-            writer = StepWriter(evaluation, self.system, self.references, self._reasons)
+            writer = EquationWriter(evaluation, self.system, self.references, self._reasons)
             self._parts[evaluation] = _Part(label, ConciseDerivation(evaluation), writer, set())
         return self._parts[evaluation]
 
     def _sections(self, plan: Plan, governing: dict[str, CaseFinding], case: Result) -> Iterator[Block]:
+        """Yield each heading with its lines. `governing` has each check's worst finding."""
         parts = {name: self._part(outcome) for name, outcome in governing.items()}
-        tops = {
+        checks = {
             name: part.derivation.of_check(name, governing[name].finding._row) for name, part in parts.items()
         }
-        # Of the governing case's corners, the one at which most checks are worst leads.
+        # The main part is the corner of the governing case at which most checks are worst.
         corners = Counter(evaluation_of(one.finding) for one in governing.values() if one.result is case)
         main = self._parts[corners.most_common(1)[0][0]]
-        needed = list(in_order([top for name, top in tops.items() if parts[name] is main], set()))
-        # What other cases and corners share with it, such as a strength, goes under its usual heading too.
-        for other in in_order([top for name, top in tops.items() if parts[name] is not main], set()):
+        needed = list(in_order([one for name, one in checks.items() if parts[name] is main], set()))
+        # A value that only another case needs still goes under its usual heading, if it is the same in both.
+        for other in in_order([one for name, one in checks.items() if parts[name] is not main], set()):
             if isinstance(step := other.subject, Step) and step.kind == "number" and not other.context.outer:
                 own = main.derivation.of_value(step.name)
                 if (own.formula, own.trace.data) == (other.formula, other.trace.data):
                     needed.append(own)
         for heading in headings_of(plan):
             stages = [(main, main.derivation.find_named(needed, heading.names))]
-            for name in (name for name in heading.names if name in tops):
+            for name in (name for name in heading.names if name in checks):
                 if stages[-1][0] is not parts[name]:
                     stages.append((parts[name], []))
-                stages[-1][1].append(tops[name])
-            written = [(part, list(self._steps(part, ends, governing))) for part, ends in stages]
+                stages[-1][1].append(checks[name])
+            written = [(part, list(self._steps(part, results, governing))) for part, results in stages]
             written[0][1].extend(
                 declared_tables(case, main.derivation.evaluation, heading.names, self.system)
             )
@@ -133,22 +137,25 @@ class Working:
                 yield from blocks
 
     def _steps(
-        self, part: _Part, ends: Sequence[Calculation], governing: dict[str, CaseFinding]
+        self, part: _Part, results: Sequence[Calculation], governing: dict[str, CaseFinding]
     ) -> Iterator[Block]:
+        """Yield the lines that lead to the `results` and have not been shown yet, and then their tables."""
         derivation, outline = part.derivation, part.derivation.evaluation.plan.outline
-        compared = {one for end in ends if not isinstance(end.subject, Step) for one in end.parts}
-        calculations = in_order(ends, part.seen, lambda one: derivation.is_first_row(one) or one in compared)
+        compared = {one for last in results if not isinstance(last.subject, Step) for one in last.parts}
+        calculations = in_order(
+            results, part.seen, lambda one: derivation.is_first_row(one) or one in compared
+        )
         in_tables = {name for _, names in outline.columns for name in names if name in outline.result_only}
         printed = [
             one
-            for one in gathered(calculations)
-            # A flag that a check requires is the check's whole argument.
+            for one in calculations
+            # If a check only requires a flag, that flag's reasons are all the working there is.
             if (is_printed(one) or (one in compared and one.reasons))
             and (one in compared or one.subject.name not in in_tables)
         ]
-        for label, run in groupby(printed, lambda one: one.context.label):
-            if blocks := list(self._lines(part, run, compared, governing)):
-                yield from b.within(say(label, self.system), blocks) if label else blocks
+        yield from titled_blocks(
+            printed, lambda run: self._lines(part, run, compared, governing), self.system
+        )
         yield from self._tables.after(part.derivation.evaluation, printed)
 
     def _lines(
@@ -158,7 +165,7 @@ class Working:
         compared: set[Calculation],
         governing: dict[str, CaseFinding],
     ) -> Iterator[Block]:
-        """A formula that was shown with other numbers gives just its result, unless a check reads it."""
+        """Yield the lines. A formula that was shown before gives only its result, unless a check reads it."""
         again: list[Cell] = []
         for calculation in run:
             subject = calculation.subject
@@ -168,7 +175,7 @@ class Working:
                 working = subject.name, unparse(calculation.formula), tuple(calculation.remarks)
                 known = working in self._formulas
                 self._formulas.add(working)
-                # Another rule set or case has worked a row, and the set's table has the rest.
+                # Another rule set or case has shown this formula for a row, and a table lists the other rows.
                 in_table = (
                     known and t.rows_of(subject.name) in subject.per_row and calculation not in compared
                 )
@@ -186,6 +193,7 @@ class Working:
         yield from b.results_again(again)
 
     def _figures(self, result: Result, name_case: bool) -> Iterator[Block]:
+        """Yield the diagrams that have not been drawn yet, on the first page or for another rule set."""
         if on_first_page := drawing_of(result, self.system):
             self._drawn.add(on_first_page.svg)
         figures = [figure for figure in figures_of(result, self.system) if figure.svg not in self._drawn]

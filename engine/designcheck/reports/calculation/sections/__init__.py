@@ -1,0 +1,1 @@
+"""The sections of a calculation report. Each module turns results into blocks."""
