@@ -1,4 +1,4 @@
-"""The process: what it sets before the engine loads, and how it ends."""
+"""The entry point of the command line. It tunes the process, runs the command, and sets the exit status."""
 
 import errno
 import gc
@@ -8,11 +8,14 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn, TextIO
 
+from designcheck.evaluation.allocator import keep_freed_memory
+
+# A shell gives these statuses to a process that SIGINT or SIGPIPE has ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 class _Pipe:
-    """A stream that reports a closed pipe as one, which Windows calls an invalid argument."""
+    """Wraps a stream so that a closed pipe raises `BrokenPipeError`. Windows reports it as `EINVAL`."""
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
@@ -37,8 +40,11 @@ class _Pipe:
 
 
 def main() -> NoReturn:
-    gc.set_threshold(200_000, 100)  # results live to the end, so frequent collections would find nothing
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is larger than 3 × 3
+    # Results stay alive until the end, so frequent garbage collections would find nothing to free.
+    gc.set_threshold(200_000, 100)
+    keep_freed_memory()
+    # The matrices are tiny, so starting a pool of BLAS threads would only cost time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
@@ -51,10 +57,12 @@ def main() -> NoReturn:
     except KeyboardInterrupt:
         status = _INTERRUPTED
     except BrokenPipeError:
-        for number in (1, 2):  # or Python reports it again at exit
+        # Python flushes both streams at exit, and would report the closed pipe again.
+        for number in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), number)
         status = _PIPE_CLOSED
-    gc.freeze()  # the system takes the memory back faster than a last collection
+    # Skip the garbage collection at exit. The operating system frees the memory faster.
+    gc.freeze()
     sys.exit(status)
 
 

@@ -110,6 +110,14 @@ def test_a_chain_of_500_formulas_leaves_the_recursion_limit_alone(cli):
     assert sys.getrecursionlimit() == limit
 
 
+def test_the_far_end_of_a_long_chain_gives_no_numpy_warning():
+    chain = "".join(f"  f{n}: {{is: f{n - 1} + 1}}\n" for n in range(1, 400))
+    rules = (
+        f"inputs: {{x: {{}}}}\nformulas:\n  f0: {{is: 1 / x}}\n{chain}checks: {{it: {{require: f399 <= 9}}}}"
+    )
+    assert probe(rules, x=0)["it"].status == "fail"
+
+
 def test_a_formula_that_an_outer_scope_fixes_is_not_computed_again_in_an_inner_one():
     rules = "inputs: {x: {}}\nformulas: {f: {is: 3 * x}, y: {is: f + x}}\nchecks: {it: {require: y < 9}}"
     outer = evaluation_of(probe(rules, x=1)).scope.below({"f": np.float64(100)})

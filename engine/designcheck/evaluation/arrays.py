@@ -9,10 +9,6 @@ Mask = Any
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
 TOLERANCE = 1e-9
 
-# glibc hands freed memory back to the system unless it has seen a block this large freed. Each piece of a
-# table would then fault all its pages in anew, which takes as long as the arithmetic. No page is touched.
-np.empty(31 * 2**20, np.uint8)
-
 
 def anywhere(mask: Mask) -> bool:
     return bool(mask.any() if type(mask) is np.ndarray else mask)

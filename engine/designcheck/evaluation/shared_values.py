@@ -5,6 +5,7 @@ from collections.abc import Mapping, Set
 import numpy as np
 
 from designcheck.compiler.plan import Step
+from designcheck.evaluation.allocator import keep_freed_memory
 from designcheck.evaluation.arrays import Data, Mask
 from designcheck.evaluation.scope import Linker, Scope, Trace
 
@@ -82,6 +83,8 @@ class SharedValues:
     def scope(
         self, program: Linker, given: Mapping[str, Data], size: int | None, us_units: Mapping[str, Mask]
     ) -> Scope:
+        if self.in_pieces and size and size >= LEAST_PIECE:
+            keep_freed_memory()
         if len(self._scopes) > _MOST_KEPT:
             self._scopes.clear()
         common = (self._of_parts if size is None else self._of_candidates)(program, given, us_units)
