@@ -49,7 +49,7 @@ def frame(folder):
         ([(1, 3), (9,)], {"spare_factor": 1, "limit": 20}, set()),  # the second is not checked
     ],
 )
-def test_they_are_listed_where_a_check_rests_on_them(pins, inputs, assumed, frame):
+def test_they_are_listed_where_a_check_depends_on_them(pins, inputs, assumed, frame):
     assert set(designcheck.check(frame(*pins, **inputs)).results[0].assumed) == assumed
 
 

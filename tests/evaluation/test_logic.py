@@ -26,7 +26,7 @@ def test_values_within_rounding_are_equal_as_scalars_and_as_arrays(right):
                 assert found == expected
 
 
-def test_equality_of_one_element_does_not_rest_on_the_others():
+def test_equality_of_one_element_does_not_depend_on_the_others():
     left = np.array([1, 1 + 1e-12, 2])
     assert list(COMPARE["=="](left, np.float64(1))) == [True, True, False]
     assert list(COMPARE["=="](left[:2], np.ones(2))) == [True, True]

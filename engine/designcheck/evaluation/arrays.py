@@ -1,4 +1,20 @@
-"""Every datum is a NumPy scalar or an array, and a mask says to which of its elements something applies."""
+"""Data, masks and axes: the conventions that let the same code evaluate one part or a million.
+
+Data is a NumPy scalar or array, with numbers in SI. An element is one position in that array, such as one
+design of a table. A value that is the same for all elements stays a scalar.
+
+A mask is boolean data that selects elements. For diameters of `[20, 40, 60]` mm, the condition
+`diameter > 30 mm` has the mask `[False, True, True]`. The scalars `TRUE` and `FALSE` select all elements and
+none. Code often tests for them with `is`, to skip work on arrays.
+
+A new axis is always added at the front, so that existing values broadcast against it unchanged. For 1000
+designs of a shaft with 3 loads:
+
+    ()           the yield strength, which is the same in all designs
+    (1000,)      the diameter, which differs between designs
+    (3, 1)       the force of each load
+    (3, 1000)    the stress from each load in each design; a sum over the loads removes axis 0
+"""
 
 from typing import Any
 
@@ -7,35 +23,39 @@ import numpy as np
 Data = Any
 Mask = Any
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
+# Two numbers count as equal if their relative difference is below this. It absorbs rounding errors.
 TOLERANCE = 1e-9
 
 
 def anywhere(mask: Mask) -> bool:
+    """Return whether the mask selects at least one element."""
     return bool(mask.any() if type(mask) is np.ndarray else mask)
 
 
-# NumPy joins a mask to a scalar twenty times slower than to another mask.
 def both(first: Mask, second: Mask) -> Mask:
+    """Return `first & second`. `TRUE` and `FALSE` get a shortcut, because NumPy is slow with a scalar."""
     if first is TRUE or second is FALSE:
         return second
     return first if second is TRUE or first is FALSE else first & second
 
 
 def either(first: Mask, second: Mask) -> Mask:
+    """Return `first | second`, with the same shortcut as `both`."""
     if first is FALSE or second is TRUE:
         return second
     return first if second is FALSE or first is TRUE else first | second
 
 
 def choose(mask: Mask, chosen: Data, other: Data) -> Data:
+    """Return `chosen` where the mask is true and `other` elsewhere. Unlike `np.where`, it keeps scalars."""
     return np.where(mask, chosen, other) if type(mask) is np.ndarray else chosen if mask else other
 
 
 def at_greatest(values: Data, scores: Data) -> Data:
-    """Along the first axis, the value where the score is first greatest."""
+    """Return the value at the greatest score along axis 0. Of equal scores, the first one wins."""
     if scores.ndim != 2 or not len(scores) <= 16 < scores.shape[1]:
         return np.take_along_axis(values, scores.argmax(axis=0)[None], axis=0)[0]
-    # `argmax` would make a call for each element.
+    # With few rows and many elements, `argmax` is slow. Count the rows before the greatest score instead.
     below, count = scores < scores.max(axis=0), scores.shape[1]
     passed, row = below[0], below[0].astype(np.int8)
     for lower in below[1:]:

@@ -1,4 +1,4 @@
-"""One rule set applied to one set of inputs, or to arrays of them."""
+"""Applies one rule set to one set of inputs, which may be arrays."""
 
 from collections.abc import Iterable, Mapping
 from copy import copy
@@ -20,7 +20,10 @@ from designcheck.units.customary import in_us_units
 
 
 def ignore_float_errors() -> np.errstate:
-    """Silence NumPy: a NaN is carried as a diagnostic, and one on a branch not taken means nothing."""
+    """Return a context in which NumPy does not warn about division by zero, NaN and the like.
+
+    A NaN that matters becomes a diagnostic, and a NaN on a branch that is not taken does no harm.
+    """
     return np.errstate(all="ignore")
 
 
@@ -29,10 +32,14 @@ def _in_us_units(given: Given) -> Mask:
 
 
 class Evaluation:
-    """Judges the checks at once, and computes any other value when asked.
+    """The verdicts of one rule set for one set of inputs, and access to all its values.
 
-    A given datum may be an array of `size` elements, and every result then broadcasts to that size.
-    A verdict counts only where the gate finds no error. `place` is that of the spec or case.
+    The constructor judges every check. Any other value is computed when `trace` asks for it. `all_verdicts`
+    has all the checks, and `verdicts` has those that `checks` selects. A verdict is meaningful only if the
+    gate finds no error in the inputs.
+
+    To evaluate many designs at once, give inputs as arrays with `size` elements. Every result then broadcasts
+    to that size. `place` is the position of the spec or the case in its file.
     """
 
     def __init__(
@@ -63,11 +70,11 @@ class Evaluation:
         )
 
     def in_row(self, rows: str, row: int) -> "Evaluation":
-        """A view of one part in which names have their values in that row."""
+        """Return a view in which each name has its value for one row of a set. It needs scalar inputs."""
         return self.within(one_row(self.scope, self.trace(rows).data, row))
 
     def within(self, scope: Scope) -> "Evaluation":
-        """A view in which names have their values in a scope below."""
+        """Return a view of this evaluation that takes its values from a child scope."""
         view = copy(self)
         view.scope = scope
         return view
@@ -77,26 +84,30 @@ class Evaluation:
             return self.scope.get(name)
 
     def compute(self, tree: Tree, scope: Scope | None = None) -> Trace:
-        """The value of any part of a formula, here or in a scope below."""
+        """Evaluate any expression, in this evaluation's scope or in the given child scope."""
         with ignore_float_errors():
             return (scope or self.scope).run(self.program.link(tree))
 
     @cached_property
     def used(self) -> dict[str, Mask]:
-        """Every name that a check rests on, by the branches taken, and for which elements."""
+        """Every name that a check depends on, with the mask of the elements whose branches read it."""
         roots = [verdict.trace for verdict in self.all_verdicts.values()]
-        below = reached(roots)[len(roots) :]
+        dependencies = reached(roots)[len(roots) :]
         if not self.scope.rank:
-            return dict.fromkeys((trace.name for trace in below), TRUE)
+            return dict.fromkeys((trace.name for trace in dependencies), TRUE)
         masks: dict[Trace, Mask] = dict.fromkeys(roots, TRUE)
-        for trace in (*roots, *sorted(below, key=lambda trace: -self.plan.steps[trace.name].links.bit)):
+        # Visit each formula before its dependencies, so that its mask is complete when it is passed on.
+        for trace in (
+            *roots,
+            *sorted(dependencies, key=lambda trace: -self.plan.steps[trace.name].links.bit),
+        ):
             for read, where in trace.reads.items():
                 known = masks.get(read, FALSE)
                 if known is not TRUE:
                     here = both(masks[trace], where)
                     masks[read] = here if known is FALSE or here is TRUE else known | here
-        return {trace.name: masks[trace] for trace in below}
+        return {trace.name: masks[trace] for trace in dependencies}
 
     def place_of(self, names: Iterable[str]) -> Place:
-        """Where the first of these inputs that the spec gives stands."""
+        """Return where the spec gives the first of these inputs, or `place` if it gives none of them."""
         return next((self.given[name].place for name in names if name in self.given), self.place)

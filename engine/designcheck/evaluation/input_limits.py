@@ -1,4 +1,4 @@
-"""Marks a value that is implausible, or that a varied name takes though no spec could give it."""
+"""Flags a value that is implausible, and a varied value that is outside the bounds of its input."""
 
 from collections.abc import Callable, Iterator, Mapping
 
@@ -14,11 +14,15 @@ from designcheck.language.syntax.unparse import unparse
 
 
 def limits_of(step: Step, variation: Variation, link: Callable[[Tree], Code]) -> Iterator[Code]:
-    """A root or an integral moves through values, so it may touch a strict bound or pass a fraction."""
+    """Yield the functions that check a varied name against the limits of its input.
+
+    A value that `at` sets must meet all the limits. A root or an integral moves continuously, so it may touch
+    a strict bound and need not be a whole number.
+    """
     for bound in step.input.bounds:
         if not bound.solved:
             operator = bound.operator if variation == "set" else f"{bound.operator[0]}="
-            yield _bound(step.name, bound._replace(operator=operator), link(bound.limit))
+            yield _check_bound(step.name, bound._replace(operator=operator), link(bound.limit))
     if step.input.whole and variation == "set":
         outside = Diagnostic("range", step.name, "its bounds: a whole number")
         yield lambda trace: trace.flag(outside, COMPARE["!="](trace.data, np.round(trace.data)))
@@ -26,7 +30,8 @@ def limits_of(step: Step, variation: Variation, link: Callable[[Tree], Code]) ->
         yield plausible
 
 
-def _bound(name: str, bound: Bound, limit: Code) -> Code:
+def _check_bound(name: str, bound: Bound, limit: Code) -> Code:
+    """Return a function that flags the elements that break a bound. An invalid bound is ignored."""
     limit_text = unparse(bound.limit) if isinstance(bound.limit, t.Number) else f"`{unparse(bound.limit)}`"
     diagnostic = Diagnostic("range", name, f"its bounds: {bound.words} {limit_text}")
 
@@ -39,7 +44,10 @@ def _bound(name: str, bound: Bound, limit: Code) -> Code:
 
 
 def plausibility(step: Step, steps: Mapping[str, Step]) -> Code | None:
-    """Code that checks a given value, or the columns of given rows. One outside is mostly a wrong unit."""
+    """Return a function that flags a given value, or given rows, outside the `plausible` range.
+
+    Such a value usually has the wrong unit. Return None if the step has no such range.
+    """
     parts = [steps[column] for column in step.rows.columns] if step.rows else [step]
     bounded = [(part.name, *part.input.plausible) for part in parts if part.input.plausible]
     if not bounded:
@@ -57,6 +65,7 @@ def plausibility(step: Step, steps: Mapping[str, Step]) -> Code | None:
 
 
 def _outside(data: Data, low: float, high: float) -> Mask:
+    """Return the mask of values outside `low` to `high`. NaN does not count as outside."""
     least, greatest = (data.min(), data.max()) if type(data) is np.ndarray and data.size else (data, data)
     if np.ndim(least) or low <= least <= greatest <= high:
         return np.False_

@@ -1,4 +1,8 @@
-"""Comparisons, conditions and branches. Only the branch that an element takes can invalidate it."""
+"""Evaluates comparisons, `and`, `or` and branches.
+
+Each of them narrows `trace.mask` to the elements that reach a term. So a missing or invalid value affects
+only the elements whose branch reads it.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -13,13 +17,13 @@ _UP, _DOWN = 1 + TOLERANCE, 1 - TOLERANCE
 
 
 def at_most(left: Data, right: Data) -> Mask:
-    """`left <= right`, where what differs by rounding alone is equal."""
+    """Return `left <= right`. Numbers that differ only by rounding (see `TOLERANCE`) count as equal."""
     if type(right) is not np.ndarray:
         return left <= right * (_UP if right > 0 else _DOWN)
     if type(left) is not np.ndarray:
         return left * (_DOWN if left > 0 else _UP) <= right
-    if (plainly := left <= right).all():
-        return plainly
+    if (exactly := left <= right).all():
+        return exactly
     return left <= np.maximum(right * _UP, right * _DOWN)
 
 
@@ -41,7 +45,11 @@ COMPARE: dict[str, Callable[[Data, Data], Mask]] = {
 
 
 def compared(trace: Trace, data: Data) -> Data:
-    """Flag a NaN that is about to decide something, as the outcome would not show it."""
+    """Return the data, and flag any NaN in it.
+
+    Call this on a value before comparing it. A comparison with NaN gives plain true or false, which would
+    hide the NaN.
+    """
     nan = data != data
     if nan is not FALSE and anywhere(nan):
         trace.flag(Diagnostic("nan", trace.name), nan)
@@ -49,6 +57,7 @@ def compared(trace: Trace, data: Data) -> Data:
 
 
 def comparison(operators: Sequence[str], terms: Sequence[Code]) -> Code:
+    """Return the function for a comparison, which may be a chain such as `0 < x <= 1`."""
     first, rest = (
         terms[0],
         [(COMPARE[operator], term) for operator, term in zip(operators, terms[1:], strict=True)],
@@ -68,6 +77,7 @@ def comparison(operators: Sequence[str], terms: Sequence[Code]) -> Code:
 
 
 def junction(operator: str, terms: Sequence[Code]) -> Code:
+    """Return the function for `and` or `or`. Each term counts only for the elements still undecided."""
     conjunction = operator == "and"
 
     def code(trace: Trace) -> Mask:
@@ -85,6 +95,8 @@ def junction(operator: str, terms: Sequence[Code]) -> Code:
 
 
 class Arm(NamedTuple):
+    """One branch of a formula, ready to run. A branch with no `when` takes all the remaining elements."""
+
     when: Code | None
     value: Code
     valid: Code | None
@@ -92,22 +104,24 @@ class Arm(NamedTuple):
 
 
 def cases(arms: Sequence[Arm]) -> Code:
+    """Return the function for a formula with branches. Each element takes the first whose condition holds."""
+
     def code(trace: Trace) -> Data:
         outer, missing, result = trace.mask, trace.missing, None
-        left = outer
+        remaining = outer
         for index, (when, value, valid, branch) in enumerate(arms):
             holds = when(trace) if when else TRUE
             if trace.missing != missing and result is None:
-                return _undecided(trace, arms[index:])
+                return _report_inputs_of_all_branches(trace, arms[index:])
             if holds is FALSE:
                 continue
-            taken, rest, last = left, FALSE, True
+            taken, rest, last = remaining, FALSE, True
             if holds is not TRUE:
-                taken, rest = both(left, holds), both(left, ~holds)
+                taken, rest = both(remaining, holds), both(remaining, ~holds)
                 if not anywhere(taken):
                     continue
                 last = not anywhere(rest)
-            trace.mask = left if last else taken
+            trace.mask = remaining if last else taken
             data = value(trace)
             if valid:
                 valid(trace)
@@ -116,15 +130,19 @@ def cases(arms: Sequence[Arm]) -> Code:
             result = data if result is None else np.where(taken, data, result)
             if last:
                 break
-            trace.mask = left = rest
+            trace.mask = remaining = rest
         trace.mask = outer
         return NAN if result is None else result
 
     return code
 
 
-def _undecided(trace: Trace, arms: Sequence[Arm]) -> Data:
-    """A condition lacks an input. Still ask for the inputs that every formula after it needs."""
+def _report_inputs_of_all_branches(trace: Trace, arms: Sequence[Arm]) -> Data:
+    """Flag the missing inputs that are needed whichever branch is taken, and return a placeholder.
+
+    This is called when a condition itself lacks an input. The user then sees all the missing inputs in one
+    run. Branches that read nothing, such as constants, are ignored.
+    """
     tried = [trace.scope.run(arm.value, trace.name) for arm in arms]
     needs = [
         {diagnostic.name: diagnostic for diagnostic in attempt.diagnostics if diagnostic.kind == "missing"}

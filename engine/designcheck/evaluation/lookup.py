@@ -1,4 +1,7 @@
-"""Reading a rule's table by key, by band or by interpolation. Past an end, the entry there is flagged."""
+"""Looks up values in a rule set's table: by key, by band, or by interpolation.
+
+Beyond an end of the table, a lookup returns the entry at that end and flags it as out of range.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
@@ -14,7 +17,10 @@ from designcheck.units.display import quantity_text
 
 
 class Position(NamedTuple):
-    """The value is `weight` of the way from row `low` to row `high`. Row -1 stands for no row."""
+    """Where a lookup falls in a table: at the fraction `weight` of the way from row `low` to row `high`.
+
+    Row -1 means that no row has the keys. `outside` selects the elements beyond the ends of the table.
+    """
 
     low: Data
     high: Data
@@ -26,6 +32,11 @@ _NO_ROW = Position(-1, -1)
 
 
 class TableIndex:
+    """A table prepared for lookups. `groups` holds the row numbers for each combination of keys.
+
+    Each array in `columns` has an extra NaN at its end, which is what row -1 reads.
+    """
+
     def __init__(self, table: Table, word_code: Callable[[str], Data]) -> None:
         self.table = table
         self.columns: Mapping[str, Data] = {
@@ -40,26 +51,28 @@ class TableIndex:
         for row in range(len(table.rows)):
             groups.setdefault(tuple(float(self.columns[key][row]) for key in table.keys), []).append(row)
         self.groups = {key: np.array(rows) for key, rows in groups.items()}
-        # A formula reads many columns of one row, and many specs read the same rows.
+        # The cache pays because formulas read many columns of one row, and many specs read the same rows.
         self._locate_one = lru_cache(maxsize=256)(self._locate)
 
     def locate(self, keys: Sequence[Data]) -> Position:
+        """Return the position for these keys. If the table has an axis, the last key is the value on it."""
         return self._locate(*keys) if np.ndarray in map(type, keys) else self._locate_one(*keys)
 
     def _locate(self, *keys: Data) -> Position:
         words, along = keys[: len(self.table.keys)], keys[-1]
         if not any(type(word) is np.ndarray for word in words):
             rows = self.groups.get(tuple(words))
-            return _NO_ROW if rows is None else self._among(rows, along)
+            return _NO_ROW if rows is None else self._locate_in_group(rows, along)
         position = _NO_ROW
         for key, rows in self.groups.items():
             here = np.logical_and.reduce(np.broadcast_arrays(*map(np.equal, words, key)))
             if here.any():
-                parts = zip(self._among(rows, along), position, strict=True)
+                parts = zip(self._locate_in_group(rows, along), position, strict=True)
                 position = Position(*(new if new is old else np.where(here, new, old) for new, old in parts))
         return position
 
-    def _among(self, rows: Data, along: Data) -> Position:
+    def _locate_in_group(self, rows: Data, along: Data) -> Position:
+        """Return the position of a value on the axis, among rows that have the same keys."""
         if not self.table.axis:
             return Position(rows[0], rows[0], _NO_ROW.weight)
         nodes = self.columns[self.table.axis][rows]
@@ -74,7 +87,7 @@ class TableIndex:
         return Position(rows[before], rows[place], weight, beyond | ~at_most(nodes[0], along))
 
     def extent(self, position: Position) -> str:
-        """The table's range in words, for the one group of rows that was read."""
+        """Describe the range of the table for a message, with its ends if one group of rows was read."""
         unit, groups = self.table.units[self.table.axis], self.groups.values()
         if unit is None or (np.ndim(position.high) and len(groups) > 1):
             return f"the range of the table `{self.table.name}`"
@@ -85,6 +98,7 @@ class TableIndex:
 
 
 def lookup(index: TableIndex, keys: Sequence[Code], column: str, shown: tuple[str, ...]) -> Code:
+    """Return the function that reads one column of a table. An empty cell is flagged as missing."""
     cells, table = index.columns[column], index.table
 
     def code(trace: Trace) -> Data:

@@ -1,6 +1,8 @@
-"""Names to values, on demand and once each, so that a branch not taken costs and needs nothing.
+"""Computes the value of each name on demand, and only once.
 
-Each value comes as a trace: what it read, which branches it took, and where it cannot be trusted.
+A `Scope` holds the values that have been computed so far. Each value comes in a `Trace`, with its
+dependencies and with a `Diagnostic` for each reason not to trust it. Since nothing is computed until a
+formula reads it, a branch that is not taken costs no time and needs no inputs.
 """
 
 from collections.abc import Callable, Iterable, Mapping
@@ -15,21 +17,32 @@ from designcheck.evaluation.stack import with_room
 from designcheck.language.syntax.tree import ASSUMED, Branch
 from designcheck.results.records import Origin
 
-# How a name comes by another value: `at` sets it, a root solves for it, an integral or a maximum sweeps it,
-# and on the way to any of those it is searched.
+# Why a name has another value in a child scope. This decides which limits of the name are checked.
+# - set: `at` gives the value.
+# - solved: the value is a root that has been found.
+# - swept: the value is one of the points of an integral or a maximum.
+# - searched: the value is only a trial on the way to an answer, so no limit is checked.
 Variation = Literal["set", "solved", "swept", "searched"]
-# A chain of formulas that is shorter than this fits on any stack.
+# A chain of formulas up to this length needs little stack, so `with_room` is skipped for speed.
 _SHORT_CHAIN = 12
 _NO_BRANCHES: dict[str, Branch] = {}
 
 
 class Diagnostic(NamedTuple):
-    """Why a value cannot be trusted.
+    """One reason why a value cannot be trusted. Every formula that reads the value inherits it.
 
-    `missing`: the spec lacks `name`, and `detail` is a value that it could give instead.
-    `absent`: `name` does not exist for this part. `range`: `name` is outside the range in `detail`.
-    `nan`: `name` met something that is not a number. `unsolved`: the numerics of `name` failed.
-    `shown` are the names whose values explain it.
+    There are five kinds:
+
+    - `missing`: the spec does not give `name`. `detail` may name a value that the spec could give instead.
+    - `absent`: `name` does not exist for this part, for example because its `when` condition is false.
+    - `range`: `name` is used outside the range that `detail` describes.
+    - `nan`: a comparison or a lookup in the formula of `name` met a NaN.
+    - `unsolved`: a root, an integral or a maximum in `name` failed, for the reason in `detail`.
+
+    `shown` lists the names whose values the message prints. For example, a size factor that is valid only up
+    to a diameter of 254 mm gives this for a thicker shaft:
+
+        Diagnostic("range", "size_factor", "its range, `diameter <= 254 mm`", shown=("diameter",))
     """
 
     kind: Literal["missing", "absent", "range", "nan", "unsolved"]
@@ -39,10 +52,24 @@ class Diagnostic(NamedTuple):
 
 
 class Trace:
-    """One name's evaluation in one scope. While it runs, `mask` marks the elements on the current branch.
+    """The value of one name in one scope, with a record of how it was computed.
 
-    `missing` counts the inputs that every element lacks; only then may a formula give up early.
-    `inner` holds the formulas that were evaluated per row or with a name varied, and their branches.
+    For `y = if(x > 0, a, b)`, where `x` is `[1, -1]`, `a` is 5 and the spec does not give `b`:
+
+        data         [5, nan]
+        reads        {trace of x: TRUE, trace of a: [True, False], trace of b: [False, True]}
+        diagnostics  {Diagnostic("missing", "b"): [False, True]}
+
+    So the first element is valid, and only the second one needs `b`. The other attributes are:
+
+    - `origin` tells whether the value was given, is a default, or was computed.
+    - `branches` are the labelled branches that at least one element took.
+    - `inner` lists the formulas that were evaluated in child scopes (for each row, or with a name varied),
+      each with its branches by label.
+    - `depth` is the depth of the scope that computed the value.
+    - `mask` selects the elements that take the current branch, while the formula runs.
+    - `missing` counts the times that an input was missing for all elements. Only then may a formula stop
+      early.
     """
 
     __slots__ = (
@@ -73,11 +100,14 @@ class Trace:
         self.missing = 0
 
     def finish(self, data: Data) -> "Trace":
+        """Store the value and return the trace. A finished trace has no `scope`."""
         self.data = data
-        del self.scope  # without this cycle, arrays are freed as soon as their scope is
+        # The scope refers to its traces. Without a reference back, its arrays are freed as soon as it is.
+        del self.scope
         return self
 
     def flag(self, diagnostic: Diagnostic, where: Mask = TRUE) -> None:
+        """Record a diagnostic for the elements in `where` that take the current branch."""
         where = both(self.mask, where)
         if where is TRUE and diagnostic.kind == "missing":
             self.missing += 1
@@ -87,14 +117,15 @@ class Trace:
             )
 
     def read(self, other: "Trace") -> Data:
-        self._note_read(other, self.mask)
+        """Return the value of `other`. Record it as a dependency, and inherit its diagnostics."""
+        self._add_read(other, self.mask)
         if other.diagnostics:
             for diagnostic, where in other.diagnostics.items():
                 self.flag(diagnostic, where)
         return other.data
 
     def where(self, *kinds: str) -> Mask:
-        """Where the value has a diagnostic of these kinds, or of any kind."""
+        """Return the mask of elements with a diagnostic of these kinds, or of any kind if none is named."""
         found = FALSE
         for diagnostic, mask in self.diagnostics.items():
             if not kinds or diagnostic.kind in kinds:
@@ -104,12 +135,17 @@ class Trace:
         return found
 
     def adopt(self, other: "Trace", kinds: Iterable[str] | None = None) -> None:
-        """Take over the diagnostics and the story of an evaluation in a scope below this one."""
+        """Merge in the dependencies and diagnostics of `other`, which was computed in a child scope.
+
+        For example, `sum(loads.moment)` adopts the trace that computed the moments. Dependencies that belong
+        to this scope or a parent go into `reads`, and those of the child scope go into `inner`. An element
+        gets a diagnostic if any of its rows has it. `kinds` limits which kinds of diagnostics are merged.
+        """
         for diagnostic, where in other.diagnostics.items():
             if kinds is None or diagnostic.kind in kinds:
-                self.flag(diagnostic._replace(shown=()), self._reduced(where))
+                self.flag(diagnostic._replace(shown=()), self._without_child_axes(where))
         inner = self.inner = self.inner or {}
-        # Highest in the graph first, so that each trace is met once, with all the elements that read it.
+        # Visit each formula before its dependencies. Then a trace is visited once, with its complete mask.
         steps, masks = self.scope.program.steps, {other: TRUE}
         pending = [(0, 0, other)]
         while pending:
@@ -125,24 +161,24 @@ class Trace:
                 if (where := both(mask, where)) is not TRUE and not anywhere(where):
                     continue
                 if read.depth <= self.depth:
-                    self._note_read(read, both(self.mask, self._reduced(where)))
+                    self._add_read(read, both(self.mask, self._without_child_axes(where)))
                 elif read not in masks:
                     masks[read] = where
                     heappush(pending, (-steps[read.name].links.height, id(read), read))
                 elif masks[read] is not TRUE:
                     masks[read] = where if where is TRUE else masks[read] | where
 
-    def _reduced(self, where: Mask) -> Mask:
-        """A mask of a scope below, as one of this scope."""
+    def _without_child_axes(self, where: Mask) -> Mask:
+        """Reduce a child scope's mask to the axes of this scope, with `any`."""
         extra = where.ndim - self.scope.rank
         return where.any(axis=tuple(range(extra))) if extra > 0 else where
 
-    def _note_read(self, other: "Trace", mask: Mask) -> None:
+    def _add_read(self, other: "Trace", mask: Mask) -> None:
         self.reads[other] = mask if mask is TRUE or other not in self.reads else mask | self.reads[other]
 
 
 def reached(roots: Iterable[Trace]) -> list[Trace]:
-    """The traces and all that they rest on, nearest first."""
+    """Return the roots and all their direct and indirect dependencies, in breadth-first order."""
     found = list(roots)
     seen = set(found)
     for trace in found:
@@ -153,10 +189,17 @@ def reached(roots: Iterable[Trace]) -> list[Trace]:
     return found
 
 
+# A compiled expression. It returns its value, and records what it reads in the trace that it is given.
 Code = Callable[[Trace], Data]
 
 
 class StepCode(NamedTuple):
+    """The runnable parts of one step. A part that the step does not have is None.
+
+    `value` computes the formula or the default, and `when` tells where the step exists. `valid` and
+    `plausible` flag the elements that are outside the valid range or the plausible range.
+    """
+
     value: Code | None
     when: Code | None
     valid: Code | None
@@ -164,7 +207,7 @@ class StepCode(NamedTuple):
 
 
 class Linker(Protocol):
-    """What a scope needs of a program."""
+    """The part of `Program` that a scope uses. It is a protocol because `program.py` imports this module."""
 
     steps: Steps
     whole_rows: frozenset[str]
@@ -176,13 +219,28 @@ class Linker(Protocol):
 
 
 class Scope:
-    """The values of one evaluation, or of a variation on it.
+    """Computes and caches the values of names, for one set of inputs.
 
-    A scope below another sets some names anew and recomputes only what rests on them. Rows and numerics
-    each add a leading axis, so `rank` axes hold `size` elements, and all that is above broadcasts.
-    `changed` is the set of names that it sets, and `fixed` adds those that the scopes above it set.
-    `kept` holds what was computed for all the rows of each set.
-    Within an integral, `outcomes` gathers those of the comparisons that are made.
+    A child scope ("below" its parent) gives some names other values. It recomputes only the formulas that
+    depend on those names, and takes everything else from its parent. With `area = width * height`:
+
+        top = Scope(program, {"width": np.float64(2), "height": np.float64(3)})
+        top.get("area").data      # 6
+        child = top.below({"width": np.array([1.0, 5.0])}, length=2)
+        child.get("area").data    # [3, 15]
+        child.get("height")       # the same trace as top.get("height")
+
+    Sets of rows, `at`, roots and integrals all use child scopes. The attributes are:
+
+    - `given` holds the inputs, and `us_units` tells which of them were typed in US units.
+    - `traces` holds the values that are known so far.
+    - `rank` is the number of axes (see `arrays.py`), and `size` is the number of elements over all axes.
+    - `depth` is the number of parents above this scope.
+    - `changed` is the set of names that this scope sets, as the bits of their steps. `fixed` also includes
+      the names that its parents set.
+    - `row_caches` holds, for each set of rows, the values that were computed for all its rows.
+    - `outcomes` collects the results of comparisons while an integral looks for jumps in its formula. At
+      other times it is None.
     """
 
     __slots__ = (
@@ -190,11 +248,11 @@ class Scope:
         "depth",
         "fixed",
         "given",
-        "kept",
         "outcomes",
         "parent",
         "program",
         "rank",
+        "row_caches",
         "size",
         "traces",
         "us_units",
@@ -216,14 +274,15 @@ class Scope:
         self.parent: Scope | None = None
         self.outcomes: list[Data] | None = None
         self.traces: dict[str, Trace] = {}
-        self.kept: dict[str, Any] = {}
+        self.row_caches: dict[str, Any] = {}
 
     def below(self, values: Mapping[str, Data], length: int | None = None) -> "Scope":
-        """A scope in which the names have these values; with `length`, along a new leading axis."""
+        """Return a child scope in which the names have these values. `length` adds a new axis 0."""
         return Scope.under(self, values, length)
 
     @classmethod
     def under(cls, parent: "Scope", values: Mapping[str, Data], length: int | None) -> Self:
+        """Create a child scope of this class, as `below` does. Subclasses use it."""
         scope = cls(parent.program, parent.given, None, parent.us_units)
         scope.parent, scope.depth, scope.outcomes = parent, parent.depth + 1, parent.outcomes
         scope.rank, scope.size = parent.rank + (length is not None), parent.size * (length or 1)
@@ -236,17 +295,22 @@ class Scope:
     def varied(
         self, values: Mapping[str, Data], length: int | None = None, variation: Variation = "set"
     ) -> "Scope":
-        """As `below`, and the values count as typed: they are given, and their limits hold."""
+        """Return a child scope as `below` does, but treat the values as if the spec had given them.
+
+        So `given(name)` is true for them, and a value outside the bounds of its input gets a diagnostic.
+        """
         scope = self.below(values, length)
         scope.given = {**self.given, **values}
         if variation != "searched":
-            checked = [scope._within_limits(name, data, variation) for name, data in values.items()]
+            checked = [scope._check_limits(name, data, variation) for name, data in values.items()]
             if any(trace.diagnostics or trace.reads for trace in checked):
-                # What the limits have read may rest on the names, and must inherit their diagnostics.
+                # Checking the limits may have computed values from these names. Discard those values, so
+                # that they are computed again and inherit the diagnostics.
                 scope.traces = {trace.name: trace for trace in checked}
         return scope
 
-    def _within_limits(self, name: str, data: Data, variation: Variation) -> Trace:
+    def _check_limits(self, name: str, data: Data, variation: Variation) -> Trace:
+        """Return a trace of the value, with a diagnostic for each limit of the name that it breaks."""
         trace = Trace(name, self)
         trace.data = data
         for limit in self.program.limits(name, variation):
@@ -255,19 +319,27 @@ class Scope:
         return trace.finish(data)
 
     def make_room(self, times: float) -> None:
-        """Tell the scope at the top that what follows needs `times` the room that suits it."""
+        """Announce that the next arrays will be `times` as large as the size that is best for them.
+
+        If the top scope holds one piece of a table, it may raise `TooManyCandidates` to get a smaller piece.
+        """
         if self.parent:
             self.parent.make_room(times)
 
     def along(self, data: Data) -> Data:
-        """An array whose first axis is new, shaped to broadcast against the values of this scope."""
+        """Reshape an array so that its axis 0 is a new axis in front of this scope's axes.
+
+        For example, in a scope with one axis, the shape `(3,)` becomes `(3, 1)`.
+        """
         return data.reshape(data.shape[:1] + (1,) * (self.rank + 1 - data.ndim) + data.shape[1:])
 
     def run(self, code: Code, name: str = "", mask: Mask = TRUE) -> Trace:
+        """Run code in this scope for the elements in `mask`, and return its trace. Nothing is cached."""
         trace = Trace(name, self, mask)
         return trace.finish(code(trace))
 
     def get(self, name: str) -> Trace:
+        """Return the trace of a name. The first call computes it, or takes it from the parent scope."""
         trace = self.traces.get(name)
         if trace is None:
             step = self.program.steps[name]
@@ -277,15 +349,15 @@ class Scope:
             ):
                 trace = self.traces[name] = self.parent.get(name)
                 if links.limited_by & self.changed and name in self.given:
-                    trace = self._with_moved_limits(trace)
+                    trace = self._recheck_limits(trace)
             else:
                 trace = with_room(self._compute, step) if links.height > _SHORT_CHAIN else self._compute(step)
             self.traces[name] = trace
         return trace
 
-    def _with_moved_limits(self, given: Trace) -> Trace:
-        """A given value whose limits rest on a name that this scope varies."""
-        trace = self._within_limits(given.name, given.data, "swept")
+    def _recheck_limits(self, given: Trace) -> Trace:
+        """Check a given value again, because its limits depend on a name that this scope sets."""
+        trace = self._check_limits(given.name, given.data, "swept")
         if not trace.diagnostics:
             return given
         trace.origin, trace.reads[given] = given.origin, TRUE
@@ -293,6 +365,7 @@ class Scope:
         return trace
 
     def _compute(self, step: Step) -> Trace:
+        """Evaluate one step in this scope: take its given value, or else run its formula or default."""
         trace = Trace(step.name, self)
         value, when, valid, plausible = self.program.code(step)
         if step.name in self.given:
@@ -303,30 +376,36 @@ class Scope:
                 return trace.finish(trace.data)
         elif value is None:
             trace.flag(Diagnostic("missing", step.name))
-            return trace.finish(_nothing(step))
+            return trace.finish(_placeholder(step))
         else:
-            if when and not _applies(trace, when):
-                return trace.finish(_nothing(step))
+            if when and not _apply_when(trace, when):
+                return trace.finish(_placeholder(step))
             trace.data = value(trace)
             if step.role == "input" or (trace.branches and trace.branches[0].label == ASSUMED):
                 trace.origin = "default"
             if step.role == "formula" and step.input.settable and trace.diagnostics:
                 trace.diagnostics = {
-                    _offering(diagnostic, step): where for diagnostic, where in trace.diagnostics.items()
+                    _suggest_giving(diagnostic, step): where
+                    for diagnostic, where in trace.diagnostics.items()
                 }
         if valid:
-            # The range may speak of the value itself.
+            # The `valid` condition may read the value itself, so store a draft of it first.
             self.traces[step.name] = draft = Trace(step.name, self).finish(trace.data)
             valid(trace)
             trace.reads.pop(draft, None)
         return trace.finish(trace.data)
 
 
-def _nothing(step: Step) -> Data:
+def _placeholder(step: Step) -> Data:
+    """Return the data that stands in for a value which is missing or absent."""
     return FALSE if step.kind == "flag" else None if step.kind == "rows" else NAN
 
 
-def _applies(trace: Trace, when: Code) -> bool:
+def _apply_when(trace: Trace, when: Code) -> bool:
+    """Limit the trace to the elements where `when` holds, and return whether there are any.
+
+    The other elements are flagged as absent.
+    """
     holds = when(trace)
     if not trace.missing:
         trace.flag(Diagnostic("absent", trace.name), np.logical_not(holds))
@@ -334,7 +413,7 @@ def _applies(trace: Trace, when: Code) -> bool:
     return anywhere(holds) and not trace.missing
 
 
-def _offering(diagnostic: Diagnostic, step: Step) -> Diagnostic:
-    """A value that lacks an input can be given in its place."""
+def _suggest_giving(diagnostic: Diagnostic, step: Step) -> Diagnostic:
+    """Make a `missing` diagnostic suggest that the spec gives this step's value instead."""
     lacks_other = diagnostic.kind == "missing" and not diagnostic.detail and diagnostic.name != step.name
     return diagnostic._replace(detail=step.name) if lacks_other else diagnostic

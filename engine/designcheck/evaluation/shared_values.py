@@ -1,4 +1,13 @@
-"""What many evaluations have in common is computed once: among candidates, cases, and specs of one kind."""
+"""Computes only once the values that many evaluations have in common.
+
+For example, 1000 shafts may differ only in diameter and load. Their material's strengths and surface factor
+are then computed once, in a `CommonScope`, and each shaft's scope takes the traces from there.
+
+A step is common if it reads no input that differs. This is found by trying the step, and stopping with an
+exception at the first such read. The plan's static dependencies cannot replace the trial. They include the
+branches that are not taken, so they rule out many of the steps that could be shared. They also omit the
+bounds that a varied input is checked against.
+"""
 
 from collections.abc import Mapping, Set
 
@@ -9,27 +18,32 @@ from designcheck.evaluation.allocator import keep_freed_memory
 from designcheck.evaluation.arrays import Data, Mask
 from designcheck.evaluation.scope import Linker, Scope, Trace
 
-# Evaluations of fewer candidates than this cost little more than one of them does.
+# Below this many candidates, the fixed cost of an evaluation dominates, so smaller pieces gain nothing.
 LEAST_PIECE = 2**9
-_MOST_KEPT = 256
+_MAX_COMMON_SCOPES = 256
 
 
 class TooManyCandidates(Exception):
-    """With their rows or the points of a root, they outgrow the cache. Take `fitting` of them at a time."""
+    """Asks the caller to evaluate the table again, in pieces of `fitting` candidates.
+
+    Rows and solvers multiply the size of every array. The factor depends on the inputs and on the branches
+    taken, so it is known only during the evaluation. Without smaller pieces, a table of shafts needs many
+    times the memory.
+    """
 
     def __init__(self, fitting: int) -> None:
         self.fitting = fitting
 
 
-class _Differs(Exception):
-    """A formula has read a value that is not common."""
+class _ReadsDifferingInput(Exception):
+    """Stops the trial of a step in a `CommonScope`, because the step is not common."""
 
 
 class CommonScope(Scope):
-    """The values that, on the branches taken, read none of the names in `differing`.
+    """A scope for the steps that read none of the names in `differing`, on the branches that they take.
 
-    It finds those by trying, and adds to `differing` each that reads one. It does not try a step that
-    rests on one of the bits in `barred`.
+    A step that does read one is added to `differing`, so it is tried only once. `barred` is a set of step
+    bits. A step with a static dependency in that set is not tried at all.
     """
 
     __slots__ = ("barred", "differing")
@@ -41,32 +55,35 @@ class CommonScope(Scope):
         super().__init__(program, own, None, us_units)
         self.differing, self.barred = set(differing), 0
 
-    def offer(self, step: Step) -> Trace | None:
+    def trace_if_common(self, step: Step) -> Trace | None:
+        """Return the trace of the step, or None if it differs between the evaluations."""
         try:
             return None if step.name in self.differing else self.get(step.name)
-        except _Differs:
+        except _ReadsDifferingInput:
             return None
 
     def _compute(self, step: Step) -> Trace:
         try:
             if step.name in self.differing or step.links.rests_on & self.barred:
-                raise _Differs
+                raise _ReadsDifferingInput
             return super()._compute(step)
-        except _Differs:
+        except _ReadsDifferingInput:
             self.differing.add(step.name)
-            # A value whose range was still being tested must not be left behind.
+            # Remove the draft that is stored while a `valid` condition runs, and any unfinished rows.
             self.traces.pop(step.name, None)
-            self.kept.clear()
+            self.row_caches.clear()
             raise
 
 
 class _SharingScope(Scope):
+    """The top scope of one evaluation. It takes each common step from `common`, and computes the others."""
+
     __slots__ = ("common", "is_piece")
     common: CommonScope
     is_piece: bool
 
     def _compute(self, step: Step) -> Trace:
-        return self.common.offer(step) or super()._compute(step)
+        return self.common.trace_if_common(step) or super()._compute(step)
 
     def make_room(self, times: float) -> None:
         if self.is_piece and times > 1 and self.size > LEAST_PIECE:
@@ -74,7 +91,10 @@ class _SharingScope(Scope):
 
 
 class SharedValues:
-    """Makes the scopes of one run, or of the pieces of one table. It is not for several threads at once."""
+    """Creates the top scopes for the specs of one run, or for the pieces of one table.
+
+    With `in_pieces`, an evaluation may raise `TooManyCandidates`. The object is not thread-safe.
+    """
 
     def __init__(self, in_pieces: bool = False) -> None:
         self.in_pieces = in_pieces
@@ -83,21 +103,27 @@ class SharedValues:
     def scope(
         self, program: Linker, given: Mapping[str, Data], size: int | None, us_units: Mapping[str, Mask]
     ) -> Scope:
+        """Return a scope for these inputs that shares what it can with the earlier scopes."""
         if self.in_pieces and size and size >= LEAST_PIECE:
             keep_freed_memory()
-        if len(self._scopes) > _MOST_KEPT:
+        if len(self._scopes) > _MAX_COMMON_SCOPES:
             self._scopes.clear()
-        common = (self._of_parts if size is None else self._of_candidates)(program, given, us_units)
+        find_common = self._common_to_parts if size is None else self._common_to_candidates
+        common = find_common(program, given, us_units)
         if common is None:
             return Scope(program, given, size, us_units)
         scope = _SharingScope(program, given, size, us_units)
         scope.common, scope.is_piece = common, self.in_pieces
         return scope
 
-    def _of_parts(
+    def _common_to_parts(
         self, program: Linker, given: Mapping[str, Data], us_units: Mapping[str, Mask]
     ) -> CommonScope | None:
-        """Parts that give the same names share what is equal in all of them so far. The first has no like."""
+        """Return the common scope of the single parts that give the same input names.
+
+        An input is common as long as it has had the same value in all those parts. The first part has nothing
+        to share with, so it gets None.
+        """
         key = program, tuple(given), tuple(us_units.values())
         if (common := self._scopes.get(key)) is None:
             self._scopes[key] = CommonScope(program, given, us_units, set())
@@ -108,9 +134,11 @@ class SharedValues:
             common = self._scopes[key] = CommonScope(program, given, us_units, differing)
         return common
 
-    def _of_candidates(
+    def _common_to_candidates(
         self, program: Linker, given: Mapping[str, Data], us_units: Mapping[str, Mask]
     ) -> CommonScope:
+        """Return the common scope for arrays of candidates. The inputs that are scalars are common."""
+        # A cell such as `steps.seat.diameter` counts as differing, and so does its set of rows.
         arrays = {name for name, data in given.items() if type(data) is np.ndarray or "." in name}
         arrays |= {name.partition(".")[0] for name in arrays}
         masks = {name for name, mask in us_units.items() if type(mask) is np.ndarray}
@@ -121,7 +149,8 @@ class SharedValues:
         )
         if key not in self._scopes:
             common = self._scopes[key] = CommonScope(program, given, us_units, arrays)
-            # Asking for a unit is no read; and trying pays only if more pieces follow.
+            # `us_units(x)` does not read `x`, so a trial would not notice that it differs. Bar those inputs.
+            # If no more pieces follow, a failed trial is wasted work, so bar the arrays too.
             for name in masks if self.in_pieces else masks | arrays:
                 common.barred |= program.steps[name].links.bit
         return self._scopes[key]

@@ -1,4 +1,4 @@
-"""Whether a check holds and by how much, for every element at once."""
+"""Judges a check: computes its status and its utilization for all elements at once."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -16,14 +16,17 @@ from designcheck.language.syntax.tree import Tree
 from designcheck.results.status import FAIL, PASS, SKIPPED, UNKNOWN, WARN
 from designcheck.specs.inputs.given import Rows
 
+# Returns where a requirement holds, and its utilization.
 _Margin = Callable[[Trace], tuple[Mask, Data]]
 
 
 class Verdict(NamedTuple):
-    """`utilization` is NaN where the check is skipped or has no ratio.
+    """The outcome of one check for each element.
 
-    Of a check with a finding for each row, it is the worst row's. Then `by_row` has those of all the `rows`,
-    along a first axis.
+    `status` is an index into `STATUSES`. `utilization` is NaN where the check is skipped or has no ratio.
+
+    A check may have a finding for each row of a set. Then `status` and `utilization` are those of the worst
+    row, `rows` is the set, and `by_row` holds the verdicts of all the rows along axis 0.
     """
 
     status: Data
@@ -33,7 +36,7 @@ class Verdict(NamedTuple):
     by_row: "Verdict | None" = None
 
     def worst_of(self, status: Data) -> "Verdict":
-        """The verdict if its rows had these statuses."""
+        """Return a copy in which the rows have these statuses, and the worst row is chosen again."""
         assert self.by_row
         worst = status.max(axis=0)
         utilization = np.fmax.reduce(np.where(status == worst, self.by_row.utilization, np.nan), axis=0)
@@ -42,14 +45,17 @@ class Verdict(NamedTuple):
         )
 
     def worst_row(self) -> Data:
-        """For each element, the row that governs."""
+        """Return the index of the governing row for each element."""
         assert self.by_row
         ratios = np.nan_to_num(self.by_row.utilization, nan=-1, posinf=np.inf)
         return np.where(self.by_row.status == self.status, ratios, -np.inf).argmax(axis=0)
 
 
 def _ratio(demand: Data, capacity: Data) -> Data:
-    """Demand over capacity, carried on to zero and negative values so that 1 stays the limit."""
+    """Return demand divided by capacity, extended to zero and negative values so that 1 stays the limit.
+
+    For example, `-10 <= -5` holds and gives 0.5, `-1 <= 5` gives 0, and `5 <= 0` gives infinity.
+    """
     ratio = demand / capacity
     if not (anywhere(capacity <= 0) or anywhere(demand < 0)):
         return ratio
@@ -60,6 +66,8 @@ def _ratio(demand: Data, capacity: Data) -> Data:
 
 
 def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
+    """Return the margin of a comparison. A chain such as `a <= x <= b` has the greater utilization."""
+
     def margin(trace: Trace) -> tuple[Mask, Data]:
         sides = [compared(trace, term(trace)) for term in terms]
         holds, utilization = TRUE, None
@@ -67,7 +75,7 @@ def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
             holds = both(holds, COMPARE[operator](left, right))
             if operator[0] in "<>":
                 ratio = _ratio(left, right) if operator[0] == "<" else _ratio(right, left)
-                if anywhere(undefined := ratio != ratio):  # an infinite demand on an infinite capacity
+                if anywhere(undefined := ratio != ratio):  # For example, infinity divided by infinity.
                     trace.flag(Diagnostic("nan", trace.name), undefined)
                 utilization = ratio if utilization is None else np.maximum(utilization, ratio)
         return holds, NAN if utilization is None else utilization
@@ -76,6 +84,8 @@ def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
 
 
 def _junction(conjunction: bool, terms: list[_Margin]) -> _Margin:
+    """Return the margin of `and` (the greatest utilization) or of `or` (the least of those evaluated)."""
+
     def margin(trace: Trace) -> tuple[Mask, Data]:
         outer, holds, utilization = trace.mask, TRUE if conjunction else FALSE, NAN
         for term in terms:
@@ -95,6 +105,7 @@ def _junction(conjunction: bool, terms: list[_Margin]) -> _Margin:
 
 
 def _margin(program: Program, tree: Tree) -> _Margin:
+    """Link a check's `require` expression. Only inequalities give a utilization; the rest give NaN."""
     if isinstance(tree, t.Comparison):
         return _comparison(tree.operators, [program.link(term) for term in tree.terms])
     if isinstance(tree, t.Logic) and tree.operator != "not":
@@ -103,37 +114,43 @@ def _margin(program: Program, tree: Tree) -> _Margin:
     return lambda trace: (holds(trace), NAN)
 
 
-def _linked(program: Program, check: Check) -> tuple[Code | None, _Margin, list[Code | None]]:
+def _link_check(program: Program, check: Check) -> tuple[Code | None, _Margin, list[Code | None]]:
+    """Return the functions for the condition, the requirement and the valid ranges of a check."""
     when = program.link(check.when) if check.when else None
     return when, _margin(program, check.require), [program.validity(one.holds) for one in check.ranges]
 
 
 def _pass_or(otherwise: np.int8, holds: Mask) -> Data:
-    """Arithmetic, since `np.where` stalls on a mask that follows no pattern."""
+    """Return `PASS` where the check holds, and `otherwise` elsewhere.
+
+    This uses arithmetic because `np.where` is slow when true and false alternate at random.
+    """
     return otherwise - (otherwise - PASS) * holds
 
 
 def judge(program: Program, scope: Scope, check: Check) -> Verdict:
+    """Return the verdict of a check. A check on a set of rows is judged for each row."""
     if not check.rows:
         return judge_here(program, scope, check)
     trace = Trace(f"check:{check.name}", scope)
     for condition in check.conditions:
-        # A check that does not apply needs no rows.
+        # If a condition that reads no row rules the check out, the spec need not give the rows.
         if t.open_rows(condition.holds):
             break
         holds = program.once(condition.holds, Program.link)(trace)
         if not anywhere(holds) and scope.get(check.rows).data is None:
             return Verdict(choose(trace.where(), UNKNOWN, SKIPPED), NAN, trace.finish(SKIPPED))
     rows = read_rows(trace, check.rows, needed=not program.steps[check.rows].input.optional)
-    unsound = trace.where()
+    invalid = trace.where()
     if rows is None or not rows.length:
-        return Verdict(choose(unsound, UNKNOWN, SKIPPED), NAN, trace.finish(SKIPPED))
+        return Verdict(choose(invalid, UNKNOWN, SKIPPED), NAN, trace.finish(SKIPPED))
     part = whole(scope, rows)
     own = judge_here(program, part, check, part.present)
     trace.adopt(own.trace)
-    # With its rows in doubt, an element that has none left is unknown too.
+    # If the set of rows itself is invalid, every row is unknown. The first row is marked even where it is not
+    # present, so that an element with no rows is unknown too.
     first = scope.along(np.arange(rows.length) == 0)
-    status = np.where(unsound & (part.present | first), UNKNOWN, own.status)
+    status = np.where(invalid & (part.present | first), UNKNOWN, own.status)
     status, utilization = (
         np.broadcast_to(data, (rows.length, scope.size)[: part.rank]) for data in (status, own.utilization)
     )
@@ -143,8 +160,12 @@ def judge(program: Program, scope: Scope, check: Check) -> Verdict:
 
 
 def judge_here(program: Program, scope: Scope, check: Check, mask: Mask = TRUE) -> Verdict:
-    """In a scope that has the check's rows open, if it has any."""
-    when, margin, ranges = program.once(check, _linked)
+    """Return the verdict of a check in exactly this scope, for the elements in `mask`.
+
+    For a check on a set of rows, the scope must be a `RowScope` of those rows. Any diagnostic makes the
+    status `unknown`.
+    """
+    when, margin, ranges = program.once(check, _link_check)
     trace = Trace(f"check:{check.name}", scope, mask)
     applies = both(mask, when(trace)) if when else mask
     status, utilization = SKIPPED, NAN

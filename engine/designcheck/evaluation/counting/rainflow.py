@@ -1,7 +1,8 @@
-"""Rainflow counting to ASTM E1049: exact, unbinned, with the end points kept.
+"""Rainflow counting to ASTM E1049. The count is exact, uses no bins, and keeps the first and last samples.
 
-Taking out a range that lies within both its neighbours changes no other cycle. So whole passes over an array
-can do it at once, on any stretch of the history, and a stack need only finish what they leave.
+A range between two reversals is a closed cycle if it lies within both neighbouring ranges. Removing such a
+range changes no other cycle. So NumPy can remove many of them in one pass, from any part of the history. The
+usual stack algorithm, which is slow in Python, then handles only the points that remain.
 """
 
 from typing import NamedTuple
@@ -12,14 +13,14 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
-# Samples that are counted at once, so that their arrays stay in the CPU's cache.
+# This many samples are counted at once, so that their arrays stay in the CPU's cache.
 _PIECE = 2**16
-# Fewer points than this are not worth a pass of their own.
+# When a piece has this few points left, they are joined with those of the other pieces.
 _FEW = 1024
 
 
 class Cycles(NamedTuple):
-    """`cycles` is 1 for a closed cycle and 0.5 for a half."""
+    """The counted cycles, one entry for each. `cycles` is 1 for a closed cycle and 0.5 for a half cycle."""
 
     amplitude: Floats
     mean: Floats
@@ -27,7 +28,7 @@ class Cycles(NamedTuple):
 
 
 def reversals(history: Floats) -> Floats:
-    """The peaks and valleys, with plateaus merged and both ends kept."""
+    """Return the peaks and valleys of a history, and both its ends. Repeated values are merged."""
     moves = history[1:] != history[:-1]
     points = history if moves.all() else history.compress(np.concatenate(([True], moves)))
     rising = points[1:] > points[:-1]
@@ -37,7 +38,11 @@ def reversals(history: Floats) -> Floats:
 
 
 class _Count:
-    """The cycles so far. Room for the most that there can be costs nothing until it is written to."""
+    """Collects the cycles as they are found.
+
+    Its arrays are allocated for the greatest possible number of cycles. Pages that are never written use no
+    memory.
+    """
 
     def __init__(self, most: int) -> None:
         self.amplitude, self.mean = np.empty(most), np.empty(most)
@@ -50,13 +55,18 @@ class _Count:
         self.length = part.stop
 
     def cycles(self, halves: int) -> Cycles:
+        """Return all the cycles. The last `halves` of them are half cycles."""
         cycles = np.ones(self.length)
         cycles[self.length - halves :] = 0.5
         return Cycles(self.amplitude[: self.length], self.mean[: self.length], cycles)
 
 
 def count_cycles(history: Floats, repeats: bool) -> Cycles:
-    """A history that repeats is turned to start and end at its highest peak, so that every cycle closes."""
+    """Return the rainflow count of a history.
+
+    A history that `repeats` is rotated to start and end at its highest peak, so that every cycle closes.
+    Otherwise the ranges that remain open count as half cycles.
+    """
     count = _Count(len(history))
     if len(history) > _PIECE:
         pieces = (history[start : start + _PIECE] for start in range(0, len(history), _PIECE))
@@ -74,7 +84,10 @@ def count_cycles(history: Floats, repeats: bool) -> Cycles:
 
 
 def _by_passes(points: Floats, count: _Count, enough: int) -> Floats:
-    """Count cycles while a pass finds many, and more than `enough` points are left. Gives those points."""
+    """Move closed cycles from the points into `count`, and return the points that remain.
+
+    The passes stop when one finds few cycles, or when at most `enough` points remain.
+    """
     while len(points) > enough and len(first := _enclosed(points)):
         second = first + 1
         if len(points) > _FEW and len(first) * 16 < len(points):
@@ -89,9 +102,10 @@ def _by_passes(points: Floats, count: _Count, enough: int) -> Floats:
 
 
 def _heights(points: Floats) -> Floats:
-    """With valleys negated, a range is at least the one before just where a height is at least that two back.
+    """Return the reversals with the valleys negated.
 
-    Unlike the ranges themselves, these compare without rounding.
+    A range is at least as large as the previous range exactly when `heights[i] >= heights[i - 2]`. Comparing
+    heights needs no subtraction, so it has no rounding error.
     """
     heights = points.copy()
     heights[int(points[0] > points[1]) :: 2] *= -1
@@ -99,11 +113,14 @@ def _heights(points: Floats) -> Floats:
 
 
 def _enclosed(points: Floats) -> Indices:
-    """Where ranges start that lie within both neighbours; of two that touch, only the first."""
+    """Return the start index of each range that lies within both its neighbours.
+
+    Of two such ranges that share a point, only the first is returned.
+    """
     heights = _heights(points)
     enclosed = (heights[:-3] >= heights[2:-1]) & (heights[3:] >= heights[1:-2])
     if (touching := enclosed[1:] & enclosed[:-1]).any():
-        # In a run of equal ranges, every other one can go.
+        # In a run of equal ranges, every second one can be removed.
         index = np.arange(len(enclosed))
         run_start = np.maximum.accumulate(np.where(np.concatenate(([False], touching)), 0, index))
         enclosed &= (index - run_start) & 1 == 0
@@ -111,33 +128,39 @@ def _enclosed(points: Floats) -> Indices:
 
 
 def _nested(points: Floats) -> tuple[Indices, Indices]:
-    """The two ends of each cycle that closes where the ranges shrink for a while, and then grow.
+    """Return the indices of both ends of each cycle that closes where the ranges first shrink and then grow.
 
-    There only one cycle is enclosed at a time. But the shrinking points are a sorted stack, so a search tells
-    how deep each growing point reaches into it, and that tells which cycles the point closes.
+    In such a part of the history, only the innermost range is enclosed, so a pass would find just one cycle.
+    But the shrinking points form a sorted stack. A binary search finds how deep each growing point reaches
+    into that stack, and the depth tells which cycles the point closes.
     """
     heights = _heights(points)
     grows = np.concatenate(([False, False], heights[2:] >= heights[:-2]))
-    late = np.flatnonzero(grows)
-    bottom, reach = _reaches(heights, grows, late)
-    # The stack now ends before `top`, and on it lie the last one or two growing points.
-    last, before_last = reach.take(late - 1), reach.take(late - 2)
-    two = grows.take(late - 1) & (before_last < last)
+    growing = np.flatnonzero(grows)
+    bottom, reach = _reaches(heights, grows, growing)
+    # When a growing point arrives, the stack holds the shrinking points before `top`, and above them the
+    # previous one or two growing points.
+    last, before_last = reach.take(growing - 1), reach.take(growing - 2)
+    two = grows.take(growing - 1) & (before_last < last)
     top = np.where(two, before_last, last)
-    # The bottom of a stack has no range before it, so it stays, and the point that reaches it is the last.
-    reach = reach.take(late)
+    # The bottom point of a stack has no range before it, so it is never removed. Once a point has reached
+    # the bottom, later points close no cycle in this pass.
+    reach = reach.take(growing)
     reach[reach == bottom] += 2
     depth, counts = top - reach, top > bottom
     closes = counts & (two | (depth > 0))
     whole = np.maximum(depth >> 1, 0) * counts
     ends = np.cumsum(whole)
     within = np.repeat(reach - 2 * (ends - whole), whole) + 2 * np.arange(whole.sum())
-    first = np.where(two, late - 2, top - 1).compress(closes)
-    return np.concatenate((first, within)), np.concatenate((late.compress(closes) - 1, within + 1))
+    first = np.where(two, growing - 2, top - 1).compress(closes)
+    return np.concatenate((first, within)), np.concatenate((growing.compress(closes) - 1, within + 1))
 
 
-def _reaches(heights: Floats, grows: NDArray[np.bool_], late: Indices) -> tuple[Indices, Indices]:
-    """The bottom of each growing point's stack; and the deepest point of its side that each reaches."""
+def _reaches(heights: Floats, grows: NDArray[np.bool_], growing: Indices) -> tuple[Indices, Indices]:
+    """Return where the stack of each growing point starts, and how deep each point reaches into its stack.
+
+    The depth is the index of the earliest stacked peak that a peak reaches, or likewise for a valley.
+    """
     bottoms = np.concatenate(([0], np.flatnonzero(grows[2:-1] & ~grows[3:]) + 1))
     bottom = np.repeat(bottoms, np.diff(bottoms, append=len(heights)))
     reach = np.arange(len(heights))
@@ -148,7 +171,7 @@ def _reaches(heights: Floats, grows: NDArray[np.bool_], late: Indices) -> tuple[
         keys = _complex(bottom.take(stacked), -heights.take(stacked))
         found = np.searchsorted(keys, _complex(bottom.take(asking - 2), -heights.take(asking)))
         reach[asking] = stacked.take(found)
-    return bottom.take(late - 2), reach
+    return bottom.take(growing - 2), reach
 
 
 def _complex(real: Indices, imaginary: Floats) -> NDArray[np.complex128]:
@@ -158,7 +181,10 @@ def _complex(real: Indices, imaginary: Floats) -> NDArray[np.complex128]:
 
 
 def _by_stack(points: Floats) -> tuple[Floats, Floats]:
-    """The two ends of each closed cycle, in one flat array, and the residue."""
+    """Count with the four-point stack algorithm.
+
+    Return the start and the end of each closed cycle, alternating in one array, and the points that remain.
+    """
     if len(points) < 4 or not len(_enclosed(points)):
         return points[:0], points
     closed: list[float] = []

@@ -1,4 +1,7 @@
-"""The defaults that an instance falls back on, perhaps in only some of its rows."""
+"""Finds and describes the default values that a result assumes.
+
+An instance of another rule set (`use`) may exist once for each row, and take a default in only some rows.
+"""
 
 import numpy as np
 
@@ -13,11 +16,11 @@ from designcheck.language.syntax import tree as t
 from designcheck.results.phrases import Phrase
 from designcheck.results.status import SKIPPED
 
-_MOST_NAMED = 3
+_MAX_LISTED = 3
 
 
 def inputs_of_instances(program: Program, _: object) -> list[Step]:
-    """Those that take their default where they are not given."""
+    """Return the inputs of instances that take a default when they are not given."""
     return [
         step
         for step in program.steps.values()
@@ -30,7 +33,7 @@ def inputs_of_instances(program: Program, _: object) -> list[Step]:
 
 
 def row_defaults(evaluation: Evaluation, step: Step) -> dict[int, Data]:
-    """The default by row, for the rows that take it and are checked."""
+    """Return the default value by row number, for the rows that take the default and are checked."""
     assert step.binding and step.binding.given
     rows = evaluation.trace(step.per_row[0]).data
     if not (rows and rows.length):
@@ -39,13 +42,16 @@ def row_defaults(evaluation: Evaluation, step: Step) -> dict[int, Data]:
     with ignore_float_errors():
         trace = scope.get(step.name)
         given = scope.run(evaluation.program.once(step.binding.given, Program.link)).data
-    taken = scope.present & ~given & ~trace.where("missing", "absent") & _checked(evaluation, step)
+    taken = scope.present & ~given & ~trace.where("missing", "absent") & _checked_rows(evaluation, step)
     values = scope.spread(trace.data)
     return {int(row): values[row] for row in np.flatnonzero(scope.spread(taken))}
 
 
-def _checked(evaluation: Evaluation, step: Step) -> Mask:
-    """The rows in which a check that reads the step applies. All of them, if only an aggregate reads it."""
+def _checked_rows(evaluation: Evaluation, step: Step) -> Mask:
+    """Return the mask of rows in which a check that reads the step applies.
+
+    If no check on these rows reads the step, then an aggregate does, and all the rows count.
+    """
     applies = [
         verdict.by_row.status != SKIPPED
         for name, verdict in evaluation.all_verdicts.items()
@@ -57,18 +63,21 @@ def _checked(evaluation: Evaluation, step: Step) -> Mask:
 
 
 def default_phrase(evaluation: Evaluation, name: str, digits: int = 4) -> Phrase:
-    """Its value; or of one for each row, the values, and where they stand unless that is everywhere."""
+    """Describe the default value of a name, such as `2 mm`, or `1 mm or 2 mm at collar and seat`.
+
+    The rows are named only if the default does not apply to all of them.
+    """
     step = evaluation.plan.steps[name]
     if not step.per_row:
         return (shown(evaluation, name, digits),)
     defaults, rows = row_defaults(evaluation, step), evaluation.trace(step.per_row[0]).data
     values = [datum(evaluation, name, data, digits) for data in sorted(set(defaults.values()))]
-    if len(values) > _MOST_NAMED:
+    if len(values) > _MAX_LISTED:
         phrase: Phrase = (values[0], " to ", values[-1])
     else:
         phrase = tuple(part for value in values for part in (" or ", value))[1:]
     if len(defaults) == rows.length:
         return phrase
-    if len(defaults) > _MOST_NAMED:
+    if len(defaults) > _MAX_LISTED:
         return (*phrase, f" in {len(defaults)} rows")
     return (*phrase, " at " + " and ".join(name_of(rows, row) for row in defaults))

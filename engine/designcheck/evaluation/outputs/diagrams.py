@@ -1,4 +1,4 @@
-"""A diagram's curves, shapes and points as SI numbers, ready for one renderer to draw."""
+"""Computes the curves, shapes and points of a diagram, in SI. `reports/diagrams/` draws them."""
 
 from typing import NamedTuple
 
@@ -17,17 +17,19 @@ from designcheck.language.syntax.tree import Tree
 from designcheck.results.phrases import Figure, Phrase
 
 _CURVE_POINTS, _DRAWN_CURVE_POINTS = 241, 961
-_MOST_ROWS = 2_000
+_MAX_ROWS = 2_000
 
-# NaN where an end is not stated.
+# The two ends of an axis. An end that the rule file does not state is NaN.
 Range = tuple[float, float]
 
 
 class Series(NamedTuple):
-    """`x` and `y` have a row for each stroke and a column for each of its points. NaN marks a gap.
+    """The coordinates of one layer of a diagram.
 
-    Each stroke has a `size` (complex for a direction), a label, and the place that its row's findings name.
-    `left_out` counts the rows of a long set that are not drawn.
+    `x` and `y` have a row for each item that is drawn, such as a curve or an arrow, and a column for each of
+    its points. NaN marks a gap. Each item has a label and a `size`, which is a complex number if it has a
+    direction. `places` links the items to findings, by the findings' `at`. `left_out` is the number of rows
+    of a long set that are not drawn.
     """
 
     layer: Layer
@@ -52,15 +54,18 @@ class Plot(NamedTuple):
 
 
 def plot_of(evaluation: Evaluation, diagram: Diagram) -> Plot | None:
-    """With the layers that have their inputs; or nothing, if the diagram does not apply to this part."""
+    """Compute a diagram for one part, leaving out the layers that lack inputs.
+
+    Return None if the diagram does not apply to this part, or if its first panel is empty.
+    """
     if not _holds(evaluation, diagram.when):
         return None
-    first, *below = (_plotted(evaluation, diagram, panel) for panel in diagram.panels)
+    first, *below = (_plot_panel(evaluation, diagram, panel) for panel in diagram.panels)
     panels = (first, *(panel for panel in below if panel.series))
     return Plot(diagram, _range(evaluation, diagram.x), panels) if first.series else None
 
 
-def _plotted(evaluation: Evaluation, diagram: Diagram, panel: Panel) -> PlottedPanel:
+def _plot_panel(evaluation: Evaluation, diagram: Diagram, panel: Panel) -> PlottedPanel:
     with ignore_float_errors():
         series = tuple(filter(None, (_series(evaluation, diagram, panel, layer) for layer in panel.layers)))
     return PlottedPanel(panel.y, _range(evaluation, panel.y), series)
@@ -71,6 +76,7 @@ def _holds(evaluation: Evaluation, when: Tree | None) -> bool:
 
 
 def _number(evaluation: Evaluation, tree: Tree | None) -> float:
+    """Return the value of an expression, or NaN if it is missing or not finite."""
     trace = tree and evaluation.compute(tree)
     return float(trace.data) if trace and exists(trace) and np.isfinite(trace.data) else np.nan
 
@@ -80,12 +86,13 @@ def _range(evaluation: Evaluation, axis: Axis) -> Range:
 
 
 def _cells(evaluation: Evaluation, tree: Tree, scope: Scope) -> Data:
-    """A value for each row or point of the scope; NaN where there is none."""
+    """Return the value of an expression for each row or point of the scope, with NaN where it has none."""
     trace = evaluation.compute(tree, scope)
     return np.broadcast_to(np.where(trace.where("missing", "absent"), np.nan, trace.data), scope.size)
 
 
 def _series(evaluation: Evaluation, diagram: Diagram, panel: Panel, layer: Layer) -> Series | None:
+    """Compute one layer. Return None if it does not apply or has nothing to draw."""
     if not (layer.when and t.open_rows(layer.when)) and not _holds(evaluation, layer.when):
         return None
     scope, left_out = evaluation.scope, 0
@@ -121,17 +128,22 @@ def _series(evaluation: Evaluation, diagram: Diagram, panel: Panel, layer: Layer
     across, *up = [_cells(evaluation, tree, scope) for tree in layer.size] or [np.ones(len(x))]
     labels = _labels(evaluation, layer, scope, names)
     if layer.kind == "dimension" and layer.label == ("",):
-        labels = [(Figure(length, diagram.x.unit),) for length in _measured(layer, x, y)]
+        labels = [(Figure(length, diagram.x.unit),) for length in _dimension_lengths(layer, x, y)]
     return Series(layer, x, y, across + 1j * up[0] if up else across, labels, places, left_out)
 
 
-def _measured(layer: Layer, x: Data, y: Data) -> Data:
-    """A dimension that stands at a side measures along that side."""
+def _dimension_lengths(layer: Layer, x: Data, y: Data) -> Data:
+    """Return the length that each dimension line shows.
+
+    A dimension above or below the part is horizontal, and one at its left or right is vertical.
+    """
     across = 0 if layer.side in ("left", "right") else x[:, 1] - x[:, 0]
     return np.hypot(across, 0 if layer.side in ("above", "below") else y[:, 1] - y[:, 0])
 
 
 def _labels(evaluation: Evaluation, layer: Layer, scope: Scope, rows: list[str]) -> list[Phrase]:
+    """Return the label of each item, with the names in the layer's template replaced by their values."""
+
     def column(name: str) -> list[str | Figure]:
         if name not in evaluation.plan.steps:
             return list(rows)
@@ -145,14 +157,18 @@ def _labels(evaluation: Evaluation, layer: Layer, scope: Scope, rows: list[str])
 
 
 def _chosen_rows(evaluation: Evaluation, layer: Layer) -> tuple[Data, int]:
-    """Those to draw, and how many are left out. Of very many: an even sample, and each column's extremes."""
+    """Return the numbers of the rows to draw, and how many rows are left out.
+
+    Of a very long set, this takes evenly spaced rows, and the rows with each column's least and greatest
+    value.
+    """
     rows = evaluation.trace(layer.rows).data
     if rows is None or not rows.length:
         return np.arange(0), 0
     chosen = np.arange(rows.length)
-    if rows.length > _MOST_ROWS:
+    if rows.length > _MAX_ROWS:
         extremes = [find(cells) for cells in rows.columns.values() for find in (np.argmin, np.argmax)]
-        chosen = np.union1d(np.linspace(0, rows.length - 1, _MOST_ROWS).astype(int), extremes)
+        chosen = np.union1d(np.linspace(0, rows.length - 1, _MAX_ROWS).astype(int), extremes)
     part = piece(evaluation.scope, rows, chosen)
     holds = _cells(evaluation, layer.when, part) == 1 if layer.when else True
     return chosen[part.spread(part.present & holds)], rows.length - len(chosen)

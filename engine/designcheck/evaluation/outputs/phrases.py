@@ -1,4 +1,4 @@
-"""Sentences with values in them, kept apart so that they can be said in any units."""
+"""Builds messages from the values of an evaluation, as phrases (see `results/phrases.py`)."""
 
 from designcheck.compiler.plan import Template
 from designcheck.evaluation.arrays import Data
@@ -11,7 +11,7 @@ from designcheck.results.phrases import Figure, Phrase
 
 
 def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
-    """One datum of the named step, as a word or a figure."""
+    """Convert one value of the named step for a message: to a word, or to a number with its unit."""
     step = evaluation.plan.steps[name]
     if step.kind == "flag":
         return "true" if data else "false"
@@ -21,7 +21,10 @@ def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str
 
 
 def shown(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
-    """A name's value; or the name, where that is an array. `rows.name` is that of the row which is open."""
+    """Return the value of a name for a message. If the value is an array, return the name instead.
+
+    A name such as `loads.name` gives the name of the row that is open.
+    """
     if name not in evaluation.plan.steps and name not in evaluation.given:
         scope = open_scope(evaluation.scope, t.rows_of(name))
         return name_of(scope.rows, scope.part) if scope and scope.is_single else "a row"
@@ -34,9 +37,10 @@ def shown(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
 
 
 def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phrase:
+    """Return a message template with each name replaced by its value."""
     parts = [shown(evaluation, part, digits) if index % 2 else part for index, part in enumerate(template)]
     for index in range(1, len(template), 2):
-        # Over arrays there is no one figure, and "`width` (`width`)" says nothing.
+        # An array has no single value to print. Drop the brackets rather than print "`width` (`width`)".
         if parts[index] == f"`{template[index]}`" and template[index - 1].endswith(" ("):
             before, after = str(parts[index - 1]), str(parts[index + 1])
             parts[index - 1 : index + 2] = (
@@ -46,6 +50,7 @@ def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phras
 
 
 def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
+    """Return the message that explains a diagnostic to the user."""
     subject = "the check" if diagnostic.name.startswith("check:") else f"`{diagnostic.name}`"
     if diagnostic.kind == "range":
         figures = [part for name in diagnostic.shown for part in (f"; {name} is ", shown(evaluation, name))]
@@ -53,5 +58,5 @@ def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     if diagnostic.kind == "unsolved":
         return (f"{subject} could not be found: {diagnostic.detail}",)
     if diagnostic.kind == "nan":
-        return (f"{subject} rests on something that is not a number",)
+        return (f"{subject} depends on a value that is not a number",)
     return (f"{subject} has no value for these inputs",)

@@ -1,4 +1,7 @@
-"""What is required of a part, as against what it is, so that `diff` can tell when the bar was lowered."""
+"""Finds the values that are demands on a part, such as a required life or safety factor.
+
+A result lists them, so that `diff` can tell a part that became better from a demand that was relaxed.
+"""
 
 import re
 from collections.abc import Iterator
@@ -22,18 +25,20 @@ from designcheck.specs.inputs.given import Given
 from designcheck.specs.rows.row_cells import EMPTIED, row_keys
 
 Stricter = Literal["higher", "lower"]
-_OTHER_WAY: dict[Stricter, Stricter] = {"higher": "lower", "lower": "higher"}
-_MOST_CELLS = 20
-# How requirements are named, for rule files that do not give their inputs a `kind`.
-_ANY = "required|requirement|target|limit|margin|allowance|safety|sf|fos"
-_NAMED: dict[Stricter, re.Pattern[str]] = {
-    "higher": re.compile(rf"(^|_)({_ANY}|min|minimum|least)(_|$)", re.IGNORECASE),
-    "lower": re.compile(rf"(^|_)({_ANY}|max|maximum|allowed|allowable|permissible)(_|$)", re.IGNORECASE),
+_OPPOSITE: dict[Stricter, Stricter] = {"higher": "lower", "lower": "higher"}
+_MAX_CELLS = 20
+# These words in a name suggest a requirement. They are used for inputs that declare no `kind`.
+_EITHER_WAY = "required|requirement|target|limit|margin|allowance|safety|sf|fos"
+_REQUIREMENT_NAMES: dict[Stricter, re.Pattern[str]] = {
+    "higher": re.compile(rf"(^|_)({_EITHER_WAY}|min|minimum|least)(_|$)", re.IGNORECASE),
+    "lower": re.compile(
+        rf"(^|_)({_EITHER_WAY}|max|maximum|allowed|allowable|permissible)(_|$)", re.IGNORECASE
+    ),
 }
 
 
 def _sides(require: t.Tree) -> Iterator[tuple[t.Tree, Stricter]]:
-    """Each side of each inequality, and which way it must move to make the check harder."""
+    """Yield each side of each inequality, with the direction in which it makes the check harder to pass."""
     if isinstance(require, t.Logic) and require.operator != "not":
         for term in require.terms:
             yield from _sides(term)
@@ -45,7 +50,10 @@ def _sides(require: t.Tree) -> Iterator[tuple[t.Tree, Stricter]]:
 
 
 def _factors(tree: t.Tree, way: Stricter, plan: Plan, seen: set[str]) -> Iterator[tuple[Step, Stricter]]:
-    """The names that a side is a sum, product or quotient of, with the way of each."""
+    """Yield the steps that an expression adds, subtracts, multiplies or divides, with their directions.
+
+    For example, if a higher `a / b` is stricter, then so are a higher `a` and a lower `b`.
+    """
     if isinstance(tree, t.Name) and tree.name not in seen:
         seen.add(tree.name)
         yield (step := plan.steps[tree.name]), way
@@ -55,10 +63,15 @@ def _factors(tree: t.Tree, way: Stricter, plan: Plan, seen: set[str]) -> Iterato
         *first, last = tree.terms
         for term in first:
             yield from _factors(term, way, plan, seen)
-        yield from _factors(last, _OTHER_WAY[way] if tree.operator in "-/" else way, plan, seen)
+        yield from _factors(last, _OPPOSITE[way] if tree.operator in "-/" else way, plan, seen)
 
 
-def _declared(program: Program, _: object) -> dict[str, Requirement]:
+def _plan_requirements(program: Program, _: object) -> dict[str, Requirement]:
+    """Return the requirements that the rule set has, whatever the spec gives.
+
+    These are the inputs of the kind `requirement`. In a user's own checks, they also include constant limits
+    and the names that look like requirements.
+    """
     plan = program.plan
     steps = [step for step in plan.steps.values() if step.input.kind == "requirement" and not step.rows]
     found = {step.name: Requirement(step.input.stricter) for step in steps}
@@ -70,21 +83,28 @@ def _declared(program: Program, _: object) -> dict[str, Requirement]:
             if (limit := constant(side)) is not None:
                 found[f"{check.name}:{number}"] = Requirement(way, float(limit), unparse(side))
             for step, own_way in _factors(side, way, plan, set()):
-                if step.input.kind is None and _looks_required(step, own_way, side):
+                if step.input.kind is None and _looks_like_requirement(step, own_way, side):
                     found.setdefault(step.name, Requirement(own_way))
     return found
 
 
-def _looks_required(step: Step, way: Stricter, side: t.Tree) -> bool:
-    """An input that is named as a requirement, or a limit with a default that a check compares with."""
+def _looks_like_requirement(step: Step, way: Stricter, side: t.Tree) -> bool:
+    """Guess whether a step with no declared `kind` is a requirement.
+
+    It is one if it is a constant formula, an input with a name such as `min_life`, or an input with a default
+    that is one whole side of the comparison.
+    """
     if step.role == "formula":
         return isinstance(step.tree, t.Number)
-    named = bool(_NAMED[way].search(step.name.rpartition(".")[2]))
+    named = bool(_REQUIREMENT_NAMES[way].search(step.name.rpartition(".")[2]))
     return named or (side == t.Name(step.name) and step.tree is not None)
 
 
-def _eases(evaluation: Evaluation, name: str) -> bool:
-    """Whether the part would do worse without this input, as it would with no finite life asked for."""
+def _input_eases(evaluation: Evaluation, name: str) -> bool:
+    """Return whether some check would be worse, or would start to apply, if the input were not given.
+
+    For example, a part with no `required_life` may be checked for infinite life, which is harder to meet.
+    """
     given = {other: entry for other, entry in evaluation.given.items() if other != name}
     for check, without in Evaluation(evaluation.program, given).all_verdicts.items():
         stated = evaluation.all_verdicts[check]
@@ -96,7 +116,7 @@ def _eases(evaluation: Evaluation, name: str) -> bool:
 
 
 def _cell_eases(evaluation: Evaluation, cell: str) -> bool:
-    """Whether any row would do worse if the cell were blank."""
+    """Return whether a check would be worse in any row, or would start to apply, if the cell were blank."""
     given = {**evaluation.given, cell: Given(NAN, EMPTIED, evaluation.place)}
     for check, verdict in Evaluation(evaluation.program, given).all_verdicts.items():
         stated = evaluation.all_verdicts[check]
@@ -109,22 +129,25 @@ def _cell_eases(evaluation: Evaluation, cell: str) -> bool:
 
 
 def _filled_cells(evaluation: Evaluation, column: Step) -> list[str]:
-    """Those of an optional column, if they are few enough to be tried one by one."""
+    """Return the names of the filled cells of an optional column, or none if there are too many to try."""
     rows, _, short = column.name.rpartition(".")
     if not column.may_be_blank or rows not in evaluation.given:
         return []
     own = evaluation.trace(rows).data
     filled = ~np.isnan(own.columns[column.name])
-    if not 0 < filled.sum() <= _MOST_CELLS:
+    if not 0 < filled.sum() <= _MAX_CELLS:
         return []
     return [f"{rows}.{key}.{short}" for key, row in row_keys(own).items() if filled[row]]
 
 
 def requirements_of(evaluation: Evaluation) -> dict[str, Requirement]:
-    declared = evaluation.program.once(evaluation.plan, _declared)
+    """Return the requirements of one part, by name."""
+    declared = evaluation.program.once(evaluation.plan, _plan_requirements)
     steps = evaluation.plan.steps
     optional = [name for name in declared if name in evaluation.given and steps[name].tree is None]
-    found = declared | {name: declared[name]._replace(eases=_eases(evaluation, name)) for name in optional}
+    found = declared | {
+        name: declared[name]._replace(eases=_input_eases(evaluation, name)) for name in optional
+    }
     for name in [name for name in declared if name in steps]:
         for cell in _filled_cells(evaluation, steps[name]):
             found[cell] = declared[name]._replace(eases=_cell_eases(evaluation, cell))

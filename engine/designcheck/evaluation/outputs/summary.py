@@ -1,4 +1,4 @@
-"""The values, rows and notes of one part."""
+"""Collects the values, rows, assumptions and notes that the result of one part shows."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -21,11 +21,15 @@ from designcheck.results.records import Finding, Requirement, Result, RowSummary
 from designcheck.specs.inputs.given import Rows
 from designcheck.units.display import figure_in
 
+# A set of up to 200 rows is listed in full. Of a longer set, only the first 10 rows are listed.
 _ALL_ROWS, _FIRST_ROWS = 200, 10
 
 
-def _formulas(program: Program, _: object) -> dict[str, list[Step]]:
-    """The formulas that have a value of their own, by their set of rows; the single ones under no name."""
+def _formulas_by_rows(program: Program, _: object) -> dict[str, list[Step]]:
+    """Group the formulas and columns that a result shows by their set of rows.
+
+    Formulas with a single value are under the key "".
+    """
     formulas: dict[str, list[Step]] = {"": []}
     for step in program.plan.free_of_variables():
         if step.role in ("formula", "column") and not step.doc.drawing and len(step.per_row) < 2:
@@ -38,14 +42,17 @@ def _inputs(program: Program, _: object) -> list[Step]:
 
 
 def _instances_per_row(program: Program, _: object) -> set[str]:
+    """Return the names of the instances (`use`) that exist once for each row of a set."""
     return {step.binding.instance for step in program.steps.values() if step.binding and step.per_row}
 
 
 def exists(trace: Trace) -> bool:
+    """Return whether the trace has a value, which means that no element is missing or absent."""
     return not (trace.diagnostics and anywhere(trace.where("missing", "absent")))
 
 
 def plain_value(program: Program, step: Step, data: Data) -> float | str | bool:
+    """Convert one datum to a Python value: a number in the step's reported unit, a bool, or a word."""
     if step.kind == "number":
         return figure_in(step.reported_unit, float(data))
     if step.kind == "flag":
@@ -54,6 +61,7 @@ def plain_value(program: Program, step: Step, data: Data) -> float | str | bool:
 
 
 def value_of(evaluation: Evaluation, trace: Trace) -> Value:
+    """Return the `Value` record for the trace of a single part."""
     step = evaluation.plan.steps[trace.name]
     extrapolated = bool(trace.diagnostics) and anywhere(trace.where("range"))
     value = plain_value(evaluation.program, step, trace.data)
@@ -61,45 +69,52 @@ def value_of(evaluation: Evaluation, trace: Trace) -> Value:
 
 
 class Summary:
-    """Evaluates, when asked, every formula that has its inputs, whether or not a check needs it."""
+    """Computes the details of a result on request.
+
+    It evaluates every formula that has its inputs, even one that no check needs.
+    """
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        self.formulas = evaluation.program.once(evaluation.plan, _formulas)
+        self.formulas = evaluation.program.once(evaluation.plan, _formulas_by_rows)
         self.inputs = evaluation.program.once(evaluation.plan, _inputs)
 
-    def _computed(self, steps: Iterable[Step]) -> list[Trace]:
+    def _existing_traces(self, steps: Iterable[Step]) -> list[Trace]:
+        """Evaluate the steps, and return the traces of those that have a value."""
         with ignore_float_errors():
             traces = [self.evaluation.scope.get(step.name) for step in steps]
         return [trace for trace in traces if not trace.diagnostics or exists(trace)]
 
     @cached_property
     def behind_outputs(self) -> set[str]:
-        outputs = self._computed(step for step in self.formulas[""] if step.links.output)
+        """The computed outputs and all their dependencies. An output is a formula that nothing reads."""
+        outputs = self._existing_traces(step for step in self.formulas[""] if step.links.output)
         return {trace.name for trace in reached(trace for trace in outputs if trace.origin != "given")}
 
     def uses(self, name: str) -> bool:
-        """Whether a check rests on the name, or a value that is there for its own sake."""
+        """Return whether a check or an output depends on the name."""
         return name in self.evaluation.used or name in self.behind_outputs
 
     def values(self) -> dict[str, Value]:
+        """Return the formulas that have a single value, and the inputs that are given or read."""
         evaluation = self.evaluation
         by_row = evaluation.program.once(evaluation.plan, _instances_per_row)
-        # Of an instance for each row, the values that all rows share are shown only where they count.
+        # An instance for each row also has values that are the same in all rows. Show only those in use.
         steps = (
             step
             for step in self.formulas[""]
             if not (step.binding and step.binding.instance in by_row and step.name not in evaluation.used)
         )
-        computed = self._computed(steps)
+        computed = self._existing_traces(steps)
         names = {read.name for trace in computed for read in trace.reads}.union(
             evaluation.used, evaluation.given
         )
         cells = [evaluation.plan.steps[name] for name in evaluation.given if "." in name]
-        inputs = self._computed(step for step in (*self.inputs, *cells) if step.name in names)
+        inputs = self._existing_traces(step for step in (*self.inputs, *cells) if step.name in names)
         return {trace.name: value_of(evaluation, trace) for trace in inputs + computed}
 
     def assumed(self) -> tuple[str, ...]:
+        """Return the names whose default values a check depends on."""
         used, trace_of = self.evaluation.used, self.evaluation.scope.get
         of_instances = self.evaluation.program.once(self.evaluation.plan, inputs_of_instances)
         names = dict.fromkeys([*self.evaluation.plan.declared, *(step.name for step in of_instances)])
@@ -116,11 +131,12 @@ class Summary:
         return (*single, *by_row)
 
     def rows(self) -> dict[str, RowSummary]:
+        """Return a summary of each set of rows that is given or used, unless it is empty."""
         names = [
             name for name in self.formulas if name and (name in self.evaluation.given or self.uses(name))
         ]
         sets = {name: self.evaluation.trace(name).data for name in names}
-        return {name: self._summarised(name, rows) for name, rows in sets.items() if rows and rows.length}
+        return {name: self._summarise_rows(name, rows) for name, rows in sets.items() if rows and rows.length}
 
     def files(self) -> dict[str, DataFile]:
         given = ((name, entry.data) for name, entry in self.evaluation.given.items())
@@ -128,10 +144,11 @@ class Summary:
 
     @cached_property
     def _used_by_row(self) -> set[str]:
+        """The names that the checks depend on inside child scopes, such as the formulas for each row."""
         traces = reached(verdict.trace for verdict in self.evaluation.all_verdicts.values())
         return {name for trace in traces for name in trace.inner or ()}
 
-    def _summarised(self, name: str, rows: Rows) -> RowSummary:
+    def _summarise_rows(self, name: str, rows: Rows) -> RowSummary:
         program, long = self.evaluation.program, rows.length > _ALL_ROWS
         part = piece(self.evaluation.scope, rows, slice(_FIRST_ROWS if long else None))
         given = tuple(column.partition(".")[2] for column in rows.columns if name in self.evaluation.given)
@@ -161,6 +178,7 @@ class Summary:
         return requirements_of(self.evaluation)
 
     def advisory(self) -> list[str]:
+        """Return the names of the checks that warn instead of failing."""
         return [name for name, check in self.evaluation.plan.checks.items() if check.advisory]
 
     def notes(self) -> Iterator[Phrase]:
@@ -177,7 +195,10 @@ def summary_of(result: Result) -> Summary:
 
 
 def evaluation_of(record: Result | Finding) -> Evaluation:
-    """What a record came from. A finding's is that of the tolerances at their worst for it."""
+    """Return the evaluation that a result or a finding came from.
+
+    For a finding, the toleranced inputs in that evaluation have their worst values for its check.
+    """
     evaluation = summary_of(record).evaluation if isinstance(record, Result) else record._evaluation
     assert isinstance(evaluation, Evaluation)
     return evaluation

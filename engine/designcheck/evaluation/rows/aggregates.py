@@ -1,4 +1,4 @@
-"""Sets of rows: where they come from, and aggregates and folds over them."""
+"""Computes listed rows and counted cycles, and reduces rows to one value, as `sum` and `fold` do."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,11 +14,13 @@ from designcheck.evaluation.scope import Code, Diagnostic, Trace
 from designcheck.specs.inputs.given import Rows
 
 
-def _stacked(cells: Sequence[Data]) -> Data:
+def _stack(cells: Sequence[Data]) -> Data:
     return np.stack(np.broadcast_arrays(*cells))
 
 
 def from_table(source: RowSource, table: Sequence[tuple[Code, Sequence[Code]]]) -> Code:
+    """Return the function that computes the rows which a rule file lists, each with a `when` condition."""
+
     def code(trace: Trace) -> Rows | None:
         kept, present, outer = [], [], trace.mask
         for when, cells in table:
@@ -31,14 +33,14 @@ def from_table(source: RowSource, table: Sequence[tuple[Code, Sequence[Code]]]) 
                 trace.mask = outer
         if not kept:
             return None if trace.missing else Rows({name: np.empty(0) for name in source.columns})
-        columns = dict(zip(source.columns, map(_stacked, zip(*kept, strict=True)), strict=True))
-        return Rows(columns, None if all(holds is TRUE for holds in present) else _stacked(present))
+        columns = dict(zip(source.columns, map(_stack, zip(*kept, strict=True)), strict=True))
+        return Rows(columns, None if all(holds is TRUE for holds in present) else _stack(present))
 
     return code
 
 
 def _cycles(series: Rows, repeats: bool) -> Cycles:
-    """The rainflow count of a series, made once however many cases and candidates share it."""
+    """Return the rainflow count of a history. It is cached, so all cases and candidates share one count."""
     if repeats not in series.cycle_counts:
         series.cycle_counts[repeats] = count_cycles(next(iter(series.columns.values())), repeats)
     cycles: Cycles = series.cycle_counts[repeats]
@@ -46,6 +48,12 @@ def _cycles(series: Rows, repeats: bool) -> Cycles:
 
 
 def counted(name: str, history: str, repeats: Code) -> Code:
+    """Return the function that computes a set of rows by rainflow counting of a history.
+
+    If `repeats` differs between elements, the rows of both counts are joined, and each element has only its
+    own rows present.
+    """
+
     def code(trace: Trace) -> Rows | None:
         if history not in trace.scope.given:
             trace.flag(Diagnostic("missing", name, history))
@@ -67,7 +75,7 @@ def counted(name: str, history: str, repeats: Code) -> Code:
 
 
 class _Reduction(NamedTuple):
-    """`empty` is the result for no rows, and stands in for rows that an element lacks."""
+    """How an aggregate combines rows. `empty` is the result for no rows, and replaces absent rows."""
 
     combine: np.ufunc
     empty: Data
@@ -82,7 +90,8 @@ _REDUCTIONS = {
 }
 
 
-def _per_row(trace: Trace, part: RowScope, term: Code) -> Data:
+def _evaluate_per_row(trace: Trace, part: RowScope, term: Code) -> Data:
+    """Return the value of the term in each row of `part`, and merge its dependencies into the trace."""
     inner = part.run(term, trace.name, part.present)
     trace.adopt(inner)
     return part.spread(inner.data)
@@ -92,27 +101,31 @@ def _count(rows: Rows) -> Data:
     return np.float64(rows.length) if rows.present is None else rows.present.sum(axis=0, dtype=float)
 
 
-def _reduced(trace: Trace, rows: Rows, term: Code, reduction: _Reduction) -> Data:
+def _reduce(trace: Trace, rows: Rows, term: Code, reduction: _Reduction) -> Data:
     result = reduction.empty
     for part in pieces(trace.scope, rows):
-        cells = choose(part.present, _per_row(trace, part, term), reduction.empty)
+        cells = choose(part.present, _evaluate_per_row(trace, part, term), reduction.empty)
         result = reduction.combine(result, reduction.combine.reduce(cells, axis=0))
     return result
 
 
 def _first(trace: Trace, rows: Rows, term: Code) -> Data:
+    """Return the number of the first row in which the term holds, counted from 1, or 0 if there is none."""
     number = np.float64(0)
     for part in pieces(trace.scope, rows):
-        holds = both(part.present, _per_row(trace, part, term))
+        holds = both(part.present, _evaluate_per_row(trace, part, term))
         number = choose((number == 0) & holds.any(axis=0), holds.argmax(axis=0) + part.start + 1.0, number)
     return number
 
 
 def _at_max(trace: Trace, rows: Rows, value: Code, score: Code) -> Data:
+    """Return `value` in the row where `score` is greatest."""
     best, result = np.float64("-inf"), None
     for part in pieces(trace.scope, rows):
-        scores = choose(part.present, _per_row(trace, part, lambda row: compared(row, score(row))), -np.inf)
-        scores, values = np.broadcast_arrays(scores, _per_row(trace, part, value))
+        scores = choose(
+            part.present, _evaluate_per_row(trace, part, lambda row: compared(row, score(row))), -np.inf
+        )
+        scores, values = np.broadcast_arrays(scores, _evaluate_per_row(trace, part, value))
         found = at_greatest(values, scores)
         result = found if result is None else choose(scores.max(axis=0) > best, found, result)
         best = np.maximum(best, scores.max(axis=0))
@@ -120,21 +133,23 @@ def _at_max(trace: Trace, rows: Rows, value: Code, score: Code) -> Data:
 
 
 def aggregate(function: str, name: str, terms: Sequence[Code]) -> Code:
+    """Return the function for an aggregate over the rows `name`, such as `sum` or `max`."""
+
     def code(trace: Trace) -> Data:
         rows: Rows | None = trace.read(trace.scope.get(name))
         if rows is None:
-            _ask_for_the_rest(trace, name, terms)
+            _report_other_missing_inputs(trace, name, terms)
             return FALSE if function in ("any", "all") else NAN
         if function == "count":
             return _count(rows)
         if function == "first":
             return _first(trace, rows, terms[0])
         if function == "mean":
-            return _reduced(trace, rows, terms[0], _REDUCTIONS["sum"]) / _count(rows)
+            return _reduce(trace, rows, terms[0], _REDUCTIONS["sum"]) / _count(rows)
         if function == "at_max":
             result = _at_max(trace, rows, *terms)
         else:
-            result = _reduced(trace, rows, terms[0], _REDUCTIONS[function])
+            result = _reduce(trace, rows, terms[0], _REDUCTIONS[function])
         if function in ("at_max", "max", "min") and anywhere(empty := _count(rows) == 0):
             trace.flag(Diagnostic("absent", trace.name), empty)
             return choose(empty, NAN, result)
@@ -143,8 +158,11 @@ def aggregate(function: str, name: str, terms: Sequence[Code]) -> Code:
     return code
 
 
-def _ask_for_the_rest(trace: Trace, name: str, terms: Sequence[Code]) -> None:
-    """The rows are missing. Find what else is, so that one error lists it all."""
+def _report_other_missing_inputs(trace: Trace, name: str, terms: Sequence[Code]) -> None:
+    """Flag the other inputs that the terms lack, when the rows themselves are missing.
+
+    The user then sees all the missing inputs in one run.
+    """
     source = trace.scope.program.steps[name].rows
     assert source
     scope = trace.scope.below(dict.fromkeys(source.columns, NAN))
@@ -157,6 +175,11 @@ def _ask_for_the_rest(trace: Trace, name: str, terms: Sequence[Code]) -> None:
 
 
 def fold(name: str, body: Code, variable: str, start: Code) -> Code:
+    """Return the function for `fold`, which evaluates the body for each row in turn.
+
+    `variable` has the value of `start` in the first row, and the previous row's result in each later row.
+    """
+
     def code(trace: Trace) -> Data:
         rows: Rows | None = trace.read(trace.scope.get(name))
         state = start(trace)

@@ -1,7 +1,10 @@
-"""Rows made from other rows: joined, filtered and sorted, for every element at once.
+"""Computes rows that are made from other rows by joining, filtering and sorting, for all elements at once.
 
-The rows rest only on what picks and orders them. Each column has a trace of its own, so that a cell which
-nothing reads needs nothing, and one that is out of range marks its own row alone.
+Each entry of the rule's `table` gives a block of rows. The blocks are joined end to end, and then filtered
+and sorted. For example, the stations of a shaft are its shoulders, bearings and loads, sorted by position.
+
+The set of rows depends only on the values that filter and sort it. Each column has its own trace. So a column
+that nothing reads needs no inputs, and a cell that is out of range makes only its own row invalid.
 """
 
 from collections.abc import Callable, Sequence
@@ -13,7 +16,7 @@ from designcheck import limits
 from designcheck.compiler.plan import RowEntry, RowSource, Step
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both
 from designcheck.evaluation.logic import compared
-from designcheck.evaluation.rows.row_names import Block, DerivedRows, Shown
+from designcheck.evaluation.rows.row_names import Block, DerivedRows, NamePart
 from designcheck.evaluation.rows.row_scope import blank, read_rows, whole
 from designcheck.evaluation.scope import Code, Diagnostic, Scope, Trace
 from designcheck.language.syntax import tree as t
@@ -21,8 +24,11 @@ from designcheck.language.syntax.tree import Tree
 from designcheck.specs.inputs.given import Rows
 
 
-class _Linked(NamedTuple):
-    """`filled` has a truth in place of code where a cell is always or never blank."""
+class _LinkedEntry(NamedTuple):
+    """One entry of the table, ready to run.
+
+    `filled` tells for each cell where it is not blank. It is a plain bool if that is the same everywhere.
+    """
 
     entry: RowEntry
     when: Code
@@ -31,8 +37,8 @@ class _Linked(NamedTuple):
     up_to: Code | None
 
 
-class _Offered(NamedTuple):
-    """A block's rows: which of them are kept, and each column's cells."""
+class _EvaluatedBlock(NamedTuple):
+    """The rows of one entry. `kept` selects those that pass its filter; `cells` has a trace per column."""
 
     block: Block
     kept: Mask
@@ -40,8 +46,9 @@ class _Offered(NamedTuple):
 
 
 def derived(source: RowSource, link: Callable[[Tree], Code], words: Sequence[str]) -> Code:
+    """Return the function that computes a derived set of rows."""
     entries = [
-        _Linked(
+        _LinkedEntry(
             entry,
             link(entry.when),
             [link(cell) for cell in entry.cells],
@@ -53,17 +60,17 @@ def derived(source: RowSource, link: Callable[[Tree], Code], words: Sequence[str
 
     def code(trace: Trace) -> Rows | None:
         columns = [trace.scope.program.steps[name] for name in source.columns]
-        offers = [offer for pair in enumerate(entries) if (offer := _offered(trace, columns, *pair))]
+        evaluated = [part for pair in enumerate(entries) if (part := _evaluate_entry(trace, columns, *pair))]
         if trace.missing:
             return None
-        if not offers:
+        if not evaluated:
             return Rows({name: np.empty(0) for name in source.columns})
-        join = _Join(trace.scope, [offer.block.length for offer in offers])
+        join = _Join(trace.scope, [part.block.length for part in evaluated])
         cells = {
-            column.name: join.column(column, [offer.cells[index] for offer in offers])
+            column.name: join.column(column, [part.cells[index] for part in evaluated])
             for index, column in enumerate(columns)
         }
-        kept = join([offer.kept for offer in offers])
+        kept = join([part.kept for part in evaluated])
         order = _order(kept, [_sort_key(trace, cells[name], kept) for name in source.sort_by])
         for cell in cells.values():
             cell.data = np.take_along_axis(cell.data, order, axis=0)
@@ -71,7 +78,7 @@ def derived(source: RowSource, link: Callable[[Tree], Code], words: Sequence[str
                 one: np.take_along_axis(where, order, axis=0) for one, where in cell.diagnostics.items()
             }
         present = np.take_along_axis(kept, order, axis=0)
-        data, blocks = {name: cell.data for name, cell in cells.items()}, [offer.block for offer in offers]
+        data, blocks = {name: cell.data for name, cell in cells.items()}, [part.block for part in evaluated]
         rows = DerivedRows(data, None if present.all() else present, order, blocks, len(entries), words)
         rows.traces = cells
         return rows
@@ -79,8 +86,11 @@ def derived(source: RowSource, link: Callable[[Tree], Code], words: Sequence[str
     return code
 
 
-def _opened(trace: Trace, linked: _Linked) -> tuple[Scope, int, Mask, Rows | None] | None:
-    """A scope along the entry's rows, their count, which of them are there, and their source."""
+def _open_entry(trace: Trace, linked: _LinkedEntry) -> tuple[Scope, int, Mask, Rows | None] | None:
+    """Open a scope over the rows of an entry. Return None if its source rows are missing.
+
+    Otherwise return the scope, the number of rows, the mask of those that are present, and the source rows.
+    """
     entry, scope = linked.entry, trace.scope
     if linked.up_to:
         count = np.floor(np.round(compared(trace, linked.up_to(trace)), 9))
@@ -98,45 +108,54 @@ def _opened(trace: Trace, linked: _Linked) -> tuple[Scope, int, Mask, Rows | Non
     return part, rows.length, part.present, rows
 
 
-def _offered(trace: Trace, columns: Sequence[Step], number: int, linked: _Linked) -> _Offered | None:
-    opened = _opened(trace, linked)
+def _evaluate_entry(
+    trace: Trace, columns: Sequence[Step], number: int, linked: _LinkedEntry
+) -> _EvaluatedBlock | None:
+    """Evaluate the filter and the cells of one entry. Return None if no element keeps any of its rows."""
+    opened = _open_entry(trace, linked)
     if opened is None or not opened[1]:
         return None
     scope, length, present, source = opened
 
-    def decided(condition: Code, mask: Mask) -> Mask:
+    def evaluate_condition(condition: Code, mask: Mask) -> Mask:
         found = scope.run(condition, trace.name, mask)
         trace.adopt(found)
         return both(mask, found.data)
 
-    if not anywhere(kept := decided(linked.when, present)):
+    if not anywhere(kept := evaluate_condition(linked.when, present)):
         return None
     cells = []
     for column, value, filled in zip(columns, linked.cells, linked.filled, strict=True):
-        where = (kept if filled else FALSE) if isinstance(filled, bool) else decided(filled, kept)
+        where = (kept if filled else FALSE) if isinstance(filled, bool) else evaluate_condition(filled, kept)
         cell = Trace(column.name, scope, where)
         data = value(cell) if anywhere(where) else FALSE if column.kind == "flag" else NAN
         if where is not kept:
             cell.mask = kept
             cell.flag(blank(column.name), ~where)
         cells.append(cell.finish(data))
-    return _Offered(Block(number, length, source, _name(linked.entry, scope, length, source)), kept, cells)
+    return _EvaluatedBlock(
+        Block(number, length, source, _name_parts(linked.entry, scope, length, source)), kept, cells
+    )
 
 
-def _name(entry: RowEntry, scope: Scope, length: int, source: Rows | None) -> tuple[str | Shown, ...]:
-    def shown(name: str) -> Shown:
+def _name_parts(
+    entry: RowEntry, scope: Scope, length: int, source: Rows | None
+) -> tuple[str | NamePart, ...]:
+    """Return the text and the values that make up the names of an entry's rows."""
+
+    def value_part(name: str) -> NamePart:
         if name not in scope.program.steps:
-            return Shown()
+            return NamePart()
         data = scope.get(name).data
         shape = np.broadcast_shapes(np.shape(data), (length,) + (1,) * (scope.rank - 1))
-        return Shown(scope.program.steps[name], np.broadcast_to(data, shape))
+        return NamePart(scope.program.steps[name], np.broadcast_to(data, shape))
 
-    parts = tuple(shown(part) if index % 2 else part for index, part in enumerate(entry.name))
-    return parts or ((Shown(),) if source else ())
+    parts = tuple(value_part(part) if index % 2 else part for index, part in enumerate(entry.name))
+    return parts or ((NamePart(),) if source else ())
 
 
 class _Join:
-    """Puts the blocks' values end to end."""
+    """Concatenates the values of the blocks along axis 0, each broadcast to the length of its block."""
 
     def __init__(self, scope: Scope, lengths: Sequence[int]) -> None:
         self.scope = scope
@@ -155,6 +174,7 @@ class _Join:
         return joined
 
     def column(self, column: Step, cells: Sequence[Trace]) -> Trace:
+        """Join the blocks' traces of one column into one trace, with its diagnostics by row."""
         trace = Trace(column.name, self.scope)
         for cell in cells:
             if cell.reads or cell.inner:
@@ -169,7 +189,10 @@ class _Join:
 
 
 def _sort_key(trace: Trace, column: Trace, kept: Mask) -> Data:
-    """Values that differ by rounding alone are equal."""
+    """Return a column's values for sorting, and make the set of rows depend on that column.
+
+    The values are rounded, so that a rounding error cannot change the order of rows that are equal.
+    """
     trace.reads.update(dict.fromkeys(column.reads, TRUE))
     trace.inner = (column.inner or {}) | (trace.inner or {})
     for diagnostic, where in column.diagnostics.items():
@@ -180,7 +203,7 @@ def _sort_key(trace: Trace, column: Trace, kept: Mask) -> Data:
 
 
 def _order(kept: Mask, keys: Sequence[Data]) -> Data:
-    """The rows in their order, with those that an element lacks after the others."""
+    """Return the row indices in sorted order. The rows that an element does not keep come last."""
     order = np.lexsort(np.broadcast_arrays(*reversed(keys), ~kept), axis=0)[: kept.sum(axis=0).max()]
     first = order[(slice(None), *[slice(1)] * (order.ndim - 1))]
     return first if (order == first).all() else order

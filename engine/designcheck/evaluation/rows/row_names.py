@@ -1,6 +1,7 @@
-"""What rows are called, where they were written, and how to know one again when the inputs have moved.
+"""Finds the name of a row, its place in the spec, and an identity that stays the same when the inputs change.
 
-Each function takes an array of rows, and the element of the evaluation that each is meant for.
+Derived rows can have a different order in each element. So several functions take two arrays of equal length:
+row numbers, and the element that each row number refers to.
 """
 
 from collections.abc import Sequence
@@ -19,24 +20,28 @@ from designcheck.units.display import quantity_text
 _DIGITS = 5
 
 
-class Shown(NamedTuple):
-    """A value in a row's name. Without a step, it is the name of the row that this one was made from."""
+class NamePart(NamedTuple):
+    """A value that is printed in a row's name. With no `step`, it stands for the name of the source row."""
 
     step: Step | None = None
     data: Data = None
 
 
 class Block(NamedTuple):
-    """The rows that one entry of a table offers, before they are filtered and sorted."""
+    """The rows that one entry of a rule's `table` gives, before they are filtered and sorted."""
 
     entry: int
     length: int
     source: Rows | None
-    name: tuple[str | Shown, ...]
+    name: tuple[str | NamePart, ...]
 
 
 class DerivedRows(ComputedRows):
-    """`origins` tell of each row which it is among those of all the blocks in turn."""
+    """Rows that were made from other rows, with a record of where each came from.
+
+    `origins` has each row's index in the joined blocks, before filtering and sorting. `entries` is the number
+    of entries in the rule's `table`.
+    """
 
     def __init__(
         self,
@@ -49,6 +54,7 @@ class DerivedRows(ComputedRows):
     ) -> None:
         super().__init__(columns, present)
         self.origins, self.blocks, self.entries, self.words = origins, blocks, entries, words
+        # The base class sets these, which would hide the cached properties below.
         del self.labels, self.places
 
     @cached_property
@@ -61,34 +67,38 @@ class DerivedRows(ComputedRows):
 
     @cached_property
     def starts(self) -> Data:
+        """The index at which each block starts in the joined blocks, followed by their total length."""
         return np.cumsum([0, *(block.length for block in self.blocks)])
 
     def located(self, rows: Data, elements: Data) -> tuple[Data, Data]:
-        """The block that each row came from, and its number within that."""
+        """Return the block that each row came from, and the row's index within that block."""
         origins = cells_at(self.origins, rows, elements)
         blocks = np.searchsorted(self.starts, origins, side="right") - 1
         return blocks, origins - self.starts[blocks]
 
 
 def cells_at(cells: Data, rows: Data, elements: Data) -> Data:
-    """Of an array by row and perhaps by element."""
+    """Return `cells[rows, elements]`, also for an array that is the same for all elements."""
     if cells.ndim == 1:
         return cells[rows]
     return cells[rows, elements if cells.shape[1] > 1 else 0]
 
 
 def names_of(rows: Rows, numbers: Data, elements: Data = 0) -> Data:
+    """Return the names of the rows with these numbers. A row with no name is called like `row 2 of loads`."""
     elements = np.broadcast_to(elements, np.shape(numbers))
     if not isinstance(rows, DerivedRows):
         distinct, where = np.unique(numbers, return_inverse=True)
-        return np.array([_own_name(rows, row) for row in distinct], dtype=object)[where]
+        return np.array([_label_or_number(rows, row) for row in distinct], dtype=object)[where]
     names = np.full(len(numbers), "", dtype=object)
     blocks, within = rows.located(numbers, elements)
     for number in set(blocks.tolist()):
         block, here = rows.blocks[number], blocks == number
         for part in block.name:
             names[here] += (
-                part if isinstance(part, str) else _said(rows, block, part, within[here], elements[here])
+                part
+                if isinstance(part, str)
+                else _part_texts(rows, block, part, within[here], elements[here])
             )
     for index in np.flatnonzero(names == ""):
         names[index] = f"row {numbers[index] + 1} of {rows.name}"
@@ -96,14 +106,16 @@ def names_of(rows: Rows, numbers: Data, elements: Data = 0) -> Data:
 
 
 def name_of(rows: Rows, row: int) -> str:
-    return rows.labels[row] if isinstance(rows, DerivedRows) else _own_name(rows, row)
+    """Return the name of one row of a single part."""
+    return rows.labels[row] if isinstance(rows, DerivedRows) else _label_or_number(rows, row)
 
 
-def _own_name(rows: Rows, row: int) -> str:
+def _label_or_number(rows: Rows, row: int) -> str:
     return (rows.labels and rows.labels[row].strip()) or f"row {row + 1} of {rows.name}"
 
 
-def _said(rows: DerivedRows, block: Block, part: Shown, numbers: Data, elements: Data) -> Data:
+def _part_texts(rows: DerivedRows, block: Block, part: NamePart, numbers: Data, elements: Data) -> Data:
+    """Return the text of one part of the name, for each of the given rows of a block."""
     if (step := part.step) is None:
         assert block.source
         return names_of(block.source, numbers, elements)
@@ -118,7 +130,10 @@ def _said(rows: DerivedRows, block: Block, part: Shown, numbers: Data, elements:
 
 
 def written(rows: Rows, row: int, element: int = 0) -> tuple[str, Place, int]:
-    """The set that a row was made from in the first place, where the spec has that row, and its number."""
+    """Follow a derived row back to its source, and return (name of the set, place in the spec, row number).
+
+    The name is empty for a row that the rule file itself adds.
+    """
     while isinstance(rows, DerivedRows):
         block, row = map(int, rows.located(np.intp(row), element))
         if (source := rows.blocks[block].source) is None:
@@ -128,16 +143,19 @@ def written(rows: Rows, row: int, element: int = 0) -> tuple[str, Place, int]:
 
 
 def identities(rows: Rows) -> Data:
-    """By row and element, a number that stays with a row though it moves in the order or others drop out."""
+    """Return a number for each row and element that identifies the row, whatever the order or the filter.
+
+    For example, a tolerance may move a load past a shoulder. Their rows swap places, but keep their numbers.
+    """
     if not isinstance(rows, DerivedRows):
         return np.arange(rows.length)[:, None]
-    offered = [
+    by_block = [
         (identities(block.source) if block.source else np.arange(block.length)[:, None]) * rows.entries
         + block.entry
         for block in rows.blocks
     ]
-    if not offered:
+    if not by_block:
         return np.zeros((0, 1), int)
-    width = max(part.shape[1] for part in offered)
-    joined = np.concatenate([np.broadcast_to(part, (len(part), width)) for part in offered])
+    width = max(part.shape[1] for part in by_block)
+    joined = np.concatenate([np.broadcast_to(part, (len(part), width)) for part in by_block])
     return np.take_along_axis(joined, rows.origins.reshape(rows.length, -1), axis=0)

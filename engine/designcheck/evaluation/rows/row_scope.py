@@ -1,7 +1,4 @@
-"""A scope in which a set of rows is open: all of it, a piece of it, or one row.
-
-A value for each row is computed once, as high up as it can be, and lent to the scopes below.
-"""
+"""Child scopes in which formulas are evaluated for the rows of a set: all rows, some rows, or one row."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -13,39 +10,57 @@ from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask
 from designcheck.evaluation.scope import Diagnostic, Scope, Trace
 from designcheck.specs.inputs.given import Rows
 
-# Long rows are reduced in pieces of about this many elements, which bounds memory and suits the CPU cache.
+# A long set of rows is evaluated in pieces of about this many elements, to limit memory and suit the cache.
 _PIECE = 2**17
 _ALL = slice(None)
 
 
 def blank(column: str) -> Diagnostic:
+    """Return the diagnostic of a blank cell in this column."""
     return Diagnostic("missing", column, "a blank cell")
 
 
 class ComputedRows(Rows):
-    """Rows whose cells were computed. A column's trace holds what it read, and its diagnostics by row."""
+    """Rows whose cells come from formulas. `traces` has each column's dependencies and diagnostics."""
 
     traces: Mapping[str, Trace]
 
 
-class _Kept(NamedTuple):
-    """What a scope over all the rows has computed. It holds no scope, so that it makes no cycle."""
+class _RowCache(NamedTuple):
+    """The caches of a scope over all the rows, stored in its parent for the next such scope.
+
+    Storing the scope itself would make a reference cycle, which would keep its arrays alive.
+    """
 
     traces: dict[str, Trace]
-    kept: dict[str, Any]
-    lent: dict[str, Trace]
+    row_caches: dict[str, Any]
+    reusable: dict[str, Trace]
 
 
 class RowScope(Scope):
-    """`part` picks its rows: a slice or an array of them along a new axis, or a single one with no axis."""
+    """A child scope in which each column of a set of rows has a value. The rows are then called open.
 
-    __slots__ = ("borrows", "lent", "part", "present", "rows")
+    With `loads.moment = loads.force * loads.arm`, forces of `[10, 20, 30]` and an arm of 2 in each row:
+
+        whole(scope, loads).get("loads.moment").data               # [20, 40, 60], along a new axis 0
+        piece(scope, loads, slice(2)).get("loads.moment").data     # [20, 40]
+        one_row(scope, loads, 2).get("loads.moment").data          # 60, with no new axis
+
+    - `part` selects the rows. It is a slice, an array of row numbers, or one row number.
+    - `present` is the mask of the rows that each element has. A filter can keep different rows in different
+      designs.
+    - `borrows` allows the scope to reuse values. A formula is then computed for all the rows, in the highest
+      scope where it has the same value, and this scope picks its own rows from the result.
+    - `reusable` holds the traces that other scopes have reused from this one.
+    """
+
+    __slots__ = ("borrows", "part", "present", "reusable", "rows")
     parent: Scope
     rows: Rows
     part: Any
     present: Mask
     borrows: bool
-    lent: dict[str, Trace]
+    reusable: dict[str, Trace]
 
     @property
     def is_whole(self) -> bool:
@@ -57,27 +72,28 @@ class RowScope(Scope):
 
     @property
     def start(self) -> int:
-        """The first row of a slice."""
+        """The number of the first row, if `part` is a slice."""
         return self.part.start or 0
 
     @property
     def shape(self) -> tuple[int, ...]:
-        """That of a value which differs only from row to row."""
+        """The shape of a value that differs between rows, but not between elements."""
         length = len(range(self.rows.length)[self.part] if isinstance(self.part, slice) else self.part)
         return (length,) + (1,) * self.parent.rank
 
     def spread(self, data: Data) -> Data:
-        """The data with a place for every row, also if it is the same in all."""
+        """Broadcast the data so that it has an entry for every row, even if all rows have the same value."""
         return np.broadcast_to(data, np.broadcast_shapes(np.shape(data), self.shape, np.shape(self.present)))
 
     def pick(self, cells: Data) -> Data:
-        """This scope's part of an array whose first axis runs along all the rows."""
+        """Select this scope's rows from an array that has all the rows along axis 0."""
         return cells[self.part] if self.is_single else self.parent.along(cells[self.part])
 
-    def _open(self, column: Step) -> None:
+    def _open_column(self, column: Step) -> None:
+        """Store the trace of one column, with a diagnostic for its blank cells."""
         trace, data = Trace(column.name, self), self.pick(self.rows.columns[column.name])
         if isinstance(self.rows, ComputedRows):
-            self._take_story(trace, self.rows.traces[column.name], 1)
+            self._copy_dependencies(trace, self.rows.traces[column.name], 1)
         elif column.may_be_blank:
             trace.flag(blank(column.name), data != data)
             data = data == 1 if column.kind == "flag" else data
@@ -85,34 +101,39 @@ class RowScope(Scope):
             trace.reads[self.parent.get(cell)] = self.pick(np.arange(self.rows.length) == row)
         self.traces[column.name] = trace.finish(data)
 
-    def _take_story(self, trace: Trace, other: Trace, rank: int) -> None:
+    def _copy_dependencies(self, trace: Trace, other: Trace, rank: int) -> None:
+        """Give `trace` the dependencies of `other`, and its diagnostics for this scope's rows."""
         trace.reads, trace.inner = other.reads, other.inner
         for diagnostic, where in other.diagnostics.items():
-            trace.flag(diagnostic, self._borrowed(where, rank))
+            trace.flag(diagnostic, self._pick_if_per_row(where, rank))
 
-    def _borrowed(self, data: Data, rank: int) -> Data:
-        """With fewer axes than `rank`, it does not differ from row to row."""
+    def _pick_if_per_row(self, data: Data, rank: int) -> Data:
+        """Select this scope's rows. Data with fewer than `rank` axes is the same in all rows."""
         if np.ndim(data) < rank:
             return data
         return self.pick(np.broadcast_to(data, (self.rows.length, *data.shape[1:])))
 
     def _compute(self, step: Step) -> Trace:
-        base = self._lender(step)
+        """Take the step's value from a scope over all the rows if possible, or else compute it here."""
+        base = self._scope_to_reuse(step)
         if base is None:
             return super()._compute(step)
-        lender = whole(base, self.rows)
-        own = lender.get(step.name)
-        if step.name not in lender.lent:
-            story = Trace(step.name, base)
-            story.adopt(own, ())
-            story.diagnostics = own.diagnostics
-            lender.lent[step.name] = story.finish(own.data)
+        all_rows = whole(base, self.rows)
+        own = all_rows.get(step.name)
+        if step.name not in all_rows.reusable:
+            merged = Trace(step.name, base)
+            merged.adopt(own, ())
+            merged.diagnostics = own.diagnostics
+            all_rows.reusable[step.name] = merged.finish(own.data)
         trace = Trace(step.name, self)
-        self._take_story(trace, lender.lent[step.name], lender.rank)
-        return trace.finish(self._borrowed(own.data, lender.rank))
+        self._copy_dependencies(trace, all_rows.reusable[step.name], all_rows.rank)
+        return trace.finish(self._pick_if_per_row(own.data, all_rows.rank))
 
-    def _lender(self, step: Step) -> Scope | None:
-        """The highest scope in which the step has the values that it has here."""
+    def _scope_to_reuse(self, step: Step) -> Scope | None:
+        """Return the highest scope under which the step has the same values as here.
+
+        Return None if the step must be computed in this scope.
+        """
         if not self.borrows or step.rows:
             return None
         scope, depth = self.parent, self.parent.get(self.rows.name).depth
@@ -124,40 +145,46 @@ class RowScope(Scope):
 
 
 def _fits(scope: Scope, rows: Rows) -> bool:
+    """Return whether the rows are evaluated all at once, because they are few or must not be split."""
     return rows.length * scope.size <= _PIECE or rows.name in scope.program.whole_rows
 
 
-def _opened(parent: Scope, rows: Rows, part: Any, values: Mapping[str, Data], kept: _Kept | None) -> RowScope:
+def _open_rows(
+    parent: Scope, rows: Rows, part: Any, values: Mapping[str, Data], cache: _RowCache | None
+) -> RowScope:
+    """Create a `RowScope`. `values` sets further names, such as the variable of a fold."""
     length = None if isinstance(part, int) else len(range(rows.length)[part] if type(part) is slice else part)
     scope = RowScope.under(parent, values, length)
-    scope.rows, scope.part, scope.borrows, scope.lent = rows, part, not values, {}
+    scope.rows, scope.part, scope.borrows, scope.reusable = rows, part, not values, {}
     scope.present = TRUE if rows.present is None else scope.pick(rows.present)
-    if kept:
-        scope.traces, scope.kept, scope.lent = kept
+    if cache:
+        scope.traces, scope.row_caches, scope.reusable = cache
     for name in rows.columns:
         column = parent.program.steps[name]
         scope.changed |= column.links.bit
-        if not kept:
-            scope._open(column)
+        if not cache:
+            scope._open_column(column)
     scope.fixed |= scope.changed
     return scope
 
 
 def whole(parent: Scope, rows: Rows) -> RowScope:
-    """All the rows. What is computed in this scope is kept for the next that asks."""
-    kept = parent.kept.get(rows.name)
+    """Return a scope over all the rows. Its values are cached in the parent for later calls."""
+    cache = parent.row_caches.get(rows.name)
     parent.make_room(rows.length * parent.size / _PIECE)
-    scope = _opened(parent, rows, _ALL, {}, kept)
-    if not kept:
-        parent.kept[rows.name] = _Kept(scope.traces, scope.kept, scope.lent)
+    scope = _open_rows(parent, rows, _ALL, {}, cache)
+    if not cache:
+        parent.row_caches[rows.name] = _RowCache(scope.traces, scope.row_caches, scope.reusable)
     return scope
 
 
 def piece(parent: Scope, rows: Rows, part: slice | Data) -> RowScope:
-    return _opened(parent, rows, part, {}, None)
+    """Return a scope over the rows in a slice, or in an array of row numbers."""
+    return _open_rows(parent, rows, part, {}, None)
 
 
 def pieces(parent: Scope, rows: Rows) -> Iterator[RowScope]:
+    """Yield scopes that together cover all the rows, each small enough to limit the memory that it needs."""
     parent.make_room(rows.length * parent.size / _PIECE)
     if rows.length and _fits(parent, rows):
         yield whole(parent, rows)
@@ -171,26 +198,33 @@ def pieces(parent: Scope, rows: Rows) -> Iterator[RowScope]:
 def one_row(
     parent: Scope, rows: Rows, row: int, values: Mapping[str, Data] | None = None, borrows: bool = True
 ) -> RowScope:
-    """Unless it `borrows`, each value is computed for this row alone, and has the story of this row alone."""
-    scope = _opened(parent, rows, int(row), values or {}, None)
+    """Return a scope for one row, with no new axis.
+
+    With `borrows=False`, every formula is computed for this row alone. Its trace then shows only the
+    dependencies and the branches of this row.
+    """
+    scope = _open_rows(parent, rows, int(row), values or {}, None)
     scope.borrows &= borrows
     return scope
 
 
 def open_scope(scope: Scope | None, rows: str) -> RowScope | None:
-    """The nearest scope, this one or above, that has the rows open."""
+    """Return the nearest scope, this one or a parent, in which the named rows are open."""
     while scope and not (isinstance(scope, RowScope) and scope.rows.name == rows):
         scope = scope.parent
     return scope if isinstance(scope, RowScope) else None
 
 
 def is_filled(scope: Scope, column: str) -> Mask:
-    """Whether a cell is given. Asking is not reading it."""
+    """Return the mask of the cells of a column that are not blank. This does not count as using them."""
     return ~scope.get(column).diagnostics.get(blank(column), FALSE)
 
 
 def read_rows(trace: Trace, name: str, needed: bool = True) -> Rows | None:
-    """The rows, unless they are missing. That is an error only if they are `needed`."""
+    """Read a set of rows as a dependency of the trace. Return None if the rows are missing.
+
+    If the rows are not `needed`, a spec may leave them out, and the trace gets no diagnostic for that.
+    """
     own = trace.scope.get(name)
     left_out = own.data is None and all(diagnostic.name == name for diagnostic in own.diagnostics)
     rows: Rows | None = None if left_out and not needed else trace.read(own)

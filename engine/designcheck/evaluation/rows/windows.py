@@ -1,4 +1,4 @@
-"""Values that rest on the order of the rows: running sums, neighbours and row numbers."""
+"""Evaluates the functions that depend on the order of rows: running sums, neighbours and row numbers."""
 
 from collections.abc import Callable, Sequence
 
@@ -10,20 +10,25 @@ from designcheck.evaluation.scope import Code, Trace
 
 
 def window(function: str, name: str, terms: Sequence[Code]) -> Code:
+    """Return the function for `running_sum`, `previous`, `next` or `row_number` over the rows `name`."""
+
     def code(trace: Trace) -> Data:
         own = open_scope(trace.scope, name)
         if own is None:
-            trace.read(trace.scope.get(name))  # they are missing
+            trace.read(trace.scope.get(name))  # The rows are missing. Reading them passes that on.
             return NAN
         if own is trace.scope and own.is_whole:
-            return _over_all(trace, own, function, terms)
-        return _in_own_row(trace, own, code)
+            return _evaluate_over_all_rows(trace, own, function, terms)
+        return _pick_from_all_rows(trace, own, code)
 
     return code
 
 
-def _in_own_row(trace: Trace, own: RowScope, code: Code) -> Data:
-    """Open all the rows again, and take from them the row that each element is in."""
+def _pick_from_all_rows(trace: Trace, own: RowScope, code: Code) -> Data:
+    """Evaluate a window function in a new scope over all the rows, and pick the rows of `own`.
+
+    This is needed when the current scope has only some of the rows, or is a child of the rows' scope.
+    """
     scope = whole(trace.scope, own.rows)
     found, rows = scope.run(code, trace.name), own.pick(np.arange(own.rows.length))
 
@@ -31,17 +36,19 @@ def _in_own_row(trace: Trace, own: RowScope, code: Code) -> Data:
         index = np.reshape(rows, (1,) * (scope.rank - np.ndim(rows)) + np.shape(rows))
         return np.take_along_axis(scope.spread(data), index, axis=0)[0]
 
-    _inherit(trace, found, taken)
+    _inherit_diagnostics(trace, found, taken)
     trace.adopt(found, ())
     return taken(found.data)
 
 
-def _inherit(trace: Trace, other: Trace, moved: Callable[[Mask], Mask]) -> None:
+def _inherit_diagnostics(trace: Trace, other: Trace, moved: Callable[[Mask], Mask]) -> None:
+    """Copy the diagnostics of `other`. `moved` maps each mask to the rows that it affects."""
     for diagnostic, where in other.diagnostics.items():
         trace.flag(diagnostic._replace(shown=()), moved(where))
 
 
-def _over_all(trace: Trace, scope: RowScope, function: str, terms: Sequence[Code]) -> Data:
+def _evaluate_over_all_rows(trace: Trace, scope: RowScope, function: str, terms: Sequence[Code]) -> Data:
+    """Evaluate a window function in a scope that has all the rows along axis 0."""
     present = scope.spread(scope.present)
     if function == "row_number":
         return np.cumsum(present, axis=0, dtype=float)
@@ -51,7 +58,7 @@ def _over_all(trace: Trace, scope: RowScope, function: str, terms: Sequence[Code
     if term.inner:
         trace.inner = term.inner | (trace.inner or {})
     if function == "running_sum":
-        _inherit(trace, term, lambda where: np.logical_or.accumulate(scope.spread(where), axis=0))
+        _inherit_diagnostics(trace, term, lambda where: np.logical_or.accumulate(scope.spread(where), axis=0))
         return np.cumsum(scope.spread(choose(scope.present, term.data, 0.0)), axis=0)
     rows = _previous(present) if function == "previous" else len(present) - 1 - _previous(present[::-1])[::-1]
     inside = (rows >= 0) & (rows < len(present))
@@ -59,7 +66,7 @@ def _over_all(trace: Trace, scope: RowScope, function: str, terms: Sequence[Code
     def neighbours(data: Data) -> Data:
         return np.take_along_axis(scope.spread(data), np.where(inside, rows, 0), axis=0)
 
-    _inherit(trace, term, lambda where: inside & neighbours(where))
+    _inherit_diagnostics(trace, term, lambda where: inside & neighbours(where))
     outer, trace.mask = trace.mask, both(trace.mask, ~inside)
     beyond = terms[1](trace) if anywhere(trace.mask) else FALSE
     trace.mask = outer
@@ -67,13 +74,15 @@ def _over_all(trace: Trace, scope: RowScope, function: str, terms: Sequence[Code
 
 
 def _previous(present: Mask) -> Data:
-    """The last row before each that is there, or -1."""
+    """Return for each row the index of the nearest earlier row that is present, or -1 if there is none."""
     numbers = np.arange(len(present)).reshape(-1, *(1,) * (present.ndim - 1))
     latest = np.maximum.accumulate(np.where(present, numbers, -1), axis=0)
     return np.concatenate([np.full_like(latest[:1], -1), latest[:-1]])
 
 
 def this_row(rows: str, name: str) -> Code:
+    """Return the function for `this`, which reads a name in the outer row from inside an aggregate."""
+
     def code(trace: Trace) -> Data:
         own = open_scope(trace.scope, rows)
         return trace.read((own.parent if own else trace.scope).get(name))

@@ -1,19 +1,21 @@
-"""A formula as a function of one name, for roots, integrals and maxima to sample."""
+"""Evaluates a formula at many values of one variable, for the solvers of roots, integrals and maxima."""
 
 import numpy as np
 
 from designcheck.evaluation.arrays import NAN, Data, Mask, choose
 from designcheck.evaluation.scope import Code, Diagnostic, Scope, Trace, Variation
 
+# The number of values (points times elements) that one child scope computes.
 _PIECE = 2**15
-# The values at all points, for all elements, that are kept at once.
-_KEPT = 2**19
+# The number of values that a solver should hold at once.
+_MAX_HELD_VALUES = 2**19
 
 
-class Curve:
-    """The body as a function of the variable. Points lie along a leading axis.
+class SampledFunction:
+    """The expression `body` as a function of `variable`. Call it with points along a new axis 0.
 
-    With `watching`, `branches` tells whether a comparison has come out differently from point to point.
+    While `watch_branches` is set, each call also records the outcomes of comparisons. `has_branches` becomes
+    true if an outcome differs between points, which means that the formula may have a jump or a kink.
     """
 
     def __init__(self, trace: Trace, body: Code, variable: str) -> None:
@@ -22,12 +24,16 @@ class Curve:
         self.variable = variable
         self.along = trace.scope.along
         self.smooth = trace.name in trace.scope.program.smooth
-        self.watching = self.branches = False
+        self.watch_branches = self.has_branches = False
 
     def __call__(
         self, points: Data, kinds: tuple[str, ...] | None = (), variation: Variation = "searched"
     ) -> Data:
-        """Diagnostics of the kinds in `kinds`, or of all kinds if it is None, pass to the result."""
+        """Return the values at the points.
+
+        The trace inherits the diagnostics of the given `kinds`, or all diagnostics if `kinds` is None. With
+        the default, it inherits neither diagnostics nor dependencies, which suits trial points.
+        """
         scope, values = self.trace.scope, []
         self.make_room(len(points))
         first: list[Data] = []
@@ -35,11 +41,11 @@ class Curve:
         for start in range(0, len(points), length):
             part = points[start : start + length]
             below = scope.varied({self.variable: part}, len(part), variation)
-            if self.watching:
+            if self.watch_branches:
                 below.outcomes = []
             inner = below.run(self.body, self.trace.name)
-            if self.watching:
-                self._watch(below, first)
+            if self.watch_branches:
+                self._detect_branches(below, first)
             if kinds != ():
                 self.trace.adopt(inner, kinds)
             values.append(
@@ -51,10 +57,11 @@ class Curve:
         return np.concatenate([np.broadcast_to(value, (len(value), *shape)) for value in values])
 
     def make_room(self, points: int) -> None:
-        self.trace.scope.make_room(points * self.trace.scope.size / _KEPT)
+        """Announce that values at this many points will be held at once (see `Scope.make_room`)."""
+        self.trace.scope.make_room(points * self.trace.scope.size / _MAX_HELD_VALUES)
 
-    def _watch(self, scope: Scope, first: list[Data]) -> None:
-        """Compare the outcomes at these points with those at the `first` point of all."""
+    def _detect_branches(self, scope: Scope, first: list[Data]) -> None:
+        """Compare the outcomes in this scope with those at the very first point, which `first` keeps."""
         outcomes = [
             np.moveaxis(outcome, -scope.rank, 0)
             for outcome in scope.outcomes or ()
@@ -62,15 +69,20 @@ class Curve:
         ]
         if not first:
             first += (outcome[0] for outcome in outcomes)
-        self.branches = (
-            self.branches
+        self.has_branches = (
+            self.has_branches
             or [outcome.shape[1:] for outcome in outcomes] != [start.shape for start in first]
             or any((outcome != start).any() for outcome, start in zip(outcomes, first, strict=True))
         )
 
     def sections(self) -> Data:
-        """Where to cut a bracket: finely for one part, where calls cost most, and coarsely for many."""
+        """Return the fractions, from 0 to 1, at which a search divides its interval in each round.
+
+        With few elements, the number of calls decides the time, so there are many sections. With many
+        elements, the number of points decides it, so there are few.
+        """
         return self.along(np.linspace(0, 1, 33 if self.trace.scope.size < 64 else 5))
 
     def unsolved(self, where: Mask, why: str) -> None:
+        """Flag the elements for which the solver failed. `why` becomes part of the message."""
         self.trace.flag(Diagnostic("unsolved", self.trace.name, why), where)
