@@ -130,7 +130,7 @@ formulas:
   crack_room:
     symbol: a_{end}
     unit: mm
-    about: Crack size that cuts through the part
+    about: Crack size at complete separation. At this size the crack cuts through the part.
     cases:
       - {when: given(width) and geometry == 'through', is: width / 2}
       - {when: given(width) and geometry == 'edge', is: width}
