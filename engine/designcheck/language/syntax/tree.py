@@ -194,6 +194,8 @@ Tree = (
     | Fold
 )
 _NODES = frozenset(Tree.__args__)
+# These hold nodes, but are not nodes themselves.
+_CONTAINERS = (tuple, Branch)
 
 
 def present(*trees: Tree | None) -> list[Tree]:
@@ -208,11 +210,17 @@ def all_of(*conditions: Tree | None) -> Tree | None:
 
 
 def children(node: tuple[Any, ...]) -> Iterator[Tree]:
+    return iter(_list_children(node))
+
+
+def _list_children(node: tuple[Any, ...]) -> list[Tree]:
+    found = []
     for part in node:
         if type(part) in _NODES:
-            yield part
-        elif type(part) in (tuple, Branch):
-            yield from children(part)
+            found.append(part)
+        elif type(part) in _CONTAINERS:
+            found += _list_children(part)
+    return found
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
@@ -220,19 +228,15 @@ def walk(tree: Tree) -> Iterator[Tree]:
     pending = [tree]
     while pending:
         yield (node := pending.pop())
-        pending.extend(reversed(list(children(node))))
+        pending.extend(reversed(_list_children(node)))
 
 
 def rebuilt(node: Any, change: Callable[[Tree], Tree]) -> Any:
     """Return a copy of the node with `change` applied to each of its children."""
-    parts = (
-        change(part)
-        if type(part) in _NODES
-        else rebuilt(part, change)
-        if type(part) in (tuple, Branch)
-        else part
+    parts = [
+        change(part) if type(part) in _NODES else rebuilt(part, change) if type(part) in _CONTAINERS else part
         for part in node
-    )
+    ]
     return tuple(parts) if type(node) is tuple else type(node)(*parts)
 
 
