@@ -133,7 +133,7 @@ def _compile_used(host: RuleSet, hosts: tuple[Path, ...], path: Path) -> Used:
     if len(hosts) > limits.INCLUDE_DEPTH:
         cause = f"instances are nested deeper than the limit of {limits.INCLUDE_DEPTH}"
         raise input_error(cause, "Use the rule sets side by side.")
-    rule_set = RuleSet(path, host.library)
+    rule_set = host.used(path)
     return Used(rule_set, build_plan(rule_set, hosts))
 
 
