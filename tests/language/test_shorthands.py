@@ -4,7 +4,7 @@ import pytest
 
 import designcheck
 from designcheck import shipped
-from designcheck.language.composition.newer_names import with_new_names
+from designcheck.language.composition.renaming import rename_in_file
 from designcheck.language.rule_file import parse_rule_file
 from designcheck.language.syntax.parser import Vocabulary, parse
 from designcheck.language.syntax.unparse import unparse
@@ -218,7 +218,7 @@ def test_a_users_names_neither_lose_their_meaning_nor_change_the_built_in_shaft(
 def test_renaming_reaches_the_names_that_shorthands_stand_for():
     path = shipped.RULES / "shaft" / "stations.yaml"
     names = {("values", "notches"): "n", ("values", "stations"): "s", ("values", "euler_load"): "e"}
-    file = with_new_names(parse_rule_file(path.read_bytes(), str(path)), names)
+    file = rename_in_file(parse_rule_file(path.read_bytes(), str(path)), names)
     assert file.rows["s"].table[3]["notch_factor"] == "n.notch_factor"
     assert file.use["station"].with_["notch_factor"] == "s.notch_factor"
     assert file.checks["yield"].valid == "max_compression <= e / 4"
