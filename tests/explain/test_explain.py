@@ -79,3 +79,18 @@ def test_a_count_is_not_nudged(folder):
     rules = "inputs: {force: {}, bolts: {whole: true}}\nchecks: {it: {require: force / bolts <= 10}}"
     derivation = Derivation(evaluation_of(probe(rules, force=20, bolts=4)["it"]))
     assert influences(derivation, "it") == [("force", "+1 %", pytest.approx(0.01))]
+
+
+def test_a_flag_and_the_last_band_of_a_table_are_said_in_words(cli, folder):
+    rules = """
+    inputs:
+      size: {unit: mm}
+      coated: {default: true}
+    tables:
+      wear: {band: size, columns: {size: mm, factor: number}, rows: [[10, 1], [25, 2], [inf, 3]]}
+    formulas:
+      factor: {is: "if(coated, wear[size].factor, 9)"}
+    """
+    probe(rules, size="30 mm")
+    out = cli("explain", write("part.yaml", spec("./probe.yaml", {"size": "30 mm"})), "factor").out
+    assert "Since coated is true. Table wear: above 25 mm" in out

@@ -99,7 +99,7 @@ def test_assumptions_are_ranked_by_their_effect_on_the_governing_check(page):
     assert "Runs dry false true Slack 12.0 % → 24.0 %" in assumed
     order = [
         assumed.index(one)
-        for one in ("Shear planes", "Shock factor", "Runs dry", "Wear allowance", "Extra: 0 N")
+        for one in ("Shear planes", "Shock factor", "Runs dry", "Wear allowance", "Extra = 0 N")
     ]
     assert order == sorted(order)
 

@@ -262,7 +262,7 @@ class ConciseWriter(Writer):
 
     def _row_remark(self, row: Context) -> Phrase:
         name = row_name(row.rows, row.row) if row.rows else ""
-        return (f"At {name}",) if name else super()._row_remark(row)
+        return (f"At {name}",) if name else (f"In row {row.row + 1}",)
 
     def _combine_rows(self, node: w.Aggregation, terms: list[Tree]) -> Tree:
         """Leave out the rows that add nothing to a sum. If the rest is long, give one number for each row."""

@@ -323,5 +323,7 @@ def _place_in_table(node: w.TableEntry) -> Phrase:
         first, last = (Figure(float(row[column] or 0), unit, 6) for row in (low, high))
         return (keys, "between ", first, " at ", start, " and ", last, " at ", end)
     if end.value == np.inf:
-        return (keys, "the last band")
+        same_keys = (row for row in table.rows if all(row[key] == high[key] for key in table.keys))
+        limits = [float(row[table.axis] or 0) for row in same_keys if row is not high]
+        return (keys, "above ", Figure(max(limits), axis_unit, 6)) if limits else (keys, "the only band")
     return (keys, "at " if table.interpolated else "up to ", end)

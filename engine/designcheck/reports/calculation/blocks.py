@@ -132,7 +132,7 @@ def figures(drawn: Iterable[Figure], *remarks: str | None, may_float: bool = Fal
 
 def group_title(title: Cell, aside: str) -> Block:
     """Return the title over the steps that are worked for one row or one trial value."""
-    return {"kind": "setting", "content": title, "aside": text(aside)}
+    return {"kind": "setting", "content": title, "aside": text(aside and f"({aside})")}
 
 
 def results_again(results: Sequence[Cell]) -> list[Block]:

@@ -24,6 +24,8 @@ from designcheck.units.display import System, figure_in, rounded, shown_unit, un
 # A set of up to `_ALL_ROWS` rows is listed whole. Of a longer one, `_SOME_ROWS` are listed.
 _ALL_ROWS, _SOME_ROWS = 40, 10
 _MOST_COLUMNS, _FEW_COLUMNS = 10, 4
+# A longer label would make a narrow column's heading too tall, so the step's name is used in its place.
+_LONGEST_HEADING = 30
 # A quantity this small, in its own unit, is a zero with a rounding error.
 _NOISE = 1e-11
 _MINUS = str.maketrans("-", "−")
@@ -86,7 +88,10 @@ def _column(evaluation: Evaluation, part: RowScope, step: Step, system: System |
     blank = np.broadcast_to(trace.where("missing", "absent"), cells.shape)
     if blank.all():
         return []
-    head = symbol_cell(evaluation, step) + unit_cell(step, system) + b.text(b.spoken(step.name), "below")
+    label = (
+        b.label_of(step) if len(b.label_of(step)) <= _LONGEST_HEADING else b.spoken(step.name).capitalize()
+    )
+    head = symbol_cell(evaluation, step) + unit_cell(step, system) + b.text(label, "below")
     texts = (
         "–" if gone else figure_text(evaluation, step, cell, system)
         for cell, gone in zip(cells, blank, strict=True)
@@ -94,9 +99,10 @@ def _column(evaluation: Evaluation, part: RowScope, step: Step, system: System |
     return [head, *map(b.text, texts)]
 
 
-def _width(cells: Sequence[Cell]) -> int:
-    """Return a column's width in characters, with room for a short heading."""
-    return 2 + max([7, *(len(inline["text"]) for cell in cells for inline in cell)])
+def _width(head: Cell, *cells: Cell) -> int:
+    """Return a column's width in characters. Its heading is set smaller, and can wrap between words."""
+    longest_word = max(map(len, head[-1]["text"].split()), default=0)
+    return max(9, longest_word, *(2 + len(inline["text"]) for cell in cells for inline in cell))
 
 
 def row_table(
@@ -124,7 +130,7 @@ def row_table(
     for start in range(0, len(filled), per_table):
         own = filled[start : start + per_table]
         body = zip(labels, *(cells[1:] for cells in own), strict=True)
-        yield from b.table([("", 0), *((cells[0], _width(cells[1:])) for cells in own)], body, dense=True)
+        yield from b.table([("", 0), *((cells[0], _width(*cells)) for cells in own)], body, dense=True)
 
 
 def declared_tables(
@@ -143,7 +149,7 @@ def declared_tables(
         worst = {one._row for one in result.findings if one.check in checks and one._row is not None}
         chosen = sorted(row for row in worst if row < data.length)
         unworked = any(name in plan.outline.result_only for name in columns)
-        remark = "the full report works every column" if unworked else ""
+        remark = "the full report has the working of every column" if unworked else ""
         yield from row_table(evaluation, rows, columns, system, remark, chosen=chosen or None)
 
 

@@ -144,7 +144,7 @@ def assumption_blocks(component: Component, system: System | None) -> Iterator[B
             ]
             rows.setdefault(name, row)
     rest = dict.fromkeys(
-        f"{b.label_of(evaluation_of(result).plan.steps[name])}: {value}"
+        f"{b.label_of(evaluation_of(result).plan.steps[name])} = {value}"
         for result in component.results
         for name, value in (item.split(" ", 1) for item in wording.assumptions(result, system))
         if name not in rows
@@ -163,4 +163,4 @@ def assumption_blocks(component: Component, system: System | None) -> Iterator[B
     ]
     yield from b.table(heads, rows.values())
     if rest:
-        yield b.paragraph(b.text(f"{'Also assumed. ' if rows else ''}{'; '.join(rest)}.", "quiet"))
+        yield b.paragraph(b.text(f"{'Also assumed: ' if rows else ''}{'; '.join(rest)}.", "quiet"))
