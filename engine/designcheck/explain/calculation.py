@@ -98,22 +98,24 @@ def in_groups(
     groups: list[tuple[Hashable, list[Calculation]]] = []
 
     def place(first: Calculation, blocked: int) -> None:
-        """Place `first`, with all of its key that can go with it. Nothing in `blocked` is placed yet."""
-        own = pending[first]
-        group = [first] if own is None else [one for one in pending if pending[one] == own]
-        members = sum(bits[one] for one in group)
-        between = sum(bits[one] for one in pending if needs[one] & members and not bits[one] & members)
-        group = [one for one in group if not needs[one] & (between | blocked)]
-        needed = reduce(or_, (needs[one] for one in group)) & ~members
-        for one in [one for one in pending if bits[one] & needed]:
-            if one in pending:
-                place(one, blocked | members)
+        """Place `first`, and the others of its key that do not have to wait for anything in `blocked`."""
+        own, group = pending[first], [first]
+        if own is not None:
+            group = [one for one in pending if pending[one] == own]
+            members = sum(bits[one] for one in group)
+            between = sum(bits[one] for one in pending if needs[one] & members and not bits[one] & members)
+            group = [one for one in group if not needs[one] & (between | blocked)]
+            needed = reduce(or_, (needs[one] for one in group)) & ~members
+            for one in ordered:
+                if one in pending and bits[one] & needed:
+                    place(one, blocked | members)
         if not groups or groups[-1][0] != own:
             groups.append((own, []))
         groups[-1][1].extend(group)
         for one in group:
             del pending[one]
 
-    while pending:
-        place(next(iter(pending)), 0)
+    for one in ordered:
+        if one in pending:
+            place(one, 0)
     return [group for _, group in groups]
