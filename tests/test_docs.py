@@ -24,7 +24,13 @@ import yaml
 
 import designcheck
 from designcheck.cli.app import app
-from designcheck.language.syntax.functions import AGGREGATES, FUNCTIONS, NUMERICS, WINDOWS
+from designcheck.language.syntax.functions import (
+    AGGREGATES,
+    EXPANDED_AGGREGATES,
+    FUNCTIONS,
+    NUMERICS,
+    WINDOWS,
+)
 from support import ROOT, commit_all, git, write
 
 DOCS = ROOT / "docs"
@@ -193,7 +199,7 @@ def test_the_reference_names_every_key(page, schema_name, records):
 
 
 def test_the_reference_names_every_function():
-    functions = {*FUNCTIONS, *AGGREGATES, *WINDOWS, *NUMERICS}
+    functions = {*FUNCTIONS, *AGGREGATES, *EXPANDED_AGGREGATES, *WINDOWS, *NUMERICS}
     assert functions - words_in_code(read(DOCS / "reference" / "expressions.md")) == set()
 
 
