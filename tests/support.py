@@ -1,4 +1,4 @@
-"""What many tests share."""
+"""Helpers and sample inputs that many tests share."""
 
 import subprocess
 import sys
@@ -48,7 +48,7 @@ def write(path, content):
 
 
 def result_of(rules, **inputs):
-    """The one result of a built-in rule set, which is loaded only once."""
+    """Return the result of checking inputs by a built-in rule set. Each rule set is loaded only once."""
     run = run_checks([spec(rules, inputs)], _WORKSPACE, Options())
     if run.errors:
         raise designcheck.InputError(*run.errors)
@@ -57,7 +57,7 @@ def result_of(rules, **inputs):
 
 
 def probe(rules, **inputs):
-    """The result of a rule set whose body is given, written to the working folder."""
+    """Write a rule set with this body to `probe.yaml` in the working folder, and return its result."""
     body = textwrap.dedent(rules)
     if "checks:" not in body:
         body += "\nchecks: {ok: {require: not given(spare)}}"
@@ -80,14 +80,14 @@ def statuses(result):
 
 
 def refused(call, *arguments, **keywords):
-    """The problems for which a call is refused."""
+    """Return the `InputError` that a call must raise."""
     with pytest.raises(designcheck.InputError) as caught:
         call(*arguments, **keywords)
     return caught.value
 
 
 def shaft(**changes):
-    """A spec of a shaft that passes. At 28 mm it fails in fatigue alone."""
+    """Return the spec of a shaft that passes. With a diameter of 28 mm, it fails only in fatigue."""
     return spec("fatigue/member", {**SHAFT, **changes})
 
 
@@ -98,7 +98,7 @@ def _rule_file(rule_set):
 
 
 def examples(rule_set):
-    """The inputs of a built-in rule set's examples, less those that are refused."""
+    """Return the inputs of a built-in rule set's examples, except those that expect an error."""
     rules = deepcopy(_rule_file(rule_set))
     return [example["inputs"] for example in rules["examples"] if "error" not in example]
 

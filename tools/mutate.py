@@ -1,7 +1,7 @@
 """Runs mutmut over the code that decides a verdict, and prints each change that no test notices.
 
-mutmut looks for a package under `src/`, so it works on a copy in `build/mutation/`. It passes over properties
-and over code outside functions.
+mutmut looks for a package under `src/`, so it works on a copy in `build/mutation/`. It does not mutate
+properties, or code outside functions.
 """
 
 import argparse
@@ -19,7 +19,7 @@ COPY = ROOT / "build" / "mutation"
 
 
 class Target(NamedTuple):
-    """`functions` are patterns for those of its modules that are mutated."""
+    """Modules to mutate, and the tests to run. Only functions that match a pattern in `functions` change."""
 
     modules: tuple[str, ...]
     tests: tuple[str, ...]
@@ -34,15 +34,28 @@ TARGETS = {
         ("gate/ledger/accounts", "gate/ledger/stated", "gate/ledger/usage", "gate/verdict/base_case"),
         ("gate/test_ledger", "gate/test_cells_read", "gate/test_usage", "gate/test_base_case"),
     ),
-    "waivers": Target(("gate/verdict/waivers",), ("gate/test_waivers",)),
-    "worst-case": Target(("gate/tolerances/worst_case",), ("gate/test_worst_case",)),
+    "judge": Target(
+        ("gate/verdict/judge", "gate/verdict/outcomes", "gate/verdict/worst"),
+        (
+            "gate/test_judge",
+            "gate/test_batch",
+            "gate/test_places",
+            "gate/test_waivers",
+            "gate/test_worst_case",
+        ),
+    ),
+    "waivers": Target(("gate/verdict/waivers",), ("gate/test_waivers", "gate/test_judge")),
+    "worst-case": Target(
+        ("gate/tolerances/worst_case", "gate/tolerances/points", "gate/tolerances/row_tracking"),
+        ("gate/test_worst_case", "gate/test_places", "gate/test_judge"),
+    ),
     "statuses": Target(
-        ("gate/verdict/batch", "results/records"),
+        ("gate/tables/batch", "gate/tables/batch_result", "results/records"),
         ("gate/test_batch", "results/test_records"),
-        ("*_record*", "*_keep_worse", "*_blame", "*blocks", "*severity", "*__bool__", "*__getitem__"),
+        ("*record*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
     ),
 }
-# Changed words decide nothing, and a value that is taken away only makes the code crash.
+# Some kinds of mutation are off: a changed string decides no verdict, and a value set to None only crashes.
 SETTINGS = """
 [tool.mutmut]
 source_paths = ["src"]
@@ -78,7 +91,7 @@ def mutmut(*arguments: str) -> str:
 
 
 def mutate(target: Target, tenths: int, seed: int, workers: int) -> Counter[str]:
-    """Each function's mutants are numbered, and the sample is those that end in certain digits."""
+    """Run some tenths of the mutants, chosen by the last digit of their number, and count the outcomes."""
     copy_project(target)
     digits = "".join(random.Random(seed).sample("0123456789", tenths))
     patterns = [f"{function}__mutmut_*[{digits}]" for function in target.functions]

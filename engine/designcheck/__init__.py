@@ -1,4 +1,4 @@
-"""Design checks for mechanical parts. What `__all__` names is public; every submodule is private."""
+"""Design checks for mechanical parts. The names in `__all__` are public. Every submodule is private."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

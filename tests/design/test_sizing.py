@@ -119,7 +119,7 @@ def test_the_printed_size_is_rounded_to_the_safe_side(cli, folder):
     ("options", "said"),
     [
         (["--vary", "diamter", "--between", "1mm", "9mm"], "Did you mean `diameter`?"),
-        (["--vary", "width", "--between", "1mm", "9mm"], "no check rests on `width`"),
+        (["--vary", "width", "--between", "1mm", "9mm"], "no check depends on `width`"),
         (["--vary", "diameter", "--between", "20", "60"], "has no unit"),
         (["--vary", "diameter", "--between", "9mm", "1mm"], "is not below"),
         (["--vary", "diameter", "--between", "1mm", "9m", "--step", "1nm"], "beyond the limit"),

@@ -1,4 +1,4 @@
-"""The functions that Python programs call."""
+"""The public functions: `check`, `compile_spec` and `check_table`."""
 
 import warnings
 from collections.abc import Mapping, Sequence
@@ -45,8 +45,8 @@ def check(
 ) -> Run:
     """Check spec files, folders of them, or mappings, as `designcheck check` does.
 
-    The run is true only if the gate passes. Wrong input raises `IncompleteRun`, an `InputError` that lists
-    every problem and holds the results of the other specs.
+    The returned run is true only if every part passes. Wrong input raises `IncompleteRun`, an
+    `InputError` that lists every problem and holds the results of the other specs.
     """
     study = None if samples is None else MonteCarlo(samples, seed, distribution)
     run = public_run(
@@ -106,13 +106,15 @@ def check_table(
     The table is a Polars or pandas frame, or a mapping of headings such as `diameter [mm]` to arrays. The
     result is of the same kind. It adds the columns `status`, `utilization`, `governing` and `cause`, `case`
     if the spec has cases, and one for each name in `values`. A bad row gets the status `error`; a wrong
-    spec or heading raises `InputError`. `carry` names columns that only look like inputs, `unit` is
-    that of columns with none, and `map` gives columns their inputs, as in `{"Sxy": "shear_xy"}`.
+    spec or heading raises `InputError`.
+
+    `carry` names columns that look like inputs but should only be copied to the result. `unit` is the unit of
+    the columns that state none. `map` says which input a column gives, as in `{"Sxy": "shear_xy"}`.
     """
     from designcheck.data.columns.in_memory import in_memory
     from designcheck.gate.tables.design_table import Designs
     from designcheck.gate.tables.verdict_columns import added_columns
-    from designcheck.reports.tables.frames import like
+    from designcheck.reports.tables.frames import table_with_verdicts
 
     names, carried = ([one] if isinstance(one, str) else one for one in (values, carry))
     compiled = spec if isinstance(spec, CompiledSpec) else compile_spec(spec)
@@ -124,4 +126,4 @@ def check_table(
     designs.require_load()
     for warning in designs.carried.warnings:
         warnings.warn(warning.message, stacklevel=2)
-    return like(table, sheet.headings, chunk.columns, added_columns(batch, judged))
+    return table_with_verdicts(table, sheet.headings, chunk.columns, added_columns(batch, judged))

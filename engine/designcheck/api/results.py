@@ -1,4 +1,4 @@
-"""Results as Python programs get them: the records, and what a notebook does with them."""
+"""The public result classes. They add formulas, JSON and notebook display to the plain records."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,16 +18,16 @@ class Result(records.Result):
     """One rule set's findings for one case of one spec. It is true only if it passes."""
 
     def expression(self, name: str, of: Sequence[str] = ()) -> Any:
-        """A value, or a check's utilization, as a sympy expression in some of its inputs.
+        """Return a value, or a check's utilization, as a sympy expression in the inputs `of`.
 
-        It follows the branches that this part takes. The symbols bear the inputs' names; they and the result
-        are in the units of `values`. One that rests on those inputs through a root, an integral or a search
-        raises `InputError`.
+        The expression follows the branches that this part takes. Its symbols have the names of the inputs.
+        They and the result are in the same units as in `values`. If the value depends on those inputs through
+        a root, an integral or a search, this raises `InputError`.
         """
         return self._formula(name, of).expression
 
     def expression_range(self, name: str, of: Sequence[str]) -> dict[str, tuple[float, float]]:
-        """The range of each input over which that expression holds, with the others as they are."""
+        """Return the range of each input in which `expression` is valid, while the others stay fixed."""
         return self._formula(name, of).ranges()
 
     def _formula(self, name: str, of: Sequence[str]) -> "Formula":
@@ -41,12 +41,12 @@ class Result(records.Result):
 
 @dataclass(frozen=True, kw_only=True)
 class Run(records.Run):
-    """Everything that one call checked. It is true only if the gate passes."""
+    """The results of one call of `check`. It is true only if every part passes."""
 
     results: tuple[Result, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
-        """The run as `--format json` prints it."""
+        """Return the run as the dictionary that `--format json` prints."""
         return run_document(self)
 
     def _repr_html_(self) -> str:
@@ -56,7 +56,7 @@ class Run(records.Run):
 
 
 class IncompleteRun(InputError):
-    """Some input was wrong. `run` holds the results of the rest."""
+    """Raised by `check` if some input is invalid. `run` holds the results of the valid specs and cases."""
 
     run: Run
 

@@ -1,4 +1,4 @@
-"""Tries rule sets on their examples, and finds the checks and branches that none of them reaches."""
+"""Runs the examples of rule sets, and finds the checks and branches that no example reaches."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,7 +16,10 @@ from designcheck.language.syntax import tree as t
 
 
 class Trial(NamedTuple):
-    """`judged` are the rule files for which every rule set that may reach them was tried."""
+    """The results of running the examples of some rule sets.
+
+    `judged` are the rule files whose coverage is known, because every rule set that may include them was run.
+    """
 
     outcomes: dict[str, list[Outcome]]
     unreached: list[Problem]
@@ -34,7 +37,7 @@ class Trial(NamedTuple):
 
 
 def try_rule_sets(names: Sequence[str], workspace: Workspace) -> Trial:
-    """`names` are rule sets, rule files or folders of them; none stands for every rule set."""
+    """Run the examples of the named rule sets, rule files or folders. Without names, run those of all."""
     folders = {name: Path(name).resolve() for name in names if Path(name).is_dir()}
     chosen = [name for name in names if name not in folders] if names else workspace.library().rule_sets()
     chosen += [
@@ -52,7 +55,7 @@ def try_rule_sets(names: Sequence[str], workspace: Workspace) -> Trial:
         outcomes[plan.id if plan.id not in outcomes else str(paths[-1])] = own
         plans.append((plan, [outcome.example for outcome in own]))
         coverage.add(plan, own)
-        # An included file is shared, so it is judged only when all that may reach it are tried.
+        # Other rule sets may cover an included file, so judge it only if all of them are being run.
         shared = [path for path in paths if not names or any(map(path.is_relative_to, folders.values()))]
         judged.update(map(str, (paths[-1], *shared)))
     if not any(outcomes.values()):
@@ -61,7 +64,7 @@ def try_rule_sets(names: Sequence[str], workspace: Workspace) -> Trial:
 
 
 class _Coverage:
-    """What examples have reached. Rule sets that share a file share the credit for its branches."""
+    """Records what the examples reach. A branch in a shared file is covered if any rule set reaches it."""
 
     def __init__(self) -> None:
         self._wanted: dict[tuple[Place, str], str] = {}
@@ -87,7 +90,7 @@ class _Coverage:
                 self._credit(evaluation, example)
 
     def _credit(self, evaluation: Evaluation, example: Example) -> None:
-        """Only what an expected value or finding rests on is tested by it."""
+        """Mark the branches that the example's expected values and findings depend on. It tests no others."""
         roots = [evaluation.verdicts[name].trace for name, _ in _expected(example, evaluation.plan)]
         roots += [evaluation.trace(name) for name in example.values]
         for trace in reached(roots):
@@ -96,12 +99,12 @@ class _Coverage:
                 self._reached.update((branch.place, name) for branch in branches.values())
 
     def unreached(self, files: set[str]) -> list[Problem]:
-        """What the given rule files define and no example reaches."""
+        """Return a problem for each check status and branch in these files that no example reaches."""
         unreached = sorted(key for key in self._wanted.keys() - self._reached if key[0].file in files)
         return [Problem(self._wanted[key], "Add an example that does.", key[0]) for key in unreached]
 
 
 def _expected(example: Example, plan: Plan) -> list[tuple[str, str]]:
-    """The rule set's own checks that an example names, each with its status."""
+    """Return each check that an example names, with its expected status. `unused-input` is left out."""
     pairs = [(key.partition("@")[0], status) for key, status in example.findings.items()]
     return [(name, status) for name, status in pairs if name in plan.checks]

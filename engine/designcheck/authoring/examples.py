@@ -1,4 +1,4 @@
-"""Runs an example of a rule file, and says where it differs from what it expects."""
+"""Runs an example from a rule file, and reports each result that differs from the expected one."""
 
 import math
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ _ZERO = 1e-6
 
 
 class Outcome(NamedTuple):
-    """`evaluation` is None where the inputs were refused."""
+    """The result of running an example. `evaluation` is None if its inputs were refused."""
 
     example: Example
     failures: list[Problem]
@@ -59,18 +59,22 @@ def run_example(program: Program, example: Example, project: Project) -> Outcome
     return Outcome(example, [*failures, *_differences(example, evaluation)], evaluation)
 
 
-def _idle(evaluation: Evaluation) -> list[Entry]:
+def _unused_inputs(evaluation: Evaluation) -> list[Entry]:
     ledger = Ledger()
     ledger.add(None, [evaluation])
     return [entry for entry in ledger.entries() if entry.outcome == "idle"]
 
 
 def _names_an_unused_load(words: str, evaluation: Evaluation) -> bool:
-    """Format 1 lets an example expect an error, in these words, for a load that no check reads."""
-    mend = "Remove it, or give the inputs with which it counts."
+    """Return whether an example's expected `error` describes a load that no check reads.
+
+    Such a load gives an `unused-input` finding. Format 1 also lets an example expect it as an error with the
+    words below, so they must not change.
+    """
+    hint = "Remove it, or give the inputs with which it counts."
     return any(
-        words.casefold() in f"the load `{entry.name}` is given, but no check uses it. {mend}".casefold()
-        for entry in _idle(evaluation)
+        words.casefold() in f"the load `{entry.name}` is given, but no check uses it. {hint}".casefold()
+        for entry in _unused_inputs(evaluation)
         if evaluation.plan.steps[entry.name].input.load
     )
 
@@ -93,13 +97,13 @@ def _differences(example: Example, evaluation: Evaluation) -> Iterator[Problem]:
 
 
 def _status(evaluation: Evaluation, key: str) -> str:
-    """That of `check` or `check@place`. With no finding of its own, `unused-input` counts as passed."""
+    """Return the status of `check` or `check@place`. `unused-input` passes if every input is used."""
     name, _, place = key.partition("@")
     if name == UNUSED_INPUT and name not in evaluation.verdicts:
         if place and place not in evaluation.plan.steps:
             hint = did_you_mean(place, evaluation.given)
             raise input_error(f"there is no input `{place}`", hint, place_of(key))
-        return "unknown" if any(place in ("", entry.name) for entry in _idle(evaluation)) else "pass"
+        return "unknown" if any(place in ("", entry.name) for entry in _unused_inputs(evaluation)) else "pass"
     if name not in evaluation.verdicts:
         hint = did_you_mean(name, [*evaluation.verdicts, UNUSED_INPUT])
         raise input_error(f"there is no check `{name}`", hint, place_of(key))

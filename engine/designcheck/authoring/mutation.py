@@ -30,6 +30,8 @@ _HINTS: dict[Kind, str] = {
 
 
 class Survivor(NamedTuple):
+    """A constant that can be changed without any example failing."""
+
     place: Place
     kind: Kind
     figure: str
@@ -40,7 +42,7 @@ class Mutations(NamedTuple):
     survivors: list[Survivor]
 
     def problems(self) -> Iterator[Problem]:
-        """One for each line and kind, since a table's row would else give one for each cell."""
+        """Yield one problem for each line and kind of constant, so that a row of a table gives only one."""
         for (_, kind), alike in groupby(self.survivors, lambda each: (each.place[:2], each.kind)):
             group = list(alike)
             what = f"the {kind}{'s' if group[1:] else ''} {listed(each.figure for each in group)}"
@@ -48,7 +50,7 @@ class Mutations(NamedTuple):
 
 
 def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mutations:
-    """Of the files that the trial judges; or of those in `only`, which may name folders."""
+    """Change each constant in the trial's `judged` files, or in the files and folders in `only`."""
     chosen = _within(only, (plan for plan, _ in trial.plans)) if only else trial.judged
     files = {file: lines_of(file) for file in chosen}
     unnoticed: dict[Origin, Survivor] = {}
@@ -57,7 +59,7 @@ def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mut
         if chosen.isdisjoint(source.path for source in plan.sources):
             continue
         path = Path(plan.sources[-1].path)
-        # A cached plan has forgotten where its numbers were written.
+        # Compile again, because a cached plan does not record where its numbers were written.
         placed = compile_plan(path, workspace.library(path.parent))
         uses: dict[Origin, list[Use]] = {}
         for use in uses_in(placed):
@@ -92,19 +94,20 @@ class _Suite:
             run_example(recorder, example, project)
 
     def notices(self, uses: list[Use]) -> bool:
+        """Return whether an example fails when one constant is changed by 10 % wherever it is used."""
         reaching = [pair for pair in self.examples if any(map(pair[1].reads, uses))]
         for factor in _FACTORS if reaching else ():
             mutant = Program(scaled(self.plan, uses, factor))
             for pair in reaching:
                 if run_example(mutant, pair[0], self.project).failures:
-                    # Its neighbours are likely to be noticed by the same example.
+                    # Try this example first next time, since it is likely to notice nearby constants too.
                     self.examples = [pair, *(other for other in self.examples if other is not pair)]
                     return True
         return False
 
 
 class _Recorder(Program):
-    """A program that notes what it is asked for."""
+    """A program that records which formulas are computed and which rows of its tables are read."""
 
     def __init__(self, plan: Plan) -> None:
         super().__init__(plan)

@@ -39,7 +39,7 @@ def check(
     Parameters
     ----------
     paths
-        Spec files, or folders to search. Without any: those in the settings, or the working folder.
+        Spec files, or folders to search. The default is those in the settings, or the working folder.
     format
         One of text (the default), json, junit, sarif, github and markdown. For several, repeat it and
         give each a file, as in `--format github --format junit=report.xml`.
@@ -60,7 +60,7 @@ def check(
     unwritten = Problems()
     for index, (name, path) in enumerate(files):
         with unwritten.collecting():
-            # Only once a file exists can another spelling of its name be told.
+            # Two paths can be recognised as one file only once it exists, so test just before each write.
             require_apart(path, *workspace.files_read(), *(earlier for _, earlier in files[:index]))
             write_whole(path, run_text(run, units, passing) if name == "text" else rendered(run, name, units))
     run = replace(run, errors=(*run.errors, *unwritten))

@@ -29,9 +29,10 @@ Samples = Annotated[
 ]
 Seed = Annotated[int, Parameter(help="The seed of those samples.")]
 Spread = Annotated[
-    Distribution, Parameter(help="How a toleranced input is spread; normal puts its limits at three sigma.")
+    Distribution,
+    Parameter(help="The distribution of the samples. With normal, the limits are at three sigma."),
 ]
-Case = Annotated[str | None, Parameter(help="Take only this case of the spec.")]
+Case = Annotated[str | None, Parameter(help="Use only this case of the spec.")]
 Sheet = Annotated[str | None, Parameter(help="The sheet of a workbook that holds the table.")]
 Excel = Annotated[
     bool,
@@ -42,10 +43,12 @@ Excel = Annotated[
 ]
 Carry = Annotated[
     tuple[str, ...],
-    Parameter(help="Columns that are no input, though they look like one.", show_default=False),
+    Parameter(
+        help="Columns that look like inputs but should only be copied to the output.", show_default=False
+    ),
 ]
 
 
 def names_in(options: Iterable[str]) -> list[str]:
-    """An option may be repeated, or list its names with commas."""
+    """Return the names given to an option, which may be repeated or hold a list with commas."""
     return [name.strip() for option in options for name in option.split(",") if name.strip()]

@@ -48,11 +48,11 @@ def size(
     between
         The low and the high end of the search, such as `20mm 60mm`.
     step
-        Take only whole multiples of this.
+        Try only whole multiples of this.
     sizes
-        Take only these stock sizes, such as `25,30,35,40mm`.
+        Try only these stock sizes, such as `25,30,35,40mm`.
     greatest
-        Seek the greatest value or the least. Without either: the greatest of a load, else the least.
+        Find the greatest value or the least. The default is the greatest for a load, and otherwise the least.
     format
         How to write the answer.
     """

@@ -50,7 +50,7 @@ def table(
     ignore: Ignore = (),
     allow_outside: AllowOutside = False,
 ) -> int:
-    """Check every row of a table: each overrides the inputs of one spec.
+    """Check every row of a table. Each row overrides some inputs of one spec.
 
     Exits with 0 if every row passes, 1 if one does not, and 2 if a row or the table is wrong.
 
@@ -60,15 +60,15 @@ def table(
         The spec that gives the rule sets, and the inputs that the rows share.
     table
         A CSV, xlsx or Parquet file, with headings such as "diameter [mm]"; or the results of a finite-element
-        model. Without it, the spec's own `table`.
+        model. The default is the spec's own `table`.
     output
         Write the table here with its verdicts, as .csv, .tsv, .xlsx or .parquet; or a model as .vtu.
     values
         Add a column for each of these values, such as `fatigue_safety,life`.
     unit
-        The unit of the columns that carry none, such as MPa.
+        The unit of the columns that state none, such as MPa.
     map
-        Read a column as an input, as in `--map Sxy=shear_xy`. Repeat it for each.
+        Read a column as an input, as in `--map Sxy=shear_xy`. Repeat the option for each column.
     worst
         How many of the worst rows to show.
     """
@@ -119,7 +119,7 @@ def table(
 def _own_table(
     spec: Spec, own: SpecTable, named: Path | None, flags: TableOptions, workspace: Workspace
 ) -> tuple[Path, TableOptions]:
-    """The spec's table, with what the spec and the command line say of its columns."""
+    """Return the path of the spec's own table, and its column options merged with the command line's."""
     path, options = table_path(spec, own, workspace), own.options
     if named and not (named.exists() and named.samefile(path)):
         cause = f"the spec has a `table` of its own, which `{named}` would leave unchecked"

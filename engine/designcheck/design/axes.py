@@ -1,4 +1,4 @@
-"""The inputs that a study varies, and the values that the command line gives them."""
+"""Parses which inputs `size` and `sweep` vary, and the values to try for them."""
 
 import math
 import re
@@ -24,18 +24,18 @@ _SLACK = 1e-9
 
 
 class Varied(NamedTuple):
-    """One or more inputs that take the same value. `takers` pairs each with the number of its rule set."""
+    """One or more inputs that are varied together. `inputs` pairs each with the number of its rule set."""
 
     name: str
-    takers: tuple[tuple[int, Step], ...]
+    inputs: tuple[tuple[int, Step], ...]
 
     @property
     def step(self) -> Step:
-        return self.takers[0][1]
+        return self.inputs[0][1]
 
 
 class Axis(NamedTuple):
-    """The values of a sweep along one input: as SI numbers, or as words; and as each taker's data."""
+    """One axis of a sweep. `values` are SI numbers or words, and `data` holds them as `Batch` takes them."""
 
     varied: Varied
     values: Floats | list[str]
@@ -43,9 +43,10 @@ class Axis(NamedTuple):
 
 
 def varied_inputs(names: str, plans: Sequence[Plan]) -> Varied:
+    """Find the inputs in a text such as `width,height`. They must all be of the same kind."""
     keys = [name.strip() for name in names.split(",")]
-    varied = Varied(", ".join(keys), tuple(taker for key in keys for taker in route(key, plans)))
-    for _, step in varied.takers:
+    varied = Varied(", ".join(keys), tuple(pair for key in keys for pair in route(key, plans)))
+    for _, step in varied.inputs:
         if step.rows:
             raise input_error(f"`{step.name}` takes rows, and cannot be varied", "Vary a single value.")
         if (step.kind, step.unit.dimension) != (varied.step.kind, varied.step.unit.dimension):
@@ -55,7 +56,7 @@ def varied_inputs(names: str, plans: Sequence[Plan]) -> Varied:
 
 
 def with_units(texts: Sequence[str]) -> list[str]:
-    """Where only one unit is written, the bare numbers share it, as in `20, 25, 30 mm`."""
+    """If only one unit is written, add it to the bare numbers, as in `20, 25, 30 mm`."""
     units = [split_figure(tidy(text[: limits.QUANTITY_CHARACTERS]))[1] for text in texts]
     shared = max(units) if len(set(units) - {""}) == 1 else ""
     return [text if unit else f"{text} {shared}" for text, unit in zip(texts, units, strict=True)]
@@ -66,7 +67,11 @@ def quantities(texts: Sequence[str], step: Step) -> Floats:
 
 
 def items(text: str) -> list[str]:
-    """Commas separate, unless a semicolon or a comma and a space does; then they are decimal commas."""
+    """Split a list of values.
+
+    If the text has `;`, or a comma and a space, those separate and `2,5` is a decimal number. Otherwise every
+    comma separates.
+    """
     if re.search(r"\d,\d", text) and re.search(r"[^\d\s],\S", text):
         raise input_error(
             f"the commas in `{text}` could separate or be decimal", "Put `;` between the values."
@@ -88,7 +93,7 @@ def check_candidate_count(count: float) -> None:
 
 
 def multiples(low: float, high: float, step: float, origin: float) -> Floats:
-    """The values from low to high that lie a whole number of steps from the origin."""
+    """Return the values from low to high that are a whole number of steps from the origin."""
     check_candidate_count((high - low) / step)
     first, last = math.ceil((low - origin) / step - _SLACK), math.floor((high - origin) / step + _SLACK)
     return origin + step * (float(first) + np.arange(last - first + 1.0))
@@ -102,7 +107,7 @@ def ends(texts: Sequence[str], step: Step) -> tuple[float, float]:
 
 
 def parse_axis(text: str, plans: Sequence[Plan]) -> Axis:
-    """`name=LOW:HIGH:STEP`, `name=A,B,C`, or the bare name of a choice or a flag for all its values."""
+    """Parse `name=LOW:HIGH:STEP` or `name=A,B,C`. A choice or a flag alone means all its values."""
     names, _, written = text.partition("=")
     varied = varied_inputs(names, plans)
     step = varied.step
@@ -115,7 +120,7 @@ def parse_axis(text: str, plans: Sequence[Plan]) -> Axis:
             )
             data: dict[tuple[int, str], Data] = {
                 (index, own.name): np.array([parse_value(word, own, plans[index]) for word in words])
-                for index, own in varied.takers
+                for index, own in varied.inputs
             }
             return Axis(varied, words, data)
         if len(parts := written.split(":")) == 3:
@@ -128,9 +133,9 @@ def parse_axis(text: str, plans: Sequence[Plan]) -> Axis:
             raise input_error(
                 "it needs its values", f"Write `{names}=LOW:HIGH:STEP` or `{names}=A,B,C`, with units."
             )
-    data = {(index, own.name): values for index, own in varied.takers}
+    data = {(index, own.name): values for index, own in varied.inputs}
     texts = with_units(items(written)) if len(parts) == 1 else [written]
-    for index, own in varied.takers:
+    for index, own in varied.inputs:
         if own.name in plans[index].asks_units:
             data[us_units_key(index, own.name)] = np.resize(list(map(in_us_units, texts)), len(values))
     return Axis(varied, values, data)

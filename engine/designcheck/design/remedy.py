@@ -1,4 +1,4 @@
-"""For a part that fails: the nearest value of one size at which it would pass."""
+"""Suggests, for a part that fails, the nearest value of one size at which it would pass."""
 
 import time
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ from designcheck.units.display import System, rounded, shown_unit
 from designcheck.units.spelling import parse_unit
 from designcheck.units.unit import Unit
 
-# Of CPU time, for all the parts of a run.
+# The CPU time that the search may take, for all the parts of a run together.
 _BUDGET_SECONDS = 0.5
 _MOST_PARTS, _MOST_ROWS, _MOST_CELLS, _DIGITS = 5, 5_000, 30, 3
 _RATIOS = np.geomspace(1, 3, 17)[1:]
@@ -31,7 +31,7 @@ _LENGTH = parse_unit("m").dimension
 
 
 class Remedy(NamedTuple):
-    """With the input `name` at `value`, in SI, every check passes in every case."""
+    """A change that makes every check pass in every case: the input `name` set to `value`, in SI."""
 
     finding: Finding
     name: str
@@ -40,7 +40,7 @@ class Remedy(NamedTuple):
 
 
 def remedies(run: Run, workspace: Workspace, options: Options, system: System | None) -> list[Remedy]:
-    """For the worst few parts, and only until the time is spent: help must not hold up the verdict."""
+    """Return remedies for the worst few parts. The search has a time limit, so that it delays no verdict."""
     search = _Search(time.process_time() + _BUDGET_SECONDS, system)
     found: list[Remedy] = []
     for component in components_of(run)[:_MOST_PARTS]:
@@ -65,10 +65,11 @@ class _Search(NamedTuple):
         return time.process_time() > self.deadline
 
     def first(self, batch: Batch, finding: Finding, sizes: list[list[str]]) -> Remedy | None:
+        """Return a remedy from the first of the sizes that has one."""
         given = evaluation_of(finding).given
         for names in takewhile(lambda _: not self.is_over(), sizes):
             now = {name: float(cell_as_given(name, given).data) for name in names}
-            name = names[0] if len(names) == 1 else _most_telling(batch, now)
+            name = names[0] if len(names) == 1 else _most_effective(batch, now)
             varied = varied_inputs(name, batch.plans)
             unit = shown_unit(varied.step.unit, self.system)
             if value := self._nearest(batch, varied, now[name], unit):
@@ -76,16 +77,17 @@ class _Search(NamedTuple):
         return None
 
     def _passing(self, batch: Batch, varied: Varied, values: Floats, unit: Unit) -> Floats:
-        """Those that pass, in their order, once they are rounded to what would be typed."""
+        """Round the values to what a user would type, and return those that pass, in the same order."""
         if self.is_over():
             return values[:0]
         typed = dict.fromkeys(float(rounded(unit.from_si(value), _DIGITS)) for value in values)
         values = unit.to_si(np.array(list(typed)))
-        candidates = {(index, step.name): values for index, step in varied.takers}
+        candidates = {(index, step.name): values for index, step in varied.inputs}
         passing: Floats = values[~batch.judge(candidates, len(values), blockers=True).blocked.any(axis=0)]
         return passing
 
     def _nearest(self, batch: Batch, varied: Varied, value: float, unit: Unit) -> float | None:
+        """Return the passing value nearest to `value`, within a factor of 3 either way."""
         coarse = self._passing(batch, varied, value * np.column_stack([_RATIOS, 1 / _RATIOS]).ravel(), unit)
         if not coarse.size:
             return None
@@ -94,13 +96,13 @@ class _Search(NamedTuple):
         return float(fine[0] if fine.size else coarse[0])
 
 
-def _most_telling(batch: Batch, now: dict[str, float]) -> str:
-    """The cell which, made a little larger, relieves the part most."""
+def _most_effective(batch: Batch, now: dict[str, float]) -> str:
+    """Return the cell that lowers the utilization most when it is made a little larger."""
     enlarged = np.array(list(now.values()))[:, None] * (1 + (_RATIOS[0] - 1) * np.eye(len(now)))
     candidates = {
         (index, step.name): values
         for name, values in zip(now, enlarged, strict=True)
-        for index, step in varied_inputs(name, batch.plans).takers
+        for index, step in varied_inputs(name, batch.plans).inputs
     }
     return list(now)[np.nan_to_num(batch.judge(candidates, len(now)).utilization, nan=np.inf).argmin()]
 
@@ -111,7 +113,7 @@ def _has_long_rows(result: Result) -> bool:
 
 
 def _sizes(finding: Finding) -> Iterator[list[str]]:
-    """The lengths that the spec gives, of those that the check concerns: an input, or a column's cells."""
+    """Yield each given length that the check concerns, as a list of one input or of a column's cells."""
     evaluation = evaluation_of(finding)
     steps, given = evaluation.plan.steps, evaluation.given
     check = evaluation.plan.checks.get(finding.check)

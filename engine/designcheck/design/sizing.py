@@ -1,4 +1,4 @@
-"""The least value of an input at which every check passes, or the greatest of a load."""
+"""Finds the least value of an input at which every check passes, or the greatest value of a load."""
 
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
@@ -17,7 +17,10 @@ _MOST_CANDIDATES_AT_ONCE = 2**15
 
 
 class Blocker(NamedTuple):
-    """What stops candidates from passing, and the least and greatest of those that it stops."""
+    """A check that blocks some candidates, or an input error if `criterion` is None.
+
+    `low` and `high` are the least and greatest values that it blocks.
+    """
 
     criterion: Criterion | None
     cause: str
@@ -27,10 +30,11 @@ class Blocker(NamedTuple):
 
 
 class SizingResult(NamedTuple):
-    """`value` is in SI, and None if nothing passes.
+    """The answer of a search. `value` is in SI. If nothing passes, it is None and `blockers` say why.
 
-    `governing` is what stops the next candidate; or, `at_end` of the range, the check that is used most.
-    `cause` says why, where that check does not simply fail, and `at` names its row.
+    `governing` is the check that blocks the next better candidate. If the value is `at_end` of the range, it
+    is the check with the highest utilization instead. `at` names that check's row, and `cause` gives the
+    reason if it is unknown or the next candidate is impossible.
     """
 
     varied: Varied
@@ -45,9 +49,9 @@ class SizingResult(NamedTuple):
 
 
 class Sizing:
-    """Candidates are tried in order of preference: rising, or falling where the `greatest` is wanted.
+    """Searches for the least value that passes, or for the `greatest`, which is the default for a load.
 
-    The greatest of a negative load is the one farthest from zero.
+    For a negative load, the greatest value is the one farthest from zero.
     """
 
     def __init__(self, batch: Batch, varied: Varied, greatest: bool | None) -> None:
@@ -55,36 +59,42 @@ class Sizing:
         self.greatest = varied.step.input.load if greatest is None else greatest
 
     def _judge(self, values: Floats) -> BatchResult:
-        candidates = {(index, step.name): values for index, step in self.varied.takers}
+        candidates = {(index, step.name): values for index, step in self.varied.inputs}
         return self.batch.judge(candidates, len(values), blockers=True)
 
     def _ordered(self, values: Floats) -> Floats:
+        """Return the values with the most desirable first."""
         rising = np.unique(values)
         negative_load = self.varied.step.input.load and -rising[0] > rising[-1]
         return rising[::-1] if self.greatest != negative_load else rising
 
     def among(self, values: Floats) -> SizingResult:
+        """Return the best of these values that passes."""
         ordered = self._ordered(values)
         for start in range(0, len(ordered), _MOST_CANDIDATES_AT_ONCE):
             passing = ~self._judge(ordered[start : start + _MOST_CANDIDATES_AT_ONCE]).blocked.any(axis=0)
             if passing.any():
                 index = start + int(passing.argmax())
-                return self._found(ordered[index], ordered[index - 1] if index else None)
-        return self._nothing(ordered[np.unique(np.linspace(0, len(ordered) - 1, _SCAN).astype(int))])
+                return self._result_at(ordered[index], ordered[index - 1] if index else None)
+        return self._result_without_pass(
+            ordered[np.unique(np.linspace(0, len(ordered) - 1, _SCAN).astype(int))]
+        )
 
     def between(self, low: float, high: float, points: int = _SCAN) -> SizingResult:
+        """Return the best value in a range that passes. A scan of `points` values is refined to find it."""
         if self.varied.step.input.whole:
             return self.among(np.arange(np.ceil(low), min(high, low + 1e6) + 1e-9))
-        # Even ratios too, so that a range of many decades is searched throughout.
+        # Scan on a logarithmic scale too, so that the low end of a very wide range is not missed.
         ratios = np.geomspace(low, high, points) if low * high > 0 else np.empty(0)
         scan = self._ordered(np.concatenate((np.linspace(low, high, points), ratios)))
         found = self._first_pass(scan, 1e-15 * (high - low))
-        return self._found(*found) if found else self._nothing(scan)
+        return self._result_at(*found) if found else self._result_without_pass(scan)
 
     def _first_pass(self, values: Floats, floor: float) -> tuple[float, float | None] | None:
-        """The first value that passes, and the one before it.
+        """Return the first value that passes, and the value just before it.
 
-        Where two neighbours are stopped by different checks, a window may lie between them.
+        If two neighbours are blocked by different checks, a narrow range between them may pass, so it is
+        searched too. `floor` is the smallest interval that is divided further.
         """
         blocked = self._judge(values).blocked
         if not blocked[:, 0].any():
@@ -101,7 +111,7 @@ class Sizing:
     def passes(self, value: float) -> bool:
         return not self._judge(np.array([value])).blocked.any()
 
-    def _found(self, value: float, before: float | None) -> SizingResult:
+    def _result_at(self, value: float, before: float | None) -> SizingResult:
         judged = self._judge(np.array([value] if before is None else [value, before]))
         self._require_effect()
         criterion = self.batch.criteria[judged.governing[-1]] if judged.governing[-1] >= 0 else None
@@ -119,9 +129,9 @@ class Sizing:
         )
 
     def _require_effect(self) -> None:
-        self.batch.require_used(step.name for _, step in self.varied.takers)
+        self.batch.require_used(step.name for _, step in self.varied.inputs)
 
-    def _nothing(self, values: Floats) -> SizingResult:
+    def _result_without_pass(self, values: Floats) -> SizingResult:
         judged = self._judge(values)
         causes = judged.errors()
         if (judged.status == ERROR).all():
@@ -145,7 +155,7 @@ class Sizing:
 
 
 def passing_figure(value: float, unit: Unit, digits: int, passes: Callable[[float], bool]) -> float:
-    """The value as a figure of few digits that still passes, so that it can be copied into the spec."""
+    """Return the value in `unit`, with as few digits as still pass, so that it can be typed in a spec."""
     exact = float(unit.from_si(value))
     for precision in range(digits, 16):
         near = [

@@ -1,4 +1,4 @@
-"""Every combination of some inputs' values and a catalogue's rows, with those that pass ranked."""
+"""Tries every combination of some inputs' values and a catalogue's rows, and ranks those that pass."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -20,14 +20,14 @@ _AT_ONCE = 2**18
 
 
 class Catalogue(NamedTuple):
-    """A table of candidates: its columns as they stand in the file, and its inputs as data."""
+    """A table of candidates. `cells` are its columns as they are in the file, and `data` are its inputs."""
 
     cells: dict[str, Any]
     data: dict[tuple[int, str], Floats]
 
 
 def read_catalogue(designs: Designs) -> Catalogue:
-    """A bad row is refused, since the best candidate might be the one that was left out."""
+    """Read a whole catalogue. An invalid row is an error, because it might have been the best candidate."""
     parts, cells, length = [], [], 0
     for chunk in designs.sheet.chunks:
         check_candidate_count(length := length + len(chunk.numbers))
@@ -48,9 +48,10 @@ def read_catalogue(designs: Designs) -> Catalogue:
 
 
 class SweepResult(NamedTuple):
-    """`passing` and `governing` have an axis for each of the sweep's. `ranked` are flat indices, best first.
+    """The verdicts of a sweep. `passing` and `governing` have one dimension for each of its axes.
 
-    `blocking` counts, for each check and for impossible inputs, the candidates whose worst finding it is.
+    `ranked` holds the flat indices of the candidates that pass, best first. `blocking` counts the others by
+    their governing check, or as "impossible inputs".
     """
 
     passing: NDArray[np.bool_]
@@ -60,7 +61,7 @@ class SweepResult(NamedTuple):
 
 
 class Sweep:
-    """`rank` is the first of the batch's values; without any, the candidate with most margin is the best."""
+    """A grid of candidates. They are ranked by the batch's first output if `ranked`, or by utilization."""
 
     def __init__(
         self, batch: Batch, axes: Sequence[Axis], catalogue: Catalogue | None, ranked: bool, greatest: bool
@@ -85,7 +86,7 @@ class Sweep:
         )
 
     def _score(self, judged: BatchResult) -> Floats:
-        """Lower is better. A value that differs between cases counts at its worst."""
+        """Return the score to rank by, where lower is better. With several cases, the worst case counts."""
         if self.rank is None:
             return judged.utilization
         by_case = [judged.values[case.name, self.rank.name] for case in self.batch.cases]
@@ -103,7 +104,7 @@ class Sweep:
             advance(indices[-1] / count)
         if (governing < 0).all():
             raise InputError(*judged.errors())
-        self.batch.require_used(step.name for axis in self.axes for _, step in axis.varied.takers)
+        self.batch.require_used(step.name for axis in self.axes for _, step in axis.varied.inputs)
         score = np.concatenate(scores)
         if self.rank and len(score) and np.isnan(score).all():
             raise input_error(
@@ -121,7 +122,7 @@ class Sweep:
         return self.batch.criteria[governing].name if governing >= 0 else "impossible inputs"
 
     def columns(self, indices: NDArray[np.intp]) -> Added:
-        """The inputs and verdicts of some candidates, by heading."""
+        """Return the inputs and verdicts of some candidates, as columns by heading."""
         places = np.unravel_index(indices, self.shape)
         columns: Added = {}
         for axis, own in zip(self.axes, places, strict=False):
@@ -130,7 +131,7 @@ class Sweep:
                 columns[heading_of(name, unit.text)] = (
                     Words(axis.values, own)
                     if isinstance(axis.values, list)
-                    else _neat(unit.from_si(axis.values[own]))
+                    else _without_rounding_noise(unit.from_si(axis.values[own]))
                 )
         for heading, cells in self.catalogue.cells.items() if self.catalogue else ():
             picked = cells[places[-1]]
@@ -147,7 +148,7 @@ class Sweep:
         return columns | verdicts
 
 
-def _neat(figures: Floats) -> Floats:
-    """Without the noise that adding up steps leaves."""
+def _without_rounding_noise(figures: Floats) -> Floats:
+    """Round to 12 digits, so that a sum of steps such as 0.30000000000000004 is shown as 0.3."""
     distinct, where = np.unique(figures, return_inverse=True)
     return np.array([float(f"{figure:.12g}") for figure in distinct])[where]

@@ -1,1 +1,1 @@
-"""Values to findings to a verdict: for one part, a table of them, a folder or two revisions."""
+"""Decides whether a part passes: for a spec, a folder of specs, or each row of a table."""

@@ -1,4 +1,4 @@
-"""Which checks `--select` and `--ignore` leave to run."""
+"""Chooses the checks to run, from `--select` and `--ignore`."""
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
@@ -8,14 +8,14 @@ from designcheck.errors import Problem, Problems, did_you_mean
 
 
 class Selection:
-    """A selector is a check, a rule set, `rule/set:check`, or a pattern such as `weld/*`."""
+    """The selectors of a run. Each is a check, a rule set, `rule/set:check`, or a pattern like `weld/*`."""
 
     def __init__(self, select: Iterable[str] = (), ignore: Iterable[str] = ()) -> None:
         self.select, self.ignore = _split(select), _split(ignore)
         self._names: set[str] = set()
 
     def checks(self, plan: Plan) -> list[str] | None:
-        """The plan's checks that count, or None for all of them."""
+        """Return the names of the plan's selected checks, or None if there is no selector."""
         if not self.select and not self.ignore:
             return None
         chosen = []
@@ -27,7 +27,7 @@ class Selection:
         return chosen
 
     def unmatched(self) -> list[Problem]:
-        """The selectors that matched nothing in the plans seen so far."""
+        """Return an error for each selector that has matched nothing in the plans passed to `checks`."""
         return [
             Problem(
                 f"`{selector}` matches no check or rule set of these specs",

@@ -1,4 +1,4 @@
-"""From paths to specs, and from a spec to its load cases with their rule sets loaded."""
+"""Finds and reads specs, and loads their settings, rule sets and load cases."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -23,7 +23,11 @@ SpecSource = str | os.PathLike[str] | Mapping[str, object]
 
 
 class LoadCase(NamedTuple):
-    """One case of a spec, or the whole of a spec without cases. `given` pairs with `programs`."""
+    """One case of a spec. A spec without cases has a single one, whose name is None.
+
+    `given` and `base` have one item for each of the `programs`. `given` holds the inputs of this case, and
+    `base` holds the spec's `inputs` before the case changes them.
+    """
 
     name: str | None
     place: Place
@@ -32,7 +36,7 @@ class LoadCase(NamedTuple):
     base: BoundInputs
 
     def blamed(self, problems: Iterable[Problem]) -> InputError:
-        """The problems, each saying which case it belongs to."""
+        """Return an error in which each of the problems begins with the name of this case."""
         prefix = "" if self.name is None else f"case `{self.name}`: "
         return InputError(*(problem._replace(cause=prefix + problem.cause) for problem in problems))
 
@@ -46,7 +50,7 @@ def require_case(spec: Spec, name: str | None) -> None:
 class Workspace:
     """Holds what the specs of one run share: settings, rule libraries and compiled rule sets.
 
-    Rule files under `scratch` will not be there again, so their plans are not cached.
+    `scratch` is a temporary folder. The plans of rule files in it are not written to the cache.
     """
 
     def __init__(self, allow_outside: bool = False, scratch: Path | None = None) -> None:
@@ -64,11 +68,11 @@ class Workspace:
         return self._configs[folder]
 
     def display_units(self) -> System | None:
-        """The units that the settings of the specs read so far ask for."""
+        """Return the first system of units that is named in the settings read so far."""
         return next((config.units for config in self._configs.values() if config.units), None)
 
     def files_read(self) -> list[Path]:
-        """The specs, their data, the rule files and the settings so far, which no output may overwrite."""
+        """Return every spec, data, rule and settings file read so far, so that no output overwrites one."""
         plans = [program.plan for program in self._programs.values() if isinstance(program, Program)]
         return [
             *map(Path, self._input_files),
@@ -84,7 +88,7 @@ class Workspace:
         return self._libraries[config]
 
     def program(self, reference: str, folder: Path = Path()) -> Program:
-        """The rule set that a name or a path means from the folder."""
+        """Load a rule set by its id, or by a path relative to the folder."""
         library = self.library(folder)
         return self._program(library, library.named(reference, folder))
 
@@ -102,12 +106,15 @@ class Workspace:
         return program
 
     def named_rule_set(self, name: str) -> Program:
-        """The rule set that the command line names. The user chose it, so it may lie anywhere."""
+        """Load a rule set that the command line names. Such a file may be outside the project."""
         path = Path(name)
         return self.program(f"./{path.name}", path.parent) if path.is_file() else self.program(name)
 
     def specs(self, sources: Iterable[SpecSource], problems: Problems) -> Iterator[Spec]:
-        """The sound specs among files, folders and mappings; with no source, those that the settings name."""
+        """Yield the specs in files, folders and mappings, and add the errors of invalid ones to `problems`.
+
+        Without any source, search the folders that the settings name, or else the working folder.
+        """
         seen: set[str] = set()
         with problems.collecting():
             for source in list(sources) or self.config().specs or [Path()]:
@@ -116,15 +123,15 @@ class Workspace:
                         yield spec_from_mapping(source)
                         continue
                     for path in self._files(Path(source), problems):
-                        if (whole := os.path.abspath(path)) not in seen:  # noqa: PTH100 (no system calls)
+                        if (whole := os.path.abspath(path)) not in seen:  # noqa: PTH100 (`Path.resolve` is slower)
                             seen.add(whole)
                             self._input_files.add(whole)
                             with problems.collecting():
                                 yield from read_specs(path, problems)
 
     def _files(self, path: Path, problems: Problems) -> list[Path]:
-        if not os.path.isdir(path):  # noqa: PTH112 (this form raises nothing for a bad name)
-            if os.path.islink(path):  # noqa: PTH114 (likewise)
+        if not os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises on an invalid name)
+            if os.path.islink(path):  # noqa: PTH114 (for the same reason)
                 self.config(path.parent).project.admit(path.name, path.parent, Place(shown_path(path)))
             return [path]
         earlier = len(problems)
@@ -135,6 +142,7 @@ class Workspace:
         return found
 
     def one_spec(self, source: SpecSource) -> Spec:
+        """Read a source that must hold exactly one spec."""
         problems = Problems()
         specs = list(self.specs([source], problems))
         problems.raise_any()
@@ -147,7 +155,7 @@ class Workspace:
         return specs[0]
 
     def programs(self, spec: Spec) -> tuple[Program, ...]:
-        """Those that check the spec: the ones it names, or what the settings put in their place."""
+        """Load the rule sets that the spec names, or those that the settings put in their place."""
         library = self.library(spec.folder)
         programs: dict[str, Program] = {}
         named: set[str] = set()
@@ -161,7 +169,7 @@ class Workspace:
         return tuple(programs.values())
 
     def replaced(self, spec: Spec) -> dict[str, str]:
-        """For each rule set that the settings put in place of one that the spec names, the id of that one."""
+        """Map the id of each replacement from the settings to the id that the spec itself names."""
         library = self.library(spec.folder)
         if not library.replacements:
             return {}
@@ -171,7 +179,7 @@ class Workspace:
         }
 
     def lost_replacements(self, spec: Spec) -> Iterator[Problem]:
-        """Warnings for the house rules that a spec escapes because nearer settings hide the project's."""
+        """Warn of house rules that do not apply, because a nearer settings file hides the project's."""
         config = self.config(spec.folder)
         if not config.file or config.says_replace:
             return
@@ -188,18 +196,22 @@ class Workspace:
                 yield Problem(cause, hint, Place(shown_path(config.file)))
 
     def locate(self, spec: Spec, name: str, place: Place) -> Path:
-        """A data file that the spec names."""
+        """Return the path of a data file that the spec names. A file outside the project is refused."""
         path = self.config(spec.folder).project.admit(name, spec.folder, place)
         self._input_files.add(str(path))
         return path
 
     def chosen_cases(self, spec: Spec, name: str | None) -> list[LoadCase]:
-        """The case of that name, or all of them."""
+        """Load the case with this name, or all cases if the name is None."""
         require_case(spec, name)
         return [case for case in self.load_cases(spec) if name in (None, case.name)]
 
     def load_cases(self, spec: Spec, problems: Problems | None = None) -> list[LoadCase]:
-        """With `problems`, a wrong case is noted there and the others are still returned."""
+        """Read the inputs of each case.
+
+        An invalid case raises `InputError`. If `problems` is given, the error is added to it instead, and the
+        other cases are returned.
+        """
         programs, locate = self.programs(spec), partial(self.locate, spec)
         plans, found = [program.plan for program in programs], Problems() if problems is None else problems
 

@@ -1,4 +1,4 @@
-"""The feasible region of a sweep, over its first two axes."""
+"""Draws the feasible region of a sweep: which candidates pass, over its first two axes."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -19,7 +19,10 @@ _HATCHES = ("//", "\\\\", "..", "xx", "--", "||", "")
 
 
 class Region(NamedTuple):
-    """A cell passes if any candidate in it does. Else `blockers` has the check that stops most of them."""
+    """A grid of cells over the first two axes of a sweep.
+
+    A cell passes if any candidate in it passes. Otherwise `blockers` has the check that stops most of them.
+    """
 
     titles: list[str]
     ticks: list[list[str]]
@@ -29,6 +32,7 @@ class Region(NamedTuple):
 
 
 def region_of(study: Sweep, swept: SweepResult, system: System | None, most: tuple[int, int]) -> Region:
+    """Reduce a sweep to a grid with at most `most` cells across and up."""
     shape = (*study.shape, 1)[:2]
     starts = [
         np.unique(np.linspace(0, n, min(n, m), endpoint=False).astype(int))

@@ -1,4 +1,4 @@
-"""For one number of a draft: the values that pass, and the utilization against it."""
+"""Varies one number of a draft, to plot the utilization against it and to show which values pass."""
 
 import math
 from collections.abc import Container, Iterator, Sequence
@@ -28,9 +28,10 @@ _POINTS, _REACH, _DIGITS, _HIGHEST = 121, 2.0, 4, 1e6
 
 
 class Study:
-    """A value stands where its field does: in one case, or in all those that do not override it.
+    """Varies the field at `path` in the draft.
 
-    Waivers do not count, as in `size`.
+    A field of a case is varied in that case alone. A field in `inputs` is varied in every case that does not
+    override it. As in `size`, waivers do not apply.
     """
 
     def __init__(self, draft: Draft, path: Sequence[str | int], system: System | None) -> None:
@@ -64,14 +65,14 @@ class Study:
         raise input_error("this cell cannot be varied", "Choose one in a row that is filled in.")
 
     def _without_addressed(self, inputs: Container[str]) -> axes.Varied:
-        """A rule set that has a value addressed to it does not take this field's."""
-        plans, takers = self.batch.plans, self.varied.takers
-        own = tuple(one for one in takers if f"{plans[one[0]].id}:{self.name}" not in inputs)
-        return self.varied._replace(takers=own or takers)
+        """Leave out the rule sets that have their own value, as in `fatigue/member:torque`."""
+        plans, varied = self.batch.plans, self.varied.inputs
+        own = tuple(one for one in varied if f"{plans[one[0]].id}:{self.name}" not in inputs)
+        return self.varied._replace(inputs=own or varied)
 
     def _given(self, draft: Draft, case: str | None) -> Given | None:
-        """The value as it stands: typed, or else assumed or computed."""
-        name, inputs = self.step.name, self._inputs(case, self.varied.takers[0][0])
+        """Return the current value: the one that is typed, or else the default or computed one."""
+        name, inputs = self.step.name, self._inputs(case, self.varied.inputs[0][0])
         if name in inputs or ("." in name and has_cell(name, inputs)):
             given = inputs[name] if name in inputs else cell_as_given(name, inputs)
             return given if math.isfinite(given.data) else None
@@ -84,7 +85,7 @@ class Study:
         return f"{rounded(figure_in(self.unit, value), digits)} {unit_label(self.unit.text)}".strip()
 
     def _to_type(self, value: float) -> str:
-        """With the field's tolerance, which has moved with it."""
+        """Return the text to put in the field for a value, including the field's tolerance."""
         text, given = self._text(value, 12), self.given
         if not (given and given.limits):
             return text
@@ -107,8 +108,8 @@ class Study:
                 low, high = (limit, high) if ">" in bound.operator else (low, limit)
         return low, high
 
-    def _judged(self, values: axes.Floats) -> BatchResult:
-        candidates = {(index, step.name): values for index, step in self.varied.takers}
+    def _judge(self, values: axes.Floats) -> BatchResult:
+        candidates = {(index, step.name): values for index, step in self.varied.inputs}
         return self.batch.judge(candidates, len(values), blockers=True, each=True)
 
     def _title(self, criterion: Criterion, with_case: bool = True) -> str:
@@ -119,9 +120,9 @@ class Study:
         return ", ".join(filter(None, (title, rule_set, case)))
 
     def _limits(self, low: float, high: float, passing: Any) -> Iterator[Json]:
-        """The least and the greatest that pass, unless they are just the ends of the range."""
+        """Yield the least and the greatest value that pass, except where the end of the range passes."""
         for greatest, end in ((False, 0), (True, -1)):
-            # Of a negative load, `Sizing` calls the one farthest from zero the greatest.
+            # For a negative load, `Sizing` calls the value farthest from zero the greatest.
             flipped = self.step.input.load and -low > high
             sizing = Sizing(self.batch, self.varied, greatest != flipped)
             if not passing[end]:
@@ -153,7 +154,7 @@ class Study:
             }
 
     def _curves(self, judged: BatchResult) -> Iterator[Json]:
-        """One for each check, at its worst over the cases. It has a gap where the method does not hold."""
+        """Yield each check's highest utilization over the cases, with a gap wherever it is unknown."""
         curves: dict[str, Any] = {}
         gaps: dict[str, Any] = {}
         for number, criterion in enumerate(self.batch.criteria):
@@ -169,17 +170,20 @@ class Study:
                 }
 
     def over(self, ends: Sequence[str]) -> Json:
-        """`ends` are as typed, or empty. An `x` runs from 0 to 1 across the range."""
+        """Return the plot's data for a range. `ends` are as typed, or empty for a default range.
+
+        Each `x` in the data runs from 0 to 1 across the range.
+        """
         low, high = axes.ends(ends, self.step) if all(ends) else self._usual_range()
         figures = np.linspace(self.unit.from_si(low), self.unit.from_si(high), _POINTS)
         neat = (
             np.round(figures) if self.step.input.whole else [float(rounded(one, _DIGITS)) for one in figures]
         )
         values = np.unique(self.unit.to_si(np.array(neat)))
-        judged = self._judged(values)
+        judged = self._judge(values)
         if (judged.status == ERROR).all():
             raise InputError(*judged.errors())
-        self.batch.require_used(step.name for _, step in self.varied.takers)
+        self.batch.require_used(step.name for _, step in self.varied.inputs)
         return {
             "name": self.name,
             "unit": unit_label(self.unit.text),

@@ -1,4 +1,4 @@
-"""A spec as it stands on the page, run through the gate as its file would be."""
+"""Checks a spec as it is being edited on the page, in the same way as its saved file would be checked."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -31,7 +31,11 @@ def name_of(document: Node) -> str:
 
 
 class Draft:
-    """One document of a text. It has its `plans` wherever its `rules` are sound, whatever else is wrong."""
+    """One YAML document of the edited text, with its run.
+
+    `plans` are loaded whenever the `rules` key is valid, even if the rest is not, so that the page can still
+    show a form.
+    """
 
     def __init__(self, watch: Watch, path: Path, text: str, document: Node) -> None:
         self.path, self.text, self.document = path, text, document
@@ -44,13 +48,14 @@ class Draft:
             with problems.collecting():
                 self.spec = spec_from(document, path.parent, content_digest(text.encode()))
             self.run: Run = run_specs(filter(None, [self.spec]), self.workspace, Options(), problems)
-            with suppress(InputError):  # the run has said why
+            with suppress(InputError):  # the run already reports this error
                 self.units = self.workspace.config(path.parent).units
                 self.plans = [
-                    program.plan for program in self.workspace.programs(self.spec or self._outline())
+                    program.plan for program in self.workspace.programs(self.spec or self._rules_only())
                 ]
             errors += self.run.errors
 
-    def _outline(self) -> Spec:
+    def _rules_only(self) -> Spec:
+        """Return a spec that has only the document's `rules`."""
         rules = self.document.get("rules") if isinstance(self.document, Fields) else None
         return spec_from(Fields(component=Text("?"), rules=rules or Text("")), self.path.parent, "")

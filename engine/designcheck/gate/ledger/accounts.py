@@ -1,6 +1,12 @@
-"""Accounts for everything that a spec or a table states: it is used, superseded, disregarded or idle.
+"""The ledger: it reports every input that a spec or a table gives and that no check uses.
 
-Every command keeps this one ledger, over single values or arrays, so that all come to the same verdict.
+Each such input gets one of these outcomes:
+
+- `superseded`: the spec also gives a value that would have been computed from it.
+- `disregarded`: the rule set gives a reason to leave it out.
+- `harmless`: it demands nothing of the part, like a load of zero.
+- `idle`: nothing explains why it is unused, so the part cannot pass.
+- `masked`: a table or a search varies it, but the spec supersedes it. That is an error.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -24,15 +30,12 @@ from designcheck.specs.inputs.given import Source
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.spec import Spec
 
-# The name of the finding that stops a pass.
+# The name of the finding for an `idle` input.
 UNUSED_INPUT = "unused-input"
 
 
 class Entry(NamedTuple):
-    """Something stated that one rule set did not use in one case, for the elements in `where`.
-
-    With the outcome `idle` the part cannot pass, and with `masked` a table's row cannot be judged.
-    """
+    """An input that one rule set did not use in one case. `where` is the mask of the parts concerned."""
 
     case: str | None
     rule_set: int
@@ -43,7 +46,11 @@ class Entry(NamedTuple):
 
 
 class _Unread(NamedTuple):
-    """`shared` tells that the part's other rule sets take some of the same loads."""
+    """An input that one rule set did not read in one case, before the other cases are taken into account.
+
+    `shared` is true where the input is a load or a feature, and this rule set has a load in common with
+    another rule set of the spec.
+    """
 
     case: str | None
     rule_set: int
@@ -58,7 +65,7 @@ class _Unread(NamedTuple):
 
 
 class Ledger:
-    """Add every case of a spec; then ask for the entries."""
+    """Collects which inputs the checks read. Call `add` for every case of a spec, and then `entries`."""
 
     def __init__(self) -> None:
         self._read: dict[tuple[str, Source], dict[int, Mask]] = {}
@@ -68,6 +75,7 @@ class Ledger:
         self._cells_never_read: dict[tuple[int, str, Source], Mask] = {}
 
     def add(self, case: str | None, evaluations: Sequence[Evaluation]) -> None:
+        """Record one case, given its evaluation by each of the spec's rule sets."""
         usages = [Usage(evaluation) for evaluation in evaluations]
         for index, usage in enumerate(usages):
             others = [other for other in usages if other is not usage]
@@ -77,12 +85,12 @@ class Ledger:
                 by_rule_set = self._read.setdefault((stated.name, stated.given.source), {})
                 by_rule_set[index] = by_rule_set.get(index, FALSE) | read
                 if anywhere(unread := ~read):
-                    sharing = _any(shared.values()) if stated.of_the_part else FALSE
+                    sharing = _any(shared.values()) if stated.is_load_or_feature else FALSE
                     self._unread.append(_Unread(case, index, usage, stated, unread, sharing))
                 if stated.step.role == "column":
                     self._add_cells(_Unread(case, index, usage, stated, read, FALSE))
             for other, sharing in shared.items():
-                for stated in _unknown_to(usage, other) if anywhere(sharing) else ():
+                for stated in _inputs_unknown_to(usage, other) if anywhere(sharing) else ():
                     where = sharing & other.read(stated.name)
                     self._unread.append(_Unread(case, index, usage, stated, where, sharing))
             self._overridden += _partly_overridden(case, index, usage)
@@ -92,16 +100,19 @@ class Ledger:
             cells = column.usage.unread_cells(column.stated)
             never = self._cells_never_read.get(column.key, TRUE)
             self._cells_never_read[column.key] = never & ((cells.all if cells else FALSE) | ~column.where)
-            if cells and anywhere(cells.asking):
+            if cells and anywhere(cells.required):
                 self._partly_read.append((column, cells))
 
     def entries(self) -> list[Entry]:
-        found = [(unread, entry) for unread in self._unread for entry in self._entries(unread)]
+        """Return an entry for each input that is not used, in each case and rule set."""
+        found = [(unread, entry) for unread in self._unread for entry in self._entries_of_input(unread)]
         found += [
-            (column, entry) for column, cells in self._partly_read for entry in self._of_cells(column, cells)
+            (column, entry)
+            for column, cells in self._partly_read
+            for entry in self._entries_of_cells(column, cells)
         ]
-        # A base input that one case overrides is accounted for in the others too. So is a load that it
-        # disregards, since a load need not reach every case; other reasons hold only for their own case.
+        # A base input that is superseded in one case is not `idle` in the others. The same goes for a load
+        # that one case disregards, since a load need not act in every case. Other reasons do not carry over.
         excused: dict[tuple[int, str, Source], Mask] = {}
         for unread, entry in found:
             of_a_load = unread.stated.step.input.load
@@ -115,20 +126,25 @@ class Ledger:
         ]
         return [entry for entry in (*entries, *self._overridden) if anywhere(entry.where)]
 
-    def _entries(self, unread: _Unread) -> Iterator[Entry]:
+    def _entries_of_input(self, unread: _Unread) -> Iterator[Entry]:
         read = self._read.get((unread.stated.name, unread.stated.given.source), {})
-        # Rule sets that share a load check one part, so each must hear all its loads and features itself.
+        # It is usually enough that one rule set reads an input. But rule sets that share a load check the
+        # same part, so each of them must read all the loads and features of that part.
         left = unread.where & ~read.get(unread.rule_set, FALSE) & (unread.shared | ~_any(read.values()))
-        return self._accounted(unread, left)
+        return self._explain(unread, left)
 
-    def _of_cells(self, column: _Unread, unread: UnreadCells) -> Iterator[Entry]:
-        """A base's cell that one case reads is used."""
-        cells = unread.asking & (self._cells_never_read[column.key] | unread.of_the_case) & column.where
+    def _entries_of_cells(self, column: _Unread, unread: UnreadCells) -> Iterator[Entry]:
+        """Yield the entries for the unread cells of a column. A base cell is used if any case reads it."""
+        cells = unread.required & (self._cells_never_read[column.key] | unread.set_by_case) & column.where
         rows = np.flatnonzero(cells.reshape(len(cells), -1).any(axis=1)).tolist()
-        return self._accounted(column, cells.any(axis=0), rows)
+        return self._explain(column, cells.any(axis=0), rows)
 
-    def _accounted(self, unread: _Unread, left: Mask, rows: Sequence[int] = ()) -> Iterator[Entry]:
-        """With `rows`, only those cells of a column are left."""
+    def _explain(self, unread: _Unread, left: Mask, rows: Sequence[int] = ()) -> Iterator[Entry]:
+        """Yield entries that explain an unread input, trying each kind of reason in turn.
+
+        `left` is the mask of the parts that still need a reason. If the input is a column, `rows` are the
+        rows whose cells are unread.
+        """
         usage, stated = unread.usage, unread.stated
         name, place = stated.name, stated.given.place
         if rows and rows[0] < len(places := usage.evaluation.trace(rows_of(name)).data.places):
@@ -141,7 +157,7 @@ class Ledger:
             return
         for other, overrides in usage.overriding(stated):
             if _masks(usage, other, stated):
-                yield _masked(unread.case, unread.rule_set, stated, [other], left & overrides)
+                yield _masked_entry(unread.case, unread.rule_set, stated, [other], left & overrides)
             yield entry("superseded", left & overrides, f"the spec gives `{other}` itself")
             left = left & ~overrides
         for because, holds in usage.disregarding(name, some_rows=bool(rows)):
@@ -154,7 +170,7 @@ class Ledger:
             why = usage.why_cells_unread(stated, rows) if rows else usage.why_unread(stated)
             yield entry("idle", left & matters, *why)
             left = left & ~matters
-        if name in usage.evaluation.given and anywhere(left) and not usage.behind_outputs(name):
+        if name in usage.evaluation.given and anywhere(left) and not usage.feeds_an_output(name):
             yield entry("harmless", left, "nothing uses it")
 
 
@@ -186,26 +202,28 @@ def _share_a_load(one: Usage, other: Usage) -> Mask:
     )
 
 
-def _unknown_to(usage: Usage, other: Usage) -> Iterator[Stated]:
-    """The loads and features that another rule set is given, and that this one has no input for."""
+def _inputs_unknown_to(usage: Usage, other: Usage) -> Iterator[Stated]:
+    """Yield the loads and features that the other rule set is given, but this one has no input for."""
     steps = usage.evaluation.plan.steps
     addressed = any(own.given.source.addressed and own.step.input.load for own in usage.stated.values())
     for name, stated in other.stated.items():
         takes = (name in steps or steps.column_of(name)) and (
             steps[name].input.settable or steps[name].input.locked
         )
-        # Where each rule set is addressed with loads of its own, the author has divided them on purpose.
+        # If the spec addresses separate loads to each rule set, it has divided them on purpose.
         divided = addressed and stated.given.source.addressed
-        if stated.of_the_part and name in other.evaluation.given and not takes and not divided:
+        if stated.is_load_or_feature and name in other.evaluation.given and not takes and not divided:
             yield stated
 
 
 def _masks(usage: Usage, other: str, stated: Stated) -> bool:
-    """Whether an input of the spec itself overrides what a table or a search varies."""
+    """Return whether `stated` is varied by a table or a search, while `other`, which overrides it, is not."""
     return stated.given.source.varied and not usage.stated[other].given.source.varied
 
 
-def _masked(case: str | None, rule_set: int, stated: Stated, others: Sequence[str], where: Mask) -> Entry:
+def _masked_entry(
+    case: str | None, rule_set: int, stated: Stated, others: Sequence[str], where: Mask
+) -> Entry:
     own = stated.given.source.replaces
     cause = f"`{stated.name}` varies, but the spec's own {listed(others)} would mask it"
     problem = Problem(cause, "Take that out of the spec, or vary it too.", stated.given.place)
@@ -213,11 +231,11 @@ def _masked(case: str | None, rule_set: int, stated: Stated, others: Sequence[st
 
 
 def _partly_overridden(case: str | None, rule_set: int, usage: Usage) -> Iterator[Entry]:
-    """A choice such as a material is still read where some of its properties are given."""
+    """Yield an entry for each choice, such as a material, some of whose properties the spec overrides."""
     for stated, others in usage.overridden_choices():
         read = usage.read(stated.name)
         if masking := [other for other in others if _masks(usage, other, stated)]:
-            yield _masked(case, rule_set, stated, masking, read & _any(map(usage.read, masking)))
+            yield _masked_entry(case, rule_set, stated, masking, read & _any(map(usage.read, masking)))
         elif direct := [other for other in others if stated.name in usage.stated[other].step.links.reads]:
             problem = Problem(f"the spec gives {listed(direct)} itself", "", stated.given.place)
             yield Entry(case, rule_set, stated.name, "superseded", read, problem)

@@ -1,6 +1,8 @@
-"""In which rows a check rests on each column, followed back through instances and derived rows.
+"""Finds which cells of each column the checks read.
 
-An aggregate or a window reads its terms in every row, and so does all that is computed with a name varied.
+The search goes back from the checks, through instances and derived rows, to the rows that the spec gives. An
+aggregate such as `sum`, a window such as `running_sum`, and anything inside `at` or a root counts as reading
+its terms in every row.
 """
 
 from collections.abc import Iterator
@@ -21,20 +23,20 @@ from designcheck.language.syntax.tree import Tree
 
 
 def followed_rows(program: Program, plan: Plan) -> frozenset[str]:
-    """The sets whose rows are told apart. The others are only ever aggregated, and may be very long."""
+    """Return the sets of rows that are followed row by row. The others are only aggregated."""
     derived = {name: step.rows for name, step in plan.steps.items() if step.rows and step.rows.derived}
     sources = (entry.for_each for rows in derived.values() for entry in rows.table or ())
     return program.whole_rows.union(derived, sources)
 
 
-class _Reach(NamedTuple):
-    """How a formula or check reads other rows. Where `names` is None, it cannot be followed."""
+class _RowReads(NamedTuple):
+    """The per-row names that a formula reads. `names` is None if it is too complex to follow row by row."""
 
     names: list[str] | None
     has_window: bool
 
 
-def _reach(program: Program, part: Step | Check | Tree) -> _Reach:
+def _row_reads(program: Program, part: Step | Check | Tree) -> _RowReads:
     if isinstance(part, Check):
         trees = t.present(part.when, part.require, *(one.holds for one in part.ranges))
     else:
@@ -44,12 +46,12 @@ def _reach(program: Program, part: Step | Check | Tree) -> _Reach:
     followed = program.once(program.plan, followed_rows)
     plain = all(len(step.per_row) == 1 and step.per_row[0] in followed for step in steps)
     if not plain or kinds & {t.Substitution, t.Numeric, t.Fold} or (isinstance(part, Step) and part.rows):
-        return _Reach(None, t.Window in kinds)
-    return _Reach([step.name for step in steps], t.Window in kinds)
+        return _RowReads(None, t.Window in kinds)
+    return _RowReads([step.name for step in steps], t.Window in kinds)
 
 
 class CellsRead:
-    """Masks have the rows along their first axis, or hold for all of them."""
+    """The cells that one evaluation's checks read. A mask is indexed by row, or is a scalar for all rows."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.program, self.steps = evaluation, evaluation.program, evaluation.plan.steps
@@ -67,6 +69,7 @@ class CellsRead:
                 self._follow_name(heappop(self._pending)[1])
 
     def of(self, column: str) -> Mask:
+        """Return the mask of the rows in which a column is read."""
         return TRUE if column in self._in_all_rows else self._masks.get(column, FALSE)
 
     def _roots(self) -> Iterator[tuple[Trace, Step | Check]]:
@@ -77,8 +80,12 @@ class CellsRead:
             if trace.inner:
                 yield trace, self.steps[trace.name]
 
-    def _need(self, name: str, mask: Mask) -> None:
-        """Highest in the graph first, so that each name is met once, with all the rows that read it."""
+    def _mark_read(self, name: str, mask: Mask) -> None:
+        """Record that a name is read in some rows, and queue it to be followed.
+
+        The queue gives the highest name in the graph first. So each name is followed once, after all its
+        readers.
+        """
         if name not in self._masks:
             self._masks[name] = mask
             heappush(self._pending, (-self.steps[name].links.bit, name))
@@ -88,39 +95,40 @@ class CellsRead:
     def _follow(self, trace: Trace, part: Step | Check | Tree, mask: Mask) -> None:
         for read, where in trace.reads.items():
             if read.depth:
-                moved = self._is_ordered(read.name) and self.program.once(part, _reach).has_window
-                self._need(read.name, where if moved else both(mask, where))
+                moved = self._is_ordered(read.name) and self.program.once(part, _row_reads).has_window
+                self._mark_read(read.name, where if moved else both(mask, where))
         if not trace.inner:
             return
-        names = self.program.once(part, _reach).names
+        names = self.program.once(part, _row_reads).names
         if names is None:
             self._in_all_rows.update(trace.inner)
         for name in names or ():
             if name in trace.inner:
-                self._need(name, TRUE)
+                self._mark_read(name, TRUE)
 
     def _is_ordered(self, name: str) -> bool:
-        """Whether a window can read it. Asking this first spares most formulas a walk through their trees."""
+        """Return whether a window could read the name. This quick test avoids walking most formulas."""
         return any(rows in self.evaluation.plan.ordered_rows for rows in self.steps[name].per_row)
 
     def _follow_choice_of_rows(self, trace: Trace) -> None:
-        """What picks the rows is read in all that are offered, and what orders them in those kept."""
+        """Follow what decides which derived rows exist, and in what order."""
+        """What picks the rows is read in all that are unfiltered, and what orders them in those kept."""
         source = self.steps[trace.name].rows
         assert source and source.table
         for column in source.sort_by:
-            self._need(column, TRUE)
+            self._mark_read(column, TRUE)
         for entry in source.table:
             for condition in (entry.when, *entry.filled):
                 self._follow_in_entry(entry, condition, TRUE, trace)
 
-    def _follow_in_entry(self, entry: RowEntry, tree: Tree, mask: Mask, whole_story: Trace) -> None:
-        if isinstance(tree, t.Truth) or self.program.once(tree, _reach).names == []:
+    def _follow_in_entry(self, entry: RowEntry, tree: Tree, mask: Mask, rows_trace: Trace) -> None:
+        if isinstance(tree, t.Truth) or self.program.once(tree, _row_reads).names == []:
             return
         if entry.up_to:
-            self._in_all_rows.update(whole_story.inner or ())
+            self._in_all_rows.update(rows_trace.inner or ())
         elif not entry.for_each or self._has_rows(entry.for_each):
             scope = self._whole(entry.for_each) if entry.for_each else self.evaluation.scope
-            self._follow(scope.run(self.program.once(tree, Program.link), whole_story.name), tree, mask)
+            self._follow(scope.run(self.program.once(tree, Program.link), rows_trace.name), tree, mask)
 
     def _whole(self, rows: str) -> RowScope:
         if rows not in self._scopes:
@@ -142,14 +150,14 @@ class CellsRead:
             self._follow_cells(name, scope.rows, scope.spread(both(scope.present, mask)))
 
     def _follow_cells(self, column: str, rows: DerivedRows, mask: Mask) -> None:
-        """From the rows of a derived column to those that each was made from."""
+        """Follow the cells of a derived column back to the rows that they were computed from."""
         origins, mask = np.broadcast_arrays(self.evaluation.scope.along(rows.origins), mask)
-        offered = np.zeros((rows.starts[-1], *mask.shape[1:]), bool)
-        np.put_along_axis(offered, origins, mask, axis=0)
+        unfiltered = np.zeros((rows.starts[-1], *mask.shape[1:]), bool)
+        np.put_along_axis(unfiltered, origins, mask, axis=0)
         source = self.steps[rows.name].rows
         assert source and source.table
         for block, start in zip(rows.blocks, rows.starts, strict=False):
-            entry, needed = source.table[block.entry], offered[start : start + block.length]
+            entry, needed = source.table[block.entry], unfiltered[start : start + block.length]
             if needed.any():
                 self._follow_in_entry(
                     entry, entry.cells[source.columns.index(column)], needed, rows.traces[column]

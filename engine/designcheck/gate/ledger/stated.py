@@ -1,4 +1,4 @@
-"""One thing that a spec states, and whether it says more than its absence would."""
+"""Decides whether an input that a spec gives demands anything of the part."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from designcheck.specs.inputs.given import Given
 
 
 class Stated(NamedTuple):
-    """An input, or a column of rows. A column's `given` holds its cells."""
+    """An input or a column of rows that the spec gives. For a column, `given.data` holds the cells."""
 
     name: str
     given: Given
@@ -23,30 +23,30 @@ class Stated(NamedTuple):
         return self.program.steps[self.name]
 
     @property
-    def of_the_part(self) -> bool:
-        """A load or a feature is the part's own, whichever rule set checks it."""
+    def is_load_or_feature(self) -> bool:
+        """Loads and features belong to the part itself, whichever rule set checks it."""
         return self.step.input.kind in ("load", "feature")
 
     def matters(self) -> Mask:
-        """Where it asks something of the part: no zero load, nor a factor of 1."""
-        asks = self._asks()
-        return asks.any(axis=0) if self.step.role == "column" and asks.ndim else asks
+        """Return where the value demands something of the part. A load of zero, for example, does not."""
+        demands = self._is_not_neutral()
+        return demands.any(axis=0) if self.step.role == "column" and demands.ndim else demands
 
     def cells_that_matter(self) -> Mask:
-        """Those of a column that say more than an empty one would."""
-        asks = np.broadcast_to(self._asks(), self.given.data.shape)
+        """Return which cells of a column demand something, and differ from the column's default."""
+        demands = np.broadcast_to(self._is_not_neutral(), self.given.data.shape)
         default = self._constant(self.step.tree)
-        return asks if default is None else asks & (self.given.data != default)
+        return demands if default is None else demands & (self.given.data != default)
 
-    def _asks(self) -> Mask:
+    def _is_not_neutral(self) -> Mask:
         data, limits, neutral = self.given.data, self.given.limits, self._neutral()
-        asks = TRUE if neutral is None else np.not_equal(data, neutral)
+        demands = TRUE if neutral is None else np.not_equal(data, neutral)
         if self.step.may_be_blank:
-            return asks & ~np.isnan(data)
-        return asks | (limits[0] != limits[1]) if limits else asks
+            return demands & ~np.isnan(data)
+        return demands | (limits[0] != limits[1]) if limits else demands
 
     def _neutral(self) -> Data | None:
-        """The value that asks nothing of the part: a requirement's loosest, or else the default."""
+        """Return the value that demands nothing: zero load, a requirement's loosest bound, or the default."""
         step, rules = self.step, self.step.input
         if step.rows:
             return None

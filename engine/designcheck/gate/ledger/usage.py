@@ -1,4 +1,4 @@
-"""What one evaluation made of each thing stated: whether a check read it, and if not, why."""
+"""Finds which given inputs the checks of one evaluation read, and why they do not read the others."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -17,11 +17,11 @@ from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Trace, reached
 from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
 from designcheck.gate.ledger.stated import Stated
+from designcheck.gate.private_names import formula_text, name_text
 from designcheck.gate.tolerances.worst_case import at_point, corners_of, toleranced
 from designcheck.language.kinds import MUST_COUNT
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
-from designcheck.language.syntax.unparse import unparse
 from designcheck.results.status import SKIPPED
 from designcheck.specs.rows.row_cells import EMPTIED
 
@@ -29,14 +29,19 @@ _MOST_NAMED = 3
 
 
 class UnreadCells(NamedTuple):
-    """Masks by row and element: `all` that no check reads, those that must count, and a case's own cells."""
+    """Masks of a column's cells, indexed by row and part."""
 
+    # The cells that no check reads.
     all: Mask
-    asking: Mask
-    of_the_case: Mask
+    # Those of them that demand something of the part, and so should have been read.
+    required: Mask
+    # The cells that the case sets itself, whether they are read or not.
+    set_by_case: Mask
 
 
 class Usage:
+    """Answers the ledger's questions about one evaluation. `stated` holds its given inputs and columns."""
+
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self.steps = evaluation.plan.steps
@@ -48,7 +53,7 @@ class Usage:
         self.stated |= {column.name: column for column in self._columns()}
 
     def _columns(self) -> list[Stated]:
-        """Those that must count, of rows that are read. A series is read whole."""
+        """Return the given columns that a check must read. A series is left out, since it is read whole."""
         columns = []
         for rows in self.stated.values():
             if rows.step.rows and not rows.step.rows.series and rows.name in self.evaluation.used:
@@ -61,7 +66,7 @@ class Usage:
         return [column for column in columns if anywhere(column.matters())]
 
     def read(self, name: str) -> Mask:
-        """Where a check rests on it."""
+        """Return the mask of the parts in which a check depends on an input or a column."""
         used = self._used_columns if self.steps[name].role == "column" else self.evaluation.used
         return used.get(name, FALSE)
 
@@ -74,32 +79,34 @@ class Usage:
         return found
 
     def unread_cells(self, column: Stated) -> UnreadCells | None:
-        """None where a column that is read at all is read in every row."""
+        """Return the unread cells of a column that is read, or None if it is read in every row."""
         program, name = self.evaluation.program, t.rows_of(column.name)
         if name not in program.once(program.plan, followed_rows):
             return None
         if (read := self._cells_read.of(column.name)) is TRUE:
             return None
         rows = self.evaluation.trace(name).data
-        scope, of_the_case = whole(self.evaluation.scope, rows), np.zeros(rows.length, bool)
+        scope, set_by_case = whole(self.evaluation.scope, rows), np.zeros(rows.length, bool)
         for row, cell in rows.cells.get(column.name, {}).items():
-            of_the_case[row] = self.evaluation.given[cell].source.case is not None
+            set_by_case[row] = self.evaluation.given[cell].source.case is not None
         unread = scope.spread(~read)
-        asking = scope.pick(column.cells_that_matter()) & scope.present
-        return UnreadCells(unread, unread & asking, scope.pick(of_the_case))
+        required = scope.pick(column.cells_that_matter()) & scope.present
+        return UnreadCells(unread, unread & required, scope.pick(set_by_case))
 
     @cached_property
     def _cells_read(self) -> CellsRead:
         return CellsRead(self.evaluation)
 
     def why_cells_unread(self, stated: Stated, rows: Sequence[int]) -> tuple[str, str]:
+        """Return the cause and the hint for a column whose cells in these rows are not read."""
         own = self.evaluation.trace(t.rows_of(stated.name)).data
         names = listed([name_of(own, row) for row in rows[:_MOST_NAMED]])
         more = f", and {len(rows) - _MOST_NAMED} more" if len(rows) > _MOST_NAMED else ""
         cause = f"`{stated.name}` is given in {names}{more}, but no check reads it there"
         return cause, stated.step.input.if_unused or "Give the cells with which it counts, or remove it."
 
-    def behind_outputs(self, name: str) -> bool:
+    def feeds_an_output(self, name: str) -> bool:
+        """Return whether a value that is only reported, and not checked, depends on the input."""
         return name in self._summary.behind_outputs
 
     @cached_property
@@ -112,7 +119,7 @@ class Usage:
 
     @cached_property
     def _replaced(self) -> dict[str, tuple[Trace, set[str]]]:
-        """For each given value that has a formula of its own: what that comes to, and all that it reads."""
+        """For each given value that replaces a formula: the formula's trace, and the names it would read."""
         formulas = {
             name: self._run(step.code)
             for name in self.stated
@@ -128,11 +135,12 @@ class Usage:
         return replaced
 
     def overriding(self, stated: Stated) -> Iterator[tuple[str, Mask]]:
-        """The given values that stand in for a formula which would have read it, and where each counts.
+        """Yield each given value whose formula would have read the input, and where that value is used.
 
-        A requirement is not met by a figure that says nothing of it, so only its own factor overrides it.
+        For example, a given `surface_factor` overrides `surface`. A requirement is overridden only by a value
+        that reads it directly, since a value further up says nothing about whether the requirement is met.
         """
-        # One that a check reads comes first, since it is the reason for the others.
+        # A value that a check reads comes first, because it is why the others are not read.
         for name in sorted(self._replaced, key=lambda name: name not in self.evaluation.used):
             trace, below = self._replaced[name]
             direct = any(read.name == stated.name for read in trace.reads)
@@ -141,7 +149,7 @@ class Usage:
                 yield name, np.logical_or.reduce(np.broadcast_arrays(self.read(name), *above))
 
     def overridden_choices(self) -> Iterator[tuple[Stated, list[str]]]:
-        """Each choice that looks properties up, with those of them that are given instead."""
+        """Yield each choice that looks up properties, with those of its properties that the spec gives."""
         computed = {
             name for name, _ in self.evaluation.program.once(self.evaluation.plan, _formulas_of_instances)
         }
@@ -161,7 +169,7 @@ class Usage:
                 )
 
     def disregarding(self, name: str, some_rows: bool = False) -> Iterator[tuple[str, Mask]]:
-        """The rule set's reasons to leave an input out, and where each holds."""
+        """Yield each of the rule set's reasons to leave an input out, and where that reason holds."""
         column = self.steps.column_of(name)
         for inputs, in_all_rows, because, in_some_row in self.evaluation.plan.disregards:
             if name in inputs or (column and column.name in inputs):
@@ -169,20 +177,20 @@ class Usage:
                 yield because, self._holds_throughout(when, name) if when else TRUE
 
     def _holds_throughout(self, reason: Tree, name: str) -> Mask:
-        """At each corner of the tolerances too, unless a check reads the input there."""
+        """Return where a reason holds at the nominal inputs, and at each corner that leaves `name` unread."""
         own, trace = self.evaluation, self._run(reason)
-        holds = _surely(trace)
+        holds = _is_certainly_true(trace)
         read = {one.name: own.given[one.name] for one in reached([trace]) if one.name in own.given}
         for corner in corners_of(read) if toleranced(read) and anywhere(holds) else ():
             size = own.scope.size if own.scope.rank else None
             there = Usage(Evaluation(own.program, at_point(own.given, corner), own.place, size))
             holds = holds & (
-                _surely(there._run(reason)) | (there.read(name) if name in self.stated else FALSE)
+                _is_certainly_true(there._run(reason)) | (there.read(name) if name in self.stated else FALSE)
             )
         return holds
 
     def why_unread(self, stated: Stated) -> tuple[str, str]:
-        """The cause, and what would make it count."""
+        """Return why no check reads an input, and a hint on how to make it count."""
         name, plan = stated.name, self.evaluation.plan
         if name not in self.stated:
             cause = (
@@ -195,7 +203,10 @@ class Usage:
         return cause, hint or "Give the inputs with which it counts, or remove it."
 
     def _would_read(self, tree: Tree, step: Step) -> bool:
-        """Not through a value that is in use already, since that one does without it."""
+        """Return whether a formula would read the input, if it were evaluated.
+
+        Values that are already in use are not followed, because they evidently do not read the input.
+        """
         names = list(t.names_in(tree))
         for name in names:
             if name == step.name:
@@ -211,7 +222,7 @@ class Usage:
                 reasons = [reason for _, (reason,) in check.conditions]
                 reason = (
                     reasons[0] if len(reasons) == 1 else ""
-                ) or f"it applies only when `{unparse(check.when)}`"
+                ) or f"it applies only when {formula_text(self.evaluation.plan, check.when)}"
                 yield f"`{name}` is skipped, since {reason}"
 
     def _branches_not_taken(self, step: Step) -> Iterator[str]:
@@ -223,7 +234,8 @@ class Usage:
                         and self._would_read(branch.value, step)
                         and not anywhere(self._run(branch.when).data)
                     ):
-                        yield f"`{name}` would, if `{unparse(branch.when)}`"
+                        plan = self.evaluation.plan
+                        yield f"{name_text(plan, name)} would, if {formula_text(plan, branch.when)}"
 
 
 def _names_below(trace: Trace) -> set[str]:
@@ -231,7 +243,7 @@ def _names_below(trace: Trace) -> set[str]:
 
 
 def _formulas_of_instances(program: Program, _: object) -> list[tuple[str, Tree]]:
-    """Each input that stands in for an instance's formula, with a tree that reads what the formula does."""
+    """Return each input that can replace a formula of an instance, with a tree that evaluates the formula."""
     found = []
     for step in program.steps.values():
         if step.binding and (formula := step.binding.fallback):
@@ -241,7 +253,7 @@ def _formulas_of_instances(program: Program, _: object) -> list[tuple[str, Tree]
     return found
 
 
-def _surely(condition: Trace) -> Mask:
+def _is_certainly_true(condition: Trace) -> Mask:
     return condition.data & ~condition.where()
 
 

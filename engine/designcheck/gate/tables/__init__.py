@@ -1,1 +1,1 @@
-"""Checks every row of a table of designs or of finite-element results."""
+"""Checks many parts at once: a table of designs, the nodes of a model, or the candidates of a search."""

@@ -9,7 +9,6 @@ import numpy as np
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error
 from designcheck.evaluation.arrays import NAN, Data, anywhere, choose
-from designcheck.evaluation.outputs.phrases import diagnostic_phrase
 from designcheck.evaluation.shared_values import SharedValues, TooManyCandidates
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
 from designcheck.gate.loaded_spec import LoadedSpec
@@ -18,9 +17,9 @@ from designcheck.gate.tolerances.worst_case import toleranced
 from designcheck.gate.verdict.judge import CaseOutcome, Judge
 from designcheck.gate.verdict.outcomes import RuleSetOutcome
 from designcheck.gate.verdict.waivers import NamedParts, Waivers
+from designcheck.gate.verdict.wording.messages import cause_in_table
 from designcheck.gate.verdict.worst import Worst
 from designcheck.gate.workspace import LoadCase
-from designcheck.results.phrases import say
 from designcheck.results.status import SKIPPED, UNKNOWN
 from designcheck.specs.binding import BoundInputs
 from designcheck.specs.inputs.given import Given, Source
@@ -133,7 +132,7 @@ class Batch:
         """Refuse a varied input that no check has read in any candidate so far."""
         used = {name for _, name in self.used}
         if unused := [name for name in names if name not in used]:
-            cause = f"no check rests on `{unused[0]}` with this spec's inputs"
+            cause = f"no check depends on `{unused[0]}` with this spec's inputs"
             raise input_error(cause, "Vary an input that counts.", self.spec.place)
 
     def case_overrides(self, case: str | None, rule_set: int, name: str) -> bool:
@@ -210,7 +209,7 @@ class Batch:
             # In reverse order, so that each candidate ends up with its first diagnostic.
             for diagnostic, where in reversed(evaluation.verdicts[check].trace.diagnostics.items()):
                 if anywhere(where := where & governs):
-                    problem = Problem(say(diagnostic_phrase(evaluation, diagnostic._replace(shown=()))))
+                    problem = Problem(cause_in_table(evaluation, evaluation.plan.checks[check], diagnostic))
                     judged.record_cause(_in_case(case, problem), where)
 
     def _record_entry(self, case: LoadCase, entry: Entry, judged: BatchResult) -> None:

@@ -33,17 +33,17 @@ class BatchResult(NamedTuple):
     values: dict[tuple[str | None, str], NDArray[np.float64]]
 
     @property
-    def status(self) -> Data:
-        return self.worst.status
+    def status(self) -> NDArray[np.int8]:
+        return np.asarray(self.worst.status)
 
     @property
-    def utilization(self) -> Data:
-        return self.worst.utilization
+    def utilization(self) -> NDArray[np.float64]:
+        return np.asarray(self.worst.utilization)
 
     @property
-    def governing(self) -> Data:
+    def governing(self) -> NDArray[np.int32]:
         """The number of each candidate's worst criterion, or -1 if it has none."""
-        return self.worst.source
+        return np.asarray(self.worst.source)
 
     def view(self, piece: slice) -> "BatchResult":
         """Return the result of some candidates. What is recorded in it is recorded here too."""

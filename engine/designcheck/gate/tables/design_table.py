@@ -1,4 +1,4 @@
-"""A table of designs against one spec: a row of inputs in, a row of verdicts out."""
+"""Reads the columns of a table as inputs of one spec, and judges its rows chunk by chunk."""
 
 import re
 from collections.abc import Iterator
@@ -31,14 +31,15 @@ from designcheck.specs.inputs.given import Given
 from designcheck.units.customary import in_us_units
 from designcheck.units.display import quantity_text
 
-# A solver may average a total at the nodes apart from its components, which leaves it a little higher.
+# A solver may average a total, such as the von Mises stress, separately from its components. The file's total
+# may then exceed the total of its components by this factor.
 _AVERAGING = 1.02
-# With no component lacking, averaging is the likelier cause, so more is put down to it.
+# If the file has all components, a missing one cannot be the cause, so a larger excess is accepted.
 _AVERAGING_OF_ALL = 1.1
 
 
 class Designs:
-    """Reads the columns of a table that are inputs."""
+    """A table whose rows are variants of one spec. `columns` are those of its columns that are inputs."""
 
     def __init__(self, batch: Batch, sheet: Sheet, options: TableOptions) -> None:
         self.batch, self.sheet = batch, sheet
@@ -58,7 +59,7 @@ class Designs:
                 raise input_error(cause, "Take it out of the cases, or out of the table.", sheet.place)
 
     def read(self, chunk: Chunk) -> tuple[dict[tuple[int, str], Data], list[tuple[Any, Problem]]]:
-        """The candidates, and the indices of the rows that cannot be read, with why."""
+        """Return the inputs that a chunk gives, and each reading error with the indices of its rows."""
         if not self._started:
             self.carried = self.layout.carried(chunk)
         cells = {column.position: as_cells(chunk.columns[column.position]) for column in self.columns}
@@ -77,7 +78,7 @@ class Designs:
             errors += [(rows, Problem(f"`{column.step.name}`: {cause}")) for rows, cause in bad]
         self._started = True
         for total in self.layout.totals:
-            self._require_reached(total, chunk, candidates)
+            self._require_total_matches(total, chunk, candidates)
         return candidates, [*errors, *((row, Problem(cause)) for row, cause in chunk.errors.items())]
 
     def judge(self, chunk: Chunk) -> BatchResult:
@@ -100,13 +101,13 @@ class Designs:
         return candidates, judged
 
     def require_load(self) -> None:
-        """A node may carry no load, but some node must."""
+        """Refuse a model in which no node carries a load. Call this after the last chunk."""
         if self.batch.of_a_model and not self._loaded:
             cause = "there is no load to check: every one in the table is zero"
             raise input_error(cause, "Export a step in which the part is loaded.", self.sheet.place)
 
     def remarks(self) -> Iterator[str]:
-        """What of a model's results was not read."""
+        """Yield notes on which of a model's results are missing from the file or were not read."""
         if not self.layout.of_a_model:
             return
         if lacking := [name for name in self.layout.lacking() if name not in self.batch.spec.inputs]:
@@ -115,12 +116,15 @@ class Designs:
             yield f"Passed over in the file: {'; '.join(list(dict.fromkeys(passed))[:5])}."
 
     def unused(self) -> list[str]:
-        """The headings of inputs on which no check has rested in any row so far."""
+        """Return the headings of the input columns that no check has read in any row so far."""
         used = {one.heading for one in self.columns if (one.rule_set, one.step.name) in self.batch.used}
         return list(dict.fromkeys(one.heading for one in self.columns if one.heading not in used))
 
-    def _require_reached(self, total: InputColumn, chunk: Chunk, candidates: Candidates) -> None:
-        """The file's own total shows whether the components that are read tell the whole of it."""
+    def _require_total_matches(self, total: InputColumn, chunk: Chunk, candidates: Candidates) -> None:
+        """Refuse a file whose own total is well above the total computed from its components.
+
+        For example, a higher von Mises stress in the file shows that a stress component was not exported.
+        """
         lacking, carry = self.layout.lacking(), self.layout.options.advice.carry
         if total.unit is None:
             if lacking:
@@ -148,13 +152,16 @@ class Designs:
             raise input_error(cause, hint, self.sheet.place)
 
     def label_column(self) -> int | None:
-        """The first column that is no input, which names the rows."""
+        """Return the position of the first column that is not an input. Its cells are used to name rows."""
         read = {column.position for column in self.columns}
         return next((position for position in range(len(self.sheet.headings)) if position not in read), None)
 
 
 def _rows_named(places: Places, chunk: Chunk, name: str) -> NDArray[np.bool_]:
-    """Only the rows that hold one of the name's numbers, or its text, are named in full to be compared."""
+    """Return which rows of a chunk have a name such as `node 3`.
+
+    Naming a row is slow, so only rows that contain a number or a text from the name are named and compared.
+    """
     figures = [float(digits) for digits in re.findall(r"\d{1,15}", name)]
     likely = np.isin(chunk.numbers, figures)
     for position in (*places.roles["node"], *places.roles["element"], *places.roles["label"]):
@@ -168,7 +175,7 @@ def _rows_named(places: Places, chunk: Chunk, name: str) -> NDArray[np.bool_]:
 
 
 def _in_us_units(cells: Cells, column: InputColumn) -> NDArray[np.bool_]:
-    """A cell's own unit outranks its column's."""
+    """Return which cells are in US units. A unit in a cell takes priority over the unit in the heading."""
     by_heading = bool(column.unit and in_us_units(column.unit.text))
     if not isinstance(cells, list):
         return np.full(len(cells), by_heading)

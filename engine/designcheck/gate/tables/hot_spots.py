@@ -1,4 +1,4 @@
-"""Where a model is worst, gathered a chunk at a time in little memory."""
+"""Finds the places where a finite-element model is worst, chunk by chunk and in little memory."""
 
 from typing import Any
 
@@ -14,7 +14,7 @@ from designcheck.results.tables import HotSpot
 from designcheck.specs.columns.cells import column_figures
 
 _MOST = 5
-# Hot spots lie apart by this share of the model's size, or they would all be neighbours of the worst.
+# Hot spots are at least this fraction of the model's size apart. Otherwise all would be next to the worst.
 _APART = 0.1
 _DIVISIONS = 64
 
@@ -22,7 +22,7 @@ Floats = NDArray[np.float64]
 
 
 def coordinates(places: Places, chunk: Chunk) -> Floats | None:
-    """A row of three for each of the chunk's, if the table has them."""
+    """Return x, y and z for each row of the chunk, or None if the table has no coordinates."""
     axes = [column_figures(chunk.columns[position]) for position in places.roles["coordinate"][:3]]
     if len(axes) < 2:
         return None
@@ -30,6 +30,7 @@ def coordinates(places: Places, chunk: Chunk) -> Floats | None:
 
 
 def _worst_of_each_box(cloud: Floats) -> Floats:
+    """Divide the model into small cubes, and keep only the point of highest utilization in each."""
     low = cloud[:, :3].min(axis=0)
     side = (cloud[:, :3].max(axis=0) - low).max() / _DIVISIONS or 1.0
     boxes = ((cloud[:, :3] - low) / side).astype(np.intp) @ (_DIVISIONS + 1) ** np.arange(3)
@@ -41,6 +42,7 @@ def _worst_of_each_box(cloud: Floats) -> Floats:
 
 
 def _peaks(points: Floats | None, utilization: Floats, reach: float) -> list[int]:
+    """Return the rows with the highest utilizations that are further than `reach` from each other."""
     left, peaks = np.where(utilization > 0, utilization, 0), list[int]()
     while len(peaks) < _MOST and left[peak := int(left.argmax())] > 0:
         peaks.append(peak)
@@ -52,6 +54,8 @@ def _peaks(points: Floats | None, utilization: Floats, reach: float) -> list[int
 
 
 class HotSpots:
+    """`found` lists the worst places so far. `cloud` holds x, y, z and utilization of points to draw."""
+
     def __init__(self, batch: Batch, places: Places) -> None:
         self.batch, self.places = batch, places
         self.cloud: Any = np.zeros((0, 4))
@@ -73,11 +77,11 @@ class HotSpots:
         self.found.sort(key=lambda one: -one.utilization)
         kept: list[HotSpot] = []
         for one in self.found:
-            if not any(_are_one(one, other, reach) for other in kept):
+            if not any(_are_same_place(one, other, reach) for other in kept):
                 kept.append(one)
         self.found = kept[:_MOST]
 
 
-def _are_one(one: HotSpot, other: HotSpot, reach: float) -> bool:
+def _are_same_place(one: HotSpot, other: HotSpot, reach: float) -> bool:
     near = bool(one.point) and np.linalg.norm(np.subtract(one.point, other.point)) <= reach
     return bool(near) or one.spot.name == other.spot.name

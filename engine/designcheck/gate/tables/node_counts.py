@@ -1,4 +1,4 @@
-"""Counts a table's nodes. One that has a row in each step, or on each face of a shell, counts once."""
+"""Counts the nodes of a table. A node counts once, even if it has a row for each load step or shell face."""
 
 from collections import defaultdict
 from collections.abc import Hashable
@@ -16,7 +16,7 @@ _NUMBERS_IN_A_PART = 2.0**36
 
 
 class NodeCounts:
-    """Keeps a key for each row, and a bit for each row in each set that is marked."""
+    """Counts the distinct nodes in a table, and in named sets of its rows, such as those that fail."""
 
     def __init__(self, places: Places) -> None:
         self.places = places
@@ -36,23 +36,23 @@ class NodeCounts:
         self._keys.append(keys)
 
     def mark(self, name: Hashable, rows: NDArray[np.bool_]) -> None:
-        """Put these rows of the latest chunk into a set."""
+        """Add some rows of the latest chunk to the named set. They are stored as one bit each."""
         if rows.any():
             self._marked[name][len(self._keys) - 1] = np.packbits(rows)
 
     @cached_property
     def total(self) -> int:
-        return _distinct(self._keys)
+        return _count_distinct(self._keys)
 
     def count(self, name: Hashable) -> int:
         marked = self._marked[name].items()
         if self.total == sum(map(len, self._keys)):
             return sum(int(np.bitwise_count(bits).sum()) for _, bits in marked)
         chunks = ((self._keys[number], np.unpackbits(bits).view(bool)) for number, bits in marked)
-        return _distinct([keys[rows[: len(keys)]] for keys, rows in chunks])
+        return _count_distinct([keys[rows[: len(keys)]] for keys, rows in chunks])
 
 
-def _distinct(parts: list[NDArray[np.float64]]) -> int:
+def _count_distinct(parts: list[NDArray[np.float64]]) -> int:
     if not parts:
         return 0
     keys = np.concatenate(parts)

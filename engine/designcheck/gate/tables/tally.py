@@ -1,4 +1,4 @@
-"""The count of a table's rows by status, and its worst rows."""
+"""Counts a table's rows by status, and keeps the few rows that the terminal lists."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,9 @@ from designcheck.gate.verdict.worst import blocks
 from designcheck.results.tables import spot_text
 
 
-class WorstRow(NamedTuple):
+class ListedRow(NamedTuple):
+    """A row to show in the terminal. `utilization` and `criterion` are -1 if it has none."""
+
     status: int
     utilization: float
     row: int
@@ -22,14 +24,14 @@ class WorstRow(NamedTuple):
 
 
 class Tally:
-    """How many rows have each status; the worst few that were checked, and the first few that were not."""
+    """Holds the number of rows with each status, the `most` worst rows, and the first `most` errors."""
 
     def __init__(self, most: int, designs: Designs) -> None:
         self.most, self.label_column, self.strict = most, designs.label_column(), designs.batch.strict
         self.places = designs.layout.places if designs.layout.places.of_a_model else None
         self.counts = np.zeros(len(ROW_STATUSES), np.int64)
-        self.worst: list[WorstRow] = []
-        self.errors: list[WorstRow] = []
+        self.worst: list[ListedRow] = []
+        self.errors: list[ListedRow] = []
 
     def has_blocking_rows(self) -> bool:
         """Return whether any row does not pass or has an error."""
@@ -39,13 +41,13 @@ class Tally:
         self.counts += np.bincount(judged.status, minlength=len(ROW_STATUSES))
         ratios = np.nan_to_num(judged.utilization, nan=-1.0, posinf=np.inf)
 
-        def row(index: int) -> WorstRow:
+        def row(index: int) -> ListedRow:
             cell = None if self.label_column is None else chunk.columns[self.label_column][index]
             label = "" if cell is None else str(cell)[:40]
             if self.places:
                 label = spot_text(self.places.spot(chunk, index))
             figures = int(judged.status[index]), float(ratios[index]), int(chunk.numbers[index])
-            return WorstRow(
+            return ListedRow(
                 *figures, label, int(judged.governing[index]), judged.cause_of(index), judged.place_of(index)
             )
 

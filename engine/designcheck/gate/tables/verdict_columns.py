@@ -1,4 +1,4 @@
-"""The columns that checking adds to a table."""
+"""Builds the columns that a check adds to a table, such as `status` and `utilization`."""
 
 from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
@@ -11,7 +11,7 @@ from designcheck.gate.tables.batch_result import ROW_STATUSES, BatchResult
 
 
 class Words(NamedTuple):
-    """A column of few distinct words, as indices into them. -1 stands for an empty cell."""
+    """A column of text, stored as an index into `words` for each cell. -1 stands for an empty cell."""
 
     words: Sequence[str]
     codes: NDArray[np.integer[Any]]
@@ -24,18 +24,18 @@ def heading_of(name: str, unit: str) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def value_column(batch: Batch, wanted: OutputValue, data: NDArray[np.float64]) -> Words | NDArray[np.float64]:
-    if wanted.step.kind == "number":
-        figures: NDArray[np.float64] = wanted.step.reported_unit.from_si(data)
+def value_column(batch: Batch, output: OutputValue, data: NDArray[np.float64]) -> Words | NDArray[np.float64]:
+    if output.step.kind == "number":
+        figures: NDArray[np.float64] = output.step.reported_unit.from_si(data)
         return figures
     words = (
-        ["false", "true"] if wanted.step.kind == "flag" else batch.cases[0].programs[wanted.rule_set].words
+        ["false", "true"] if output.step.kind == "flag" else batch.cases[0].programs[output.rule_set].words
     )
     return Words(words, np.nan_to_num(data, nan=-1).astype(np.int32))
 
 
 def added_columns(batch: Batch, judged: BatchResult) -> Added:
-    """The verdicts, and each value asked for as it is in the case that governs."""
+    """Return the verdict columns, and a column for each requested value, taken from the governing case."""
     cases = [case.name or "" for case in batch.cases]
     added: Added = {
         "status": Words(ROW_STATUSES, judged.status),
@@ -50,15 +50,15 @@ def added_columns(batch: Batch, judged: BatchResult) -> Added:
         case = judged.governing // max(1, len(batch.criteria) // len(cases))
         added["case"] = Words(cases, case)
     added["cause"] = Words([problem.message for problem in judged.causes], judged.cause)
-    for wanted in batch.outputs:
-        by_case = [judged.values[one.name, wanted.name] for one in batch.cases]
+    for output in batch.outputs:
+        by_case = [judged.values[one.name, output.name] for one in batch.cases]
         data = by_case[0] if case is None else np.stack(by_case)[case, np.arange(len(case))]
-        added[heading_of(wanted.name, wanted.step.reported_unit.text)] = value_column(batch, wanted, data)
+        added[heading_of(output.name, output.step.reported_unit.text)] = value_column(batch, output, data)
     return added
 
 
 def kept_headings(headings: Sequence[str], added: Collection[str]) -> list[str]:
-    """The table's own headings, changed only where one is empty, repeated, or taken by a verdict."""
+    """Return the table's own headings, renaming any that is empty, repeated, or equal to an added one."""
     taken, kept = set(added), []
     for number, heading in enumerate(headings, 1):
         name = heading or f"column {number}"

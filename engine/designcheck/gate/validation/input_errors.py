@@ -1,4 +1,4 @@
-"""What makes inputs unfit to judge: clashes, impossible values, missing inputs, no load."""
+"""Finds inputs that cannot be judged: those that conflict, are impossible, are missing, or have no load."""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
@@ -15,8 +15,9 @@ from designcheck.evaluation.outputs.phrases import datum, filled
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import pieces, whole
 from designcheck.evaluation.scope import Code, Scope, Trace, reached
+from designcheck.gate.private_names import formula_text
 from designcheck.gate.validation.locks import lock_problems
-from designcheck.gate.validation.masked_error import MaskedError, row_named, where_invalid
+from designcheck.gate.validation.masked_error import MaskedError, describe_row, where_invalid
 from designcheck.gate.validation.missing import missing_inputs
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
@@ -25,11 +26,11 @@ from designcheck.results.status import SKIPPED
 
 
 def rule_set_errors(evaluation: Evaluation) -> list[MaskedError]:
-    """What one rule set cannot accept, causes first."""
+    """Return the input errors for one rule set. An error that may cause others comes before them."""
     with ignore_float_errors():
         errors = [
             *(MaskedError(TRUE, problem) for problem in lock_problems(evaluation)),
-            *_pairings(evaluation),
+            *_combination_errors(evaluation),
         ]
         return [
             *(errors or impossible_values(evaluation)),
@@ -39,14 +40,14 @@ def rule_set_errors(evaluation: Evaluation) -> list[MaskedError]:
 
 
 def impossible_values(evaluation: Evaluation) -> list[MaskedError]:
-    """The limits and constraints that are broken."""
+    """Return an error for each bound and each constraint that the inputs break."""
     errors = list(_given_out_of_bounds(evaluation))
     errors += _unless(errors, _defaults_out_of_bounds(evaluation))
     return errors + _unless(errors, _constraints(evaluation))
 
 
 def case_errors(evaluations: Sequence[Evaluation]) -> list[MaskedError]:
-    """All the errors of one case, given its evaluation by each of the spec's rule sets."""
+    """Return all input errors of one case, given its evaluation by each of the spec's rule sets."""
     errors = [error for evaluation in evaluations for error in rule_set_errors(evaluation)]
     return errors + no_check_errors(evaluations, errors)
 
@@ -54,21 +55,22 @@ def case_errors(evaluations: Sequence[Evaluation]) -> list[MaskedError]:
 def no_check_errors(
     evaluations: Sequence[Evaluation], earlier: Sequence[MaskedError] = ()
 ) -> list[MaskedError]:
-    """Return an error for the parts in which every selected check is skipped and no `earlier` error is."""
+    """Return an error for the parts that have no earlier error and in which every check is skipped."""
     return _unless(earlier, _nothing_checked(evaluations))
 
 
 def _unless(causes: Sequence[MaskedError], effects: Iterator[MaskedError]) -> list[MaskedError]:
-    """The errors of elements that have none of the earlier ones, from which they might merely follow."""
+    """Keep the `effects` only for parts with none of the `causes`, which may have led to them."""
     if not causes:
         return list(effects)
-    sound = ~where_invalid(causes)
-    return [MaskedError(where & sound, problem) for where, problem in effects if anywhere(where & sound)]
+    valid = ~where_invalid(causes)
+    return [MaskedError(where & valid, problem) for where, problem in effects if anywhere(where & valid)]
 
 
-def _pairings(evaluation: Evaluation) -> Iterator[MaskedError]:
+def _combination_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
+    """Yield an error for each input that is given without one it `needs`, or with one it `excludes`."""
     given = evaluation.given
-    told: set[str] = set()
+    reported: set[str] = set()
     for name, entry in given.items():
         step = evaluation.plan.steps[name]
         if lacking := [other for other in step.input.needs if other not in given]:
@@ -76,8 +78,8 @@ def _pairings(evaluation: Evaluation) -> Iterator[MaskedError]:
                 TRUE, Problem(f"`{name}` is given without {listed(lacking)}", "Give both.", entry.place)
             )
         for other in step.input.excludes:
-            if other in given and not told & {name, other}:
-                told |= {name, other}
+            if other in given and not reported & {name, other}:
+                reported |= {name, other}
                 hint = "Keep one of the two. In a case, `null` takes an input away."
                 place = max(entry.place, given[other].place, key=lambda place: place.line or 0)
                 yield MaskedError(
@@ -105,33 +107,36 @@ def _bounded_steps(program: Program, _: object) -> list[Step]:
     return [step for step in program.steps.values() if step.input.bounds or step.input.whole]
 
 
-def _binding(trace: Trace, breach: Mask) -> Mask:
-    """Nothing binds where it rests on a value that is missing or extrapolated."""
+def _where_certain(trace: Trace, breach: Mask) -> Mask:
+    """Return where a breach counts: not where it depends on a value that is missing or out of range."""
     return breach & ~trace.where("missing", "absent", "range") if trace.diagnostics else breach
 
 
 def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) -> Iterator[MaskedError]:
     own = scope.get(step.name)
-    if step.input.whole and anywhere(broken := _binding(own, own.data != np.round(own.data)) & counts):
+    if step.input.whole and anywhere(broken := _where_certain(own, own.data != np.round(own.data)) & counts):
         yield _breach(evaluation, step, own.data, broken, "a whole number")
     for bound in step.input.bounds:
         if type(bound.limit) is t.Number and COMPARE[bound.operator](own.data, bound.limit.value) is TRUE:
-            continue  # nearly every bound of every spec, so it takes the short way
+            continue  # a fast path for the usual case, a constant bound that holds
         limit = scope.run(evaluation.program.once(bound.limit, Program.link))
         if not anywhere(broken := ~COMPARE[bound.operator](own.data, limit.data)):
             continue
         if anywhere(
-            broken := _binding(limit, broken if own.origin == "given" else _binding(own, broken)) & counts
+            broken := _where_certain(limit, broken if own.origin == "given" else _where_certain(own, broken))
+            & counts
         ):
-            yield _breach(evaluation, step, own.data, broken, _wanted(evaluation, step, bound, limit.data))
-            counts = counts & ~broken  # other elements may still break the next bound
+            yield _breach(
+                evaluation, step, own.data, broken, _bound_text(evaluation, step, bound, limit.data)
+            )
+            counts = counts & ~broken  # other parts may still break the next bound
 
 
-def _wanted(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:
+def _bound_text(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:
     if isinstance(bound.limit, t.Number):
         return f"{bound.words} {unparse(bound.limit)}"
     figure = "" if np.ndim(limit) else f" ({say((datum(evaluation, step.name, limit, 6),))})"
-    return f"{bound.words} `{unparse(bound.limit)}`{figure}"
+    return f"{bound.words} {formula_text(evaluation.plan, bound.limit)}{figure}"
 
 
 def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted: str) -> MaskedError:
@@ -139,7 +144,7 @@ def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted
     subject, place = f"`{short}`", evaluation.place_of([step.name])
     if rows:
         row = int(broken.reshape(len(broken), -1).any(axis=1).argmax())
-        where, place = row_named(evaluation, rows, row)
+        where, place = describe_row(evaluation, rows, row)
         subject = f"{subject} in {where}"
         data, broken = data[row], broken.any(axis=0)
     elif step.name not in evaluation.given:
@@ -160,7 +165,7 @@ def _constraints(evaluation: Evaluation) -> Iterator[MaskedError]:
             yield from _broken_rows(evaluation, constraint, breach)
             continue
         trace = evaluation.scope.run(breach)
-        if anywhere(broken := _binding(trace, trace.data)):
+        if anywhere(broken := _where_certain(trace, trace.data)):
             place = evaluation.place_of([*constraint.concerns, *(read.name for read in reached([trace]))])
             yield MaskedError(
                 broken, Problem(say(filled(evaluation, constraint.message, 5)), constraint.hint, place)
@@ -168,19 +173,19 @@ def _constraints(evaluation: Evaluation) -> Iterator[MaskedError]:
 
 
 def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -> Iterator[MaskedError]:
-    """For each element, the first row that breaks the constraint."""
+    """Yield an error for the first row that breaks the constraint in each part."""
     rows = evaluation.scope.get(constraint.rows)
-    left = _binding(rows, TRUE)
+    left = _where_certain(rows, TRUE)
     for part in pieces(evaluation.scope, rows.data) if rows.data else ():
         trace = part.run(breach, "", part.present)
-        if not anywhere(broken := _binding(trace, trace.data) & part.present & left):
+        if not anywhere(broken := _where_certain(trace, trace.data) & part.present & left):
             continue
         broken = part.spread(broken)
         first, left = broken.argmax(axis=0), left & ~broken.any(axis=0)
         for number in np.unique(first[broken.any(axis=0)]):
             where, row = (first == number) & broken.any(axis=0), int(number) + part.start
             cause = say(filled(evaluation.in_row(constraint.rows, row), constraint.message, 5))
-            subject, place = row_named(evaluation, constraint.rows, row, int(np.argmax(where)))
+            subject, place = describe_row(evaluation, constraint.rows, row, int(np.argmax(where)))
             if place is evaluation.place:
                 place = evaluation.place_of(
                     [*constraint.concerns, *(read.name for read in reached([trace, rows]))]
@@ -191,7 +196,7 @@ def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -
 
 
 def _loads(evaluation: Evaluation) -> dict[str, Mask]:
-    """The loads that are given, and where each is not zero."""
+    """Return, for each given load, the mask of the parts in which it is not zero."""
     loads: dict[str, Mask] = {}
     for name, entry in evaluation.given.items():
         step = evaluation.plan.steps[name]
@@ -205,7 +210,7 @@ def _loads(evaluation: Evaluation) -> dict[str, Mask]:
 
 
 def _any_not_zero(cells: Data) -> Mask:
-    """A blank cell is NaN, and no load."""
+    """Return where a column has a cell that is neither zero nor blank (NaN)."""
     return ((cells > 0) | (cells < 0)).any(axis=0)
 
 
@@ -230,6 +235,6 @@ def _no_load(evaluation: Evaluation) -> Iterator[MaskedError]:
 
 def _nothing_checked(evaluations: Sequence[Evaluation]) -> Iterator[MaskedError]:
     statuses = [verdict.status for evaluation in evaluations for verdict in evaluation.verdicts.values()]
-    if anywhere(idle := ~reduce(either, (status != SKIPPED for status in statuses), FALSE)):
+    if anywhere(unchecked := ~reduce(either, (status != SKIPPED for status in statuses), FALSE)):
         hint = "Give the inputs that a check needs to apply, or select a check that does."
-        yield MaskedError(idle, Problem("no check ran", hint, evaluations[0].place))
+        yield MaskedError(unchecked, Problem("no check ran", hint, evaluations[0].place))

@@ -1,4 +1,4 @@
-"""Stops a spec from getting round a lock by giving something else."""
+"""Refuses an input that would bypass a locked value, by replacing something that depends on it."""
 
 from collections.abc import Iterator
 
@@ -9,14 +9,14 @@ from designcheck.evaluation.program import Program
 from designcheck.evaluation.scope import reached
 
 
-def _locked(program: Program, _: object) -> list[Step]:
+def _locked_steps(program: Program, _: object) -> list[Step]:
     return [step for step in program.steps.values() if step.input.locked]
 
 
-def _takes_the_place(evaluation: Evaluation, step: Step, locked: Step) -> bool:
-    """Whether the formula of a value that the spec gives would have used the locked one.
+def _bypasses(evaluation: Evaluation, step: Step, locked: Step) -> bool:
+    """Return whether a given value replaces a formula that would have read the locked value.
 
-    The file that holds the lock has the last word on its own formulas, and on those that it overrides.
+    This is allowed if the rule file that sets the lock also defines or overrides that formula.
     """
     if not (step.role == "formula" and step.tree and step.links.rests_on & locked.links.bit):
         return False
@@ -30,11 +30,11 @@ def _takes_the_place(evaluation: Evaluation, step: Step, locked: Step) -> bool:
 
 
 def lock_problems(evaluation: Evaluation) -> Iterator[Problem]:
-    for locked in evaluation.program.once(evaluation.plan, _locked):
+    for locked in evaluation.program.once(evaluation.plan, _locked_steps):
         for name, entry in evaluation.given.items():
             step = evaluation.plan.steps[name]
             alternative = name in locked.input.excludes or locked.name in step.input.excludes
-            if alternative or _takes_the_place(evaluation, step, locked):
+            if alternative or _bypasses(evaluation, step, locked):
                 cause = f"`{name}` would take the place of `{locked.name}`, locked by `{locked.defined_in}`"
                 reason = f" The rule set says: {locked.doc.override}" if locked.doc.override else ""
                 yield Problem(cause, f"Remove it.{reason}", entry.place)

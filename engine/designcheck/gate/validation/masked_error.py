@@ -1,4 +1,4 @@
-"""An error of some elements of an evaluation, and the words for the row that it is in."""
+"""Describes an input error that only some of the parts in an evaluation may have."""
 
 from collections.abc import Iterable
 from functools import reduce
@@ -26,8 +26,12 @@ def where_invalid(errors: Iterable[MaskedError]) -> Mask:
     return reduce(or_, (error.where for error in errors), FALSE)
 
 
-def row_named(evaluation: Evaluation, name: str, row: int, element: int = 0) -> tuple[str, Place]:
-    """A row by the one that the spec has for it, and where that stands. Empty for one of a plain table."""
+def describe_row(evaluation: Evaluation, name: str, row: int, element: int = 0) -> tuple[str, Place]:
+    """Return words for a row, such as "row 2 of `steps` (seat)", and its place in the spec.
+
+    A derived row is described by the spec's row that it comes from. The words are empty for a row that has
+    neither such a source nor a name.
+    """
     rows: Rows = evaluation.trace(name).data
     source, place, number = written(rows, row, element)
     label = names_of(rows, np.array([row]), element)[0]

@@ -1,4 +1,4 @@
-"""The inputs that a check needs and the spec does not give."""
+"""Reports the inputs that a check needs and the spec does not give."""
 
 from collections.abc import Iterator
 from functools import reduce
@@ -12,7 +12,8 @@ from designcheck.evaluation.arrays import Mask
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.rows.row_names import written
 from designcheck.evaluation.scope import Diagnostic
-from designcheck.gate.validation.masked_error import MaskedError, row_named
+from designcheck.gate.private_names import name_text
+from designcheck.gate.validation.masked_error import MaskedError, describe_row
 
 
 def missing_inputs(evaluation: Evaluation) -> Iterator[MaskedError]:
@@ -24,14 +25,14 @@ def missing_inputs(evaluation: Evaluation) -> Iterator[MaskedError]:
     for name, diagnostics in missing.items():
         step = evaluation.plan.steps.get(name)
         if step and any(name in evaluation.plan.steps[other].input.needs for other in evaluation.given):
-            continue  # already said, with the input that needs it
+            continue  # another error already names it, together with the input that needs it
         cause, hint = (
-            f"no table has an entry for `{name}` with these inputs",
-            "Check the choices that it rests on.",
+            f"no table has an entry for {name_text(evaluation.plan, name)} with these inputs",
+            "Check the choices that it depends on.",
         )
         place = evaluation.place
         if step and (step.role == "column" or (step.binding and step.binding.sources)):
-            cause, hint, place = _missing_elsewhere(evaluation, step, diagnostics[0][0])
+            cause, hint, place = _missing_cell_or_instance_input(evaluation, step, diagnostics[0][0])
         elif step and step.input.settable:
             cause = f"`{name}` is missing" + (
                 f" ({step.doc.about.strip().rstrip('.')})" if step.doc.about else ""
@@ -42,8 +43,10 @@ def missing_inputs(evaluation: Evaluation) -> Iterator[MaskedError]:
         yield MaskedError(reduce(or_, (where for _, where in diagnostics)), Problem(cause, hint, place))
 
 
-def _missing_elsewhere(evaluation: Evaluation, step: Step, diagnostic: Diagnostic) -> tuple[str, str, Place]:
-    """A blank cell that is read, or a value that an instance cannot compute and its user does not give."""
+def _missing_cell_or_instance_input(
+    evaluation: Evaluation, step: Step, diagnostic: Diagnostic
+) -> tuple[str, str, Place]:
+    """Return the cause, hint and place for a blank cell that is read, or for an instance's missing input."""
     name = step.binding.sources[0] if step.binding and step.binding.sources else step.name
     about = f" ({step.doc.about.strip().rstrip('.')})" if step.doc.about else ""
     rows, _, short = name.rpartition(".")
@@ -56,7 +59,7 @@ def _missing_elsewhere(evaluation: Evaluation, step: Step, diagnostic: Diagnosti
             row, *element = np.argwhere(lacking)[0]
             own = evaluation.plan.checks[check].rows
             if written(verdict.rows, row, *element)[0] == rows:
-                subject, place = row_named(evaluation, own, row, *element)
+                subject, place = describe_row(evaluation, own, row, *element)
                 where = f" in {subject}"
                 break
     hint = step.doc.hint.strip() or ("Add it to that row." if rows else _how_to_give(step, set()))

@@ -1,1 +1,1 @@
-"""Verdicts as frames and as table files."""
+"""Writes a table with its verdicts, as a data frame or as a file."""

@@ -1,4 +1,4 @@
-"""How a CSV file is spelt."""
+"""Chooses the separator, the decimal mark and the byte order mark of a CSV file that is written."""
 
 from itertools import chain, islice
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from designcheck.specs.columns.cells import decimal_mark
 
 
 class Dialect(NamedTuple):
-    """Excel reads a file as UTF-8 only if it starts with a byte order mark."""
+    """The format of a CSV file. Excel reads a file as UTF-8 only if it starts with a byte order mark."""
 
     separator: str = ","
     decimal_comma: bool = False
@@ -19,7 +19,10 @@ PLAIN_CSV, EXCEL_CSV = Dialect(), Dialect(byte_order_mark=True)
 
 
 def excel_dialect(sheet: Sheet) -> tuple[Dialect, Sheet]:
-    """That of the Excel which wrote the sheet; and the sheet, still unread."""
+    """Return the dialect for the Excel that wrote a sheet, and a sheet to use in its place.
+
+    Finding the dialect consumes the first chunk, which the returned sheet yields again.
+    """
     first = list(islice(sheet.chunks, 1))
     mark = decimal_mark(first[0].columns if first else (), sheet.semicolons)
     separator = ";" if sheet.semicolons else sheet.layout.separator

@@ -1,4 +1,4 @@
-"""Writes a table a chunk at a time, as CSV, Parquet or xlsx. No text in it can become a formula."""
+"""Writes a table a chunk at a time, as CSV, Parquet or xlsx. Excel will run none of it as a formula."""
 
 import codecs
 import math
@@ -20,10 +20,11 @@ _EXACT_NUMBER = r"^(-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?)?$"
 _SHEET_ROWS, _CELL_CHARACTERS = 2**20 - 1, 2**15 - 1
 
 
-def _csv(frames: Iterable[Any], path: Path, dialect: Dialect) -> None:
+def _write_csv(frames: Iterable[Any], path: Path, dialect: Dialect) -> None:
     import polars as pl
 
-    def defused(column: pl.Series) -> pl.Series:
+    def escaped(column: pl.Series) -> pl.Series:
+        """Put an apostrophe before text that a spreadsheet would take for a formula."""
         if dialect.decimal_comma and (column.dtype.is_float() or column.dtype.is_decimal()):
             return column.cast(pl.String).str.replace(".", ",", literal=True)
         if column.dtype.is_numeric() or column.dtype in (pl.Date, pl.Datetime, pl.Time, pl.Boolean):
@@ -39,7 +40,7 @@ def _csv(frames: Iterable[Any], path: Path, dialect: Dialect) -> None:
         for number, frame in enumerate(frames):
             names = [f"'{name}" if re.search(_FORMULA, name) else name for name in frame.columns]
             safe = pl.DataFrame(
-                [defused(column).alias(name) for name, column in zip(names, frame, strict=True)]
+                [escaped(column).alias(name) for name, column in zip(names, frame, strict=True)]
             )
             safe.write_csv(file, include_header=not number, separator=dialect.separator)
 
@@ -54,8 +55,12 @@ def _text(column: Any) -> Any:
     return column.cast(pl.String)
 
 
-def _spooled(frames: Iterable[Any], folder: Path, typed: bool) -> tuple[list[Path], list[Any]]:
-    """The chunks as files, and the casts that turn columns of text that held only numbers into numbers."""
+def _write_temporary_parts(frames: Iterable[Any], folder: Path, typed: bool) -> tuple[list[Path], list[Any]]:
+    """Write each frame to a temporary file, and return those files and a list of casts.
+
+    The casts turn each text column that held only numbers into a numeric column. Which columns those are is
+    known only after the last frame.
+    """
     import polars as pl
 
     parts: list[Path] = []
@@ -74,13 +79,13 @@ def _spooled(frames: Iterable[Any], folder: Path, typed: bool) -> tuple[list[Pat
     ]
 
 
-def _parquet(parts: list[Path], casts: list[Any], path: Path) -> None:
+def _write_parquet(parts: list[Path], casts: list[Any], path: Path) -> None:
     import polars as pl
 
     pl.scan_parquet(parts, glob=False, hive_partitioning=False).with_columns(casts).sink_parquet(path)
 
 
-def _xlsx(parts: list[Path], casts: list[Any], path: Path) -> None:
+def _write_xlsx(parts: list[Path], casts: list[Any], path: Path) -> None:
     import polars as pl
     import xlsxwriter
 
@@ -111,13 +116,16 @@ def _write_cell(sheet: Any, row: int, column: int, cell: object) -> None:
             raise input_error(
                 f"row {row + 1} has a cell too long for a sheet", "Write CSV or Parquet instead."
             )
-        # The library takes text of this shape for its own markup of a rich string.
+        # xlsxwriter would take text of this shape for its own rich-text markup.
         sheet.write_string(
             row, column, f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
         )
 
 
-_SPOOLING: dict[str, Callable[[list[Path], list[Any], Path], None]] = {".parquet": _parquet, ".xlsx": _xlsx}
+_SPOOLING: dict[str, Callable[[list[Path], list[Any], Path], None]] = {
+    ".parquet": _write_parquet,
+    ".xlsx": _write_xlsx,
+}
 _DELIMITED = (".csv", ".tsv")
 
 
@@ -129,12 +137,12 @@ def require_writable_kind(path: Path) -> None:
 
 
 def write_table(path: Path, frames: Iterable[Any], typed: bool = False, dialect: Dialect = PLAIN_CSV) -> None:
-    """`frames` are Polars frames, at least one. Unless they are `typed`, their numbers may be text."""
+    """Write one or more Polars frames as one table. Unless `typed` is set, their numbers may be text."""
     suffix = path.suffix.lower()
     with replacing(path) as draft:
         if suffix in _DELIMITED:
-            _csv(frames, draft, dialect._replace(separator="\t") if suffix == ".tsv" else dialect)
+            _write_csv(frames, draft, dialect._replace(separator="\t") if suffix == ".tsv" else dialect)
         else:
             # Beside the output, since the system's temporary folder may be held in memory.
             with tempfile.TemporaryDirectory(prefix=".designcheck-", dir=draft.parent) as folder:
-                _SPOOLING[suffix](*_spooled(frames, Path(folder), typed), draft)
+                _SPOOLING[suffix](*_write_temporary_parts(frames, Path(folder), typed), draft)

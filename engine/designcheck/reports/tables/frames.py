@@ -1,4 +1,4 @@
-"""Verdicts as columns of a mapping, a pandas frame or a Polars frame."""
+"""Adds the verdict columns to a mapping, a pandas frame or a Polars frame."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -42,8 +42,8 @@ def polars_frame(headings: Sequence[str], columns: Sequence[Any], added: Added) 
     return pl.DataFrame([_series(name, column) for name, column in pairs])
 
 
-def like(table: Any, headings: Sequence[str], columns: Sequence[Any], added: Added) -> Any:
-    """A table of the same kind, with the verdicts added."""
+def table_with_verdicts(table: Any, headings: Sequence[str], columns: Sequence[Any], added: Added) -> Any:
+    """Return a table of the same type as `table`, with the verdict columns added."""
     if type(table).__module__.startswith("polars"):
         return polars_frame(headings, columns, added)
     names, arrays = kept_headings(headings, added), {name: as_array(column) for name, column in added.items()}

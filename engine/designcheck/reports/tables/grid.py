@@ -29,7 +29,7 @@ def _joined(parts: list[Arrays]) -> Arrays:
 
 
 def _worst_of_each(arrays: Arrays, keys: Any) -> Arrays:
-    """A node has a row in each step, and shows the worst of them."""
+    """Keep the worst row for each key. A node has one row for each load step."""
     order = _worst_first(arrays)
     rows = order[np.unique(keys[order], axis=0, return_index=True)[1]]
     return {name: data[rows] for name, data in arrays.items()}
@@ -48,7 +48,7 @@ def _arrays(designs: Designs, chunk: Chunk, judged: BatchResult) -> Arrays:
 
 
 def write_grid(path: Path, designs: Designs, verdicts: Iterable[tuple[Chunk, BatchResult]]) -> None:
-    """A table with coordinates but no mesh becomes a cloud of points."""
+    """Write the verdicts as a `.vtu` file. A table with coordinates but no mesh becomes a cloud of points."""
     meshio, sheet = load_meshio(), designs.sheet
     if not sheet.mesh and len(designs.layout.places.roles["coordinate"]) < 2:
         cause = "the table has neither a mesh nor coordinates, so it cannot be written as .vtu"
@@ -70,7 +70,7 @@ def write_grid(path: Path, designs: Designs, verdicts: Iterable[tuple[Chunk, Bat
 
 
 def _spread(arrays: Arrays, role: str, numbers: Any) -> Arrays:
-    """The arrays at each of the mesh's nodes or elements. One with no row has NaN, and the status -1."""
+    """Order the arrays like the mesh's nodes or elements. One with no row gets NaN and the status -1."""
     if role not in arrays:
         return {}
     worst = _worst_of_each(arrays, arrays[role])
@@ -83,5 +83,5 @@ def _spread(arrays: Arrays, role: str, numbers: Any) -> Arrays:
 
 
 def _escaped(arrays: Mapping[str, Any]) -> Arrays:
-    """meshio writes a name into its XML as it stands."""
+    """Escape the names of the arrays, because meshio writes them into its XML unchanged."""
     return {escape(name): data for name, data in arrays.items()}

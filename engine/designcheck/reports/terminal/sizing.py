@@ -1,4 +1,4 @@
-"""What `size` prints."""
+"""Lays out the output of `designcheck size`."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-"""What `sweep` prints."""
+"""Lays out the output of `designcheck sweep`."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-"""What `table` prints."""
+"""Lays out the output of `designcheck table`."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,1 +1,1 @@
-"""Turns the outcome for one part into findings, results and warnings. Nothing here changes a status."""
+"""Turns the outcome into findings, results and warnings. Nothing here changes a status."""

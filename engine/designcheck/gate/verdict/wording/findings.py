@@ -1,4 +1,4 @@
-"""Describes the outcome of a check for a single part, as findings with messages."""
+"""Describes the outcome of a check for a single part, as `Finding` records."""
 
 import math
 from itertools import compress
@@ -9,32 +9,19 @@ from designcheck.compiler.plan import Check
 from designcheck.errors import NOWHERE
 from designcheck.evaluation.arrays import TOLERANCE, Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import diagnostic_phrase, filled
 from designcheck.evaluation.outputs.summary import value_of
 from designcheck.evaluation.rows.row_names import written
-from designcheck.evaluation.rows.row_scope import one_row, open_scope
+from designcheck.evaluation.rows.row_scope import one_row
 from designcheck.evaluation.scope import Trace, reached
 from designcheck.evaluation.verdict import judge_here
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
 from designcheck.gate.tolerances.points import TolerancePoints
 from designcheck.gate.tolerances.row_tracking import NO_FINDING
 from designcheck.gate.verdict.outcomes import CheckOutcome, RuleSetOutcome
+from designcheck.gate.verdict.wording.messages import message
 from designcheck.gate.verdict.worst import Worst
-from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.unparse import unparse
-from designcheck.results.phrases import Figure, Phrase
 from designcheck.results.records import Finding, Value
-from designcheck.results.status import SKIPPED, STATUSES, Status
-
-_NEEDS = {
-    "<=": "at most",
-    ">=": "at least",
-    "<": "less than",
-    ">": "more than",
-    "==": "exactly",
-    "!=": "other than",
-}
-_MOST_REASONS = 3
+from designcheck.results.status import SKIPPED, STATUSES
 
 
 def findings_of(outcome: RuleSetOutcome, check: str) -> list[Finding]:
@@ -108,9 +95,7 @@ def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: 
         else {},
         waiver=waiver,
         unwaived=status if waiver else None,
-        _phrase=_why_unknown(view, check, trace)
-        if status == "unknown"
-        else _message(view, check, status, utilization),
+        _phrase=message(view, check, trace, status, utilization),
         _evaluation=evaluation,
         _row=row,
         _peak=float(_item(own.peak, number)),
@@ -168,51 +153,6 @@ def _concerned_input(evaluation: Evaluation, check: Check, trace: Trace) -> str 
         if name in evaluation.given:
             return name
     return next((read.name for read in reached([trace]) if read.name in evaluation.given), None)
-
-
-def _message(evaluation: Evaluation, check: Check, status: Status, utilization: float | None) -> Phrase:
-    if status == "skipped":
-        return (_why_skipped(evaluation, check),)
-    digits = 4
-    if status != "pass" and utilization and 1 < utilization < 1.002:
-        digits = 2 - math.floor(math.log10(utilization - 1))  # never say that 1.5 falls short of 1.5
-    if check.message:
-        return filled(evaluation, check.message, digits)
-    if not (check.unit and isinstance(check.require, t.Comparison)):
-        return (f"`{unparse(check.require)}` {'holds' if status == 'pass' else 'does not hold'}",)
-    operators, terms = check.require
-    sides = [Figure(float(evaluation.compute(term).data), check.unit, digits) for term in terms]
-    if len(sides) == 2:
-        subject = terms[0].name if isinstance(terms[0], t.Name) else check.title
-        return (f"{subject}: ", sides[0], f", needs {_NEEDS[operators[0]]} ", sides[1])
-    chain = [
-        part for operator, side in zip(operators, sides[1:], strict=True) for part in (f" {operator} ", side)
-    ]
-    return (f"{check.title}: needs ", sides[0], *chain)
-
-
-def _why_skipped(evaluation: Evaluation, check: Check) -> str:
-    in_row = bool(open_scope(evaluation.scope, check.rows))
-    for holds, (reason,) in check.conditions:
-        if (in_row or not t.open_rows(holds)) and not evaluation.compute(holds).data:
-            return reason or f"applies only when `{unparse(holds)}`"
-    return f"there are no `{check.rows}`"
-
-
-def _why_unknown(evaluation: Evaluation, check: Check, trace: Trace) -> Phrase:
-    diagnostics = [diagnostic for diagnostic in trace.diagnostics if diagnostic.kind != "nan"]
-    if not diagnostics:
-        nans = [read for read in reached([trace])[1:] if read.data != read.data]
-        if origin := min(nans, key=lambda read: evaluation.plan.steps[read.name].links.bit, default=None):
-            return (f"`{origin.name}` is not a number for these inputs",)
-    worded = {f"its range, `{unparse(holds)}`": otherwise for holds, otherwise in check.ranges if otherwise}
-    reasons = [
-        filled(evaluation, worded[diagnostic.detail])
-        if diagnostic.name == trace.name and diagnostic.detail in worded
-        else diagnostic_phrase(evaluation, diagnostic)
-        for diagnostic in (diagnostics or list(trace.diagnostics))[:_MOST_REASONS]
-    ]
-    return tuple(part for reason in reasons for part in (". Also, ", *reason))[1:]
 
 
 def unused_input_finding(evaluation: Evaluation, entry: Entry) -> Finding:
