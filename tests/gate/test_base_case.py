@@ -55,6 +55,7 @@ def idle(base, *cases, **more):
         ),
         ({"demand": 9}, [{"demand": 1, "capacity": 7}, {"demand": 1, "capacity": 8}], ["demand"]),
         ({"demand": 9}, [{"demand": 1, "capacity": 20}], []),
+        ({"demand": "-1 to 9", "capacity": 8}, [{"demand": 1}], ["demand"]),  # only one limit is possible
         ({"demand": -1, "capacity": -2}, [{"demand": 1, "capacity": 2}], []),  # no part at all
         ({"demand": 7, "capacity": 8}, [{"demand": 1, "play": 0, "factor": 2}], []),
     ],

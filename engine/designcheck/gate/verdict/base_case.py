@@ -98,6 +98,7 @@ def _blocking_checks(
         judged = undecided if outcome.points else undecided & ~invalid
         for name, check in outcome.checks.items():
             if anywhere(failing := judged & blocks(check.of_each_part().status, strict)):
+                # For a single part, the ledger takes a scalar and not an array of one item.
                 yield name, failing if size else TRUE, _names_read(outcome, name)
         if given is base:
             undecided = invalid | where_invalid(error for _, error in outcome.errors)
