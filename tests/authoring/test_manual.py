@@ -27,9 +27,11 @@ def page(rules):
 def test_a_printed_figure_stands_beside_ours_in_its_own_unit(folder):
     text = page(RULES)
     assert "| Handbook \\| page 3: *Inch bar* | `girth` | 4.02 in | 4 in | -0.50 % |" in text
-    assert "(reference/house/bar.md) | 2 | 0.50 % | 1 |" in text
+    assert "(reference/rule-sets/house/bar.md) | 2 | 0.50 % | 1 |" in text
     assert "Metric bar" not in text
 
 
 def test_a_rule_set_with_no_printed_figure_says_so(folder):
-    assert "## house/bar\n\nIt has no published figures." in page(RULES.replace("published", "source"))
+    assert "## house/bar\n\nThis rule set has no published figures." in page(
+        RULES.replace("published", "source")
+    )

@@ -1,6 +1,6 @@
-"""The constants of a plan: which count, where they were written, and the plan with one of them changed.
+"""Finds the numbers that are written in a plan's rule files, and changes one, for `rules test --mutate`.
 
-Records are walked by their shape, so a new construct of the language needs nothing here.
+The plan is walked as nested tuples and dictionaries, so a new construct of the language needs no code here.
 """
 
 from collections.abc import Iterator
@@ -15,15 +15,21 @@ from designcheck.language.lookup_tables import Table
 from designcheck.language.syntax import literals
 from designcheck.language.syntax import tree as t
 
+# A threshold is a number in a comparison or the limit of a band. A cell is any other number in a table.
 Kind = Literal["constant", "threshold", "cell"]
+# The place of an expression, and how many numbers come before this one in it.
 Origin = tuple[Place, int]
 _EXEMPTION = "# no mutate"
-# These change no value and no finding of an example. `code` repeats `tree`.
+# Numbers in these fields affect no value or finding of an example. `code` is only a simplified `tree`.
 _SKIPPED_FIELDS = {"code", "diagrams", "disregards", "doc", "input", "notes"}
 
 
 class Use(NamedTuple):
-    """A written number within `key` of a plan's `field`. A cell counts where one of `rows` is read."""
+    """One occurrence of a written number in a plan, such as in `plan.steps["area"]`.
+
+    There `field` is "steps" and `key` is "area". For a number in a table, `rows` are the rows whose lookups
+    it affects.
+    """
 
     literal: literals.Literal
     kind: Kind
@@ -33,6 +39,7 @@ class Use(NamedTuple):
 
 
 def uses_in(plan: Plan) -> Iterator[Use]:
+    """Yield each occurrence of a written number that can affect a value or a finding. Zeros are left out."""
     for field, part in _fields(plan):
         entries = part.items() if isinstance(part, dict) else enumerate(part) if type(part) is tuple else ()
         for key, entry in entries:
@@ -43,9 +50,10 @@ def uses_in(plan: Plan) -> Iterator[Use]:
 
 
 def _fields(record: Any) -> Iterator[tuple[str, Any]]:
+    """Yield the name and value of each field of a record in which a number can affect a result."""
     if isinstance(record, Step) and record.doc.drawing:
         return
-    # The ends of a search only have to hold the answer between them.
+    # The limits of a search for a root or a maximum only enclose the answer, and do not affect it.
     searches = isinstance(record, t.Numeric) and record.function != "integral"
     for field, part in zip(record._fields, record, strict=True):
         if field not in _SKIPPED_FIELDS and not (searches and field in ("low", "high")):
@@ -70,18 +78,22 @@ def _cells(table: Table, key: str | int) -> Iterator[Use]:
         for column, cell in row.items():
             limit = column == table.axis and not table.interpolated
             for literal, kind in _literals(cell, "threshold" if limit else "cell"):
-                # Moving a limit or a node also moves what fell just after it.
+                # A band's limit, or a point to interpolate from, also affects lookups in the next row.
                 rows = (number, number + 1) if column == table.axis else (number,)
                 yield Use(literal, kind, "tables", key, rows)
 
 
 def scaled(plan: Plan, uses: list[Use], factor: float) -> Plan:
-    """The plan with one written number, of which these are all the uses, multiplied as it was typed."""
+    """Return a copy of the plan in which one written number is multiplied by `factor`.
+
+    `uses` are all the occurrences of that number. It is scaled in the unit in which it was written, which
+    matters for a temperature.
+    """
     for use in {(use.field, use.key): use for use in uses}.values():
         entries = getattr(plan, use.field)
         entry = _scaled(entries[use.key], use.literal.origin, factor)
         if isinstance(entry, Step):
-            entry = entry._replace(code=entry.tree)  # simplifying has merged the constants
+            entry = entry._replace(code=entry.tree)  # the simplified code may have merged it with others
         if isinstance(entries, dict):
             changed: Any = {**entries, use.key: entry}
         else:
@@ -106,7 +118,10 @@ def lines_of(file: str) -> list[str]:
 
 
 def place_in(lines: list[str], literal: literals.Literal) -> Place:
-    """Where the figure stands. YAML folds an expression's lines, so it is found by counting figures."""
+    """Return the line and column of a number in its rule file.
+
+    YAML joins the lines of an expression, so the number is found by counting from the expression's start.
+    """
     start, before = literal.origin
     first, column = start.line or 1, (start.column or 1) - 1
     places = (
@@ -118,5 +133,5 @@ def place_in(lines: list[str], literal: literals.Literal) -> Place:
 
 
 def is_exempt(lines: list[str], literal: literals.Literal) -> bool:
-    """Whether a comment on the first line of its expression says that no example can notice it."""
+    """Return whether the first line of the number's expression has the comment `# no mutate`."""
     return _EXEMPTION in lines[(literal.origin[0].line or 1) - 1]

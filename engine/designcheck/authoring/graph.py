@@ -1,4 +1,7 @@
-"""A rule set's dependency graph as DOT or Mermaid. Names hold only letters, digits, `_`, `-` and `.`."""
+"""Writes a rule set's dependency graph for Graphviz (DOT) or Mermaid.
+
+Names need no escaping, since they hold only letters, digits, `_`, `-` and `.`.
+"""
 
 from typing import NamedTuple
 
@@ -8,13 +11,15 @@ from designcheck.language.syntax import tree as t
 
 
 class Node(NamedTuple):
+    """An input, a formula or a check, with the names of the values that it reads."""
+
     label: str
     kind: str
     reads: tuple[str, ...]
 
 
 def graph_of(plan: Plan, top: str | None) -> dict[str, Node]:
-    """With `top`, only that value or check and what it rests on."""
+    """Return the nodes of the graph. If `top` names a value or a check, keep only it and its dependencies."""
     nodes = {
         name: Node(name, "formula" if step.role == "formula" else "input", step.links.reads)
         for name, step in plan.steps.items()
@@ -43,7 +48,8 @@ def dot_text(nodes: dict[str, Node]) -> str:
 
 def mermaid_text(nodes: dict[str, Node]) -> str:
     shapes = {"input": ("([", "])"), "formula": ("[", "]"), "check": ("{{", "}}")}
-    ids = {key: f"n{number}" for number, key in enumerate(nodes)}  # a name such as `end` is a keyword there
+    # The nodes are numbered, since a name such as `end` is a keyword in Mermaid.
+    ids = {key: f"n{number}" for number, key in enumerate(nodes)}
     lines = [ids[key] + f'"{node.label}"'.join(shapes[node.kind]) for key, node in nodes.items()]
     lines += [f"{ids[read]} --> {ids[key]}" for key, node in nodes.items() for read in node.reads]
     return "flowchart LR\n" + "".join(f"  {line}\n" for line in lines)

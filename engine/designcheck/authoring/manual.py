@@ -1,9 +1,10 @@
-"""The validation manual: each rule set's published figures beside those that the engine gives."""
+"""Writes the validation page, which compares published figures with those that designcheck computes."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from designcheck.authoring.examples import Outcome
+from designcheck.authoring.reference import markdown_row
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.phrases import shown
 from designcheck.results.phrases import say
@@ -17,54 +18,60 @@ _OPENING = """\
 
 # Validation
 
-Each rule file carries examples, and `designcheck rules test` runs them on your own installation. Their
-figures are of two kinds.
+Every built-in rule set has worked examples. `designcheck rules test` runs them on your own installation.
+The figures that the examples expect are of two kinds.
 
-- **Published** figures were printed in a book or given by another program. All are listed below, beside
-  ours. Books round as they go, so an example may allow more than the usual 0.2 %.
-- **Computed** figures come from the plain Python in [`tests/calculations/`](../tests/calculations), which
-  uses nothing of the engine. It was written within this project, from the same sources as the rules: it
-  catches a slip in a formula, but not a misreading of the source.
+- **Published** figures were printed in a book or given by another program. This page lists all of them, each
+  beside the figure that designcheck computes. They must usually agree within 0.2 %. Some examples allow more,
+  because books round their intermediate results.
+- **Computed** figures come from separate Python code in [`tests/calculations/`](../tests/calculations), which
+  does not use the engine. This project wrote that code from the same sources as the rules. So it can find a
+  typing mistake in a formula, but it cannot find a source that was misunderstood.
 
-[`rules test --mutate`](testing-rules.md#mutation) shows which constants the examples hold.
+[`rules test --mutate`](authoring/testing.md#mutation) changes each constant in the rules, and reports those
+for which no example then fails.
 """
 
 
 def manual_page(outcomes: Mapping[str, Sequence[Outcome]]) -> str:
-    """`outcomes` are those of each rule set's examples."""
+    """Return the page as Markdown. `outcomes` has the outcomes of the examples for each rule set's id."""
     lines = [_OPENING, "| Rule set | Published figures | Greatest difference | Computed figures |"]
     lines.append("|---|--:|--:|--:|")
     sections = []
     for name, own in outcomes.items():
-        rows = [row for outcome in own for row in _published(outcome)]
+        rows = [row for outcome in own for row in _published_rows(outcome)]
         computed = sum(len(example.values) for example, _, _ in own if not example.published)
         differences = [abs(difference) for _, difference in rows if difference is not None]
         greatest = _percent(max(differences)).lstrip("+") if differences else ""
-        link = f"[`{name}`](reference/{name}.md)"
-        lines.append(_row(link, str(len(rows) or "none"), greatest, str(computed)))
+        link = f"[`{name}`](reference/rule-sets/{name}.md)"
+        lines.append(markdown_row(link, str(len(rows) or "none"), greatest, str(computed)))
         sections += ["", f"## {name}", "", *_section([cells for cells, _ in rows])]
     return "\n".join([*lines, *sections, ""])
 
 
 def _section(rows: list[str]) -> list[str]:
     if not rows:
-        return ["It has no published figures."]
-    return ["| Source | Value | Printed | Ours | Difference |", "|---|---|--:|--:|--:|", *rows]
+        return ["This rule set has no published figures."]
+    return ["| Source | Value | Published | designcheck | Difference |", "|---|---|--:|--:|--:|", *rows]
 
 
-def _published(outcome: Outcome) -> Iterator[tuple[str, float | None]]:
+def _published_rows(outcome: Outcome) -> Iterator[tuple[str, float | None]]:
+    """Yield a row of the table for each published figure of an example, with the relative difference."""
     example, _, evaluation = outcome
     if example.published and evaluation:
         source = f"{example.published}: *{example.name}*"
         for name, printed in example.values.items():
-            ours, difference = _compared(evaluation, name, printed)
+            ours, difference = _compare_figure(evaluation, name, printed)
             percent = "" if difference is None else _percent(difference)
-            yield _row(source, f"`{name}`", printed, ours, percent), difference
+            yield markdown_row(source, f"`{name}`", printed, ours, percent), difference
             source = ""
 
 
-def _compared(evaluation: Evaluation, name: str, printed: str) -> tuple[str, float | None]:
-    """Our figure in the printed one's unit, and the share by which it is greater."""
+def _compare_figure(evaluation: Evaluation, name: str, printed: str) -> tuple[str, float | None]:
+    """Return the computed value in the unit of the published one, and their relative difference.
+
+    The difference is None if the value is not a finite number, or if the published figure is zero.
+    """
     step, found = evaluation.plan.steps[name], evaluation.trace(name).data
     if step.kind != "number" or not math.isfinite(found):
         return say((shown(evaluation, name),)), None
@@ -80,7 +87,3 @@ def _compared(evaluation: Evaluation, name: str, printed: str) -> tuple[str, flo
 
 def _percent(share: float) -> str:
     return f"{100 * share:+.2f} %" if abs(share) >= 5e-5 else "0.00 %"
-
-
-def _row(*cells: str) -> str:
-    return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"

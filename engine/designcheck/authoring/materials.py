@@ -1,4 +1,4 @@
-"""A rule set's materials, gathered from its tables for people to look through."""
+"""Collects and searches the materials in a rule set's tables, for `designcheck materials`."""
 
 from contextlib import suppress
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from designcheck.units.numerals import folded
 
 
 class Material(NamedTuple):
-    """A grade that is not listed by size has its own row as its one band."""
+    """One material. `bands` has its properties for each range of sizes, or one row for all sizes."""
 
     name: str
     kind: str
@@ -32,7 +32,11 @@ def materials_of(plan: Plan) -> list[Material]:
 
 
 def matching(plan: Plan, words: str) -> list[Material]:
-    """Those that a spec could name so, or that have each word in a spelling, their class or their source."""
+    """Return the materials that match a search.
+
+    A material matches if a spec could name it with exactly these words. It also matches if each word occurs
+    in its name, its aliases, its class or its source.
+    """
     materials, step = materials_of(plan), plan.steps["material"]
     named = ""
     with suppress(InputError):

@@ -1,4 +1,4 @@
-"""What a rule set takes, computes and checks: the content of `rules show` and of the reference pages."""
+"""Describes a rule set's inputs, formulas and checks, for `rules show` and for the reference pages."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from designcheck.units.unit import Unit
 
 
 class Entry(NamedTuple):
-    """Code stands between backquotes in `about` and `details`."""
+    """The description of one input, formula, check or instance. The texts mark code with backquotes."""
 
     name: str
     unit: str
@@ -30,17 +30,18 @@ def _sentence(text: str) -> str:
 
 
 def input_steps(plan: Plan) -> list[Step]:
-    """All that a spec may give: the inputs, then the formulas that it may set."""
+    """Return the steps that a spec may give: first the inputs, and then the settable formulas."""
     steps = [plan.steps[name] for name in plan.declared if plan.steps[name].input.settable]
     return sorted(steps, key=lambda step: step.role == "formula")
 
 
 def default_text(tree: t.Tree) -> str:
+    """Return a default as it would be typed in a spec, where a choice has no quotes."""
     return tree.text if isinstance(tree, t.Word) else unparse(tree)
 
 
-def _terms(step: Step) -> Iterator[str]:
-    """The terms on which a spec may give the step."""
+def _input_rules(step: Step) -> Iterator[str]:
+    """Yield a sentence for each rule about giving this value: its choices, default, bounds and so on."""
     if step.choices:
         yield f"One of {_quoted(step.choices)}."
     elif step.kind == "flag":
@@ -55,22 +56,24 @@ def _terms(step: Step) -> Iterator[str]:
     if step.input.plausible:
         yield "Plausible from `{}` to `{}`.".format(*map(unparse, step.input.plausible))
     if step.input.needs:
-        yield f"Needs {_quoted(step.input.needs)}."
+        yield f"Must be given together with {_quoted(step.input.needs)}."
     if step.input.excludes:
-        yield f"Not with {_quoted(step.input.excludes)}."
+        yield f"Cannot be given together with {_quoted(step.input.excludes)}."
     if step.input.kind in MUST_COUNT:
-        yield "Data for a check." if step.input.kind == "data" else f"A {step.input.kind}."
+        kind = "data that a check must use" if step.input.kind == "data" else f"a {step.input.kind}"
+        yield f"Counts as {kind}."
 
 
 def input_summary(step: Step) -> str:
-    """A line for an editor's tooltip."""
-    unit = f"In {step.unit.text} or a like unit." if not step.unit.is_plain else ""
+    """Return a one-line description of an input, for a tooltip in an editor or in the workbench."""
+    unit = f"In {step.unit.text} or another unit of that kind." if not step.unit.is_plain else ""
     computed = "Computed unless given." if step.role == "formula" else ""
-    terms = [term for term in _terms(step) if not term.startswith("One of")]
-    return " ".join(filter(None, (_sentence(step.doc.about), unit, computed, *terms)))
+    rules = [rule for rule in _input_rules(step) if not rule.startswith("One of")]
+    return " ".join(filter(None, (_sentence(step.doc.about), unit, computed, *rules)))
 
 
 def _formula_lines(step: Step) -> Iterator[str]:
+    """Yield a line for each case of a formula, with its condition, range and source."""
     assert step.tree
     branches = step.tree.branches if isinstance(step.tree, t.Cases) else (t.Branch(None, step.tree),)
     for branch in branches:
@@ -81,6 +84,7 @@ def _formula_lines(step: Step) -> Iterator[str]:
 
 
 def _conditions(item: Step | Check) -> Iterator[str]:
+    """Yield sentences that say when a value or a check applies, where it is valid, and what its source is."""
     if item.when:
         yield f"Only when `{unparse(item.when)}`."
     if item.valid:
@@ -91,14 +95,16 @@ def _conditions(item: Step | Check) -> Iterator[str]:
 
 def _step_entry(step: Step) -> Entry:
     if step.role == "formula":
-        terms = " ".join(("A spec may give it.", *_terms(step))) if step.input.settable else ""
-        details = [*_formula_lines(step), terms]
+        rules = " ".join(("A spec may give it instead.", *_input_rules(step))) if step.input.settable else ""
+        details = [*_formula_lines(step), rules]
     else:
         kind = step.rows and ("A series of values." if step.rows.series else "Rows, with the columns below.")
-        details = [" ".join(filter(None, (kind, *_terms(step))))]
-    details += [f"`{target}` can follow from `{unparse(tree)}`." for target, tree in step.input.conversions]
+        details = [" ".join(filter(None, (kind, *_input_rules(step))))]
+    details += [
+        f"`{target}` can be computed as `{unparse(tree)}`." for target, tree in step.input.conversions
+    ]
     if step.input.headings:
-        details.append(f"Also headed {', '.join(step.input.headings)}.")
+        details.append(f"In a table, its column may also be named {', '.join(step.input.headings)}.")
     return Entry(
         step.name, step.reported_unit.text, step.doc.about, [*filter(None, details), *_conditions(step)]
     )
@@ -121,11 +127,13 @@ def _use_entry(use: Use) -> Entry:
     )
 
 
-def _template(template: Template) -> str:
+def _message_text(template: Template) -> str:
+    """Return a message with "…" in place of each value that it would show."""
     return "".join("…" if index % 2 else part for index, part in enumerate(template)).replace(" (…)", "")
 
 
 def sections(plan: Plan) -> dict[str, list[Entry]]:
+    """Return the entries under each heading: checks, inputs, instances and formulas."""
     declared = [
         step for step in map(plan.steps.__getitem__, plan.declared) if not (step.doc.drawing or step.binding)
     ]
@@ -142,7 +150,8 @@ def sections(plan: Plan) -> dict[str, list[Entry]]:
     }
 
 
-def _row(*cells: str) -> str:
+def markdown_row(*cells: str) -> str:
+    """Return one row of a Markdown table."""
     texts = (" ".join(cell.split()).replace("|", "\\|") for cell in cells)
     return f"| {' | '.join(texts)} |"
 
@@ -151,8 +160,9 @@ def _cell(cell: Cell, unit: Unit | None) -> str:
     return rounded(figure_in(unit, cell), 6) if unit and isinstance(cell, float) else str(cell or "")
 
 
-def _table(table: Table) -> Iterator[str]:
-    way = "Interpolated along" if table.interpolated else "Bands up to and including"
+def _table_lines(table: Table) -> Iterator[str]:
+    """Yield the Markdown for one of the rule set's lookup tables."""
+    way = "Values are interpolated along" if table.interpolated else "Each row holds up to and including its"
     remarks = (
         _sentence(table.about),
         table.axis and f"{way} `{table.axis}`.",
@@ -164,11 +174,12 @@ def _table(table: Table) -> Iterator[str]:
     if any(table.row_sources):
         heads.append("source")
         rows = [[*cells, table.source_of(number)] for number, cells in enumerate(rows)]
-    yield from (_row(*heads), "|---" * len(heads) + "|", *(_row(*cells) for cells in rows))
+    yield from (markdown_row(*heads), "|---" * len(heads) + "|", *(markdown_row(*cells) for cells in rows))
     yield ""
 
 
 def markdown_page(plan: Plan) -> str:
+    """Return the reference page of a rule set."""
     lines = [
         "<!-- Generated from the rule files. Do not edit. -->",
         "",
@@ -182,22 +193,26 @@ def markdown_page(plan: Plan) -> str:
         lines += ["## Not covered", "", *(f"- {_sentence(item)}" for item in plan.not_covered), ""]
     for heading, entries in sections(plan).items():
         rows = [
-            _row(f"`{name}`" + f" [{unit}]" * bool(unit), about, "<br>".join(details))
+            markdown_row(f"`{name}`" + f" [{unit}]" * bool(unit), about, "<br>".join(details))
             for name, unit, about, details in entries
         ]
-        lines += [f"## {heading}", "", "| Name | Meaning | Definition |", "|---|---|---|", *rows, ""] * bool(
-            rows
-        )
+        if rows:
+            lines += [f"## {heading}", "", "| Name | Meaning | Definition |", "|---|---|---|", *rows, ""]
     if plan.constraints:
         lines += [
-            "## Refused",
+            "## Input errors",
             "",
-            *dict.fromkeys(f"- {_sentence(_template(one.message))}" for one in plan.constraints),
+            "A spec is refused with one of these messages if its inputs do not fit together.",
+            "",
+            *dict.fromkeys(f"- {_sentence(_message_text(one.message))}" for one in plan.constraints),
             "",
         ]
     if plan.disregards:
         items = [f"- {_quoted(one.inputs)}: {_sentence(one.because)}" for one in plan.disregards]
-        lines += ["## Disregarded where no check reads them", "", *dict.fromkeys(items), ""]
+        opening = (
+            "If no check uses one of these inputs, the part can still pass, for the reason that is given."
+        )
+        lines += ["## Disregarded inputs", "", opening, "", *dict.fromkeys(items), ""]
     read = {
         node.table
         for step in plan.steps.values()
@@ -206,5 +221,5 @@ def markdown_page(plan: Plan) -> str:
         if isinstance(node, t.Lookup)
     }
     if tables := [table for name, table in plan.tables.items() if name in read]:
-        lines += ["## Tables", "", *(line for table in tables for line in _table(table))]
+        lines += ["## Tables", "", *(line for table in tables for line in _table_lines(table))]
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""Tries a rule set's examples against the schema that an editor would use for its specs."""
+"""Validates a rule set's examples against the JSON Schema that an editor uses for its specs."""
 
 from collections.abc import Iterable, Iterator
 
@@ -13,7 +13,11 @@ from designcheck.files.yaml_document import place_of
 
 
 def schema_warnings(outcomes: Iterable[Outcome]) -> Iterator[Problem]:
-    """The engine takes looser spellings than a schema can, but an example may become a starter spec."""
+    """Yield a warning for each input of an example that an editor would mark as wrong.
+
+    The engine accepts more spellings than the schema does. But `designcheck new` makes starter specs from the
+    examples, and those should open without errors.
+    """
     validator = None
     for example, _, evaluation in outcomes:
         if evaluation:

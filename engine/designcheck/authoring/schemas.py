@@ -1,4 +1,4 @@
-"""The schemas of rule files, specs and results, and of the specs of one rule set."""
+"""Builds the JSON Schemas for rule files, specs and results, and for the specs of one rule set."""
 
 import json
 import re
@@ -16,6 +16,7 @@ from designcheck.specs.schema import Spec
 
 Schema = dict[str, Any]
 
+# The forms in which a spec may give a value. Every rule set's schema has them under `$defs`.
 _FORMS: dict[str, Schema] = {
     "number": {"type": ["number", "string"], "pattern": r"\d|[¼½¾]"},
     "quantity": {"anyOf": [{"type": "string", "pattern": r"[\d¼½¾].*[^\d\s.,]"}, {"const": 0}]},
@@ -30,6 +31,8 @@ _FORMS: dict[str, Schema] = {
 
 
 class _Untitled(GenerateJsonSchema):
+    """Leaves out the `title` of each field, which would only repeat its name."""
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
@@ -39,11 +42,12 @@ def _of_model(model: type[BaseModel]) -> Schema:
 
 
 def general_schemas() -> dict[str, Schema]:
+    """Return the schemas that do not depend on a rule set, by the name of their file."""
     return {"rule-file": _of_model(RuleFile), "spec": _of_model(Spec), "result": _of_model(Run)}
 
 
 def schema_text(schema: Schema) -> str:
-    """A line for each definition: short enough to read, and a changed input is a changed line."""
+    """Return a schema as JSON with one definition on each line, so that a diff shows which input changed."""
 
     def lines(value: Any, depth: int) -> str:
         if not isinstance(value, dict) or len(str(value)) < 100 or depth > 3:
@@ -62,14 +66,15 @@ def _form(name: str) -> Schema:
 
 
 def _spelling_pattern(alias: str) -> str:
-    """Spaces and hyphens do not count, `?` is any character, and `*` any number of them."""
+    """Return the pattern for an alias. Spaces and hyphens are optional; `?` and `*` are wildcards."""
     return "[ -]?".join(
         re.escape(word).replace(r"\?", ".").replace(r"\*", ".*").replace(r"\&", "&")
         for word in re.split("[ -]", alias)
     )
 
 
-def _single(step: Step) -> Schema:
+def _value_schema(step: Step) -> Schema:
+    """Return the schema of one flag, number or choice, without a tolerance."""
     if step.kind == "flag":
         return {"type": "boolean"}
     if step.kind == "number":
@@ -82,15 +87,17 @@ def _single(step: Step) -> Schema:
     return {"anyOf": [choices, {"type": "string", "pattern": f"^({spellings})$"}]} if spellings else choices
 
 
-def _input(step: Step, plan: Plan) -> Schema:
+def _input_schema(step: Step, plan: Plan) -> Schema:
+    """Return the schema of an input. A number may have a tolerance, and rows may be a list or a file."""
     if step.rows is None:
-        return {"anyOf": [_single(step), _form("tolerance")]} if step.kind == "number" else _single(step)
+        value = _value_schema(step)
+        return {"anyOf": [value, _form("tolerance")]} if step.kind == "number" else value
     columns = givable_columns(step, plan)
     optional = {target for target, _ in step.input.conversions}
     cells = {
         short: {
             "description": input_summary(column),
-            **(_single(column) if step.rows.series else _input(column, plan)),
+            **(_value_schema(column) if step.rows.series else _input_schema(column, plan)),
         }
         for short, column in columns.items()
     }
@@ -109,10 +116,11 @@ def _input(step: Step, plan: Plan) -> Schema:
 
 
 def spec_schema(plan: Plan) -> Schema:
-    """The schema of a spec that names this one rule set."""
+    """Return the schema of a spec that names only this rule set. It lists the rule set's inputs."""
     schema = _of_model(Spec)
     inputs = {
-        step.name: {"description": input_summary(step), **_input(step, plan)} for step in input_steps(plan)
+        step.name: {"description": input_summary(step), **_input_schema(step, plan)}
+        for step in input_steps(plan)
     }
     cells: Schema = {rf"^{step.name}\..+\.\w+$": {} for step in input_steps(plan) if step.rows}
     closed = {"type": "object", "patternProperties": {":": {}, **cells}, "additionalProperties": False}

@@ -1,4 +1,4 @@
-"""A commented first spec for a rule set, made from one of its examples."""
+"""Writes a commented starter spec from one of a rule set's examples, for `designcheck new`."""
 
 import json
 import os
@@ -18,13 +18,14 @@ from designcheck.gate.workspace import Workspace
 from designcheck.language.syntax import tree as t
 from designcheck.results.status import WAIVED
 
+# Text that YAML reads correctly without quotes.
 _SAFE = re.compile(r"[\w./(+][\w .*/^%()+±°-]*|-[\d.][\w .*/^%]*")
 _COMMENT_COLUMN = 36
 _MOST_CHOICES = 8
 
 
 def flow_yaml(value: Any) -> str:
-    """Inputs as they were typed, on one line."""
+    """Return a value as YAML on one line, such as `{length: 70 mm}`. Text is quoted only where it must be."""
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{flow_yaml(key)}: {flow_yaml(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
@@ -34,12 +35,13 @@ def flow_yaml(value: Any) -> str:
 
 
 def _commented(code: str, step: Step) -> str:
+    """Return a line of YAML with a comment that describes the input, and lists its choices if few."""
     choices = f": {', '.join(step.choices)}" if 0 < len(step.choices) <= _MOST_CHOICES else ""
     comment = one_line(step.doc.about.strip() + choices).lstrip(": ")
     return f"{code:<{_COMMENT_COLUMN}} # {comment}" if comment else code
 
 
-def _given(step: Step, value: Any) -> Iterator[str]:
+def _input_lines(step: Step, value: Any) -> Iterator[str]:
     if isinstance(value, list) and isinstance(value[0], Mapping):
         yield _commented(f"  {step.name}:", step)
         yield from (f"    - {flow_yaml(row)}" for row in value)
@@ -47,43 +49,51 @@ def _given(step: Step, value: Any) -> Iterator[str]:
         yield _commented(f"  {step.name}: {flow_yaml(value)}", step)
 
 
-def _blank(step: Step) -> str:
+def _placeholder(step: Step) -> str:
+    """Return the default of an input if that is a constant, and otherwise dots and a unit, as in `... mm`."""
     if step.role == "input" and isinstance(step.tree, t.Number | t.Word | t.Truth):
         return default_text(step.tree)
     return f"... {step.unit.text}".strip()
 
 
 def starter_spec(plan: Plan, reference: str, inputs: Mapping[str, Any], schema: str) -> str:
-    """`reference` is how the spec names the rule set, and `schema` where an editor finds its schema."""
+    """Return the text of a spec with these inputs. The rule set's other inputs are listed as comments.
+
+    `reference` is the id or path to write under `rules`, and `schema` is the address of the spec's schema.
+    """
     others = [step for step in input_steps(plan) if step.name not in inputs]
     lines = [
         f"# yaml-language-server: $schema={schema}",
-        f"# {one_line(plan.title)}. The figures are an example: put in your own.",
+        f"# {one_line(plan.title)}. These values are an example. Replace them with your own.",
         "component: New component",
         f"rules: {flow_yaml(reference)}",
         "inputs:" if inputs else "inputs: {}",
-        *(line for name, value in inputs.items() for line in _given(plan.steps[name], value)),
+        *(line for name, value in inputs.items() for line in _input_lines(plan.steps[name], value)),
     ]
     for heading, computed in (
-        ("More inputs, with their defaults", False),
-        ("Computed, unless you give them", True),
+        ("Other inputs that you can give, with their defaults", False),
+        ("Values that are computed, unless you give them", True),
     ):
         if steps := [step for step in others if (step.role == "formula") == computed]:
             lines += [
                 "",
                 f"  # {heading}:",
-                *(_commented(f"  # {step.name}: {_blank(step)}", step) for step in steps),
+                *(_commented(f"  # {step.name}: {_placeholder(step)}", step) for step in steps),
             ]
     lines += [
         "",
-        "# cases:                             # Each overrides inputs, and gets its own findings",
+        "# cases:                             # Each case changes some inputs, and is checked separately",
         "#   normal: {}",
     ]
     return "\n".join(lines) + "\n"
 
 
 def starter_for(program: Program, workspace: Workspace, home: Path, folder: Path = Path()) -> str:
-    """From its first example that passes. The spec is to lie in `home`, under the settings of `folder`."""
+    """Return a starter spec from the rule set's first example that passes, or else its first that runs.
+
+    `home` is the folder where the spec will be saved. The settings of `folder` decide whether the spec can
+    name the rule set by its id, or needs its path.
+    """
     plan, path = program.plan, Path(program.plan.sources[-1].path)
     if not plan.checks:
         raise input_error(
@@ -99,7 +109,9 @@ def starter_for(program: Program, workspace: Workspace, home: Path, folder: Path
     }
     if not failing:
         raise input_error(
-            f"`{plan.id}` has no sound example to start from", "Add one to its `examples`.", Place(str(path))
+            f"`{plan.id}` has no working example to start from",
+            "Add one to its `examples`.",
+            Place(str(path)),
         )
     by_id = workspace.library(folder).paths.get(plan.id) == path
     reference = plan.id if by_id else _path_from(home, path)
@@ -112,7 +124,8 @@ def starter_for(program: Program, workspace: Workspace, home: Path, folder: Path
 
 
 def _path_from(folder: Path, path: Path) -> str:
+    """Return the path relative to the folder, in the form that a spec needs."""
     try:
         return f"./{Path(os.path.relpath(path, folder)).as_posix()}"
-    except ValueError:  # on another drive
+    except ValueError:  # on Windows, there is no relative path to another drive
         return path.as_posix()

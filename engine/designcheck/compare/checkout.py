@@ -1,4 +1,4 @@
-"""A copy of what checking needs from a git revision, its submodules included."""
+"""Copies the files that a check needs from a git revision and its submodules into a temporary folder."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,10 @@ from designcheck.specs.discovery import may_be_spec
 
 
 class _Tree(NamedTuple):
-    """A revision of one repository, read into an index of its own within `copy`."""
+    """One repository or submodule, and the folder `copy` into which its files are extracted.
+
+    It has its own index file inside that folder, so the user's index and working files are never touched.
+    """
 
     git_folder: Path
     copy: Path
@@ -23,7 +26,8 @@ class _Tree(NamedTuple):
 
     @property
     def options(self) -> tuple[str, ...]:
-        whole = (
+        """Return the options that make git work in the copy, and ignore the user's sparse checkout."""
+        settings = (
             "-c",
             "core.sparseCheckout=false",
             "-c",
@@ -31,30 +35,36 @@ class _Tree(NamedTuple):
             "-c",
             "submodule.recurse=false",
         )
-        return (f"--git-dir={self.git_folder}", f"--work-tree={self.copy}", *whole)
+        return (f"--git-dir={self.git_folder}", f"--work-tree={self.copy}", *settings)
 
     def read(self, revision: str) -> dict[str, Tracked] | None:
+        """Load a revision into the index and return its files. Return None if git does not have it."""
         self.index_file.parent.mkdir(parents=True, exist_ok=True)
         if git(*self.options, "read-tree", revision, folder=self.copy, index=self.index_file) is None:
             return None
         return tracked_files(*self.options, folder=self.copy, index=self.index_file)
 
     def extract(self, names: Iterable[str]) -> None:
+        """Write these files of the loaded revision into the copy."""
         command = (*self.options, "checkout-index", "-z", "--stdin")
         feed = os.fsencode("".join(f"{name}\0" for name in names))
         if git(*command, folder=self.copy, index=self.index_file, feed=feed) is None:
-            raise input_error("git could not give the files of that revision", "Fetch it, and try again.")
+            raise input_error("git could not extract the files of that revision", "Fetch it, and try again.")
 
 
 def _git_folder(home: Path) -> Path | None:
+    """Return the folder where git keeps the history of a checkout, or None if `home` is not a checkout."""
     found = git("rev-parse", "--absolute-git-dir", folder=home) if (home / ".git").exists() else None
     return Path(os.fsdecode(found.rstrip(b"\r\n"))) if found else None
 
 
-def _trees(
+def _read_trees(
     tree: _Tree, revision: str, home: Path, unfetched: list[Path]
 ) -> Iterator[tuple[_Tree, dict[str, Tracked]]]:
-    """The tree and those of its submodules, each with its files. `home` is where it is checked out."""
+    """Yield the repository and each of its submodules, with their files at the revision.
+
+    `home` is the user's checkout of the repository. Submodules that cannot be read are added to `unfetched`.
+    """
     files = tree.read(revision)
     if files is None:
         unfetched.append(tree.copy)
@@ -65,8 +75,8 @@ def _trees(
             own = _git_folder(home / name)
             lacking: list[Path] = []
             inner = _Tree(own or tree.git_folder / "modules" / name, tree.copy / name)
-            yield from _trees(inner, file.object_id, home / name, lacking)
-            # One that was never checked out and has not moved is the same on both sides, whatever it holds.
+            yield from _read_trees(inner, file.object_id, home / name, lacking)
+            # A submodule that was never checked out and still has the same commit cannot have changed.
             if lacking and (
                 own or tracked_files(folder=home).get(name, file._replace(mode=""))[:2] != file[:2]
             ):
@@ -74,10 +84,13 @@ def _trees(
 
 
 def check_out(revision: str, top: Path, copy: Path) -> list[Path]:
-    """Copy the specs, rules and settings, and the files that they name, since a repository may also hold
-    huge models. Gives the submodules that cannot be had."""
+    """Copy a revision of the repository at `top` into `copy`. Return the submodules that were not fetched.
+
+    Only specs, rule files, settings and the files that they name are copied, since a repository may also hold
+    huge models.
+    """
     unfetched: list[Path] = []
-    trees = list(_trees(_Tree(_git_folder(top) or top, copy), revision, top, unfetched))
+    trees = list(_read_trees(_Tree(_git_folder(top) or top, copy), revision, top, unfetched))
     mentions, rest = [], []
     for tree, files in trees:
         texts = {
@@ -86,7 +99,7 @@ def check_out(revision: str, top: Path, copy: Path) -> list[Path]:
             if file.mode == LINK or (file.mode != SUBMODULE and (may_be_spec(name) or name.endswith(".toml")))
         }
         tree.extract(texts)
-        mentions += [_mentions(tree.copy / name) for name in texts]
+        mentions += [_text_naming_files(tree.copy / name) for name in texts]
         rest.append([name for name, file in files.items() if name not in texts and file.mode != SUBMODULE])
     mentioned = "\n".join(mentions)
     for (tree, _), names in zip(trees, rest, strict=True):
@@ -94,21 +107,22 @@ def check_out(revision: str, top: Path, copy: Path) -> list[Path]:
     return unfetched
 
 
-def _mentions(path: Path) -> str:
+def _text_naming_files(path: Path) -> str:
+    """Return the target of a symbolic link, or the text of a file that may name a data file under `file`."""
     if path.is_symlink():
         return str(path.readlink())
     text = decode(path.read_bytes(), "", strict=False) if path.is_file() else ""
     return text if "file" in text else ""
 
 
-def left_out(top: Path) -> Iterator[Path]:
-    """Specs and submodules that git has, and has been told not to put on disk."""
+def not_checked_out(top: Path) -> Iterator[Path]:
+    """Yield the specs that a sparse checkout leaves out, and the submodules that are not checked out."""
     for name, file in tracked_files(folder=top).items():
         path = top / name
         if file.mode != SUBMODULE:
             if file.unwatched and may_be_spec(name) and not path.exists():
                 yield path
         elif (path / ".git").exists():
-            yield from left_out(path)
+            yield from not_checked_out(path)
         elif path.exists() or file.unwatched:
             yield path

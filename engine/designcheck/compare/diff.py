@@ -1,4 +1,4 @@
-"""What changed between two runs. It reads them as JSON documents, so that a saved result serves as well."""
+"""Finds what changed between two runs. Both are read as JSON, so either of them can be a saved result."""
 
 import math
 import re
@@ -24,7 +24,7 @@ Kind = Literal[
     "better",
     "added",
 ]
-# Each is a way for a part to get worse, or to get past the gate without getting better.
+# With any of these changes a part has become worse, or may pass without having become better.
 REGRESSIONS: tuple[Kind, ...] = (
     "newly failing",
     "disappeared",
@@ -32,12 +32,18 @@ REGRESSIONS: tuple[Kind, ...] = (
     "newly waived",
     "waiver loosened",
 )
+# A part is identified by its file and the name of its component.
 _Part = tuple[str, str]
+# The number in the name of a place, such as `shoulder at 45 mm`.
 _FIGURE = re.compile(r"(?<= )-?[\d.]+(?= \S)")
 
 
 class Change(NamedTuple):
-    """`name` is an input, a check, or what came or went. `old` and `new` are text, or a finding."""
+    """One difference between the runs.
+
+    `name` is an input, a check, or words such as "the case" for something that was added or removed.
+    `old` and `new` are findings for a check, and text otherwise.
+    """
 
     kind: Kind
     name: str
@@ -46,7 +52,7 @@ class Change(NamedTuple):
 
 
 class Changed(NamedTuple):
-    """The changes of one result; or of a whole component or case, where `rule_set` is None."""
+    """The changes in one result. `case` and `rule_set` are None if the whole component has disappeared."""
 
     file: str
     component: str
@@ -62,9 +68,13 @@ def _by_part(document: Json) -> dict[_Part, list[Json]]:
     return parts
 
 
-def _paired(old: list[_Part], new: list[_Part]) -> dict[_Part, _Part]:
-    """The old part of each new one. A moved file or a renamed component is followed where that is clear."""
-    likenesses: list[Callable[[_Part], Hashable]] = [
+def _match_parts(old: list[_Part], new: list[_Part]) -> dict[_Part, _Part]:
+    """Return the old part that matches each new part.
+
+    Parts are matched by looser and looser keys, so that a moved file or a renamed component is recognised.
+    A match counts only if exactly one part on each side has that key.
+    """
+    keys: list[Callable[[_Part], Hashable]] = [
         lambda part: part,
         lambda part: (PurePosixPath(part[0]).name, part[1]),
         lambda part: (part[0].split("/", 1)[-1], part[1]),
@@ -72,19 +82,22 @@ def _paired(old: list[_Part], new: list[_Part]) -> dict[_Part, _Part]:
         lambda part: PurePosixPath(part[0]).name,
     ]
     pairs = {new[0]: old[0]} if len(old) == len(new) == 1 else {}
-    for likeness in likenesses:
+    for key_of in keys:
         taken = set(pairs.values())
         olds, news = [part for part in old if part not in taken], [part for part in new if part not in pairs]
-        old_counts, new_counts = Counter(map(likeness, olds)), Counter(map(likeness, news))
-        known = {likeness(part): part for part in olds}
+        old_counts, new_counts = Counter(map(key_of, olds)), Counter(map(key_of, news))
+        known = {key_of(part): part for part in olds}
         pairs |= {
-            part: known[key] for part in news if old_counts[key := likeness(part)] == new_counts[key] == 1
+            part: known[key] for part in news if old_counts[key := key_of(part)] == new_counts[key] == 1
         }
     return pairs
 
 
-def _keyed(results: list[Json], replaced: Json) -> dict[tuple[str | None, str, int], Json]:
-    """A rule set that has since been replaced is compared with what took its place."""
+def _index_results(results: list[Json], replaced: Json) -> dict[tuple[str | None, str, int], Json]:
+    """Index a part's results by case, rule set and a count that tells equal keys apart.
+
+    A rule set in `replaced` is indexed under its replacement, so that the two are compared with each other.
+    """
     seen: Counter[tuple[str | None, str]] = Counter()
     keyed = {}
     for result in results:
@@ -95,9 +108,9 @@ def _keyed(results: list[Json], replaced: Json) -> dict[tuple[str | None, str, i
 
 
 def compare(old: Json, new: Json) -> list[Changed]:
-    """Those with a regression come first."""
+    """Return the results that changed between two runs. Those with a regression come first."""
     olds, news = _by_part(old), _by_part(new)
-    pairs = _paired(list(olds), list(news))
+    pairs = _match_parts(list(olds), list(news))
     unreadable = {error["file"] for error in new["errors"]}
     changed = [
         Changed(*part, None, None, [Change("disappeared", "the component")])
@@ -106,7 +119,8 @@ def compare(old: Json, new: Json) -> list[Changed]:
     ]
     for part, results in news.items():
         replaced = {result["replaces"]: result["rule_set"] for result in results if "replaces" in result}
-        before, after = _keyed(olds[pairs[part]], replaced) if part in pairs else {}, _keyed(results, {})
+        before = _index_results(olds[pairs[part]], replaced) if part in pairs else {}
+        after = _index_results(results, {})
         for key in {**before, **after}:
             case, rule_set, _ = key
             cases = [other[0] for other in (before if key in after else after)]
@@ -114,26 +128,27 @@ def compare(old: Json, new: Json) -> list[Changed]:
             if key not in after:
                 changes = [Change("disappeared", what)]
             elif key not in before:
-                changes = [Change("added", what), *_findings({"findings": []}, after[key], quiet=True)]
+                changes = [Change("added", what), *_finding_changes({"findings": []}, after[key], quiet=True)]
             else:
-                changes = list(_changes(before[key], after[key]))
+                changes = list(_result_changes(before[key], after[key]))
             if changes:
                 changed.append(Changed(*part, case, rule_set, changes))
     return sorted(changed, key=lambda one: (not regresses(one), one.file, one.component))
 
 
-def _changes(old: Json, new: Json) -> Iterator[Change]:
+def _result_changes(old: Json, new: Json) -> Iterator[Change]:
     yield from (Change("requirement lowered", *change) for change in lowered_requirements(old, new))
     yield from (Change("waiver loosened", *change) for change in loosened_waivers(old, new))
-    yield from _inputs(old, new)
-    if (before := _table(old)) != (after := _table(new)):
+    yield from _input_changes(old, new)
+    if (before := _describe_table(old)) != (after := _describe_table(new)):
         yield Change("input", "table", before, after)
-    yield from _findings(old, new)
+    yield from _finding_changes(old, new)
     if old["component"] != new["component"]:
         yield Change("input", "component", old["component"], new["component"])
 
 
-def _table(result: Json) -> str | None:
+def _describe_table(result: Json) -> str | None:
+    """Summarise the spec's `table` in one line, which changes whenever its data change."""
     if "table" not in result:
         return None
     read = (column["name"] for column in result["files"]["table"]["columns"] if column["read_as"])
@@ -141,6 +156,7 @@ def _table(result: Json) -> str | None:
 
 
 def regresses(changed: Changed) -> bool:
+    """Return whether any of the changes is a regression, for which `designcheck diff` exits with 1."""
     return any(change.kind in REGRESSIONS for change in changed.changes)
 
 
@@ -149,7 +165,8 @@ def _same(old: Any, new: Any) -> bool:
     return math.isclose(old, new, rel_tol=1e-9) if numbers else bool(old == new)
 
 
-def _inputs(old: Json, new: Json) -> Iterator[Change]:
+def _input_changes(old: Json, new: Json) -> Iterator[Change]:
+    """Yield the changes to the inputs and to the rules, including any default that the rules changed."""
     rules_differ = old["rule_set_hash"] != new["rule_set_hash"]
     if rules_differ:
         yield Change("rules", new["rule_set"], old["rule_set_hash"][:12], new["rule_set_hash"][:12])
@@ -163,7 +180,7 @@ def _inputs(old: Json, new: Json) -> Iterator[Change]:
         before, after = input_text(old, name), input_text(new, name)
         if name in old["inputs"] and name in new["inputs"]:
             if name in old["rows"] and name in new["rows"]:
-                yield from _rows(name, old["rows"][name], new["rows"][name])
+                yield from _row_changes(name, old["rows"][name], new["rows"][name])
                 continue
             values = [result["values"].get(name, {}).get("value") for result in (old, new)]
             if _same(*values) and name not in toleranced:
@@ -172,12 +189,13 @@ def _inputs(old: Json, new: Json) -> Iterator[Change]:
             yield Change("input", name, before, after)
 
 
-def _rows(name: str, old: Json, new: Json) -> Iterator[Change]:
+def _row_changes(name: str, old: Json, new: Json) -> Iterator[Change]:
+    """Yield each changed cell of a set of rows. If cells cannot be compared, yield one change for the set."""
     given = [
         column for column, cells in new["columns"].items() if cells["given"] and column in old["columns"]
     ]
-    whole = all(len(new["columns"][column]["values"]) == new["count"] for column in given)
-    if old["count"] == new["count"] and whole:
+    complete = all(len(new["columns"][column]["values"]) == new["count"] for column in given)
+    if old["count"] == new["count"] and complete:
         for column in given:
             unit = new["columns"][column]["unit"]
             pairs = zip(old["columns"][column]["values"], new["columns"][column]["values"], strict=False)
@@ -193,6 +211,7 @@ def _rows(name: str, old: Json, new: Json) -> Iterator[Change]:
 
 
 def _blocks(finding: Json | None, result: Json) -> bool:
+    """Return whether the finding stops the part from passing."""
     status = finding and finding["status"]
     return status in ("fail", "unknown") or (status == "warn" and result["strict"])
 
@@ -201,8 +220,12 @@ def _severity(finding: Json) -> tuple[int, float]:
     return STATUSES.index(finding["status"]), float(finding["utilization"] or 0)
 
 
-def _paired_findings(old: Json, new: Json) -> Iterator[tuple[Json | None, Json | None]]:
-    """By check and place. A check's only finding may move from place to place, as a table's worst does."""
+def _match_findings(old: Json, new: Json) -> Iterator[tuple[Json | None, Json | None]]:
+    """Yield pairs of an old and a new finding for the same check and place. Either of the two may be None.
+
+    If a check has one finding on each side, they match even at different places. For example, the worst row
+    of a table may have changed.
+    """
     checks: dict[str, tuple[dict[str | None, Json], dict[str | None, Json]]] = defaultdict(lambda: ({}, {}))
     for side, result in enumerate((old, new)):
         for finding in result["findings"]:
@@ -211,12 +234,12 @@ def _paired_findings(old: Json, new: Json) -> Iterator[tuple[Json | None, Json |
         if len(before) == len(after) == 1:
             yield from zip(before.values(), after.values(), strict=True)
         else:
-            before = _followed(before, after)
+            before = _follow_moved(before, after)
             yield from ((before.get(at), after.get(at, after.get(None))) for at in {**before, **after})
 
 
-def _followed(before: dict[str | None, Json], after: dict[str | None, Json]) -> dict[str | None, Json]:
-    """The old findings under their new places, where a name such as `shoulder at 45 mm` has a new figure."""
+def _follow_moved(before: dict[str | None, Json], after: dict[str | None, Json]) -> dict[str | None, Json]:
+    """Return the old findings by their new places, as when `shoulder at 45 mm` is now `shoulder at 50 mm`."""
     arrived: dict[str, list[str]] = defaultdict(list)
     for at in after:
         if at and at not in before:
@@ -232,14 +255,15 @@ def _followed(before: dict[str | None, Json], after: dict[str | None, Json]) -> 
     return followed
 
 
-def _findings(old: Json, new: Json, quiet: bool = False) -> Iterator[Change]:
-    for pair in _paired_findings(old, new):
+def _finding_changes(old: Json, new: Json, quiet: bool = False) -> Iterator[Change]:
+    """Yield the changed findings. With `quiet`, a new finding counts only if it blocks or is waived."""
+    for pair in _match_findings(old, new):
         before, after = (one if one and one["status"] != "skipped" else None for one in pair)
         if not (finding := after or before):
             continue
         check = "@".join(filter(None, (finding["check"], finding.get("at"))))
         if after is None:
-            # An input that no longer goes unused is not a check that has stopped running.
+            # When an `unused-input` finding goes away, the input is being used. That is not a lost check.
             yield Change(
                 "better" if finding["check"] == UNUSED_INPUT else "disappeared", check, before, pair[1]
             )

@@ -1,7 +1,7 @@
-"""Ways to pass a part without making it better: a lower requirement, or a looser waiver.
+"""Finds changes that let a part pass without making it better: lowered requirements and loosened waivers.
 
-Each is given as a name, and its old and new state. A result that an earlier release saved says neither what
-its requirements are nor which waivers went unused, so there the other side and the findings stand in.
+A result that the first release saved does not list its requirements or its unused waivers. For such a result,
+the requirements are taken from the other side of the comparison, and the waivers from the findings.
 """
 
 import datetime
@@ -10,8 +10,10 @@ from collections.abc import Iterator
 from typing import Any
 
 Json = dict[str, Any]
+# The name of a requirement or a check, with its old and its new state as text.
 Loosened = tuple[str, str | None, str | None]
-_RELEASED = {
+# The requirements of the first release that are not named `required_...`, and which way each is stricter.
+_FIRST_RELEASE_REQUIREMENTS = {
     **dict.fromkeys(["reliability", "clash_allowance", "surge_ratio", "life_factor"], "higher"),
     **dict.fromkeys(["partial_factor", "fatigue_partial_factor"], "higher"),
     **dict.fromkeys(["allowable_pressure", "allowed_damage", "max_size_ratio"], "lower"),
@@ -19,12 +21,14 @@ _RELEASED = {
 
 
 def figure(value: Any, unit: str = "") -> str:
+    """Return a JSON value as text. A number has up to six digits, and is followed by its unit."""
     if isinstance(value, float):
         return f"{value:.6g} {unit}".strip()
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def input_text(result: Json, name: str) -> str | None:
+    """Return an input as the spec typed it. If it was not typed, return its value and its origin."""
     if name in result["inputs"]:
         return str(result["inputs"][name])
     value = result["values"].get(name)
@@ -32,29 +36,33 @@ def input_text(result: Json, name: str) -> str | None:
 
 
 def _number(value: Any) -> float | None:
-    """Infinity is written as text. A flag counts as 0 or 1, and a choice has no order."""
+    """Return a JSON value as a number, or None for a choice. A flag is 0 or 1, and JSON has "inf" as text."""
     return float(value) if isinstance(value, float | int) or value in ("inf", "-inf") else None
 
 
 def _is_lower(old: float, new: float, stricter: str) -> bool:
+    """Return whether the new value is less strict. `stricter` is "higher" or "lower"."""
     return not math.isclose(old, new, rel_tol=1e-9) and (new < old) == (stricter == "higher")
 
 
 def _requirements(old: Json, new: Json) -> Json:
+    """Return the requirements of both results by name. Each says in which direction it is stricter."""
     if "requirements" in old or "requirements" in new:
         return {**new.get("requirements", {}), **old.get("requirements", {})}
     names = [name for name in {**old["values"], **new["values"]} if name.startswith("required_")]
-    return {name: {"stricter": way} for name, way in (dict.fromkeys(names, "higher") | _RELEASED).items()}
+    ways = dict.fromkeys(names, "higher") | _FIRST_RELEASE_REQUIREMENTS
+    return {name: {"stricter": way} for name, way in ways.items()}
 
 
 def _level(result: Json, name: str, stricter: str) -> float | None:
-    """What the part was held to: of a tolerance, the stricter end."""
+    """Return the value of a requirement. If it has a tolerance, return the strictest value that was used."""
     values = [result["values"].get(name), *(one.get("corner", {}).get(name) for one in result["findings"])]
     numbers = [number for value in values if value and (number := _number(value["value"])) is not None]
     return (max if stricter == "higher" else min)(numbers, default=None)
 
 
 def _any_margin_grew(old: Json, new: Json) -> bool:
+    """Return whether any finding that is in both results has a lower utilization in the new one."""
     before, after = (
         {(one["check"], one.get("at")): _number(one["utilization"]) or 0 for one in result["findings"]}
         for result in (old, new)
@@ -63,15 +71,17 @@ def _any_margin_grew(old: Json, new: Json) -> bool:
 
 
 def _was_lowered(name: str, stricter: str, old: Json, new: Json) -> bool:
+    """Return whether a change to the spec or to the rules made this requirement easier to meet."""
     typed = old["inputs"].get(name), new["inputs"].get(name)
     if typed[0] == typed[1] and old["rule_set_hash"] == new["rule_set_hash"]:
-        return False  # it only follows another input
+        return False  # if its value changed, that is because it is computed from another input
     before, after = _level(old, name, stricter), _level(new, name, stricter)
     if before is not None and after is not None:
         return _is_lower(before, after, stricter)
     if input_text(old, name) == input_text(new, name):
         return False
-    # It came or went. Most only add a check, but a finite life takes the place of an infinite one.
+    # The requirement was added or removed. Adding one usually adds a check, but some ease the checks: a
+    # required life, for example, replaces the demand for an infinite life.
     if (before is None) != (after is None):
         eases = (new if before is None else old).get("requirements", {}).get(name, {}).get("eases")
         if eases is not None:
@@ -79,19 +89,23 @@ def _was_lowered(name: str, stricter: str, old: Json, new: Json) -> bool:
     return (any(typed) or old["inputs"] == new["inputs"]) and _any_margin_grew(old, new)
 
 
-def _overridden(result: Json, name: str) -> str | None:
-    """Why a requirement no longer counts, if a factor of the spec's own takes its place."""
+def _why_superseded(result: Json, name: str) -> str | None:
+    """Return the reason if a requirement has no effect because the spec gives a factor in its place."""
     entries = [one for one in result.get("ledger", ()) if one["input"] == name]
     return next((one["reason"] for one in entries if one["outcome"] == "superseded"), None)
 
 
-def _was_overridden(name: str, old: Json, new: Json) -> bool:
-    counted = "ledger" in old and not _overridden(old, name)
-    return counted and bool(_overridden(new, name)) and _any_margin_grew(old, new)
+def _was_superseded(name: str, old: Json, new: Json) -> bool:
+    """Return whether a factor in the new spec replaces this requirement, and a utilization has fallen."""
+    counted = "ledger" in old and not _why_superseded(old, name)
+    return counted and bool(_why_superseded(new, name)) and _any_margin_grew(old, new)
 
 
 def _cells(result: Json, name: str) -> list[tuple[str, float, str]]:
-    """Each row's name or number, value and unit; of long rows, those of the column's ends."""
+    """Return the row label, value and unit of each cell in a column such as `keys.required_safety`.
+
+    A result does not hold every cell of a long column. For that, the least and greatest cells are returned.
+    """
     rows, _, column = name.rpartition(".")
     if not (cells := result["rows"].get(rows, {}).get("columns", {}).get(column)):
         return []
@@ -104,11 +118,12 @@ def _cells(result: Json, name: str) -> list[tuple[str, float, str]]:
 
 
 def _lowered_cells(name: str, stricter: str, old: Json, new: Json) -> Iterator[Loosened]:
+    """Yield each row in which a requirement that is a column was lowered."""
     rows, _, column = name.rpartition(".")
     if rows not in new["rows"]:
         return
     before, after = _cells(old, name), _cells(new, name)
-    if before and after and _holds_every_row(old["rows"][rows], new["rows"][rows]):
+    if before and after and _keeps_every_row(old["rows"][rows], new["rows"][rows]):
         return
     then, now = ({row: (value, unit) for row, value, unit in cells} for cells in (before, after))
     for row in then | now:
@@ -126,23 +141,24 @@ def _lowered_cells(name: str, stricter: str, old: Json, new: Json) -> Iterator[L
 
 
 def _row_labels(rows: Json) -> list[str]:
-    """Each row's name, or else its number."""
+    """Return the name of each row, or its number if it has no name."""
     count = max((len(cells["values"]) for cells in rows["columns"].values()), default=0)
     return [label or str(row) for row, label in enumerate(rows.get("names") or [""] * count, 1)]
 
 
-def _holds_every_row(old: Json, new: Json) -> bool:
-    """Whether rows were only added or put in another order."""
+def _keeps_every_row(old: Json, new: Json) -> bool:
+    """Return whether a set of unnamed rows still has all its old rows, possibly in another order."""
     given = [name for name, cells in old["columns"].items() if cells["given"] and name in new["columns"]]
     before, after = (
         set(zip(*(rows["columns"][name]["values"] for name in given), strict=True)) for rows in (old, new)
     )
     unnamed = not (old.get("names") or new.get("names"))
-    whole = not any("min" in cells for cells in new["columns"].values())
-    return bool(given) and unnamed and whole and before <= after
+    complete = not any("min" in cells for cells in new["columns"].values())
+    return bool(given) and unnamed and complete and before <= after
 
 
 def lowered_requirements(old: Json, new: Json) -> Iterator[Loosened]:
+    """Yield each way in which the new result demands less of the part than the old one did."""
     if old["strict"] and not new["strict"]:
         yield "strict", "true", "false"
     ran = {finding["check"] for finding in old["findings"]}
@@ -163,11 +179,12 @@ def lowered_requirements(old: Json, new: Json) -> Iterator[Loosened]:
             yield from _lowered_cells(name, stricter, old, new)
         elif _was_lowered(name, stricter, old, new):
             yield name, input_text(old, name), input_text(new, name)
-        elif _was_overridden(name, old, new):
-            yield name, input_text(old, name), f"overridden: {_overridden(new, name)}"
+        elif _was_superseded(name, old, new):
+            yield name, input_text(old, name), f"overridden: {_why_superseded(new, name)}"
 
 
 def _covers(old: Json, new: Json) -> bool:
+    """Return whether the old waiver already allowed everything that the new waiver allows."""
     ceilings = [math.inf if one["max_utilization"] is None else one["max_utilization"] for one in (old, new)]
     return (
         all(old.get(key) in (None, new.get(key)) for key in ("check", "case", "at"))
@@ -176,7 +193,7 @@ def _covers(old: Json, new: Json) -> bool:
     )
 
 
-def _terms(waiver: Json) -> str:
+def _describe_waiver(waiver: Json) -> str:
     ceiling = waiver["max_utilization"]
     terms = [
         f"until {waiver['expires']}",
@@ -190,7 +207,10 @@ def _waivers_used(result: Json) -> list[Json]:
 
 
 def loosened_waivers(old: Json, new: Json) -> Iterator[Loosened]:
-    """The waivers that go later, higher or wider than any did before. One that is not needed yet counts."""
+    """Yield the waivers that expire later, allow a higher utilization or cover more than any old waiver did.
+
+    A new waiver counts even if nothing fails yet, since it would hide a later failure.
+    """
     listed = "waivers" in old and "waivers" in new
     before, after = (result["waivers"] if listed else _waivers_used(result) for result in (old, new))
     in_use, today = {waiver["check"] for waiver in _waivers_used(new)}, datetime.date.today().isoformat()
@@ -198,5 +218,5 @@ def loosened_waivers(old: Json, new: Json) -> Iterator[Loosened]:
         earlier = [one for one in before if one["check"] == waiver["check"]]
         if waiver["expires"] < today or any(_covers(one, waiver) for one in earlier):
             continue
-        if earlier or waiver["check"] not in in_use:  # else it is told of as newly waived
-            yield waiver["check"], _terms(earlier[0]) if earlier else None, _terms(waiver)
+        if earlier or waiver["check"] not in in_use:  # otherwise it is reported as "newly waived"
+            yield waiver["check"], _describe_waiver(earlier[0]) if earlier else None, _describe_waiver(waiver)

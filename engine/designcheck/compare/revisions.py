@@ -1,4 +1,4 @@
-"""One side of a comparison: specs on disk, specs at a git revision, or a saved result."""
+"""Loads one side of a comparison. It may be specs on disk, specs at a git revision, or a saved result."""
 
 import json
 import os
@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from designcheck.compare.checkout import check_out, left_out
+from designcheck.compare.checkout import check_out, not_checked_out
 from designcheck.errors import Place, input_error
 from designcheck.files.git import git
 from designcheck.files.project import repository_root
@@ -22,7 +22,10 @@ _RESULT_BYTES = 2**29
 
 
 class Side(NamedTuple):
-    """`document` is the run as `--format json` prints it. What is `past` can no longer be corrected."""
+    """One side of a comparison. `document` is its run, as `--format json` prints it.
+
+    `past` is true for a git revision or a saved result, in which the user cannot correct errors any more.
+    """
 
     document: Document
     past: bool
@@ -30,6 +33,7 @@ class Side(NamedTuple):
 
 
 def saved_result(path: Path) -> Document | None:
+    """Return the result that is saved in this file, or None if the file is something else, such as a spec."""
     if not path.is_file():
         return None
     document = None
@@ -60,7 +64,8 @@ def _nearest_folder(path: Path | None) -> Path:
     return next(folder for folder in (start, *start.parents) if folder.is_dir())
 
 
-def _at_revision(revision: str, path: Path | None, options: Options, allow_outside: bool) -> Document:
+def _check_revision(revision: str, path: Path | None, options: Options, allow_outside: bool) -> Document:
+    """Check the specs under `path` as they were at a git revision. Files are named as in the checkout."""
     here = _nearest_folder(path)
     shown = git("rev-parse", "--show-toplevel", folder=here)
     tree = git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}", folder=here)
@@ -78,7 +83,9 @@ def _at_revision(revision: str, path: Path | None, options: Options, allow_outsi
         sources = (path is None and start.is_dir() and workspace.config(start).specs) or [start]
         for folder in unfetched:
             if any(folder.is_relative_to(one) or one.is_relative_to(folder) for one in sources):
-                cause = f"the submodule `{folder.relative_to(copy).as_posix()}` at `{revision}` is not here"
+                cause = (
+                    f"the submodule `{folder.relative_to(copy).as_posix()}` at `{revision}` was not fetched"
+                )
                 raise input_error(cause, "Run `git submodule update --init`, and fetch its history.")
         document = run_document(run_checks(sources, workspace, options))
     for entry in (*document["results"], *document["errors"]):
@@ -87,10 +94,10 @@ def _at_revision(revision: str, path: Path | None, options: Options, allow_outsi
     return document
 
 
-def _with_specs_left_out(document: Document, path: Path | None, options: Options, outside: bool) -> Document:
-    """A sparse checkout, or a submodule that is not checked out, leaves its specs as they are committed."""
+def _add_absent_specs(document: Document, path: Path | None, options: Options, outside: bool) -> Document:
+    """Add the committed results of specs that are not checked out, so that they do not seem to be deleted."""
     top = repository_root(_nearest_folder(path))
-    absent = set(left_out(top)) if top else set()
+    absent = set(not_checked_out(top)) if top else set()
     if not absent:
         return document
 
@@ -98,26 +105,31 @@ def _with_specs_left_out(document: Document, path: Path | None, options: Options
         file = Path(entry["file"] or "").absolute()
         return not absent.isdisjoint((file, *file.parents))
 
-    committed = _at_revision("HEAD", path, options, outside)
+    committed = _check_revision("HEAD", path, options, outside)
     return document | {"results": document["results"] + list(filter(is_absent, committed["results"]))}
 
 
 def load_side(name: str | None, other: str | None, options: Options, allow_outside: bool) -> Side:
-    """A bare revision takes the path that the other side names. No name means the files as they are."""
+    """Load the side that `name` stands for: a path, a saved result, `REVISION` or `REVISION:PATH`.
+
+    Without a name, the files on disk are checked. A side that has no path of its own takes the path from
+    `other`, which is the name of the other side.
+    """
     if name is not None and not os.path.lexists(name):
         revision, _, inside = name.partition(":")
         top = git("rev-parse", "--show-toplevel") if inside and not inside.startswith(".") else None
         path = Path(os.fsdecode(top or b".").rstrip("\r\n"), inside) if inside else _specs_path(other)
-        return Side(_at_revision(revision, path, options, allow_outside), past=True)
+        return Side(_check_revision(revision, path, options, allow_outside), past=True)
     if name and (document := saved_result(Path(name))):
         return Side(document, past=True, files_read=[Path(name)])
     path = Path(name) if name else _specs_path(other and other.partition(":")[2])
     workspace = Workspace(allow_outside)
     document = run_document(run_checks([path] if path else [], workspace, options))
     if other and not os.path.lexists(other):
-        document = _with_specs_left_out(document, path, options, allow_outside)
+        document = _add_absent_specs(document, path, options, allow_outside)
     return Side(document, past=False, files_read=workspace.files_read())
 
 
 def _specs_path(name: str | None) -> Path | None:
+    """Return the name as a path if it is a spec or a folder, and None if it is a revision or a result."""
     return Path(name) if name and os.path.lexists(name) and not saved_result(Path(name)) else None

@@ -1,1 +1,1 @@
-"""Curves fitted to test results, by models that rule files declare."""
+"""Fits curves to test results, for `designcheck fit`. A rule file declares the model of each curve."""

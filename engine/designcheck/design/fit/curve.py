@@ -1,4 +1,4 @@
-"""A model with its tests and settings read: what it predicts for any constants."""
+"""Reads the test results and the `--set` values for a model, and computes the model's predictions."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -27,6 +27,7 @@ from designcheck.specs.inputs.given import Given, Rows
 from designcheck.specs.rows.listed_rows import read_rows
 from designcheck.units.numerals import folded
 
+# Words that mark a test which was stopped before the specimen failed. Spaces and hyphens are removed first.
 _RUNOUT = re.compile(
     "runout|ranout|censor|unbroken|notbroken|nofailure|didnotfail|surviv|suspen|stopped|durchl"
 )
@@ -35,7 +36,11 @@ _ADVICE = FLAGS._replace(elsewhere="Fit the tests of each `{}` apart")
 
 
 class Curve:
-    """`held` are the inputs that are not fitted, and `start` the first guess at those that are, in SI."""
+    """A model together with the test results that it is to be fitted to.
+
+    `start` has the first guess for each constant to be fitted, and `held` has the inputs that stay fixed.
+    Both are in SI units.
+    """
 
     def __init__(
         self,
@@ -59,11 +64,12 @@ class Curve:
             for name, tree in trees.items():
                 if name not in given:
                     with ignore_float_errors():
-                        values[name] = _complete(self._scope(self.start).run(model.program.link(tree)))
+                        values[name] = _require_data(self._scope(self.start).run(model.program.link(tree)))
 
     def _read(
         self, table: Path, settings: Mapping[str, str], sheet: str | None, carry: Sequence[str]
     ) -> dict[str, Given]:
+        """Return the `--set` values and the table of tests as inputs of the model."""
         if not table.is_file():
             raise input_error("there is no such file", "Name a table of test results.", self.place)
         reference = {"file": str(table), "carry": list(carry), **({"sheet": sheet} if sheet else {})}
@@ -80,7 +86,7 @@ class Curve:
         return given
 
     def _refuse_unread_runouts(self, table: Path, sheet: str | None, carry: Sequence[str]) -> None:
-        """A run-out that is taken for a failure bends the curve, whatever its column is called."""
+        """Refuse an unread column that may mark run-outs. Counted as failures, they would bias the fit."""
         unread = set(map(key_of, self.tests.carried)) - set(map(key_of, carry))
         if not (unread and self.model.runout):
             return
@@ -90,13 +96,17 @@ class Curve:
         source, runout = read_table(table, Expected(names), sheet), self.model.runout.name.partition(".")[2]
         for chunk in () if self.runouts.any() else source.chunks:
             for heading, column in zip(source.headings, chunk.columns, strict=True):
-                if key_of(heading) in unread and _tells_of_runouts(heading, as_cells(column)):
-                    hint = f"Head it `{runout}`, with yes where it did not fail; or name it in `--carry`."
+                if key_of(heading) in unread and _may_mark_runouts(heading, as_cells(column)):
+                    hint = (
+                        f"Rename it to `{runout}`, with yes for each test that did not fail. "
+                        "If it means something else, name it in `--carry`."
+                    )
                     raise input_error(
                         f"the column `{heading}` may mark run-outs, but is not read", hint, source.place
                     )
 
     def _refuse_impossible(self, given: Mapping[str, Given]) -> None:
+        """Refuse values that break the bounds or constraints of the model."""
         with ignore_float_errors():
             errors = impossible_values(Evaluation(self.model.program, given, self.place))
         if errors:
@@ -106,28 +116,31 @@ class Curve:
         return Scope(self.model.program, {self.model.rows: self.tests, **self.held, **constants})
 
     def trace(self, constants: Mapping[str, Data], rows: Rows) -> Trace:
+        """Evaluate the model's `predicted` formula for these rows, and return its trace."""
         scope = whole(self._scope(constants), rows)
         with ignore_float_errors():
             return scope.run(self.model.program.once(self.model.predicted, Program.link))
 
     def predict(self, constants: Mapping[str, Data], rows: Rows | None = None) -> Vector:
-        """The measured column as the model gives it, for the tests or for other rows like them."""
+        """Return the predicted measurement for each test, or for each of `rows` if those are given."""
         rows = rows or self.tests
-        return np.broadcast_to(_complete(self.trace(constants, rows)), rows.length)
+        return np.broadcast_to(_require_data(self.trace(constants, rows)), rows.length)
 
     @property
     def runouts(self) -> Data:
+        """A flag for each test, which is true if the test was stopped before the specimen failed."""
         runout = self.model.runout
         return self.tests.columns[runout.name] if runout else np.zeros(self.tests.length, bool)
 
 
-def _tells_of_runouts(heading: str, cells: Cells) -> bool:
-    """By its words, or by being a flag that differs between the tests."""
+def _may_mark_runouts(heading: str, cells: Cells) -> bool:
+    """Return whether a column has a word such as "run-out", or is a flag that differs between tests."""
     words = {folded(cell if isinstance(cell, str) else f"{cell:g}") for cell in cells}
     return any(map(_RUNOUT.search, {folded(heading), *words})) or (len(words) > 1 and words <= _FLAGS)
 
 
-def _complete(trace: Trace) -> Data:
+def _require_data(trace: Trace) -> Data:
+    """Return the value of a trace, or raise an error that names the inputs which are missing."""
     if missing := [diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing"]:
         raise input_error(f"the model needs {listed(missing)}", f"Give it, as in `--set {missing[0]}=...`.")
     return trace.data

@@ -1,4 +1,4 @@
-"""A rule file's `fit`, parsed and typed against the rule set that it belongs to."""
+"""Reads the `fit` section of a rule file, and checks its names and dimensions against the rule set."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -20,7 +20,12 @@ from designcheck.language.typecheck import Checker
 
 
 class FitModel(NamedTuple):
-    """`constants` are where the search starts. `safe_side` is -1 where a lower measurement is worse."""
+    """The compiled `fit` section of a rule file.
+
+    `constants` has the formula for each constant's first guess. `shift` is the constant that moves the mean
+    curve to the design curve. `safe_side` is -1 if the design curve lies below the mean curve, as for a life,
+    and 1 if it lies above. `x`, `y` and `by` are the columns to plot.
+    """
 
     program: Program
     source: str
@@ -37,11 +42,12 @@ class FitModel(NamedTuple):
 
     @property
     def rows(self) -> str:
+        """The name of the set of rows that holds the tests."""
         return t.rows_of(self.measured.name)
 
 
 def load_model(name: str, workspace: Workspace) -> FitModel:
-    """`name` is an id or a path."""
+    """Load the model with this id or path."""
     models = workspace.library().fit_models()
     if name in models or name.lower().endswith(SUFFIXES):
         program = workspace.named_rule_set(name)
@@ -49,11 +55,11 @@ def load_model(name: str, workspace: Workspace) -> FitModel:
         file = parse_rule_file(read_bytes(Path(path)), path)
         if file.fit:
             with error_context("`fit`", place_of(file.fit.measured)):
-                return _compiled(file.fit, program, file.source)
+                return _compile_fit(file.fit, program, file.source)
     raise input_error(f"`{name}` is not a model to fit", did_you_mean(name, models))
 
 
-def _compiled(fit: m.Fit, program: Program, source: str) -> FitModel:
+def _compile_fit(fit: m.Fit, program: Program, source: str) -> FitModel:
     plan = program.plan
     checker = Checker({name: step.type for name, step in plan.steps.items()}, plan.tables)
     columns = {name: step for name, step in plan.steps.items() if step.role == "column"}
@@ -67,7 +73,7 @@ def _compiled(fit: m.Fit, program: Program, source: str) -> FitModel:
     if t.open_rows(predicted) != {rows}:
         hint = f"Write it with the columns of `{rows}`."
         raise input_error("`predicted` must have a value for each test", hint, place_of(fit.predicted))
-    constants, inputs = (_values(texts, plan, checker) for texts in (fit.constants, fit.inputs))
+    constants, inputs = (_parse_values(texts, plan, checker) for texts in (fit.constants, fit.inputs))
     for name in fit.constants:
         if plan.steps[name].kind != "number" or name in inputs:
             hint = "List a number under `constants` or under `inputs`, and anything else under `inputs`."
@@ -92,12 +98,14 @@ def _compiled(fit: m.Fit, program: Program, source: str) -> FitModel:
 
 
 def _one_of(name: str, steps: Mapping[str, Step], what: str) -> Step:
+    """Return the step with this name. `what` describes the steps for the error, such as "a column"."""
     if name not in steps:
         raise input_error(f"`{name}` is not {what}", did_you_mean(name, steps), place_of(name))
     return steps[name]
 
 
-def _values(texts: Mapping[str, str], plan: Plan, checker: Checker) -> dict[str, Tree]:
+def _parse_values(texts: Mapping[str, str], plan: Plan, checker: Checker) -> dict[str, Tree]:
+    """Parse the formulas under `constants` or `inputs`. Each must give one value for an input."""
     settable = {name: step for name, step in plan.steps.items() if step.input.settable and not step.rows}
     trees = {}
     for name, text in texts.items():

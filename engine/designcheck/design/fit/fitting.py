@@ -1,4 +1,4 @@
-"""The mean curve and the design curve of a set of tests, or why the tests cannot give them."""
+"""Fits the mean curve and the design curve to a set of tests, and refuses tests that cannot give them."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -17,13 +17,17 @@ from designcheck.language.syntax import tree as t
 from designcheck.units.display import quantity_text
 
 _FEW_FAILURES = 6
-# A factor of 1.02: no two specimens are so alike.
+# In decades. It is a factor of 1.02, and real specimens always differ by more than that.
 _LEAST_SCATTER = 0.01
+# The limit on the logarithm of a constant, which keeps `exp` from overflowing.
 _LOG_RANGE = 250.0
 
 
 class Fit(NamedTuple):
-    """`mean` and `design` hold every input to paste, in SI. `scatter` is in decades."""
+    """The result of a fit. `mean` and `design` are the inputs that a spec needs for each curve, in SI units.
+
+    `scatter` is the standard deviation of the base-10 logarithm of the measurements about the mean curve.
+    """
 
     curve: Curve
     mean: dict[str, Data]
@@ -37,7 +41,11 @@ class Fit(NamedTuple):
 
 
 class _Parameter(NamedTuple):
-    """A constant as the search moves it: by its logarithm if it must be positive, else in its own unit."""
+    """Converts between a constant and the number that the optimiser varies for it.
+
+    That number is the constant's logarithm if the constant must be positive, and otherwise its value in its
+    own unit.
+    """
 
     step: Step
 
@@ -49,99 +57,106 @@ class _Parameter(NamedTuple):
         bounds = (bound for bound in self.step.input.bounds if bound.operator in operators)
         return [bound.limit.value for bound in bounds if isinstance(bound.limit, t.Number)]
 
-    def of(self, value: Data) -> float:
+    def from_value(self, value: Data) -> float:
         if self.logarithmic:
             return float(np.clip(np.log(value), -_LOG_RANGE, _LOG_RANGE))
         return float(self.step.unit.from_si(value))
 
-    def value(self, parameter: Data) -> Data:
+    def to_value(self, parameter: Data) -> Data:
         return np.exp(parameter) if self.logarithmic else self.step.unit.to_si(parameter)
 
     @property
     def bounds(self) -> tuple[float, float]:
         low, high = self._limits(">", ">="), self._limits("<", "<=")
-        return self.of(max(low, default=-math.inf)), self.of(min(high, default=math.inf))
+        return self.from_value(max(low, default=-math.inf)), self.from_value(min(high, default=math.inf))
 
     @property
     def plausible(self) -> tuple[float, float]:
         ends = self.step.input.plausible
-        return (self.of(ends[0].value), self.of(ends[1].value)) if ends else (-math.inf, math.inf)
+        if not ends:
+            return -math.inf, math.inf
+        return self.from_value(ends[0].value), self.from_value(ends[1].value)
 
 
 def fit_curve(curve: Curve, reliability: float, confidence: float) -> Fit:
+    """Fit the mean curve, and shift it so that the share `reliability` of parts lies on its safe side."""
     with ignore_float_errors():
-        mean, scatter = _mean_curve(curve)
+        mean, scatter = _fit_mean_curve(curve)
         failures = int((~curve.runouts).sum())
         factor = tolerance_factor(failures, reliability, confidence)
-        design = _shifted(curve, mean, curve.model.safe_side * factor * scatter)
-    warnings = [*curve.tests.warnings, *_doubts(curve, failures, scatter)]
+        design = _shift_curve(curve, mean, curve.model.safe_side * factor * scatter)
+    warnings = [*curve.tests.warnings, *_scatter_warnings(curve, failures, scatter)]
     mean, design = {**mean, **curve.held}, {**design, **curve.held}
     return Fit(curve, mean, design, scatter, failures, reliability, confidence, factor, warnings)
 
 
-def _mean_curve(curve: Curve) -> tuple[dict[str, Data], float]:
+def _fit_mean_curve(curve: Curve) -> tuple[dict[str, Data], float]:
+    """Return the constants of the best fit, and the scatter of the tests about it."""
     names, runouts = list(curve.start), curve.runouts
     parameters = [_Parameter(curve.steps[name]) for name in names]
-    _require_sound(curve)
+    _require_fittable(curve)
 
     def constants(point: Vector) -> dict[str, Data]:
-        return {each.step.name: each.value(x) for each, x in zip(parameters, point, strict=True)}
+        return {each.step.name: each.to_value(x) for each, x in zip(parameters, point, strict=True)}
 
     measured = np.log10(curve.tests.columns[curve.model.measured.name])
     low, high = np.array([each.bounds for each in parameters]).T
     regression = Regression(
         lambda point: np.log10(curve.predict(constants(point))), measured, runouts, low, high
     )
-    start = np.clip([each.of(curve.start[each.step.name]) for each in parameters], low, high)
+    start = np.clip([each.from_value(curve.start[each.step.name]) for each in parameters], low, high)
     if not np.isfinite(regression.predict(start)[~runouts]).all():
         hint = "Check the values that are held, and the model's starting values under `constants`."
         raise input_error(
             "at the start of the search, the model has no finite value for a test", hint, curve.place
         )
-    # Off the start, where a constant that is 0 may hide another.
+    # Test slightly away from the start. A constant that starts at 0 could hide the effect of another there.
     if tied := np.compress(np.isinf(regression.standard_errors(start + 0.01, 1)), names).tolist():
-        raise _unsettled(curve, tied, "the failures lie at too few levels")
+        raise _undetermined(curve, tied, "the failures lie at too few levels")
     if (solution := regression.solve(start)) is None:
-        raise _unsettled(curve, names, "the search for them does not converge")
+        raise _undetermined(curve, names, "the search for them does not converge")
     point, scatter = solution
     if not regression.has_trend(point, scatter):
-        raise _unsettled(curve, names, "the failures show no trend of the model's kind beyond their scatter")
+        raise _undetermined(curve, names, "the failures show no trend that the model can tell from scatter")
     least, greatest = np.array([each.plausible for each in parameters]).T
-    # Two standard errors each way would cover every value that the constant could have.
+    # A constant is too uncertain if two standard errors on each side span its whole plausible range.
     if vague := np.compress(
         4 * regression.standard_errors(point, scatter) >= greatest - least, names
     ).tolist():
-        raise _unsettled(curve, vague, "the levels lie too close together for the scatter")
-    return _plausible(curve, constants(point), "best fit"), scatter
+        raise _undetermined(curve, vague, "the levels lie too close together for the scatter")
+    return _require_plausible(curve, constants(point), "best fit"), scatter
 
 
-def _require_sound(curve: Curve) -> None:
+def _require_fittable(curve: Curve) -> None:
+    """Refuse `--set` values and test results with which no fit is possible."""
     model, failures = curve.model, int((~curve.runouts).sum())
     if model.shift not in curve.start:
         hint = "Hold another constant."
         raise input_error(f"`{model.shift}` cannot be held, since the design curve moves it", hint)
     with ignore_float_errors():
         read = {trace.name for trace in reached([curve.trace(curve.start, curve.tests)])}
-    if idle := [name for name in curve.held if name not in read and name not in model.inputs]:
-        raise input_error(f"the model does not read {listed(idle)}", "Leave it out of `--set`.")
+    if unused := [name for name in curve.held if name not in read and name not in model.inputs]:
+        raise input_error(f"the model does not read {listed(unused)}", "Leave it out of `--set`.")
     if not (curve.tests.columns[model.measured.name] > 0).all():
         cause = f"`{model.measured.name}` must be above 0, since its logarithm is fitted"
         raise input_error(cause, "Remove the rows where it is not.", curve.place)
     if failures <= len(curve.start):
         cause = f"too few failures ({failures}) to settle {listed(curve.start)} and the scatter"
-        raise input_error(cause, f"At least {len(curve.start) + 1} must have failed.", curve.place)
+        raise input_error(cause, f"At least {len(curve.start) + 1} tests must end in failure.", curve.place)
 
 
-def _unsettled(curve: Curve, names: list[str], why: str) -> InputError:
+def _undetermined(curve: Curve, names: list[str], why: str) -> InputError:
+    """Return the error for constants that the tests do not determine."""
     model = curve.model
     varied = [step for step in (model.x, model.y, model.by) if step and step is not model.measured]
-    hint = f"Test at more, and wider, levels of {listed(step.name.partition('.')[2] for step in varied)}"
+    hint = f"Test at more levels, further apart, of {listed(step.name.partition('.')[2] for step in varied)}"
     if holdable := [name for name in names if name != model.shift]:
         hint += f"; or hold {listed(holdable, 'or')} at a known value with `--set`"
     return input_error(f"the tests cannot settle {listed(names)}: {why}", f"{hint}.", curve.place)
 
 
-def _plausible(curve: Curve, constants: dict[str, Data], what: str) -> dict[str, Data]:
+def _require_plausible(curve: Curve, constants: dict[str, Data], what: str) -> dict[str, Data]:
+    """Return the constants if each is within its `plausible` range. `what` names the curve in the error."""
     for name, value in constants.items():
         step = curve.steps[name]
         if (ends := step.input.plausible) and not ends[0].value <= value <= ends[1].value:
@@ -155,26 +170,32 @@ def _plausible(curve: Curve, constants: dict[str, Data], what: str) -> dict[str,
     return constants
 
 
-def _shifted(curve: Curve, mean: Mapping[str, Data], decades: float) -> dict[str, Data]:
-    """The constants of the curve that lies so many decades above the mean one, by Newton's method."""
+def _shift_curve(curve: Curve, mean: Mapping[str, Data], decades: float) -> dict[str, Data]:
+    """Return the constants of the curve whose predictions are `10 ** decades` times those of the mean curve.
+
+    Only the model's `shift` constant changes. Its value is found by Newton's method.
+    """
     name, failed = curve.model.shift, ~curve.runouts
     parameter, wanted = _Parameter(curve.steps[name]), np.log10(curve.predict(mean)[failed]) + decades
 
     def misses(x: float) -> Vector:
-        return np.asarray(np.log10(curve.predict({**mean, name: parameter.value(x)})[failed]) - wanted)
+        return np.asarray(np.log10(curve.predict({**mean, name: parameter.to_value(x)})[failed]) - wanted)
 
-    x = parameter.of(mean[name])
+    x = parameter.from_value(mean[name])
     for _ in range(20):
         if (abs(miss := misses(x)) < 1e-9).all():
-            return _plausible(curve, {**mean, name: parameter.value(x)}, "design curve")
+            return _require_plausible(curve, {**mean, name: parameter.to_value(x)}, "design curve")
         x -= 1e-6 * miss.mean() / (misses(x + 1e-6) - miss).mean()
     hint = "Make `shift` a constant that multiplies every prediction alike."
     raise input_error(f"`{name}` cannot move the whole curve to its safe side", hint)
 
 
-def _doubts(curve: Curve, failures: int, scatter: float) -> Iterator[Problem]:
+def _scatter_warnings(curve: Curve, failures: int, scatter: float) -> Iterator[Problem]:
+    """Yield a warning if too few tests failed to estimate the scatter, or if it is too small to be real."""
     if failures < _FEW_FAILURES:
-        yield Problem(f"{failures} failures say little of the scatter", "Test more specimens.", curve.place)
+        yield Problem(
+            f"{failures} failures say little about the scatter", "Test more specimens.", curve.place
+        )
     elif scatter < _LEAST_SCATTER:
         cause = "the tests hardly scatter, so the design curve has almost no margin"
         yield Problem(cause, "Fit single specimens, not means or points read from a curve.", curve.place)

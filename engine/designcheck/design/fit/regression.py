@@ -1,4 +1,4 @@
-"""Least squares, and maximum likelihood where some measurements are only lower limits."""
+"""Fits parameters by least squares, or by maximum likelihood if some measurements are only lower limits."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -8,14 +8,21 @@ from numpy.typing import NDArray
 from scipy import optimize, special
 
 Vector = NDArray[np.float64]
+# The range in which the scatter is searched for.
 _SCATTERS = 1e-6, 10.0
+# The relative step of the finite differences.
 _STEP = 1e-5
-# Well above the noise of the differences, and well below what any real spread of tests gives.
+# A smaller singular value counts as zero. This is well above the rounding error of the finite differences,
+# and well below the singular values of any real set of tests.
 _SINGULAR = 1e-6
 
 
 class Regression(NamedTuple):
-    """`predict` takes the parameters to the mean of each measurement. A `censored` one is a lower limit."""
+    """A fitting problem in which the measurements scatter normally about a curve.
+
+    `predict` returns the curve's value at each measurement for given parameters. A `censored` measurement is
+    only a lower limit, such as the life of a run-out. `low` and `high` are the bounds of the parameters.
+    """
 
     predict: Callable[[Vector], Vector]
     measured: Vector
@@ -24,25 +31,28 @@ class Regression(NamedTuple):
     high: Vector
 
     def solve(self, start: Vector) -> tuple[Vector, float] | None:
-        """The parameters and the scatter, or None if the search does not converge."""
+        """Return the best parameters and the scatter, or None if the search does not converge."""
         exact = ~self.censored
         best = self._search(lambda x: (self.measured - self.predict(x))[exact], start)
         if not self.censored.any():
             scatter = np.sqrt(2 * best.cost / (len(exact) - len(start)))
-            return (self._snapped(best.x), float(scatter)) if best.success else None
+            return (self._snap_to_bounds(best.x), float(scatter)) if best.success else None
 
         def fitted(log_scatter: float) -> optimize.OptimizeResult:
             return self._search(lambda x: self._deviances(x, np.exp(log_scatter)), best.x)
 
-        def unlikelihood(log_scatter: float) -> float:
+        def negative_log_likelihood(log_scatter: float) -> float:
             return float(fitted(log_scatter).cost + exact.sum() * log_scatter)
 
-        log_scatter = optimize.minimize_scalar(unlikelihood, bounds=np.log(_SCATTERS)).x
+        log_scatter = optimize.minimize_scalar(negative_log_likelihood, bounds=np.log(_SCATTERS)).x
         best = fitted(log_scatter)
-        return (self._snapped(best.x), float(np.exp(log_scatter))) if best.success else None
+        return (self._snap_to_bounds(best.x), float(np.exp(log_scatter))) if best.success else None
 
     def _deviances(self, parameters: Vector, scatter: float) -> Vector:
-        """Half their sum of squares is the negative log-likelihood, less the scatter's own term."""
+        """Return residuals with which a least-squares search maximises the likelihood for a fixed scatter.
+
+        Half the sum of their squares is the negative log-likelihood, without its `log(scatter)` term.
+        """
         scores = (self.measured - self.predict(parameters)) / scatter
         return np.where(self.censored, np.sqrt(-2 * special.log_ndtr(-scores)), scores)
 
@@ -50,13 +60,14 @@ class Regression(NamedTuple):
         bounds = self.low, self.high
         return optimize.least_squares(residuals, start, bounds=bounds, ftol=1e-12, xtol=1e-12, max_nfev=1000)
 
-    def _snapped(self, parameters: Vector) -> Vector:
-        """The search stays strictly inside its bounds, so it gives 1e-15 for 0."""
+    def _snap_to_bounds(self, parameters: Vector) -> Vector:
+        """Move parameters that almost touch a bound onto it. The search itself would give 1e-15 for 0."""
         for bound in (self.low, self.high):
             parameters = np.where(abs(parameters - bound) < 1e-6, bound, parameters)
         return parameters
 
-    def _slopes(self, parameters: Vector) -> Vector:
+    def _jacobian(self, parameters: Vector) -> Vector:
+        """Return the derivative of each uncensored prediction with respect to each parameter."""
         steps = _STEP * np.maximum(abs(parameters), 1)
         columns = [
             (self.predict(parameters + move) - self.predict(parameters - move)) / (2 * step)
@@ -66,17 +77,20 @@ class Regression(NamedTuple):
         return np.where(np.isfinite(slopes), slopes, 0.0)
 
     def standard_errors(self, parameters: Vector, scatter: float) -> Vector:
-        """By the exact measurements alone. Infinite for a parameter whose change the others can undo."""
-        slopes = self._slopes(parameters)
+        """Return the standard error of each parameter, estimated from the uncensored measurements.
+
+        It is infinite for a parameter that is not determined, because the others can make up for any change.
+        """
+        slopes = self._jacobian(parameters)
         sizes = np.linalg.norm(slopes, axis=0)
         sizes[sizes < _SINGULAR] = 1
-        _, strengths, directions = np.linalg.svd(slopes / sizes, full_matrices=False)
-        sound = strengths > _SINGULAR
-        errors = scatter * np.linalg.norm(directions[sound] / strengths[sound, None], axis=0) / sizes
-        return np.where((abs(directions[~sound]) > 1e-3).any(axis=0), np.inf, errors)
+        _, singular, directions = np.linalg.svd(slopes / sizes, full_matrices=False)
+        nonzero = singular > _SINGULAR
+        errors = scatter * np.linalg.norm(directions[nonzero] / singular[nonzero, None], axis=0) / sizes
+        return np.where((abs(directions[~nonzero]) > 1e-3).any(axis=0), np.inf, errors)
 
     def has_trend(self, parameters: Vector, scatter: float) -> bool:
-        """Whether the curve explains the exact measurements better than their mean: an F test at 95 %."""
+        """Return whether the curve fits the uncensored data better than their mean, by an F test at 95 %."""
         predicted, terms = self.predict(parameters)[~self.censored], len(parameters) - 1
         if not terms:
             return True
@@ -85,6 +99,10 @@ class Regression(NamedTuple):
 
 
 def tolerance_factor(count: int, reliability: float, confidence: float) -> float:
-    """How many standard deviations from a sample's mean a one-sided normal tolerance limit lies."""
+    """Return the one-sided normal tolerance factor k for a sample of `count` measurements.
+
+    With the given confidence, the share `reliability` of all parts lies above the sample's mean minus k
+    standard deviations.
+    """
     root = np.sqrt(count)
     return float(special.nctdtrit(count - 1, special.ndtri(reliability) * root, confidence) / root)

@@ -1,4 +1,7 @@
-"""Finds a rule file from its name or its path."""
+"""Finds a rule file by its id or its path.
+
+Files are searched with patterns and are not parsed, so that a warm check need not load the rule file parser.
+"""
 
 import re
 from functools import cache
@@ -19,6 +22,7 @@ _FIT = re.compile(r"^fit[ \t]*:", re.MULTILINE)
 
 @cache
 def _built_in() -> dict[str, Path]:
+    """Return the path of each built-in rule file by its id, such as `shaft/stepped`."""
     paths = sorted(shipped.RULES.rglob("*.yaml"))
     return {path.relative_to(shipped.RULES).with_suffix("").as_posix(): path for path in paths}
 
@@ -32,18 +36,19 @@ def _text(path: Path) -> str:
 
 
 def id_of(path: Path) -> str:
+    """Return the `id` that the file declares, or an empty string if it has none."""
     found = _ID.search(_text(path))
     return found[1] if found else ""
 
 
 def is_rule_set(path: Path) -> bool:
-    """Whether the file is a rule file, and not one that is only for including or for fitting."""
+    """Return whether a spec can name this file. It cannot name a `part`, or a model for `designcheck fit`."""
     text = _text(path)
     return bool(_ID.search(text)) and not _PART.search(text) and not _FIT.search(text)
 
 
 class Library:
-    """The built-in rule files and those of a project's rule folders, by id."""
+    """The rule files that a project can name by id: the built-in ones, and those in its rule folders."""
 
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -58,34 +63,43 @@ class Library:
                 raise input_error(cause, "Name the last one of the chain.", place_of(new))
 
     def _add(self, path: Path) -> None:
+        """Register one of the project's files under its id, if it has one."""
         found = _ID.search(_text(path))
         if not found or (other := self.paths.setdefault(found[1], path)) == path:
             return
         if not is_built_in(other) or is_reserved_id(found[1]):
             cause = f"the id `{found[1]}` already belongs to {shown_path(other)}"
             raise input_error(cause, "Give this rule set an id of its own.", Place(shown_path(path)))
-        self.paths[found[1]] = path  # the project may have had the id first
+        self.paths[found[1]] = path  # the project may have used this id before a release took it
 
     def rule_sets(self) -> list[str]:
-        """The ids that a spec can name."""
+        """Return the ids that a spec can name under `rules`."""
         return sorted(name for name, path in self.paths.items() if is_rule_set(path))
 
     def fit_models(self) -> list[str]:
+        """Return the ids of the models that `designcheck fit` can use."""
         return sorted(name for name, path in self.paths.items() if _FIT.search(_text(path)))
 
     def find(self, reference: str, folder: Path) -> Path:
-        """What a rule file in the folder includes. The project's own may build on a set that they replace."""
+        """Return the file that an `include` or a `use` refers to, when it is written in a file in `folder`.
+
+        A built-in file always gets the built-in rules. A file in the project's rule folders is not affected
+        by the `replace` setting either, so that a house rule can include the rule set that it replaces.
+        """
         if is_built_in(folder):
             return _built_in().get(reference) or self.named(reference, folder)
         path = self.named(reference, folder)
         return path if any(map(folder.is_relative_to, self.project.rule_folders)) else self.replacing(path)
 
     def replacing(self, path: Path) -> Path:
-        """The file that the settings put in place of this one or of a copy of it; or else this one."""
+        """Return the file that the `replace` setting puts in place of this one, or this one if there is none.
+
+        The file is recognised by its id, so a copy of a replaced file is replaced too.
+        """
         return self.replacements.get(self.paths.get(id_of(path), path), path) if self.replacements else path
 
     def named(self, reference: str, folder: Path) -> Path:
-        """`folder` is that of the file which holds the reference."""
+        """Return the file with this id or path, without applying `replace`. A path starts at `folder`."""
         is_path = reference.lower().endswith(SUFFIXES) or reference.startswith((".", "/"))
         if is_path and reference not in self.paths:
             return self.project.admit(reference, folder, place_of(reference))

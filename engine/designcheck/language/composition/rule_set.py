@@ -1,4 +1,4 @@
-"""A rule file and everything that it includes, merged into one set of definitions."""
+"""Merges a rule file and all the files that it includes into one set of definitions."""
 
 import re
 from pathlib import Path
@@ -25,13 +25,19 @@ _CHECK_NAME = re.compile(r"\w[\w.-]*", re.ASCII)
 
 
 class Entry(NamedTuple, Generic[_D]):
+    """A definition with its overrides applied, and the file and place where it was last defined."""
+
     definition: _D
     file: m.RuleFile
     place: Place
 
 
 class RuleSet:
-    """Inputs, formulas, variables, rows and columns share `values`, since they share their names."""
+    """The merged definitions of a rule set, by name.
+
+    Inputs, formulas, variables, rows and columns are all in `values`, since no two of them may have one name.
+    `files` holds each file after those that it includes, and `top` is the rule set's own file.
+    """
 
     def __init__(
         self, path: Path, library: Library, claims: Claims | None = None, renames: Renames | None = None
@@ -55,7 +61,7 @@ class RuleSet:
             self._merge(loaded)
         self._problems.raise_any()
         self._gather_columns()
-        self._hold_locks()
+        self._enforce_locks()
         self._problems.raise_any()
         self.top = self.files[path].file
 
@@ -64,16 +70,17 @@ class RuleSet:
         return RuleSet(path, self.library, self._claims, self._instance_renames.get(path))
 
     def _merge(self, path: Path) -> None:
+        """Add the definitions of one file to those of the files before it."""
         file, earlier = self.files[path].file, len(self._overrides)
         for section, namespace in _SECTIONS.items():
             for name, definition in getattr(file, section).items():
                 with self._problems.collecting():
-                    _check_name(section, name, place_of(name))
+                    _require_valid_name(section, name, place_of(name))
                     self._define(namespace, name, Entry(definition, file, place_of(name)), path)
         for name, rows in file.rows.items():
             for column, definition in rows.columns.items():
                 with self._problems.collecting():
-                    _check_name("columns", column, place_of(column))
+                    _require_valid_name("columns", column, place_of(column))
                     self._define(
                         "values", f"{name}.{column}", Entry(definition, file, place_of(column)), path
                     )
@@ -82,6 +89,7 @@ class RuleSet:
                 self._count_as_given(override.name[1], override.new, path)
 
     def _define(self, namespace: str, name: str, new: Entry[Any], path: Path) -> None:
+        """Add one definition, or apply it to the existing one if it is an override or an extension."""
         entries: dict[str, Entry[Any]] = getattr(self, namespace)
         old, extends = entries.get(name), getattr(new.definition, "extend", False)
         rows = entries.get(name.rpartition(".")[0]) if namespace == "values" else None
@@ -92,7 +100,7 @@ class RuleSet:
             entries[str(name)] = new
         elif old.file is new.file:
             raise input_error(f"`{name}` is defined twice in this file", "Rename one.", new.place)
-        elif lock := next((one for one in (old, rows) if _locks_out(one, new.file)), None):
+        elif lock := next((one for one in (old, rows) if _is_locked_against(one, new.file)), None):
             raise input_error(f"`{name}` is locked by `{lock.file.id}`", "Remove this definition.", new.place)
         elif extends:
             table = overrides.extended(old.definition, new.definition, new.place)
@@ -106,15 +114,18 @@ class RuleSet:
             self._overrides.append((path, Override((namespace, name), old.definition, merged, new.place)))
 
     def _may_override(self, old: Path, new: Entry[Any], path: Path) -> bool:
-        # A user may include two built-in files side by side that each add cases to a third's formula.
+        # A file may override only what it includes. The exception is for two built-in files that a user
+        # includes side by side, and that each add cases to the same formula of a third file.
         side_by_side = is_built_in(old) and is_built_in(path) and overrides.adds_cases(new.definition)
         return old in self._included[path] or side_by_side
 
     def _path_of(self, file: m.RuleFile) -> Path:
-        # Not by its id, which a user's file may share with a newer built-in one.
+        # Copies of a file share one `id` object. Equal ids are not enough, since a user's file may have the
+        # id of a later built-in file.
         return next(path for path, loaded in self.files.items() if loaded.file.id is file.id)
 
     def _count_as_given(self, name: str, definition: m.Definition, path: Path) -> None:
+        """Make the included files treat a value that an override supplies as if the spec had given it."""
         if isinstance(definition, m.Formula):
             self._constrain(path, *overrides.bounds_as_constraints(name, definition))
         values = {name: entry.definition for name, entry in self.values.items()}
@@ -130,7 +141,10 @@ class RuleSet:
         self.files[path] = self.files[path]._replace(file=file)
 
     def _gather_columns(self) -> None:
-        """Rows keep the columns that an override leaves out, and lose those that it makes formulas."""
+        """Update the `columns` of each set of rows from the merged definitions.
+
+        An override lists only the columns that it changes, and a column that became a formula is removed.
+        """
         for name, entry in self.values.items():
             if isinstance(rows := entry.definition, m.Rows):
                 columns = {
@@ -140,7 +154,8 @@ class RuleSet:
                 }
                 self.values[name] = entry._replace(definition=rows.model_copy(update={"columns": columns}))
 
-    def _hold_locks(self) -> None:
+    def _enforce_locks(self) -> None:
+        """Refuse overrides that get around a lock, and add a constraint for each locked column."""
         entries = {
             (namespace, name): entry
             for namespace in set(_SECTIONS.values())
@@ -159,11 +174,12 @@ class RuleSet:
                         require_lock_kept(name, file.id, override, definitions)
 
 
-def _locks_out(entry: Entry[Any] | None, file: m.RuleFile) -> bool:
+def _is_locked_against(entry: Entry[Any] | None, file: m.RuleFile) -> bool:
+    """Return whether another file has locked the entry."""
     return entry is not None and entry.definition.locked and entry.file is not file
 
 
-def _check_name(section: str, name: str, place: Place) -> None:
+def _require_valid_name(section: str, name: str, place: Place) -> None:
     if section in ("checks", "diagrams"):
         if not _CHECK_NAME.fullmatch(name):
             raise input_error(f"`{name}` cannot be a name", "Use letters, digits and `-`.", place)
