@@ -394,3 +394,28 @@ def test_a_table_that_moves_to_a_new_file_keeps_its_history(product, grow):
     grow(pin="include: [lug]", lug=grades("x: number, strength: number", "[[A, 0, 1], [B, 0, 2]]"))
     body = "include: [lug]\ntables: {grades: {extend: true, rows: [[B, 9]]}}"
     assert values(own(body, grade="B"))["strength"] == 9
+
+
+def test_a_formula_that_a_user_made_settable_is_fed_by_name(product, grow):
+    product.release(pin=part("pin"))
+    grow(lug=part("lug"))
+    write(
+        "inner.yaml",
+        "id: house/inner\ntitle: I\ninclude: [pin]\nformulas: {pin_out: {override: Ours, settable: true}}",
+    )
+    result = own("use: {inner: {rules: ./inner.yaml}}\ninputs: {pin_out: {default: 9}}")
+    assert values(result)["inner.pin_out"] == 9
+
+
+def test_a_select_in_a_function_or_over_a_copied_input_is_completed_too(product, grow):
+    pin = "inputs: {grade: {choices: [%s]}}\nchecks: {ok: {require: given(grade)}}"
+    product.release(pin=pin % "A, B")
+    grow(pin=pin % "A, B, C")
+    body = """
+use: {left: {rules: pin, with: {grade: left_grade}}}
+inputs: {left_grade: {like: left.grade}}
+functions: {cost: {of: [x], select: left_grade, options: {A: x, B: 2 * x}}}
+formulas: {total: {is: cost(1)}}
+checks: {mine: {require: total < 3}}
+"""
+    assert [statuses(own(body, left_grade=grade))["mine"] for grade in "ABC"] == ["pass", "pass", "unknown"]

@@ -1,4 +1,4 @@
-"""A user's rule file against built-in files that have grown since it was written."""
+"""A user's rule file for the first release, against a `materials` that has grown since."""
 
 import pytest
 
