@@ -419,3 +419,13 @@ formulas: {total: {is: cost(1)}}
 checks: {mine: {require: total < 3}}
 """
     assert [statuses(own(body, left_grade=grade))["mine"] for grade in "ABC"] == ["pass", "pass", "unknown"]
+
+
+def test_a_shared_part_that_would_have_to_read_two_meanings_of_a_name_is_refused(product, grow):
+    base = "part: true\nformulas: {doubled: {is: 2 * %s}}"
+    product.release(base=base % "peak", pin=with_peak("pin", more="include: [base]"), lug=part("lug"))
+    grow(lug=with_peak("lug", 5, "include: [base]"))
+    assert "`base` reads `peak`" in str(refused(own, "include: [pin, lug]"))
+    product.change(base=base % "1")
+    found = values(own("include: [pin, lug]"))
+    assert (found["pin_out"], found["lug_out"]) == (2, 5)

@@ -5,10 +5,12 @@ the files and in the instances. `added_rows` and `added_choices` adapt what the 
 and choices.
 """
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from designcheck.errors import input_error
 from designcheck.files.yaml_document import place_of, placed_text
 from designcheck.language import model as m
 from designcheck.language.composition.added_choices import allow_added_choices
@@ -18,7 +20,7 @@ from designcheck.language.composition.library import is_built_in
 from designcheck.language.composition.name_clashes import Claim, later_declared_inputs
 from designcheck.language.composition.releases import Release
 from designcheck.language.composition.renaming import Renames, rename_in_file, rename_instance_inputs
-from designcheck.language.composition.rewriting import Name, renamed
+from designcheck.language.composition.rewriting import Name, passages, renamed
 
 _D = TypeVar("_D", bound=m.Definition)
 _Names = Mapping[Claim, Name]
@@ -64,15 +66,25 @@ def _rename_built_in_names(files: Files, names: _Names, claims: Claims) -> Files
     """Give each built-in file the new names of the definitions that come by the same route."""
     clashing = {claim.name for claim, name in names.items() if name != claim.name}
     involved = [claim for claim in names if claim.name in clashing and claim.via and not claim.through_use]
-    # A file may be on two routes. There a name means the definition that keeps it, which is put last.
-    involved.sort(key=lambda claim: names[claim] == claim.name)
     adapted = dict(files)
     for path, file in files.items() if involved else ():
         routes = claims.routes(path, files)
-        adapted[path] = rename_in_file(
-            file, {one.name: names[one][1] for one in involved if one.via in routes}
-        )
+        pairs = {(claim.name, names[claim][1]) for claim in involved if claim.via in routes}
+        counts = Counter(name for name, _ in pairs)
+        _refuse_ambiguous(file, {name for name, count in counts.items() if count > 1})
+        adapted[path] = rename_in_file(file, {name: new for name, new in pairs if counts[name] == 1})
     return adapted
+
+
+def _refuse_ambiguous(file: m.RuleFile, names: Collection[Name]) -> None:
+    """Refuse a part that two built-in files share, if it reads a name that each defines in its own way."""
+    sections = ("inputs", "rows", "use", "functions", "formulas", "constraints", "checks")
+    for passage in passages(file, sections) if names else ():
+        for mention in passage.mentions():
+            if (mention.namespace, mention.name) in names:
+                cause = f"`{file.id}` reads `{mention.name}`, which two included rule sets define"
+                hint = "Include one of the two, and apply the other with `use`."
+                raise input_error(cause, hint, place_of(passage.text))
 
 
 def _mark_overrides(files: Files, names: _Names, releases: Sequence[Release]) -> Files:
