@@ -1,4 +1,4 @@
-"""The library leaves its host's memory allocator alone, unless it checks a long table."""
+"""The library leaves its host's memory allocator alone, unless it evaluates many candidates at once."""
 
 import subprocess
 import sys

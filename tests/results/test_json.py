@@ -15,6 +15,8 @@ from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.schema import Run, model_of
 from support import ROOT, WAIVER, shaft
 
+SAVED_RESULTS = sorted((ROOT / "tests" / "released").glob("*/result.json"))
+
 
 class Hole(NamedTuple):
     depth: AnyFloat
@@ -70,6 +72,11 @@ def test_the_schema_comes_from_the_same_annotations():
     assert "description" not in schema["$defs"]["Hole"]
 
 
+def test_a_subclass_of_a_record_has_the_same_keys():
+    run = designcheck.check(shaft())
+    assert record_document(run.results[0]) == run.to_dict()["results"][0]
+
+
 def test_the_released_keys_keep_their_order():
     document = designcheck.check({**shaft(diameter="28 mm"), "waivers": [WAIVER]}).to_dict()
     (result,) = document["results"]
@@ -99,8 +106,9 @@ def test_the_released_keys_keep_their_order():
         lambda result: result["findings"][0].pop("message"),
     ],
 )
-def test_a_saved_result_is_accepted_unless_it_is_damaged(damage):
-    saved = json.loads((ROOT / "tests" / "released" / "result.json").read_text(encoding="utf-8"))
+@pytest.mark.parametrize("path", SAVED_RESULTS, ids=lambda path: path.parent.name)
+def test_a_saved_result_is_accepted_unless_it_is_damaged(damage, path):
+    saved = json.loads(path.read_text(encoding="utf-8"))
     Run.model_validate(saved)
     damage(saved["results"][0])
     with pytest.raises(ValidationError):

@@ -16,6 +16,6 @@ def keep_freed_memory() -> None:
     using its pages. Freeing any NumPy array of that size has the same effect.
 
     The effect reaches the whole process. The command line calls this function at its start. The library calls
-    it only when it evaluates a long table, and never on import.
+    it only when it evaluates hundreds of candidates at once, as for a long table, and never on import.
     """
     bytes(_BLOCK_BYTES)

@@ -104,7 +104,7 @@ class SharedValues:
         self, program: Linker, given: Mapping[str, Data], size: int | None, us_units: Mapping[str, Mask]
     ) -> Scope:
         """Return a scope for these inputs that shares what it can with the earlier scopes."""
-        if self.in_pieces and size and size >= LEAST_PIECE:
+        if size and size >= LEAST_PIECE:
             keep_freed_memory()
         if len(self._scopes) > _MAX_COMMON_SCOPES:
             self._scopes.clear()
@@ -114,6 +114,7 @@ class SharedValues:
             return Scope(program, given, size, us_units)
         scope = _SharingScope(program, given, size, us_units)
         scope.common, scope.is_piece = common, self.in_pieces
+        scope.traces.update(common.traces)  # One copy is faster than asking for each trace in turn.
         return scope
 
     def _common_to_parts(

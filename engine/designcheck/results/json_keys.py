@@ -12,11 +12,11 @@ changes how the field is written, and makes a key of a property or of a private 
 `Part("shaft", "3f9a", ...)` is written as `{"name": "shaft", "hash": "3f9a"}`.
 """
 
-from collections.abc import Iterator
 from dataclasses import is_dataclass
 from functools import cache, cached_property
+from inspect import get_annotations
 from types import NoneType
-from typing import Annotated, Any, NamedTuple, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, NamedTuple, get_args, get_origin
 
 from designcheck.data.columns.record import DataColumn
 from designcheck.data.models.node_columns import Spot
@@ -103,21 +103,25 @@ def members_of(record: type) -> list[Member]:
 
 def _attributes(record: type) -> list[Member]:
     """Return the fields and properties that are written, with each property at its place among the fields."""
-    fields = get_type_hints(record, include_extras=True)
+    fields, properties = _annotations(record)
     found = [_member(record, name, hint, not name.startswith("_")) for name, hint in fields.items()]
-    for name, hint in _properties(record):
+    for name, hint in properties.items():
         member = _member(record, name, hint, written_by_default=False)
         place = [other.path for other in found].index(member.key.before) if member.key.before else len(found)
         found.insert(place, member)
     return [member for member in found if member.key.written]
 
 
-def _properties(record: type) -> Iterator[tuple[str, Any]]:
-    """Yield the name and the return annotation of each property."""
-    for name, attribute in vars(record).items():
-        if isinstance(attribute, property | cached_property):
-            getter = attribute.fget if isinstance(attribute, property) else attribute.func
-            yield name, get_type_hints(getter, include_extras=True)["return"]
+def _annotations(record: type) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Return the annotations of the fields and those of the properties, including inherited ones."""
+    fields, properties = {}, {}
+    for base in reversed(record.__mro__):
+        fields.update(get_annotations(base, eval_str=True))
+        for name, attribute in vars(base).items():
+            if isinstance(attribute, property | cached_property):
+                getter: Any = attribute.fget if isinstance(attribute, property) else attribute.func
+                properties[name] = get_annotations(getter, eval_str=True)["return"]
+    return fields, properties
 
 
 def _member(record: type, attribute: str, hint: Any, written_by_default: bool) -> Member:

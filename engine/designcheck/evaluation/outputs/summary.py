@@ -81,8 +81,9 @@ class Summary:
 
     def _existing_traces(self, steps: Iterable[Step]) -> list[Trace]:
         """Evaluate the steps, and return the traces of those that have a value."""
+        scope = self.evaluation.scope
         with ignore_float_errors():
-            traces = [self.evaluation.scope.get(step.name) for step in steps]
+            traces = [scope.traces.get(step.name) or scope.get(step.name) for step in steps]
         return [trace for trace in traces if not trace.diagnostics or exists(trace)]
 
     @cached_property
