@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from designcheck.authoring.coverage import try_rule_sets
-from designcheck.authoring.manual import manual_page
 from designcheck.authoring.reference import markdown_page
 from designcheck.authoring.schemas import general_schemas, schema_text, spec_schema
+from designcheck.authoring.validation_page import validation_page
 from designcheck.gate.workspace import Workspace
 from designcheck.units import registry
 
@@ -27,7 +27,7 @@ def generated() -> dict[Path, str]:
         **{f"schemas/specs/{plan.id}.json": schema_text(spec_schema(plan)) for plan in plans},
         **{f"{RULE_SET_PAGES}/{plan.id}.md": markdown_page(plan) for plan in plans},
         f"{RULE_SET_PAGES}/README.md": head + "".join(index),
-        "docs/validation.md": manual_page(try_rule_sets([plan.id for plan in plans], workspace).outcomes),
+        "docs/validation.md": validation_page(try_rule_sets([plan.id for plan in plans], workspace).outcomes),
         "engine/designcheck/units/table.json": registry.table_text(),
     }
     return {ROOT / name: text for name, text in files.items()}

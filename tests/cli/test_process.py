@@ -88,7 +88,7 @@ def test_a_small_workbook_that_spans_a_whole_sheet_is_refused(folder):
 
 
 def test_the_docs_state_every_limit():
-    page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "limits.md").read_text(encoding="utf-8")
     stated = {
         int(figure.replace(" ", "")) * {"": 1, "MiB": 2**20, "GiB": 2**30}[unit]
         for figure, unit in re.findall(r"\| ([\d ]+\d|\d) ?(MiB|GiB|)", page)

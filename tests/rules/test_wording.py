@@ -6,21 +6,16 @@ import pytest
 import yaml
 
 import designcheck
-from support import ROOT, RULE_SETS, plan_of, result_of
+from support import ROOT, RULE_SETS, SHAFT, plan_of, probe, result_of
 
-# The shaft's rules are not held to these conventions.
-EXEMPT = "shaft/"
 FILES = [
-    name
+    path.relative_to(ROOT / "rules").with_suffix("").as_posix()
     for path in sorted((ROOT / "rules").rglob("*.yaml"))
-    if not (name := path.relative_to(ROOT / "rules").with_suffix("").as_posix()).startswith(EXEMPT)
 ]
 LONGEST_LABEL = 65
 NOT_A_TERM = re.compile(r"^(A|An|The|Whether|How|What|Which|Where)\b|\b(it|its|that|their|there)\b", re.I)
-# `grip` is the handbook's own term, and the limit on `shank_length` is stated in it.
-PLAIN_TERMS = {"grip"}
-# The engine names the formula that is out of range, and each value that the range depends on.
-NAMED_BY_THE_ENGINE = re.compile(r"`[\w.]+` is used outside|; [\w.]+ is ")
+# These names are ordinary terms of the field, and limits on inputs are stated in them.
+PLAIN_TERMS = {"grip", "shaft_length"}
 
 
 def rule_file(name):
@@ -69,13 +64,13 @@ def test_every_condition_that_a_finding_can_show_has_its_reason_in_words(name):
         if any("valid" in part for part in (definition, *definition.get("cases", []))):
             assert definition.get("valid_for"), value
     for check, definition in rules.get("checks", {}).items():
-        assert "valid" not in definition or definition.get("unknown"), check
+        assert "valid" not in definition or definition.get("unknown") or "like" in definition, check
         assert "when" not in definition or definition.get("skipped"), check
     for constraint in rules.get("constraints", []):
         assert constraint.get("mend"), constraint["message"]
 
 
-@pytest.mark.parametrize("rule_set", [name for name in RULE_SETS if not name.startswith(EXEMPT)])
+@pytest.mark.parametrize("rule_set", RULE_SETS)
 def test_no_message_names_a_value_that_a_spec_cannot_give(rule_set):
     plan = plan_of(rule_set)
     private = {
@@ -83,5 +78,19 @@ def test_no_message_names_a_value_that_a_spec_cannot_give(rule_set):
     }
     for example in rule_file(rule_set)["examples"]:
         for message in messages_of(rule_set, example["inputs"]):
-            shown = names_in(NAMED_BY_THE_ENGINE.sub("", message)) & (private - PLAIN_TERMS)
+            shown = names_in(message) & (private - PLAIN_TERMS)
             assert not shown, f"{example['name']}: {message}"
+
+
+@pytest.mark.parametrize(
+    "override",
+    [
+        "formulas: {size_factor: {override: Ours, valid: diameter < 20 mm}}",
+        "formulas: {size_factor: {override: Ours, cases: [{otherwise: 0.8, valid: diameter < 20 mm}]}}",
+    ],
+)
+def test_an_override_with_its_own_range_does_not_inherit_the_words_for_the_old_one(folder, override):
+    checks = "checks: {yield: {override: Ours, valid: diameter < 30 mm}}"
+    result = probe(f"include: [fatigue/member]\n{override}\n{checks}", **SHAFT)
+    messages = {finding.check: finding.message for finding in result.findings}
+    assert "diameter < 20 mm" in messages["fatigue"] and "diameter < 30 mm" in messages["yield"]

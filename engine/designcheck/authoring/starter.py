@@ -37,7 +37,7 @@ def flow_yaml(value: Any) -> str:
 def _commented(code: str, step: Step) -> str:
     """Return a line of YAML with a comment that describes the input, and lists its choices if few."""
     choices = f": {', '.join(step.choices)}" if 0 < len(step.choices) <= _MOST_CHOICES else ""
-    comment = one_line(step.doc.about.strip() + choices).lstrip(": ")
+    comment = one_line(step.doc.about.strip().rstrip(".") + choices).lstrip(": ")
     return f"{code:<{_COMMENT_COLUMN}} # {comment}" if comment else code
 
 

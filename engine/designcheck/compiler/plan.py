@@ -110,6 +110,15 @@ class Documentation(NamedTuple):
     drawing: bool = False
     local: bool = False
 
+    @property
+    def label(self) -> str:
+        """The term that starts `about`: `Reliability. The share of parts that…` gives `Reliability`.
+
+        The term ends at the first full stop or semicolon. The rest is help for the person who writes a spec.
+        """
+        text = " ".join(self.about.replace("`", "").split())
+        return text.partition("; ")[0].partition(". ")[0].removesuffix(".")
+
 
 class InputRules(NamedTuple):
     """Whether a spec may give a value for a step, and what that value must satisfy."""

@@ -1,5 +1,7 @@
 """Builds messages from the values of an evaluation, as phrases (see `results/phrases.py`)."""
 
+from collections.abc import Iterator
+
 from designcheck.compiler.plan import Template
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
@@ -49,12 +51,30 @@ def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phras
     return tuple(parts)
 
 
+def _label_of_result(evaluation: Evaluation, name: str) -> str:
+    """Return the quoted label of a value that a spec cannot give. Any other value gives an empty string."""
+    step = evaluation.plan.steps.get(name)
+    if step is None or step.input.settable or step.role == "column" or not step.doc.about:
+        return ""
+    return f'"{step.doc.label}"'
+
+
+def _range_figures(evaluation: Evaluation, names: tuple[str, ...]) -> Iterator[str | Figure]:
+    """Yield the values that a range depends on. A computed flag is left out: the range's words cover it."""
+    for name in names:
+        label = _label_of_result(evaluation, name)
+        if not (label and evaluation.plan.steps[name].kind == "flag"):
+            yield from (f"; {label or name} is ", shown(evaluation, name))
+
+
 def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     """Return the message that explains a diagnostic to the user."""
     subject = "the check" if diagnostic.name.startswith("check:") else f"`{diagnostic.name}`"
+    subject = _label_of_result(evaluation, diagnostic.name) or subject
     if diagnostic.kind == "range":
-        figures = [part for name in diagnostic.shown for part in (f"; {name} is ", shown(evaluation, name))]
-        return (f"{subject} is used outside {diagnostic.detail}", *figures)
+        extent, stop, advice = diagnostic.detail.partition(". ")
+        figures = _range_figures(evaluation, diagnostic.shown)
+        return (f"{subject} is used outside {extent}", *figures, stop + advice)
     if diagnostic.kind == "unsolved":
         return (f"{subject} could not be found: {diagnostic.detail}",)
     if diagnostic.kind == "nan":

@@ -15,6 +15,7 @@ _BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 _DROPPED_WITH = (
     (_BODY, (*_BODY, "source", "let")),
     (("require",), ("message", "source", "clause", "let")),
+    (("valid",), ("valid_for", "unknown")),
     (("choices", "choices_from"), ("choices", "choices_from")),
     (("table", "counted"), ("table", "counted")),
     (("columns",), ("other_columns", "conversions", "occurrences")),
@@ -39,6 +40,8 @@ def overridden(old: m.Definition, new: m.Definition, old_file: m.RuleFile) -> m.
     for keys, dropped in _DROPPED_WITH:
         if restated.intersection(keys):
             kept -= set(dropped)
+    if isinstance(new, m.Formula) and any(case.valid for case in new.cases or ()):
+        kept.discard("valid_for")  # the old words would be given as the reason for the new range
     update = {field: getattr(old, field) for field in kept}
     if isinstance(old, m.Check) and not restated & {"require", "source"}:
         update["source"] = old.source or old_file.source

@@ -33,7 +33,7 @@ for which no example then fails.
 """
 
 
-def manual_page(outcomes: Mapping[str, Sequence[Outcome]]) -> str:
+def validation_page(outcomes: Mapping[str, Sequence[Outcome]]) -> str:
     """Return the page as Markdown. `outcomes` has the outcomes of the examples for each rule set's id."""
     lines = [_OPENING, "| Rule set | Published figures | Greatest difference | Computed figures |"]
     lines.append("|---|--:|--:|--:|")

@@ -1,5 +1,5 @@
 from designcheck.authoring.coverage import try_rule_sets
-from designcheck.authoring.manual import manual_page
+from designcheck.authoring.validation_page import validation_page
 from designcheck.gate.workspace import Workspace
 from support import write
 
@@ -21,7 +21,7 @@ examples:
 
 
 def page(rules):
-    return manual_page(try_rule_sets([str(write("bar.yaml", rules))], Workspace()).outcomes)
+    return validation_page(try_rule_sets([str(write("bar.yaml", rules))], Workspace()).outcomes)
 
 
 def test_a_printed_figure_stands_beside_ours_in_its_own_unit(folder):
