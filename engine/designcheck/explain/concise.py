@@ -140,7 +140,10 @@ class ConciseWriter(Writer):
         """Return the term's value, or NaN if it contains a name that must stay in the formula."""
         if self._varying.intersection(t.names_in(term.formula)):
             return math.nan
-        return float(self.evaluation.compute(term.numbers).data)
+        numbers = term.numbers
+        return (
+            numbers.value if isinstance(numbers, t.Number) else float(self.evaluation.compute(numbers).data)
+        )
 
     def fill_in(self, formula: Node, valid: Node | None, source: str) -> None:
         own, step = self.calculation, self.calculation.subject

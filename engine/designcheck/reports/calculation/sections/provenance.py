@@ -25,9 +25,8 @@ def _project_files(run: Run) -> list[Path]:
     """
     files = run._files_read()
     own = [path for path in files if not is_built_in(path)]
-    return (
-        files if any(repository_root(path.resolve().parent) == shipped.RULES.parent for path in own) else own
-    )
+    folders = {path.resolve().parent for path in own}
+    return files if any(repository_root(folder) == shipped.RULES.parent for folder in folders) else own
 
 
 def provenance_blocks(run: Run, date: str) -> Iterator[Block]:
