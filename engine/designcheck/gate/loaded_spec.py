@@ -39,10 +39,11 @@ def load_spec(
 
     If `problems` is given, the errors of an invalid case are added to it and the other cases are loaded.
     """
-    plans = [program.plan for program in workspace.programs(spec)]
+    programs = workspace.programs(spec)
+    plans = [program.plan for program in programs]
     checks = [selection.checks(plan) for plan in plans]
     strict = workspace.config(spec.folder).strict if strict is None else strict
-    return LoadedSpec(spec, workspace.load_cases(spec, problems), plans, checks, strict)
+    return LoadedSpec(spec, workspace.load_cases(spec, programs, problems), plans, checks, strict)
 
 
 def load_spec_to_vary(

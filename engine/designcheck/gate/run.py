@@ -46,7 +46,6 @@ def run_specs(specs: Iterable[Spec], workspace: Workspace, options: Options, pro
     warnings: list[Problem] = []
     for spec in specs:
         with problems.collecting():
-            waivers = Waivers(spec, [program.plan for program in workspace.programs(spec)])
             table = None
             if spec.table:
                 # Imported here, because the readers of tables would slow down every other check.
@@ -57,6 +56,7 @@ def run_specs(specs: Iterable[Spec], workspace: Workspace, options: Options, pro
             loaded = (
                 table.loaded if table else load_spec(spec, workspace, selection, options.strict, problems)
             )
+            waivers = Waivers(spec, loaded.plans)
             builder = ResultBuilder(Judge(loaded, waivers, shared_values), workspace.replaced(spec), study)
             found = list(table.results(builder) if table else builder.results(problems))
             results += found

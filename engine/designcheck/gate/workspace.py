@@ -204,15 +204,17 @@ class Workspace:
     def chosen_cases(self, spec: Spec, name: str | None) -> list[LoadCase]:
         """Load the case with this name, or all cases if the name is None."""
         require_case(spec, name)
-        return [case for case in self.load_cases(spec) if name in (None, case.name)]
+        return [case for case in self.load_cases(spec, self.programs(spec)) if name in (None, case.name)]
 
-    def load_cases(self, spec: Spec, problems: Problems | None = None) -> list[LoadCase]:
-        """Read the inputs of each case.
+    def load_cases(
+        self, spec: Spec, programs: tuple[Program, ...], problems: Problems | None = None
+    ) -> list[LoadCase]:
+        """Read the inputs of each case, for the spec's rule sets.
 
         An invalid case raises `InputError`. If `problems` is given, the error is added to it instead, and the
         other cases are returned.
         """
-        programs, locate = self.programs(spec), partial(self.locate, spec)
+        locate = partial(self.locate, spec)
         plans, found = [program.plan for program in programs], Problems() if problems is None else problems
 
         refuse_thousands_points([spec.inputs, *spec.cases.values()])
