@@ -121,6 +121,12 @@ def test_a_waiver_that_is_exceeded_at_one_point_covers_no_point():
     assert verdict(spec(RULES[0], {"x": "2 ± 1"}, waivers=waivers), 2, select=["advised"])[0] == "unknown"
 
 
+def test_waived_rows_of_one_name_are_one_finding():
+    """One row named `left` fails at 110 %, and the other is unknown at 130 %."""
+    waivers = [WAIVER | {"check": "fits"}]
+    assert verdict(spec(RULES[0], {"x": 5, "y": 13}, waivers=waivers), 5) == ("waived", 1.1)
+
+
 def test_an_unused_input_blocks_although_its_rule_set_is_not_selected():
     part = spec(RULES, {"x": 5, "life": 3})
     assert verdict(part, 5, select=["test/first"]) == ("unknown", -1)

@@ -18,7 +18,7 @@ import numpy as np
 
 from designcheck.compiler.plan import Plan
 from designcheck.errors import Problem, listed
-from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere
+from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere, either
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.files.yaml_document import place_of
 from designcheck.gate.ledger.stated import Stated
@@ -83,8 +83,8 @@ class Ledger:
             for stated in usage.stated.values():
                 read = usage.read(stated.name)
                 by_rule_set = self._read.setdefault((stated.name, stated.given.source), {})
-                by_rule_set[index] = by_rule_set.get(index, FALSE) | read
-                if anywhere(unread := ~read):
+                by_rule_set[index] = either(by_rule_set.get(index, FALSE), read)
+                if read is not TRUE and anywhere(unread := ~read):
                     sharing = _any(shared.values()) if stated.is_load_or_feature else FALSE
                     self._unread.append(_Unread(case, index, usage, stated, unread, sharing))
                 if stated.step.role == "column":
@@ -183,6 +183,8 @@ def overridden_by_addressed(
     """
     for case in cases:
         for inputs in (spec.inputs, spec.cases.get(case or "", ())):
+            if not any(":" in key for key in inputs):
+                continue
             for key in [key for key in inputs if any(f"{plan.id}:{key}" in inputs for plan in plans)]:
                 addressed = {index: f"{plans[index].id}:{key}" for index, _ in route(key, plans)}
                 if all(name in inputs for name in addressed.values()):

@@ -73,7 +73,7 @@ def _waive(outcome: CheckOutcome, waivers: Sequence[Waiver], named: NamedParts) 
     """Apply to each finding the first waiver that covers it at all points within the tolerances."""
     if not waivers:
         return outcome
-    if outcome.rows and any(waiver.at or waiver.max_utilization for waiver in waivers):
+    if outcome.rows:
         outcome, names = _merge_rows_of_one_name(outcome)
         named = {waiver.at: names == waiver.at for waiver in waivers if waiver.at}
     status, applied = outcome.status, None

@@ -59,7 +59,10 @@ def _item(data: Data, number: int) -> Data:
 
 
 def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: set[str]) -> Finding:
-    """Describe one finding, with the values at its worst point and in its own row."""
+    """Describe one finding, with the values at its worst point and in its own row.
+
+    `number` and `at` are the number and name of the row. `ignored` are inputs to leave out of its `corner`.
+    """
     own, points, check = outcome.checks[name], outcome.points, outcome.nominal.plan.checks[name]
     status, ratio = STATUSES[_item(own.worst.status, number)], _item(own.worst.utilization, number)
     utilization = None if math.isnan(ratio) else float(ratio)
@@ -77,6 +80,7 @@ def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: 
     if not place.line:
         place = evaluation.place_of([concerned or ""])
     waiver = _item(own.waiver, number)
+    toleranced = [one for one in points.names if one not in ignored] if points else []
     return Finding(
         check=name,
         at=at or None,
@@ -90,9 +94,7 @@ def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: 
         input=concerned,
         line=place.line,
         column=place.column,
-        corner=_corner(evaluation, name, [one for one in points.names if one not in ignored])
-        if points
-        else {},
+        corner=_corner(evaluation, name, toleranced) if toleranced else {},
         waiver=waiver,
         unwaived=status if waiver else None,
         _phrase=message(view, check, trace, status, utilization),
