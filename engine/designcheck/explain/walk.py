@@ -59,9 +59,10 @@ class Definition:
         self.walk, self.step, self.context = walk, step, context
         self.trace = context.trace(step.name)
 
-    @cached_property
+    @property
     def formula(self) -> "Node | None":
         """The formula, default or table cell that gives the value. None if it is given or was set anew."""
+        # Not cached: each pass reads it once, and keeping every node alive slows the garbage collector.
         step, context = self.step, self.context
         if step.name in context.values:
             return None
