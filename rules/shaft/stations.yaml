@@ -127,9 +127,11 @@ use:
 
 functions:
   above_rounding:
-    about: A load, or 0 if it is only rounding error. Any other value would make a pure loading a combined one.
+    about: >
+      The magnitude of a load, or 0 if it is only rounding error. A trace of a second load would turn a pure loading
+      into a combined one.
     of: [value, greatest]
-    is: if(negligible(value, greatest), 0, value)
+    is: if(value < 1e-9 * greatest, 0, value)
 
 formulas:
   # The notches

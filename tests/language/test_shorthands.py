@@ -223,3 +223,21 @@ def test_renaming_reaches_the_names_that_shorthands_stand_for():
     assert file.use["station"].with_["notch_factor"] == "s.notch_factor"
     assert file.checks["yield"].valid == "max_compression <= e / 4"
     assert file.constraints[2].require.startswith("given(any of n.notch, n.stress_concentration,")
+
+
+def shaft_with(body, inputs):
+    write("house.yaml", f"id: house/shaft\ntitle: H\ninclude: [shaft/stepped]\n{body}")
+    return designcheck.check(spec("./house.yaml", inputs)).results[0]
+
+
+def test_a_house_rule_gets_0_from_above_rounding_for_a_negative_value():
+    own = "formulas: {low: {is: 'above_rounding(-3, 1)'}, high: {is: 'above_rounding(3, -4e9)'}}"
+    found = values(shaft_with(own, examples("shaft/stepped")[0]))
+    assert (found["low"], found["high"]) == (0, 3)
+
+
+@pytest.mark.parametrize(("changed", "other"), [("fatigue", "yield"), ("yield", "fatigue")])
+def test_an_override_of_one_check_leaves_the_check_that_is_like_it(changed, other):
+    (may_buckle,) = [one for one in examples("shaft/stepped") if "-1010 N" in str(one)]
+    found = statuses(shaft_with(f"checks: {{{changed}: {{override: Guided, valid: 'true'}}}}", may_buckle))
+    assert (found[changed], found[other]) == ("pass", "unknown")
