@@ -150,6 +150,17 @@ def test_a_row_that_does_not_exist_gives_no_pass(number):
     assert result(f"in_row(loads.force, {number})")["finite"].status == "unknown"
 
 
+def test_a_row_that_does_not_exist_is_not_a_blank_for_which_an_instance_takes_its_default():
+    write("inner.yaml", "id: t/i\ntitle: I\ninputs: {x: {default: 1}}\nchecks: {low: {require: x < 10}}")
+    rules = """
+        rows: {loads: {columns: {at: {}, size: {optional: true}}}}
+        use: {one: {rules: ./inner.yaml, with: {x: "in_row(loads.size, 9)"}}}
+        checks: {}
+        """
+    assert "`size` is missing" in str(refused(probe, rules, loads=[{"at": 1}, {"at": 2, "size": 50}]))
+    assert statuses(probe(rules, loads=[{"at": 1, "size": 5}])) == {"one.low": "unknown"}
+
+
 @pytest.mark.parametrize(("inputs", "expected"), [({}, 0), ({"a": 1}, 1), ({"b": 1}, 1), ({"c": 1}, 0)])
 def test_given_any_of_several(inputs, expected):
     assert values(result("if(given(any of a, b), 1, 0)", **inputs))["answer"] == expected

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 
 from designcheck.compiler.plan import Step
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.expansions import is_in_row
 from designcheck.language.syntax.tree import Tree
 
 ALWAYS, NEVER = t.Truth(True), t.Truth(False)
@@ -26,7 +27,8 @@ class Blanks:
                     self._filled[name] = ALWAYS  # a cycle is refused later
                     self._filled[name] = self._of_step(self.steps[name]) if name in self.steps else ALWAYS
                 return self._filled[name]
-            case t.Cases(branches):
+            # `in_row` is never blank. Otherwise a row that does not exist could be taken for a blank cell.
+            case t.Cases(branches) if not is_in_row(tree):
                 own = [t.Branch(branch.when, self.filled(branch.value)) for branch in branches]
                 if any(branch.value != ALWAYS for branch in own):
                     return t.Cases((*own[:-1], own[-1]._replace(when=None)))

@@ -52,6 +52,14 @@ def expand_aggregate(tree: t.Aggregate) -> Tree:
     return tree
 
 
+def is_in_row(tree: Tree) -> bool:
+    """Tell whether the tree is what `in_row` expands to."""
+    match tree:
+        case t.Cases((t.Branch(None, t.Aggregate("at_max") as value),)):
+            return tree == expand_aggregate(contract_aggregate(value))
+    return False
+
+
 def contract_aggregate(tree: t.Aggregate) -> t.Aggregate:
     """Undo the expansion of `count(condition)` or `in_row`, so that a message can quote the short form."""
     match tree:
