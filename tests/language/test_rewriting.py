@@ -35,6 +35,8 @@ def test_each_mention_has_its_namespace_and_span():
     [
         ("C - 20 °C", "C", "new_C - 20 °C"),
         ("m * (5 N·m)", "m", "new_m * (5 N·m)"),
+        ("m * 12 um/m/°C + 1 W/m·K + 1 N*m/µm", "m", "new_m * 12 um/m/°C + 1 W/m·K + 1 N*m/µm"),
+        ("2 MPa*width*3°", "width", "2 MPa*new_width*3°"),
         ("2 MPa*width", "width", "2 MPa*new_width"),
         ("if(h == 'h', t[h].h, 2 h)", "h", "if(new_h == 'h', t[new_h].h, 2 h)"),
         ("one.rows.size + size", "size", "one.rows.size + new_size"),

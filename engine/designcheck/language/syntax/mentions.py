@@ -8,7 +8,6 @@ from typing import Literal, NamedTuple
 
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.parser import FIXED_FUNCTIONS, Parser
-from designcheck.language.syntax.scanner import NAME
 from designcheck.language.syntax.tree import Tree
 
 Span = tuple[int, int]
@@ -48,7 +47,7 @@ class _MentionFinder(Parser):
         self.mentions: list[Mention] = []
 
     def is_name(self, word: str) -> bool:
-        return bool(NAME.fullmatch(word))
+        return not self.unit_must_continue()  # in `12 um/m/°C`, `m` can only be a unit
 
     def reference(self, name: str, start: int) -> t.Name:
         self.mentions.append(Mention("values", name, (start, start + len(name))))

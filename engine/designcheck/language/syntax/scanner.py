@@ -84,6 +84,15 @@ class Scanner:
         found = self.expect(WORD, "a choice in quotes")
         return found[1] or found[2] or ""
 
+    def unit_must_continue(self) -> bool:
+        """Tell whether the rest of a unit has a part that no formula can have, like `/°C` or `·K`."""
+        at = self.at
+        while (part := _UNIT_PART.match(self.text, at)) and part[1]:
+            if part[1] == "·" or not NAME.match(part[2]):
+                return True
+            at = part.end()
+        return False
+
     def quantity(self, figure: str, start: int, is_name: Callable[[str], bool]) -> Tree:
         """Read the unit, if any, after the number `figure`. `is_name` tells names from units."""
         if math.isinf(float(figure)):
