@@ -429,3 +429,22 @@ def test_a_shared_part_that_would_have_to_read_two_meanings_of_a_name_is_refused
     product.change(base=base % "1")
     found = values(own("include: [pin, lug]"))
     assert (found["pin_out"], found["lug_out"]) == (2, 5)
+
+
+def test_a_choice_without_quotes_survives_the_renaming_of_a_value_that_is_spelt_like_it(product):
+    def places(formulas):
+        return (
+            "tables: {kinds: {keys: [kind], columns: {kind: word}, rows: [[sharp-edge], [seat]]}}\n"
+            "inputs: {usual: {choices_from: kinds.kind, default: sharp-edge}}\n"
+            "rows: {places: {settable: false, columns: {notch: {choices_from: kinds.kind}},\n"
+            "  table: [{notch: sharp-edge}, {notch: seat}]}}\n"
+            f"formulas: {{{formulas}}}\n"
+            "checks: {one: {require: count(places.notch == usual) == 1}}"
+        )
+
+    product.release(places=places(""))
+    product.change(places=places("sharp: {is: 1}, seat: {is: 2}"))
+    result = own("include: [places]\nformulas: {sharp: {is: 3}, seat: {is: 4}}")
+    assert (values(result)["builtin_sharp"], values(result)["builtin_seat"]) == (1, 2)
+    assert result.rows["places"].values["notch"] == ["sharp-edge", "seat"]
+    assert statuses(result) == {"one": "pass"}

@@ -212,6 +212,8 @@ def test_a_users_names_neither_lose_their_meaning_nor_change_the_built_in_shaft(
           negligible: {of: [x, y], is: x < 10 * y}
         formulas:
           keyseat: {is: "'sharp-shoulder'"}
+          sharp: {is: 3}
+          shoulder: {is: 4}
           any: {is: 5}
           own: {is: "if(negligible(3, 1), net_sum(in_row(any, 1)), 0)"}
         """,
@@ -221,7 +223,8 @@ def test_a_users_names_neither_lose_their_meaning_nor_change_the_built_in_shaft(
         designcheck.check(spec("./house.yaml", pinion)).results,
         result_of("shaft/stepped", **pinion),
     )
-    assert values(house) == values(plain) | {"keyseat": "sharp-shoulder", "any": 5, "own": 12}
+    own = {"keyseat": "sharp-shoulder", "sharp": 3, "shoulder": 4, "any": 5, "own": 12}
+    assert values(house) == values(plain) | own
     assert [one.utilization for one in house.findings] == [one.utilization for one in plain.findings]
     assert statuses(house) == statuses(plain)
 

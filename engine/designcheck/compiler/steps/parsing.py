@@ -11,6 +11,7 @@ from designcheck.compiler.steps.formulas import parse_formula
 from designcheck.errors import did_you_mean, input_error, listed
 from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
+from designcheck.language.composition.rewriting import as_written
 from designcheck.language.composition.rule_set import Entry
 from designcheck.language.lookup_tables import Table
 from designcheck.language.syntax import tree as t
@@ -134,8 +135,8 @@ def _spellings(choices: Iterable[str], synonyms: Mapping[str, Sequence[str]]) ->
 
 
 def _input(step: Step, model: m.Input, names: Collection[str]) -> Step:
-    default = t.Word(str(model.default)) if model.default in step.choices else None
-    tree = default or parse_optional(model.default, names)
+    written = str(as_written(model.default or ""))
+    tree = t.Word(written) if written in step.choices else parse_optional(model.default, names)
     step = step._replace(valid=parse_optional(model.valid, names))
     if isinstance(tree, t.Truth):
         step = step._replace(kind="flag")

@@ -6,10 +6,11 @@ from pathlib import Path
 from designcheck.compiler.plan import RowEntry, RowSource, Step
 from designcheck.compiler.steps.blanks import ALWAYS, NEVER, Blanks
 from designcheck.compiler.templates import parse_template
-from designcheck.errors import Place, did_you_mean, input_error
+from designcheck.errors import did_you_mean, input_error
 from designcheck.files.yaml_document import place_of
 from designcheck.language import model as m
 from designcheck.language.composition.library import is_built_in
+from designcheck.language.composition.rewriting import as_written
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.parser import Vocabulary, parse
 from designcheck.language.syntax.tree import Tree
@@ -47,8 +48,8 @@ def _parse_entry(
     source = _for_each_source(own, blanks.steps)
     rows = source.name if source and source.rows else ""
     written = {
-        short: t.Word(str(row[short]))
-        if _is_choice(row[short], column, blanks.steps, names)
+        short: t.Word(str(as_written(row[short])))
+        if _is_choice(row[short], column, names)
         else parse(row[short], names, per_row=filter(None, [rows]))
         for short, column in columns.items()
         if short in row
@@ -65,20 +66,15 @@ def _parse_entry(
     )
 
 
-def _is_choice(cell: str, column: Step, steps: Mapping[str, Step], names: Vocabulary) -> bool:
+def _is_choice(cell: str, column: Step, names: Vocabulary) -> bool:
     """Tell whether a cell is one of its column's choices without quotes, as in `notch: keyseat`.
 
-    A value with the same name comes first. But a built-in cell cannot mean a value in a user's file.
+    In a user's file, a value with the same name comes first. In a built-in file the choice always does, so
+    that no name which a user defines or includes can change the cell.
     """
-    if cell not in column.choices:
+    if as_written(cell) not in column.choices:
         return False
-    if cell in steps and _in_built_in_file(place_of(cell)):
-        return not _in_built_in_file(steps[cell].place)
-    return cell not in names
-
-
-def _in_built_in_file(place: Place) -> bool:
-    return is_built_in(Path(place.file or ""))
+    return cell not in names or is_built_in(Path(place_of(cell).file or ""))
 
 
 def entry_of(written: Mapping[str, Tree], columns: Mapping[str, Step], blanks: Blanks) -> RowEntry:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from designcheck.errors import InputError
-from designcheck.files.yaml_document import Text, placed_text
+from designcheck.files.yaml_document import Text
 from designcheck.language import model as m
 from designcheck.language.bodies import visible_lets
 from designcheck.language.syntax.mentions import Mention, Span, find_mentions
@@ -53,6 +53,21 @@ class Passage(NamedTuple):
             return ()  # a choice without quotes, such as `AISI 1045 CD`
 
 
+class _ChangedText(Text):
+    """A text that `rewritten` has changed. It keeps the words that the rule file has."""
+
+    original: str
+
+
+def as_written(text: str) -> str:
+    """Return a text as it stands in its rule file.
+
+    A choice without quotes must be recognised by this. Renaming cannot tell it from a formula, and turns
+    `sharp-shoulder` into `builtin_sharp-shoulder` if it renames a value `sharp`.
+    """
+    return text.original if isinstance(text, _ChangedText) else text
+
+
 _Change = Callable[[Passage], str]
 _FORMULA = Passage("", "formula")
 
@@ -71,7 +86,9 @@ def rewritten(node: _T, change: _Change, outer: Passage = _FORMULA) -> _T:
     elif isinstance(node, list | tuple):
         result = type(node)(rewritten(item, change, outer) for item in node)
     elif isinstance(node, Text):
-        result = placed_text(change(Passage(node, *outer[1:])), node.place)
+        if (text := change(Passage(node, *outer[1:]))) != node:
+            result = _ChangedText(text)
+            result.place, result.original = node.place, as_written(node)
     elif isinstance(node, str):
         result = change(Passage(node, "prose"))
     return result  # type: ignore[no-any-return]
