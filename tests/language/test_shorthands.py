@@ -41,8 +41,16 @@ def read(body):
             "  s: {columns: {b: {unit: mm, default: 1 mm}, c: {unit: mm, default: 1 mm}}}}",
         ),
         (
-            "checks: {a: {require: x > 1, valid: y, override: O}, b: {like: a, require: x < 9}}",
-            "checks: {a: {require: x > 1, valid: y, override: O}, b: {valid: y, require: x < 9}}",
+            "checks: {a: {require: x > 1, valid: y}, b: {like: a, require: x < 9}}",
+            "checks: {a: {require: x > 1, valid: y}, b: {valid: y, require: x < 9}}",
+        ),
+        (
+            "checks: {a: {valid: y, override: O}, b: {like: a, override: P}}",
+            "checks: {a: {valid: y, override: O}, b: {valid: y, override: P}}",
+        ),
+        (
+            "groups: {g: [a], h: [g, g]}\nrows: {r: {table: [{for_each: s, copy: [h]}]}}",
+            "rows: {r: {table: [{for_each: s, a: s.a}]}}",
         ),
     ],
 )
@@ -63,6 +71,8 @@ def test_a_shorthand_means_what_it_stands_for(short, full):
         ("use: {one: {rules: x, for_each: r, with: {a: 1}, with_columns: [a]}}", "gives `a` a second time"),
         ("rows: {r: {columns: {a: {like: s.b}}}, s: {columns: {b: {}}}}", "no column `s.b` earlier"),
         ("checks: {a: {like: a}}", "no check `a` earlier"),
+        ("checks: {a: {override: O, require: x > 1}, b: {like: a}}", "`a` is an override"),
+        ("rows: {r: {columns: {a: {override: O}, b: {like: r.a}}}}", "`r.a` is an override"),
     ],
 )
 def test_a_misused_shorthand_is_refused_at_its_line(body, said):

@@ -21,8 +21,6 @@ from designcheck.files.yaml_document import (
 )
 
 _Groups = Mapping[str, list[Text]]
-# These keys say how one definition relates to other files, so `like` does not copy them.
-_NOT_COPIED = ("override", "locked")
 
 
 def expand_shorthands(file: Fields) -> Fields:
@@ -30,7 +28,8 @@ def expand_shorthands(file: Fields) -> Fields:
     file = _copy(file)
     groups: dict[str, list[Text]] = {}
     for name, members in as_fields(file.pop("groups", Fields()), "`groups`").items():
-        groups[name] = _names(members, f"the group `{name}`", groups)
+        # Without repeats, groups that contain groups cannot double in size with each line.
+        groups[name] = list(dict.fromkeys(_names(members, f"the group `{name}`", groups)))
     declared: dict[str, dict[str, Node]] = {}
     for name, rows in _entries(file, "rows"):
         _add_columns_like(rows, groups)
@@ -45,7 +44,7 @@ def expand_shorthands(file: Fields) -> Fields:
     for name, check in _entries(file, "checks"):
         if "like" in check:
             like = as_text(check.pop("like"), "`like`")
-            _inherit(check, _earlier(checks, like, like, "check"))
+            _inherit(check, _earlier(checks, like, like, "check"), like)
         checks[name] = check
     return file
 
@@ -104,7 +103,7 @@ def _expand_column(column: Fields, declared: Mapping[str, Mapping[str, Node]], a
         rows, _, short = like.partition(".")
         if rows in all_rows:
             del column["like"]
-            _inherit(column, _earlier(declared.get(rows, {}), short, like, "column"))
+            _inherit(column, _earlier(declared.get(rows, {}), short, like, "column"), like)
 
 
 def _earlier(definitions: Mapping[str, Node], name: str, like: Text, what: str) -> Fields:
@@ -116,9 +115,14 @@ def _earlier(definitions: Mapping[str, Node], name: str, like: Text, what: str) 
     return as_fields(definitions[name], f"`{like}`")
 
 
-def _inherit(own: Fields, other: Fields) -> None:
+def _inherit(own: Fields, other: Fields, like: Text) -> None:
+    """Give a definition the keys of the one that it is `like`, except `override` and `locked`."""
+    # An override gets keys such as `valid` from another file. A new definition would silently lack them.
+    if "override" in other and "override" not in own:
+        cause = f"`{like}` is an override, so `like` would copy only the keys that it changes"
+        raise input_error(cause, "Write out the keys of this definition instead.", like.place)
     for key, value in other.items():
-        if key not in _NOT_COPIED:
+        if key not in ("override", "locked"):
             own.setdefault(key, value)
 
 
