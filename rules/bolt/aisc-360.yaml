@@ -105,7 +105,7 @@ formulas:
   clear_length:
     symbol: l_c
     unit: mm
-    about: Minimum clear distance. It is measured from a hole in the direction of the force.
+    about: Clear distance. The shortest distance from a hole to the next hole or the edge, along the force.
     is: >
       max(0, min(clear_distance(bolts.force_x, edge_x, spacing_x), clear_distance(bolts.force_y, edge_y, spacing_y)))
   bearing_resistance:

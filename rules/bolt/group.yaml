@@ -53,14 +53,14 @@ inputs:
   thickness:
     symbol: t
     unit: mm
-    about: Ply thickness. Give that of the ply that is weakest in bearing.
+    about: Ply thickness. Take the ply that is weakest in bearing.
     kind: property
     plausible: [0.1 mm, 1 m]
     above: 0 mm
   ultimate_strength:
     symbol: f_u
     unit: MPa
-    about: Tensile strength of the ply. Give that of the ply that is weakest in bearing.
+    about: Tensile strength of the ply. Take the ply that is weakest in bearing.
     kind: property
     plausible: [50 MPa, 2 GPa]
     above: 0 MPa

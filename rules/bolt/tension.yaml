@@ -202,7 +202,7 @@ formulas:
   layers.stiffness:
     symbol: k
     unit: N/mm
-    about: Stiffness. It covers the layer's parts of both pressure cones, from the head and from the nut.
+    about: Layer stiffness. The parts of both pressure cones that lie in this layer act in series.
     is: >
       pi * layers.elastic_modulus * diameter * tan(30 deg)
       / (cone_log(layers.bottom) - cone_log(layers.top) + cone_log(grip - layers.top) - cone_log(grip - layers.bottom))

@@ -108,7 +108,7 @@ formulas:
   specimen_endurance_limit:
     symbol: S_e'
     unit: MPa
-    about: Specimen endurance limit. It is that of a polished rotating-beam specimen.
+    about: Specimen endurance limit. The specimen is a polished rotating beam.
     kind: property
     plausible: [1 MPa, 2 GPa]
     settable: true
@@ -220,8 +220,8 @@ formulas:
   implied_yield_ratio:
     symbol: k_{y,min}
     about: >
-      Implied temperature factor for yield. It is that of steel at the highest temperature that has the given
-      `temperature_factor`.
+      Implied temperature factor for yield. The share of its yield strength that steel keeps at the highest
+      temperature with the given `temperature_factor`.
     when: heat_is_implied
     is: yield_by_hot_strength[min(temperature_factor, 1.025)].ratio
   endurance_limit:

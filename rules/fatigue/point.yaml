@@ -182,7 +182,7 @@ formulas:
     source: Shigley 9e, chapter 6
   fatigue_safety:
     symbol: n_f
-    about: Fatigue safety factor. It is that of the chosen `criterion`.
+    about: Fatigue safety factor
     select: criterion
     options:
       goodman: goodman_safety
@@ -208,7 +208,7 @@ formulas:
   swing_stress:
     symbol: \sigma_s
     unit: MPa
-    about: Largest departure from the mean axial stress. It adds both amplitudes and the mean bending stress.
+    about: Largest departure from the mean axial stress. Both amplitudes plus the mean bending stress.
     when: brittle and not carries_shear
     is: bending_amplitude + axial_amplitude + bending_mean
   yield_safety:

@@ -36,7 +36,7 @@ formulas:
     source: Shigley 9e, chapter 6, Miner's rule
   remaining_cycles_miner:
     symbol: n_{Mi}
-    about: Remaining cycles, by Miner. They are at the next stress amplitude.
+    about: Remaining cycles at the next amplitude, by Miner
     when: asks_remaining_life
     cases:
       - when: damage >= 1
@@ -79,7 +79,7 @@ formulas:
     source: Shigley 9e, chapter 6, Manson's method
   remaining_cycles_manson:
     symbol: n_{Ma}
-    about: Remaining cycles, by Manson. They are at the next stress amplitude.
+    about: Remaining cycles at the next amplitude, by Manson
     when: asks_remaining_life
     cases:
       - when: damaged_endurance_manson == 0

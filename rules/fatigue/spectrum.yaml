@@ -191,8 +191,8 @@ formulas:
     is: at(damage, stress_factor = required_safety)
     valid: not given(tested_stress_max) or sn_model == 'estimate' or curve_stress_max <= tested_stress_max
     valid_for: >
-      since a stress, multiplied by the required safety factor, is above `tested_stress_max`. Lower the
-      stress, or fit the curve to tests at higher stresses
+      since a stress is above `tested_stress_max`. Lower the stress, or fit the curve to tests at higher
+      stresses
   total_damage:
     symbol: D_t
     about: Total design damage. It covers all the required passes.
@@ -218,8 +218,8 @@ formulas:
   test_life:
     symbol: N_t
     about: >
-      Cycles to failure in the test. The test has one amplitude, so it does no damage below the endurance
-      limit.
+      Cycles to failure in the test. The test has no larger cycles, so an amplitude below the endurance limit
+      does no damage.
     when: given(test_amplitude)
     is: >
       at(cycle_life, stress_amplitude = test_amplitude, mean_stress = counted_mean(test_mean),

@@ -92,7 +92,7 @@ formulas:
       - otherwise: required
     valid_for: >
       since the hoop stress formula needs a `vessel_diameter` of more than 20 times the `thickness`. For a
-      thicker wall, give `stress_max`
+      thicker wall, give `stress_max` in place of `pressure`
   toughness:
     symbol: K_c
     unit: MPa*m^0.5

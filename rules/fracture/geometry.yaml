@@ -213,7 +213,7 @@ formulas:
       - otherwise: max(bowie_fit(crack_size), sqrt((crack_size + hole_diameter) / (2 * crack_size)))
         source: A fit to Bowie's solution, but no less than for a crack as long as hole and crack together
     valid: crack_size <= largest_valid_crack
-    valid_for: since the crack is too large for the part. Give `geometry_factor` from another solution
+    valid_for: since the crack is larger than this solution covers. Give `geometry_factor` from another one
     source: Hertzberg
   crack_area:
     symbol: A_c

@@ -103,7 +103,7 @@ checks:
     require: size_ratio <= 1
     valid: initiation_energy > 0
     unknown: The fitted line gives no positive JIc, so the specimen size cannot be checked
-    message: The worst specimen needs {size_ratio} times its size; JIc is {initiation_energy}
+    message: The worst specimen needs {size_ratio} of its size; JIc is {initiation_energy}
     advice: Test thicker and wider specimens, or leave out those with the largest extension.
     caveat: This is the classic construction, which differs from that of the current ASTM E1820.
     concerns: [thickness]

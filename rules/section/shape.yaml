@@ -14,7 +14,7 @@ inputs:
   width:
     symbol: w
     unit: mm
-    about: Width of the section. It applies to a section that is not round.
+    about: Width of the section. A round section has a `diameter` instead.
     kind: feature
     plausible: [0.01 mm, 10 m]
     if_unused: "Write `section: rectangle`."
@@ -23,7 +23,7 @@ inputs:
   height:
     symbol: h
     unit: mm
-    about: Height of the section. It lies in the plane of bending, and applies to a section that is not round.
+    about: Height of the section. It is measured in the plane of bending.
     kind: feature
     plausible: [0.01 mm, 10 m]
     if_unused: "Write `section: rectangle`."

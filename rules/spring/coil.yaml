@@ -250,7 +250,7 @@ formulas:
   shear_endurance_limit:
     symbol: S_{se}
     unit: MPa
-    about: Endurance limit in shear. It is for zero mean stress.
+    about: Fully reversed endurance limit in shear
     kind: property
     plausible: [1 MPa, 2 GPa]
     settable: true

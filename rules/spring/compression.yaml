@@ -38,7 +38,7 @@ inputs:
     plausible: [0.01 mm, 10 m]
     above: 0 mm
   support:
-    {about: End support. It says how the two ends are held., kind: property, choices_from: supports.support}
+    {about: Support of the two ends, kind: property, choices_from: supports.support}
   guided:
     about: Guided against buckling. True if a rod or a bore guides the spring.
     kind: property

@@ -72,7 +72,7 @@ formulas:
       since a theory of fracture does not hold for a ductile part that yields first. Choose a `theory` of
       yield
     symbol: n_s
-    about: Static safety factor. It is that of the chosen `theory`.
+    about: Static safety factor
     select: theory
     options:
       von-mises: von_mises_safety

@@ -119,13 +119,13 @@ formulas:
     symbol: r_u
     unit: N/mm
     about: >
-      Available shear rupture strength of the base metal. It is that of the thinner part, for each fillet.
+      Available shear rupture strength of the base metal. The fillets share the thinner part's strength.
     is: rupture_factor * 0.60 * ultimate_strength * thinner_part / weld_sides
     source: AISC 360, J4.2
   base_yield_resistance:
     symbol: r_y
     unit: N/mm
-    about: Available shear yield strength of the base metal. It is that of the thinner part, for each fillet.
+    about: Available shear yield strength of the base metal. The fillets share the thinner part's strength.
     is: yield_factor * 0.60 * yield_strength * thinner_part / weld_sides
     source: AISC 360, J4.2
   min_leg:

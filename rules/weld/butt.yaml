@@ -40,7 +40,7 @@ formulas:
   joint_yield_strength:
     symbol: S_y'
     unit: MPa
-    about: Yield strength of the joint. The lower of those of the base metal and the weld metal.
+    about: Yield strength of the joint. The base metal or the weld metal governs, whichever is weaker.
     is: min(yield_strength, electrodes[electrode].yield_strength)
     valid: material_class == 'steel'
     valid_for: which covers only the welding of steel

@@ -121,7 +121,7 @@ formulas:
   weld_resistance:
     symbol: F_{w,Rd}
     unit: N/mm
-    about: Design resistance per unit length. It is that of the simplified method.
+    about: Design resistance per unit length, by the simplified method
     is: throat * shear_strength
     source: EN 1993-1-8:2005, 4.5.3.3
 
@@ -199,13 +199,13 @@ formulas:
   design_stress:
     symbol: \sigma_{Ed}
     unit: MPa
-    about: Design stress on the throat. It is that of the chosen `method`.
+    about: Design stress on the throat
     select: method
     options: {simplified: peak_line_force / throat, directional: equivalent_stress}
   design_strength:
     symbol: \sigma_{Rd}
     unit: MPa
-    about: Design strength. It is that of the chosen `method`.
+    about: Design strength
     select: method
     options:
       simplified: shear_strength

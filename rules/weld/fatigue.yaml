@@ -48,7 +48,7 @@ formulas:
   joint_strength:
     symbol: S
     unit: MPa
-    about: Tensile strength of the joint. The lower of those of the base metal and the weld metal.
+    about: Tensile strength of the joint. The base metal or the weld metal governs, whichever is weaker.
     when: given(load_ratio)
     is: min(ultimate_strength, electrode_strength)
     valid: material_class == 'steel'

@@ -18,14 +18,14 @@ inputs:
   width:
     symbol: b
     unit: mm
-    about: Width of the pattern. It runs along x.
+    about: Width of the pattern along x
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
   depth:
     symbol: d
     unit: mm
-    about: Depth of the pattern. It runs along y.
+    about: Depth of the pattern along y
     kind: property
     plausible: [0.01 mm, 1000 m]
     above: 0 mm
