@@ -50,7 +50,7 @@ TARGETS = {
         ("gate/test_worst_case", "gate/test_places", "gate/test_judge"),
     ),
     "statuses": Target(
-        ("gate/tables/batch", "gate/tables/batch_result", "results/records"),
+        ("gate/tables/batch", "gate/tables/batch_result", "results/records", "results/status"),
         ("gate/test_batch", "results/test_records"),
         ("*record*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
     ),

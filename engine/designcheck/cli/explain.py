@@ -12,14 +12,17 @@ from designcheck.cli.terminal import show
 from designcheck.compiler.plan import Plan
 from designcheck.data.models.node_columns import Spot
 from designcheck.errors import did_you_mean, input_error, listed
+from designcheck.evaluation.arrays import TRUE
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.derivation import Derivation
 from designcheck.gate.selection import Selection
 from designcheck.gate.tables.spec_table import ScannedTable
 from designcheck.gate.validation.input_errors import rule_set_errors
+from designcheck.gate.verdict.outcomes import RuleSetOutcome, judge_rule_set
 from designcheck.gate.verdict.waivers import Waivers
-from designcheck.gate.verdict.worst_findings import worst_findings
+from designcheck.gate.verdict.wording.findings import findings_of
+from designcheck.gate.verdict.wording.results import require_reportable
 from designcheck.gate.workspace import LoadCase, Workspace
 from designcheck.reports.terminal.explanation import Explanation, influence_lines
 from designcheck.reports.terminal.findings import finding_lines
@@ -88,9 +91,10 @@ def explain(
                 subject = f"check:{short}@{place}".removesuffix("@") if only_checks else short
                 lines += _formula_lines(evaluation, subject, formula)
             elif only_checks or short not in _values(plans[index]):
-                finding = _finding(evaluation, short, place, spot)
-                waived = Waivers(part, plans).applied(finding, evaluation.plan.id, one.name)
-                lines += _check_lines(waived, units, depth)
+                outcome = judge_rule_set(evaluation)
+                require_reportable(outcome)
+                outcome = Waivers(part, plans).apply(outcome, one.name, {spot.name: TRUE} if spot else {})
+                lines += _check_lines(_finding(outcome, short, place, spot), units, depth)
             else:
                 lines += _value_lines(evaluation, short, units, depth, len(cases) * len(found) == 1)
     show(lines)
@@ -139,9 +143,9 @@ def _formula_lines(evaluation: Evaluation, name: str, inputs: tuple[str, ...]) -
     return formula_lines(Formula(evaluation, name, names_in(inputs)))
 
 
-def _finding(evaluation: Evaluation, name: str, place: str, spot: Spot | None) -> Finding:
+def _finding(outcome: RuleSetOutcome, name: str, place: str, spot: Spot | None) -> Finding:
     """Return the check's finding at `place`, or its worst one. `spot` is the worst row of a spec's table."""
-    findings = {finding.at or "": finding for finding in worst_findings(evaluation) if finding.check == name}
+    findings = {finding.at or "": finding for finding in findings_of(outcome, name)}
     if spot:
         return replace(findings[""], at=spot.name)
     if place and place not in findings:

@@ -13,7 +13,7 @@ from designcheck.errors import Place, input_error, require_extra
 from designcheck.files.output import replacing, require_apart
 from designcheck.files.text import shown_path
 from designcheck.gate.run import Options, run_checks
-from designcheck.gate.verdict.worst_findings import MonteCarlo
+from designcheck.gate.verdict.sampling import MonteCarlo
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.wording import tally
 

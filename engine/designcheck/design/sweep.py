@@ -13,7 +13,7 @@ from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.verdict_columns import Added, Words, added_columns, heading_of
-from designcheck.gate.verdict.worst import blocks
+from designcheck.results.status import blocks
 from designcheck.specs.columns.cells import as_cells
 
 _AT_ONCE = 2**18

@@ -14,7 +14,7 @@ from designcheck.data.columns.record import DataFile
 from designcheck.errors import Problem
 from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.phrases import Phrase, say
-from designcheck.results.status import STATUSES, Status
+from designcheck.results.status import STATUSES, Status, blocks
 from designcheck.results.tables import CheckedTable, RowCounts
 from designcheck.specs.waivers import Waiver
 
@@ -170,7 +170,7 @@ class Finding:
 
     def blocks(self, strict: bool = False) -> bool:
         """Return whether the finding stops the part from passing. With `strict`, a warning does so too."""
-        return self.status in ("fail", "unknown") or (strict and self.status == "warn")
+        return bool(blocks(STATUSES.index(self.status), strict))
 
 
 def severity(finding: Finding) -> tuple[int, float]:

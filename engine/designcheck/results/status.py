@@ -1,6 +1,6 @@
 """The statuses that a finding can have."""
 
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 import numpy as np
 
@@ -8,3 +8,11 @@ import numpy as np
 Status = Literal["skipped", "pass", "waived", "warn", "unknown", "fail"]
 STATUSES: tuple[Status, ...] = get_args(Status)
 SKIPPED, PASS, WAIVED, WARN, UNKNOWN, FAIL = map(np.int8, range(len(STATUSES)))
+
+
+def blocks(status: Any, strict: bool) -> Any:
+    """Return whether a status stops a part from passing. A warning does so only if `strict` is set.
+
+    `status` is an index in `STATUSES`, or an array of them.
+    """
+    return status >= (WARN if strict else UNKNOWN)

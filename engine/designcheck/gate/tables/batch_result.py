@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from designcheck.errors import Problem
 from designcheck.evaluation.arrays import FALSE, Data, Mask, anywhere
-from designcheck.gate.verdict.worst import Worst, blocks
-from designcheck.results.status import STATUSES
+from designcheck.gate.verdict.worst import Worst
+from designcheck.results.status import STATUSES, blocks
 
 # A candidate's status is stored as its index in this tuple.
 ROW_STATUSES = (*STATUSES, "error")

@@ -7,7 +7,7 @@ import numpy as np
 from designcheck.data.columns.sheet import Chunk
 from designcheck.gate.tables.batch_result import ERROR, ROW_STATUSES, BatchResult
 from designcheck.gate.tables.design_table import Designs
-from designcheck.gate.verdict.worst import blocks
+from designcheck.results.status import blocks
 from designcheck.results.tables import spot_text
 
 

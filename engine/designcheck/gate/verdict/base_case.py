@@ -19,8 +19,8 @@ from designcheck.gate.validation.input_errors import rule_set_errors
 from designcheck.gate.validation.masked_error import where_invalid
 from designcheck.gate.verdict.outcomes import RuleSetOutcome, judge_rule_set
 from designcheck.gate.verdict.waivers import Waivers
-from designcheck.gate.verdict.worst import blocks
 from designcheck.gate.workspace import LoadCase
+from designcheck.results.status import blocks
 from designcheck.specs.inputs.given import Given
 from designcheck.specs.rows.row_cells import cell_as_given, has_cell
 

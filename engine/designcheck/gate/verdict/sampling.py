@@ -9,8 +9,8 @@ from designcheck.evaluation.evaluation import Evaluation
 from designcheck.gate.tolerances.worst_case import at_point, toleranced
 from designcheck.gate.validation.input_errors import rule_set_errors
 from designcheck.gate.validation.masked_error import where_invalid
-from designcheck.gate.verdict.worst import blocks
 from designcheck.results.records import Sampling
+from designcheck.results.status import blocks
 
 Distribution = Literal["uniform", "normal"]
 _DESCRIPTIONS = {

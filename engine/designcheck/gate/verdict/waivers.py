@@ -2,17 +2,14 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from designcheck.compiler.plan import Plan
 from designcheck.errors import did_you_mean, error_context, input_error
-from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, Data, Mask, choose
+from designcheck.evaluation.arrays import FALSE, TOLERANCE, Data, Mask, choose
 from designcheck.gate.verdict.outcomes import CheckOutcome, RuleSetOutcome
-from designcheck.gate.verdict.worst import Worst
-from designcheck.results.records import Finding
-from designcheck.results.status import SKIPPED, STATUSES, WAIVED, WARN
+from designcheck.results.status import SKIPPED, WAIVED, WARN
 from designcheck.specs.inputs.routing import split_qualified
 from designcheck.specs.spec import Spec
 from designcheck.specs.waivers import Waiver
@@ -57,16 +54,6 @@ class Waivers:
             for name, check in outcome.checks.items()
         }
         return outcome._replace(checks=checks)
-
-    def applied(self, finding: Finding, rule_set: str, case: str | None) -> Finding:
-        """Return a finding from `worst_findings` as it is under the waivers."""
-        status, peak = np.int8(STATUSES.index(finding.status)), np.float64(finding._peak)
-        outcome = CheckOutcome(Worst(status, NAN, 0), peak, status, False)
-        waivers = self.in_force(rule_set, case, finding.check)
-        waiver = _waive(outcome, waivers, {finding.at or "": np.True_}).waiver
-        return (
-            replace(finding, status="waived", waiver=waiver, unwaived=finding.status) if waiver else finding
-        )
 
 
 def _waive(outcome: CheckOutcome, waivers: Sequence[Waiver], named: NamedParts) -> CheckOutcome:

@@ -1,16 +1,11 @@
-"""Defines which of two findings is worse, and which statuses stop a part from passing."""
+"""Defines which of two findings is worse."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from designcheck.evaluation.arrays import Data, Mask, anywhere, both
-from designcheck.results.status import SKIPPED, UNKNOWN, WARN
-
-
-def blocks(status: Data, strict: bool) -> Mask:
-    """Return where a status stops the part from passing. A warning does so only if `strict` is set."""
-    return status >= (WARN if strict else UNKNOWN)
+from designcheck.results.status import SKIPPED
 
 
 class Worst(NamedTuple):
