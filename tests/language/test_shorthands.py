@@ -63,6 +63,7 @@ def test_a_shorthand_means_what_it_stands_for(short, full):
     [
         ("groups: {g: a}", "the group `g` must be a list"),
         ("rows: {r: {columns: {a: {}}, columns_like: {one: [a]}}}", "gives `a` a second time"),
+        ("rows: {r: {columns: {g: {}}}}\ngroups: {g: [a]}", "both a group and a column"),
         ("rows: {r: {columns_like: [a]}}", "`columns_like` must be a mapping"),
         ("rows: {r: {table: [{for_each: s, a: 1, copy: [a]}]}}", "gives `a` a second time"),
         ("rows: {r: {table: [{copy: [a]}]}}", "no rows to take its columns from"),

@@ -35,6 +35,9 @@ def expand_shorthands(file: Fields) -> Fields:
         _add_columns_like(rows, groups)
         declared[name] = {}
         for short, column in _entries(rows, "columns"):
+            if short in groups:  # a list that names the column would leave it out
+                cause = f"`{short}` is the name of both a group and a column"
+                raise input_error(cause, "Rename the group.", place_of(short))
             _expand_column(column, declared, as_fields(file["rows"], "`rows`"))
             declared[name][short] = column
         _expand_table(rows, groups)
