@@ -114,6 +114,7 @@ def test_a_choice_in_a_cell_needs_no_quotes_unless_a_value_has_its_name():
     assert places("at: 1, notch: deep-groove")["notch"] == ["deep-groove"]
     assert places("at: 1, notch: grade")["notch"] == ["plain"]
     assert "`grooved` is an unknown name" in str(refused(places, "at: 1, notch: grooved"))
+    assert "Did you mean `deep-groove`?" in str(refused(places, "at: 1, notch: deep-grove"))
 
 
 def result(formula, more="", **inputs):
@@ -266,3 +267,8 @@ def test_an_override_of_one_check_leaves_the_check_that_is_like_it(changed, othe
     (may_buckle,) = [one for one in examples("shaft/stepped") if "-1010 N" in str(one)]
     found = statuses(shaft_with(f"checks: {{{changed}: {{override: Guided, valid: 'true'}}}}", may_buckle))
     assert (found[changed], found[other]) == ("pass", "unknown")
+
+
+def test_a_column_cannot_be_like_one_of_an_included_file():
+    rows = "rows: {fans: {optional: true, columns: {mass: {like: loads.mass}}}}"
+    assert "only within one file" in str(refused(shaft_with, rows, {}))

@@ -104,7 +104,10 @@ class Uses:
         if not (used and isinstance(other, m.Givable)):
             known = [f"{one}.{name}" for one, used in self._used.items() for name in used.rule_set.values]
             cause = f"no instance has the input `{model.like}`"
-            raise input_error(cause, did_you_mean(model.like, known), place_of(model.like))
+            hint = did_you_mean(model.like, known)
+            if model.like in self.rule_set.values:
+                hint = "Write out its keys. Only a column can be `like` another, and only within one file."
+            raise input_error(cause, hint, place_of(model.like))
         step = used.plan.steps[name]
         keys = (other.model_fields_set & m.Input.model_fields.keys()) - _NOT_COPIED - {*_LIMITS, "default"}
         keys |= {

@@ -1,5 +1,6 @@
 """Compiles the `table` of a set of rows, which lists rows or makes them from other rows."""
 
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from designcheck.language.syntax.tree import Tree
 from designcheck.language.typecheck import Checker
 
 _KEYS = ("when", "name", "for_each", "up_to")
+_WORDS = re.compile(r"\w[\w -]*\w")
 
 
 def with_table(step: Step, model: m.Rows, names: Vocabulary, blanks: Blanks) -> Step:
@@ -48,9 +50,7 @@ def _parse_entry(
     source = _for_each_source(own, blanks.steps)
     rows = source.name if source and source.rows else ""
     written = {
-        short: t.Word(str(as_written(row[short])))
-        if _is_choice(row[short], column, names)
-        else parse(row[short], names, per_row=filter(None, [rows]))
+        short: _parse_cell(row[short], column, names, rows)
         for short, column in columns.items()
         if short in row
     }
@@ -66,15 +66,19 @@ def _parse_entry(
     )
 
 
-def _is_choice(cell: str, column: Step, names: Vocabulary) -> bool:
-    """Tell whether a cell is one of its column's choices without quotes, as in `notch: keyseat`.
+def _parse_cell(cell: str, column: Step, names: Vocabulary, rows: str) -> Tree:
+    """Parse a formula, or one of the column's choices without quotes, as in `notch: keyseat`.
 
-    In a user's file, a value with the same name comes first. In a built-in file the choice always does, so
-    that no name which a user defines or includes can change the cell.
+    In a user's file, a value with the same name as the choice comes first. In a built-in file the choice
+    always does, so that no name which a user defines or includes can change the cell.
     """
-    if as_written(cell) not in column.choices:
-        return False
-    return cell not in names or is_built_in(Path(place_of(cell).file or ""))
+    written, place = str(as_written(cell)), place_of(cell)
+    if written in column.choices and (cell not in names or is_built_in(Path(place.file or ""))):
+        return t.Word(written)
+    if column.choices and cell not in names and _WORDS.fullmatch(cell):
+        cause = f"`{cell}` is an unknown name, and not a choice of `{column.name}`"
+        raise input_error(cause, did_you_mean(cell, column.choices), place)
+    return parse(cell, names, per_row=filter(None, [rows]))
 
 
 def entry_of(written: Mapping[str, Tree], columns: Mapping[str, Step], blanks: Blanks) -> RowEntry:
