@@ -84,6 +84,10 @@ class Stated(Model):
     if_unused: str = Field("", description="Advice for a spec that gives it, where no check reads it.")
 
 
+# The keys that limit a given value, each with its comparison.
+BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+
+
 class Givable(Variable, Stated):
     """The keys that inputs, columns and formulas share."""
 

@@ -17,7 +17,6 @@ from designcheck.language.syntax import tree as t
 
 # `like` does not copy these keys. They refer to the instance's other names, or are handled separately.
 _NOT_COPIED = {"override", "locked", "needs", "excludes", "valid", "valid_for", "choices_from", "optional"}
-_LIMITS = ("above", "at_least", "below", "at_most")
 
 
 class Used(NamedTuple):
@@ -109,7 +108,7 @@ class Uses:
                 hint = "Write out its keys. Only a column can be `like` another, and only within one file."
             raise input_error(cause, hint, place_of(model.like))
         step = used.plan.steps[name]
-        keys = (other.model_fields_set & m.Input.model_fields.keys()) - _NOT_COPIED - {*_LIMITS, "default"}
+        keys = (other.model_fields_set & m.Input.model_fields.keys()) - _NOT_COPIED - {*m.BOUNDS, "default"}
         keys |= {
             bound.words.replace(" ", "_") for bound in step.input.bounds if isinstance(bound.limit, t.Number)
         }

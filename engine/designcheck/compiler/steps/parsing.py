@@ -19,7 +19,6 @@ from designcheck.language.syntax.parser import Vocabulary, parse
 from designcheck.language.syntax.tree import Tree
 from designcheck.units.spelling import parse_unit
 
-_BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 COUNTED_COLUMNS = ("amplitude", "mean", "cycles")
 
 
@@ -72,7 +71,7 @@ def _input_rules(name: str, model: m.Givable | m.Rows, names: Collection[str]) -
     if isinstance(model, m.Rows):
         loaded = any(column.kind == "load" for column in model.columns.values())
         return rules._replace(kind="load") if loaded else rules
-    bounds = ((words, operator, getattr(model, words)) for words, operator in _BOUNDS.items())
+    bounds = ((words, operator, getattr(model, words)) for words, operator in m.BOUNDS.items())
     return rules._replace(
         stricter=model.stricter,
         plausible=model.plausible and _parse_plausible(*model.plausible),

@@ -10,7 +10,6 @@ from designcheck.language.composition.rewriting import Passage, replace_spans, r
 
 _T = TypeVar("_T")
 _BODY = ("is_", "cases", "select", "options")
-_BOUNDS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 # If an override states any key of the first tuple, the old keys of the second are dropped.
 _DROPPED_WITH = (
     (_BODY, (*_BODY, "source", "let")),
@@ -119,7 +118,7 @@ def bounds_as_constraints(name: str, formula: m.Formula) -> list[m.Constraint]:
             message=f"the formula for `{name}` must give a value {key.replace('_', ' ')} {limit}",
             mend="Check the inputs that it depends on.",
         )
-        for key, operator in _BOUNDS.items()
+        for key, operator in m.BOUNDS.items()
         if (limit := getattr(formula, key))
     ]
 
