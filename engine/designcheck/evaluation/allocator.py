@@ -1,21 +1,36 @@
-"""Stops the C allocator from returning memory to the system between the pieces of a long table."""
+"""Stops the C allocator from returning memory to the system between the pieces of a long calculation."""
 
+import ctypes
+import os
+import sys
 from functools import cache
 
-# glibc learns only from blocks of at most 32 MiB.
-_BLOCK_BYTES = 31 * 2**20
+# The numbers of two parameters of `mallopt`, from glibc's malloc.h.
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
+# Blocks up to this size come from the heap, where they can be reused. glibc allows no greater value.
+_HEAP_BLOCK_BYTES = 32 * 2**20
+# A table of a million rows needs about 100 MiB.
+_KEPT_BYTES = 256 * 2**20
 
 
 @cache
 def keep_freed_memory() -> None:
-    """Make glibc keep up to 62 MiB of freed memory for reuse, for the rest of the process.
+    """Make glibc keep up to 256 MiB of freed memory for reuse, for the rest of the process.
 
     Each piece of a table frees all its arrays. By default glibc returns that memory to the system, and the
-    next piece must fault every page in again, which can double the time. But once glibc has seen a large
-    block freed, it keeps up to twice that size. So this function allocates one block and frees it, without
-    using its pages. Freeing any NumPy array of that size has the same effect.
+    next piece must fault every page in again, which can double the time.
 
-    The effect reaches the whole process. The command line calls this function at its start. The library calls
-    it only when it evaluates hundreds of candidates at once, as for a long table, and never on import.
+    The setting affects the whole process. The command line calls this function at its start. The library
+    calls it only for hundreds of candidates at once, or for a very long history or set of rows, and never on
+    import. It does nothing without glibc, or if the environment tunes the allocator, as a Dask worker's does.
     """
-    bytes(_BLOCK_BYTES)
+    if sys.platform != "linux" or _is_tuned_by_environment():
+        return
+    mallopt = getattr(ctypes.CDLL(None), "mallopt", None)
+    if mallopt and mallopt(_M_MMAP_THRESHOLD, _HEAP_BLOCK_BYTES):
+        mallopt(_M_TRIM_THRESHOLD, _KEPT_BYTES)
+
+
+def _is_tuned_by_environment() -> bool:
+    variables = ("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_")
+    return any(map(os.getenv, variables)) or "glibc.malloc." in os.getenv("GLIBC_TUNABLES", "")
