@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
+
+from designcheck.json_keys import NOT_IN_JSON, Key
 
 
 class Place(NamedTuple):
@@ -28,12 +30,12 @@ class Problem(NamedTuple):
     - `place`: the file, line and column of the mistake.
     """
 
-    cause: str
-    mend: str = ""
-    place: Place = NOWHERE
+    cause: Annotated[str, NOT_IN_JSON]
+    mend: Annotated[str, NOT_IN_JSON] = ""
+    place: Annotated[Place, Key(inline=True)] = NOWHERE
 
     @property
-    def message(self) -> str:
+    def message(self) -> Annotated[str, Key()]:
         """The cause followed by the hint, without the place."""
         return f"{self.cause.rstrip('.')}. {self.mend}" if self.mend else self.cause
 

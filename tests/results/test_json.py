@@ -10,8 +10,8 @@ from pydantic import ValidationError
 
 import designcheck
 from designcheck.errors import Place, Problem
+from designcheck.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.json_format import dumps, record_document
-from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.schema import Run, model_of
 from support import ROOT, WAIVER, shaft
 

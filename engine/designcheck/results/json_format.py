@@ -1,4 +1,4 @@
-"""Writes a run, or another record, as strict JSON. The keys come from the records (see `json_keys.py`)."""
+"""Writes a run, or another record, as strict JSON. The keys come from the records (`json_members.py`)."""
 
 import datetime
 import json
@@ -11,7 +11,8 @@ from typing import Annotated, Any, Final, Literal, NamedTuple, Union, get_args, 
 
 from designcheck._version import __version__
 from designcheck.data.columns.record import DataFile
-from designcheck.results.json_keys import AnyFloat, Key, is_record, members_of
+from designcheck.json_keys import AnyFloat, Key
+from designcheck.results.json_members import is_record, members_of
 from designcheck.results.records import Run
 
 SCHEMA_VERSION: Final = 1

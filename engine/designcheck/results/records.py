@@ -1,7 +1,8 @@
 """The records that a run returns: values, findings, results, and the run itself.
 
-Their annotations also define the JSON and its schema (see `json_keys.py`), so the order of the fields is the
-order of the keys. A member whose name starts with an underscore is not part of the public Python interface.
+Their annotations also define the JSON and its schema (see `designcheck/json_keys.py`), so the order of the
+fields is the order of the keys. A member whose name starts with an underscore is not part of the public
+Python interface.
 """
 
 from collections.abc import Callable
@@ -12,7 +13,7 @@ from typing import Annotated, Literal, NamedTuple, Protocol
 
 from designcheck.data.columns.record import DataFile
 from designcheck.errors import Problem
-from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
+from designcheck.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.phrases import Phrase, say
 from designcheck.results.status import STATUSES, Status, blocks
 from designcheck.results.tables import CheckedTable, RowCounts

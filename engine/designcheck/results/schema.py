@@ -12,8 +12,9 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, Field, create_model
 
+from designcheck.json_keys import AnyFloat
 from designcheck.results.json_format import RunDocument
-from designcheck.results.json_keys import AnyFloat, Member, is_record, members_of
+from designcheck.results.json_members import Member, is_record, members_of
 from designcheck.results.records import RowSummary
 from designcheck.results.tables import CheckedTable
 

@@ -4,7 +4,7 @@ from typing import Annotated, Any, NamedTuple
 
 from designcheck.data.columns.record import DataFile
 from designcheck.data.models.node_columns import Spot
-from designcheck.results.json_keys import NOT_IN_JSON, AnyFloat, Key
+from designcheck.json_keys import NOT_IN_JSON, AnyFloat, Key
 from designcheck.results.status import Status
 
 MESH_NOTE = "A peak at a sharp corner or a point load depends on the mesh, and grows as the mesh is refined."

@@ -2,9 +2,11 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import Annotated
 
 from designcheck.errors import Place, error_context, input_error, listed
 from designcheck.files.yaml_document import Node, as_fields, as_text
+from designcheck.json_keys import NOT_IN_JSON, Key
 from designcheck.specs.dates import parse_date
 from designcheck.units.quantities import parse_quantity
 from designcheck.units.unit import PLAIN
@@ -25,14 +27,14 @@ class Waiver:
     - `place`: where it is written in the spec.
     """
 
-    check: str
-    case: str | None
-    at: str | None = None
+    check: Annotated[str, NOT_IN_JSON]
+    case: Annotated[str | None, NOT_IN_JSON]
+    at: Annotated[str | None, NOT_IN_JSON] = None
     reason: str
     approved_by: str
     expires: datetime.date
     max_utilization: float | None
-    place: Place
+    place: Annotated[Place, Key(inline=("line",))]
 
 
 def read_waiver(node: Node) -> Waiver:

@@ -1,27 +1,25 @@
 """The record of how a data file was read. `designcheck inspect` shows it, and JSON results include it."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from designcheck.data.columns.sheet import PassedOver, Sheet
+from designcheck.json_keys import Key
 
 _MAX_PASSED_OVER = 20
 
 
 class DataColumn(NamedTuple):
-    """One column of a data file.
-
-    - `name`, `unit`: as the file states them.
-    - `numbers`: how many numbers were read from the column, or None if none were asked for.
-    - `range`: the least and the greatest of those numbers, in the file's unit.
-    - `read_as`: what the spec used the column for, such as "stress, times 2 MPa/kN".
-    """
+    """One column of a data file."""
 
     name: str
-    unit: str
-    numbers: int | None = None
-    range: tuple[float, float] | None = None
-    read_as: str = ""
+    unit: Annotated[str, Key("The unit that the file states.")]
+    numbers: Annotated[int | None, Key("How many numbers the column holds, if it was read.")] = None
+    range: Annotated[
+        tuple[float, float] | None,
+        Key("The least and the greatest of those numbers, in the file's own unit."),
+    ] = None
+    read_as: str = ""  # what the spec used the column for, such as "stress, times 2 MPa/kN"
 
 
 class DataFile(NamedTuple):

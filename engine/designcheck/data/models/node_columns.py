@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Sequence
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from designcheck.data.columns.headers import alias_key, split_heading
 from designcheck.data.columns.sheet import Chunk
+from designcheck.json_keys import Key
 
 # For each role that a column can have, a pattern for its heading, as `alias_key` gives it.
 _ROLES = {
@@ -21,20 +22,13 @@ _MAX_CHARACTERS = 80
 
 
 class Spot(NamedTuple):
-    """Where one row of a table is in the model, as text for reports.
+    """Where one row of a table is in the model, as text for reports."""
 
-    - `name`: such as `node 17`, `element 4 of PART-1` or `row 12`.
-    - `detail`: anything more precise, such as `integration point 2`.
-    - `position`: each coordinate, with its unit if that is known.
-    - `step`: the load step or time, such as `step 2`.
-    - `line`: the row's line or row number in the file.
-    """
-
-    name: str
-    detail: str
-    position: tuple[str, ...]
-    step: str
-    line: int
+    name: Annotated[str, Key("The name of the row, such as `node 17`.")]
+    detail: Annotated[str, Key("The integration point, or the face of a shell.")]
+    position: Annotated[tuple[str, ...], Key("The coordinates, each with its unit if it has one.")]
+    step: str  # the load step or time, such as `step 2`
+    line: Annotated[int, Key("The line in the file, or the number of the row if the format has no lines.")]
 
 
 def cell_text(column: Any, index: int) -> str:
