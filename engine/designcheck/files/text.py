@@ -29,10 +29,9 @@ _BYTE_ORDER_MARKS = (
 # which cannot change a result.
 _LETTERS = "À-ÖÙ-öø-ÿŠšŽžŒœ".encode("cp1252")
 _SIGNS = "°±µ·\xa0§©®«»‘’“”•–—…™‰€".encode("cp1252")
-_WESTERN = re.compile(
-    b"[%b]|(?<=[A-Za-z])[%b]{1,2}|[%b]{1,2}(?=[A-Za-z])" % (_SIGNS, _LETTERS, _LETTERS)
-    + "|(?<=[^a-z]m|mm|cm|in|ft|/s)[²³](?![a-z])|(?<![A-Za-z])(?:[¼½¾×]|Ø|à(?= )|º(?=[CF]))".encode("cp1252")
-)
+_IN_CONTEXT = "(?<=[^a-z]m|mm|cm|in|ft|/s)[²³](?![a-z])|(?<![A-Za-z])(?:[¼½¾×]|Ø|à(?= )|º(?=[CF]))"
+_WESTERN = b"[%b]|(?<=[A-Za-z])[%b]{1,2}|[%b]{1,2}(?=[A-Za-z])|" % (_SIGNS, _LETTERS, _LETTERS)
+_WESTERN += _IN_CONTEXT.encode("cp1252")
 _NON_ASCII = re.compile(b"[\x80-\xff]")
 
 
@@ -102,7 +101,7 @@ def _decode_bytes(content: bytes, file: str, strict: bool) -> str:
         raise input_error(
             f"the file is marked as {encoding}, but is damaged", "Save it again as UTF-8.", Place(file, line)
         )
-    rest = _WESTERN.sub(b"", content)
+    rest = re.sub(_WESTERN, b"", content)  # Few files get here, so the pattern is not compiled on import.
     if unsure := _NON_ASCII.search(rest):
         cause = f"the encoding is not UTF-8, and the byte 0x{unsure[0].hex()} differs between code pages"
         raise input_error(cause, "Save it as UTF-8.", Place(file, rest.count(b"\n", 0, unsure.start()) + 1))

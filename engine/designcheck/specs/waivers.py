@@ -7,7 +7,6 @@ from typing import Annotated
 from designcheck.errors import Place, error_context, input_error, listed
 from designcheck.files.yaml_document import Node, as_fields, as_text
 from designcheck.json_keys import NOT_IN_JSON, Key
-from designcheck.specs.dates import parse_date
 from designcheck.units.quantities import parse_quantity
 from designcheck.units.unit import PLAIN
 
@@ -38,6 +37,8 @@ class Waiver:
 
 
 def read_waiver(node: Node) -> Waiver:
+    from designcheck.specs.dates import parse_date  # its patterns take long to compile
+
     fields = as_fields(node, "a waiver", WAIVER_KEYS)
     if lacking := [key for key in _REQUIRED if key not in fields]:
         hint = "A waiver names its check, the reason, who approved it and when it expires."
