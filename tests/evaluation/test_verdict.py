@@ -128,3 +128,18 @@ def test_rows_are_needed_only_where_their_check_applies(folder):
 def test_a_skipped_check_reads_nothing_of_its_requirement(folder):
     result = probe(SINGLE % "require: b <= 8, when: a > 1", a=0, b=1)
     assert set(evaluation_of(result).used) == {"a"}
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("steel, as in Fig. A-15", "its range, steel, as in Fig. A-15; b is 7"),
+        ("small parts, e.g. pins. Give a test value.", "small parts, e.g. pins; b is 7. Give a test value."),
+    ],
+)
+def test_the_values_follow_the_first_sentence_about_a_range(folder, words, message):
+    low = f"{{is: b, valid: b < 5, valid_for: '{words}'}}"
+    result = probe(
+        f"inputs: {{b: {{}}}}\nformulas: {{low: {low}}}\nchecks: {{it: {{require: low < 9}}}}", b=7
+    )
+    assert message in result["it"].message

@@ -1,5 +1,6 @@
 """Builds messages from the values of an evaluation, as phrases (see `results/phrases.py`)."""
 
+import re
 from collections.abc import Iterator
 
 from designcheck.compiler.plan import Template
@@ -10,6 +11,9 @@ from designcheck.evaluation.rows.row_scope import open_scope
 from designcheck.evaluation.scope import Diagnostic
 from designcheck.language.syntax import tree as t
 from designcheck.results.phrases import Figure, Phrase
+
+# The end of a sentence that another one follows. It does not match in `Fig. A-15`, `Eq. 6` or `e.g. steel`.
+_SENTENCE_END = re.compile(r"\. [A-Z][a-z ]")
 
 
 def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
@@ -72,9 +76,11 @@ def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     subject = "the check" if diagnostic.name.startswith("check:") else f"`{diagnostic.name}`"
     subject = _label_of_result(evaluation, diagnostic.name) or subject
     if diagnostic.kind == "range":
-        extent, stop, advice = diagnostic.detail.partition(". ")
+        # The values belong after the first sentence. Any further sentences are advice.
+        end = found.start() if (found := _SENTENCE_END.search(diagnostic.detail)) else len(diagnostic.detail)
+        extent, advice = diagnostic.detail[:end], diagnostic.detail[end:]
         figures = _range_figures(evaluation, diagnostic.shown)
-        return (f"{subject} is used outside {extent}", *figures, stop + advice)
+        return (f"{subject} is used outside {extent}", *figures, advice)
     if diagnostic.kind == "unsolved":
         return (f"{subject} could not be found: {diagnostic.detail}",)
     if diagnostic.kind == "nan":
