@@ -12,9 +12,13 @@ import re
 import sys
 from pathlib import Path
 
+from designcheck import shipped
+from designcheck.files.project import Project
 from designcheck.language.composition import releases
+from designcheck.language.composition.claims import Claims
 from designcheck.language.composition.definitions import file_record
-from designcheck.language.rule_file import parse_rule_file
+from designcheck.language.composition.includes import Loader
+from designcheck.language.composition.library import Library
 
 
 def version_in(checkout: Path) -> str:
@@ -26,11 +30,13 @@ def version_numbers(version: str) -> tuple[int, ...]:
     return tuple(map(int, version.split(".")))
 
 
-def file_lines(rules: Path) -> list[str]:
-    """Return a line of JSON for each rule file in the folder. Empty fields are left out."""
-    lines = []
-    for path in sorted(rules.rglob("*.yaml")):
-        record = file_record(parse_rule_file(path.read_bytes(), str(path)))
+def file_lines() -> list[str]:
+    """Return a line of JSON for each built-in rule file. Empty fields are left out."""
+    loader = Loader(Library(Project(root=None)))
+    claims, lines = Claims(loader), []
+    for path in sorted(shipped.RULES.rglob("*.yaml")):
+        inputs = sorted({claim.original[1] for claim in claims.inputs(path)})
+        record = file_record(loader.loaded[path].file)._replace(inputs=inputs)
         tables = {name: table._asdict() for name, table in record.tables.items()}
         fields = {key: value for key, value in {**record._asdict(), "tables": tables}.items() if value}
         lines.append(json.dumps(fields, separators=(",", ":")))
@@ -45,7 +51,8 @@ def record_release(checkout: Path) -> Path:
             f"Version {version} is not later than {past[-1].version}, which is already recorded."
         )
     path = releases.RECORDS / f"{len(past) + 1:03}-{version}.jsonl"
-    lines = [json.dumps({"version": version}), *file_lines(checkout / "rules")]
+    shipped.RULES = (checkout / "rules").resolve()  # so that the checkout's files include each other
+    lines = [json.dumps({"version": version}), *file_lines()]
     with path.open("x", encoding="utf-8", newline="\n") as record:
         record.writelines(f"{line}\n" for line in lines)
     releases.past_releases.cache_clear()

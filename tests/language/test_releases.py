@@ -10,8 +10,9 @@ import pytest
 
 import designcheck
 from designcheck import shipped
+from designcheck.gate.workspace import Workspace
 from designcheck.language.composition import library, releases
-from support import ROOT, refused, shaft, spec, statuses, values, write
+from support import ROOT, plan_of, refused, shaft, spec, statuses, values, write
 
 TOOL = runpy.run_path(str(ROOT / "tools" / "record_release.py"))
 
@@ -20,18 +21,26 @@ def test_the_built_in_rules_are_those_of_the_newest_record_or_have_the_next_vers
     newest = releases.past_releases()[-1].version
     if designcheck.__version__ == newest:
         recorded = max(releases.RECORDS.glob("*.jsonl")).read_text(encoding="utf-8").splitlines()[1:]
-        assert TOOL["file_lines"](shipped.RULES) == recorded, f"{newest} is released: raise the version"
+        assert TOOL["file_lines"]() == recorded, f"{newest} is released: raise the version"
     else:
         major, minor, patch = TOOL["version_numbers"](newest)
         following = [(major, minor, patch + 1), (major, minor + 1, 0), (major + 1, 0, 0)]
         assert TOOL["version_numbers"](designcheck.__version__) in following, "a release is not recorded"
 
 
-def test_every_released_file_still_exists_and_every_record_is_complete():
+def test_every_released_file_still_exists_and_every_record_has_the_included_files():
     for release in releases.past_releases():
         assert [name for name in release.files if not (shipped.RULES / f"{name}.yaml").is_file()] == []
-        named = {name for file in release.files.values() for name in (*file.include, *dict(file.use))}
+        named = {name for file in release.files.values() for name in file.include}
         assert named <= release.files.keys()
+
+
+def test_the_inputs_that_would_be_recorded_are_those_that_the_compiler_finds():
+    records = {file["id"]: file.get("inputs", ()) for file in map(json.loads, TOOL["file_lines"]())}
+    for rule_set in Workspace().library().rule_sets():
+        compiled = {name for name, step in plan_of(rule_set).steps.items() if step.input.settable}
+        recorded = set(records[rule_set])
+        assert {name for name in compiled ^ recorded if "." not in name} == set(), rule_set
 
 
 def test_no_record_is_read_for_a_built_in_rule_set_or_a_compiled_house_rule(folder):
@@ -120,7 +129,7 @@ def test_the_tool_adds_one_record_and_changes_none(product):
     header, pin = map(json.loads, written.read_text().splitlines())
     assert (header, pin["inputs"], pin["names"]["checks"]) == (
         {"version": "99.1.0"},
-        ["pin_in", "peak"],
+        ["peak", "pin_in"],
         ["pin-ok"],
     )
     with pytest.raises(SystemExit, match="already recorded"):
@@ -209,6 +218,36 @@ def test_nor_a_formula_that_became_settable_later(product, grow):
     grow(pin=pin % ", settable: true")
     result = own(f"{USE_PIN}{MY_PEAK}formulas: {{theirs: {{is: left.peak}}}}")
     assert (values(result)["theirs"], statuses(result)["left.ok"]) == (2, "pass")
+
+
+FIXED_PEAK = "include: [pin]\nformulas: {peak: {override: Computed, is: 2%s}}"
+FED_PEAK = USE_PIN + "formulas: {peak: {is: 2%s}, pin_out: {is: left.pin_out}}"
+
+
+@pytest.mark.parametrize("lug", [FIXED_PEAK, FED_PEAK])
+def test_nor_an_input_that_a_rule_set_computed_and_later_made_settable(product, grow, lug):
+    product.release(pin=with_peak("pin"), lug=lug % "")
+    body = "use: {one: {rules: lug}}\n" + MY_PEAK
+    assert values(own(body)).items() >= {"one.peak": 2, "one.pin_out": 2}.items()
+    grow(lug=lug % ", settable: true")
+    assert values(own(body))["one.pin_out"] == 2
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        "peak: {default: 2, excludes: [other]}, other: {default: 1}",
+        "peak: {default: 2}, other: {default: 1, excludes: [peak]}",
+        "peak: {default: 2, needs: [third]}, third: {default: 1, excludes: [other]}, other: {default: 1}",
+    ],
+)
+def test_a_users_name_wins_over_a_later_one_that_an_instance_had_only_as_a_hidden_input(
+    product, grow, inputs
+):
+    use = "use: {left: {rules: pin, with: {other: 3}}}"
+    product.release(pin=part("pin", "peak * other", inputs), lug=part("lug", more=use))
+    grow(lug=with_peak("lug", 5, use))
+    assert values(own(f"include: [lug]\n{MY_PEAK}"))["lug_out"] == 5
 
 
 @pytest.mark.parametrize(

@@ -76,6 +76,16 @@ def test_names_units_and_choices_of_the_built_in_rule_sets(release, rule_set):
     assert set(old["checks"]) - set(new["checks"]) == set()
 
 
+@pytest.mark.parametrize(("release", "rule_set"), each("rule_sets"))
+def test_a_record_has_the_inputs_that_its_release_had(release, rule_set):
+    paths = sorted(releases.RECORDS.glob("*.jsonl"))
+    (record,) = (
+        one for one, path in zip(releases.past_releases(), paths, strict=True) if release in path.name
+    )
+    different = set(record.files[rule_set].inputs) ^ set(saved(release)["rule_sets"][rule_set]["inputs"])
+    assert {name for name in different if "." not in name} == set()
+
+
 def assert_released_results(release):
     """Check the project in the working folder, and return its results."""
     run = designcheck.check("parts").to_dict()

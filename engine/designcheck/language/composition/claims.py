@@ -4,7 +4,7 @@ Besides its own definitions, a rule set has the inputs of its instances. A defin
 input gives that input its value, so these names can clash too.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -13,10 +13,11 @@ from designcheck import limits
 from designcheck._version import __version__
 from designcheck.errors import InputError
 from designcheck.language import model as m
-from designcheck.language.composition.definitions import definitions, file_record, input_names, is_new
+from designcheck.language.composition.definitions import definitions, file_record, is_new
 from designcheck.language.composition.includes import Loader
 from designcheck.language.composition.library import is_built_in
 from designcheck.language.composition.name_clashes import Claim, resolve_clashes
+from designcheck.language.composition.overrides import overridden
 from designcheck.language.composition.releases import Release, past_releases
 from designcheck.language.composition.rewriting import Name
 
@@ -46,6 +47,37 @@ def instances(files: Files) -> list[Instance]:
     return found
 
 
+class _Merged(NamedTuple):
+    """A definition in `file`: with only the built-in overrides applied, and with all of them."""
+
+    name: Name
+    file: Path
+    built_in: m.Definition
+    last: m.Definition
+
+
+def _merged_definitions(files: Files) -> list[_Merged]:
+    """Return the definitions in these files. A user's override applies to the user's own value, if any."""
+    found: list[_Merged] = []
+    indexes: dict[tuple[Name, bool], int] = {}
+    for path, file in files.items():
+        built_in = is_built_in(path)
+        for name, definition in definitions(file):
+            index = indexes.get((name, built_in), indexes.get((name, True)))
+            if is_new(definition):
+                indexes[name, built_in] = len(found)
+                found.append(_Merged(name, path, definition, definition))
+            elif name[0] == "values" and index is not None:
+                old = found[index]
+                last = overridden(old.last, definition, files[old.file])
+                found[index] = old._replace(built_in=last if built_in else old.built_in, last=last)
+    return found
+
+
+def _is_settable(definition: m.Definition) -> bool:
+    return isinstance(definition, m.Input) or getattr(definition, "settable", False)
+
+
 class Claims:
     """The names of a rule set and of the rule sets that it uses. Each rule set is examined only once."""
 
@@ -64,20 +96,26 @@ class Claims:
         if path not in self._names:
             self._names[path] = {}  # a rule set that uses itself finds this, and the compiler then refuses it
             files = self.loader.files(path)
-            claims = list(self._definitions(files))
+            claims = list(self._definition_claims(files))
             for instance in instances(files):
-                claims += self._instance_inputs(instance, files)
+                claims += self._instance_claims(instance, files)
             self._names[path] = resolve_clashes(claims, [] if is_built_in(path) else self.releases())
         return self._names[path]
 
-    def instance_names(self, instance: Instance) -> tuple[Path | None, dict[Claim, Name]]:
-        """Return the path and the names of an instance's rule set. The compiler reports any error in it."""
+    def inputs(self, path: Path) -> dict[Claim, Name]:
+        """Return those of the names that a spec may give. It may not if the rule set computes the value."""
+        names = self.names(path)
+        computed = {name for claim, name in names.items() if not claim.is_input}
+        return {claim: name for claim, name in names.items() if name not in computed}
+
+    def instance_inputs(self, instance: Instance) -> tuple[Path | None, dict[Claim, Name]]:
+        """Return the path and the inputs of an instance's rule set. The compiler reports any error in it."""
         found: tuple[Path | None, dict[Claim, Name]] = None, {}
         self._depth += 1
         if self._depth <= limits.INCLUDE_DEPTH:
             with suppress(InputError):
                 path = self.loader.instance_path(instance.model)
-                found = path, self.names(path)
+                found = path, self.inputs(path)
         self._depth -= 1
         return found
 
@@ -93,24 +131,25 @@ class Claims:
             if (one == path or path in self.loader.included[one]) and is_built_in(one)
         ]
 
-    def _definitions(self, files: Files) -> Iterator[Claim]:
-        inputs = [(path, ("values", name)) for path, file in files.items() for name in input_names(file)]
-        all_inputs = {name for _, name in inputs}
-        made_settable = all_inputs - {name for path, name in inputs if is_built_in(path)}
-        for path, file in files.items():
-            routes = self.routes(path, files)
-            for name in (name for name, definition in definitions(file) if is_new(definition)):
-                yield from (
-                    Claim(name, name, path, via, name in all_inputs, name in made_settable) for via in routes
-                )
+    def _definition_claims(self, files: Files) -> Iterator[Claim]:
+        merged = _merged_definitions(files)
+        settable = {one.name[1] for one in merged if _is_settable(one.last)}
+        for name, path, built_in, last in merged:
+            is_input = _is_settable(last) and name[1].partition(".")[0] in settable  # a column's rows too
+            made_settable = is_input and not _is_settable(built_in)
+            excludes, needs = (tuple(getattr(last, key, ())) for key in ("excludes", "needs"))
+            for via in self.routes(path, files):
+                yield Claim(name, name, path, via, is_input, made_settable, excludes, needs)
 
-    def _instance_inputs(self, instance: Instance, files: Files) -> Iterator[Claim]:
-        path, inner = self.instance_names(instance)
+    def _instance_claims(self, instance: Instance, files: Files) -> Iterator[Claim]:
+        """Yield a claim for each input that the instance would take from a definition of the same name."""
+        path, inner = self.instance_inputs(instance)
+        hidden = _hidden_inputs(instance.model, inner)
         routes = self.routes(instance.files[0], files) if is_built_in(instance.files[0]) else []
         own_files = [file for one, file in files.items() if not is_built_in(one)]
         copied = {(name, one.like) for file in own_files for name, one in file.inputs.items()}
         for claim, (_, name) in inner.items():
-            if not (claim.is_input and (outer := _outer_name(name, instance.model))):
+            if not (outer := _outer_name(name, instance.model, hidden)):
                 continue
             claim = claim._replace(name=("values", outer), instance=path, inner_name=name)
             if not is_built_in(instance.files[-1]):
@@ -121,13 +160,28 @@ class Claims:
                 yield claim._replace(via="")  # `like` shows that the user means this very input
 
 
-def _outer_name(name: str, instance: m.Instance) -> str:
+def _hidden_inputs(instance: m.Instance, inputs: Mapping[Claim, Name]) -> set[str]:
+    """Return the inputs that keep their defaults, because of `without` or an alternative under `with`.
+
+    The compiler hides the same inputs, in `compiler/instances/naming.py`.
+    """
+    bound, hidden = instance.with_.keys(), set(instance.without)
+    for claim, (_, name) in inputs.items():
+        if name in bound:
+            hidden.update(claim.excludes)
+        elif bound & claim.excludes:
+            hidden.add(name)
+    hidden -= bound
+    return hidden | {name for claim, (_, name) in inputs.items() if hidden.intersection(claim.needs)} - bound
+
+
+def _outer_name(name: str, instance: m.Instance, hidden: Collection[str]) -> str:
     """Return the name from which an input of the instance takes its value. That is usually its own name.
 
-    The result is empty for an input in `with` or `without`. Under `with: {blocks: duty}`, the column
+    The result is empty for an input that is bound or hidden. Under `with: {blocks: duty}`, the column
     `blocks.mean` takes its values from `duty.mean`.
     """
     rows, dot, column = name.partition(".")
-    if rows in instance.without or name in instance.with_:
+    if rows in hidden or name in instance.with_:
         return ""
     return instance.with_.get(rows, rows).strip() + dot + column

@@ -55,7 +55,7 @@ def adapt(path: Path, claims: Claims, outer_renames: Renames) -> Adapted:
 
 def _built_in_instances(files: Files, claims: Claims) -> dict[str, str]:
     """Return the id of each instance's rule set, for the instances of built-in rule sets."""
-    paths = {instance.name: claims.instance_names(instance)[0] for instance in instances(files)}
+    paths = {instance.name: claims.instance_inputs(instance)[0] for instance in instances(files)}
     loaded = claims.loader.loaded
     return {
         name: loaded[path].file.id for name, path in paths.items() if path in loaded and is_built_in(path)
@@ -131,7 +131,7 @@ def _rename_instance_mentions(
     mentions: dict[Name, str] = {}
     by_instance: dict[str, Renames] = {}
     for instance in instances(files):
-        path, inner = claims.instance_names(instance)
+        path, inner = claims.instance_inputs(instance)
         renames = by_instance[instance.name] = instance_renames.get(path or Path(), {})
         for name in inner.values():
             if (new := renamed(name, renames)) != name[1]:

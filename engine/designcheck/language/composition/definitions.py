@@ -29,22 +29,13 @@ def is_new(definition: m.Definition) -> bool:
     return not (definition.override or getattr(definition, "extend", False))
 
 
-def input_names(file: m.RuleFile) -> list[str]:
-    """Return the file's inputs, settable formulas, and rows and columns that a spec may give."""
-    names = [*file.inputs, *(name for name, formula in file.formulas.items() if formula.settable)]
-    for name, rows in file.rows.items():
-        if rows.settable:
-            names += [name, *(f"{name}.{column}" for column in rows.columns)]
-    return names
-
-
 def row_cells(row: list[Any] | dict[str, str], table: m.Table) -> dict[str, Any]:
     """Return the cells of a table's row by column, whether the row was written as a list or as a mapping."""
     return row if isinstance(row, dict) else dict(zip(table.columns, row, strict=False))
 
 
 def file_record(file: m.RuleFile) -> FileRecord:
-    """Return the record of a built-in rule file."""
+    """Return the record of a built-in rule file, without `inputs`. Only a past release needs those."""
     names: dict[str, list[str]] = {}
     choices: dict[str, list[str] | str] = {}
     for (namespace, name), definition in definitions(file):
@@ -55,8 +46,6 @@ def file_record(file: m.RuleFile) -> FileRecord:
         id=file.id,
         include=file.include,
         names=names,
-        inputs=input_names(file),
-        use=[(one.rules, [*one.with_, *one.without]) for one in file.use.values()],
         choices=choices,
         tables={name: _table_record(table) for name, table in file.tables.items() if table.columns},
     )

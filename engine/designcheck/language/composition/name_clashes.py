@@ -30,6 +30,9 @@ class Claim(NamedTuple):
     # Whether a spec may give it, and whether that is only because a user's override made it settable.
     is_input: bool
     made_settable: bool = False
+    # The inputs that it cannot be given with, and those that it must be given with.
+    excludes: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
     # Whether the route passes through a `use` in a user's file.
     through_use: bool = False
     # For the input of an instance: the instance's rule file, and the name of the input there.

@@ -24,16 +24,14 @@ class TableRecord(NamedTuple):
 
 
 class FileRecord(NamedTuple):
-    """What one rule file defines by itself, without the files that it includes."""
+    """What one rule file defines. Only `inputs` also covers the files that it includes or uses."""
 
     id: str
     include: Sequence[str] = ()
     # The names in each namespace: values, tables, functions, checks and diagrams.
     names: Mapping[str, Sequence[str]] = {}
-    # The values that a spec may give.
+    # The values that a spec may give, including those that come from included files and from instances.
     inputs: Sequence[str] = ()
-    # For each instance, the id of its rule set and the inputs that `with` and `without` keep from specs.
-    use: Sequence[tuple[str, Sequence[str]]] = ()
     # The choices of a value: a list of words, or the `table.column` that holds them.
     choices: Mapping[str, Sequence[str] | str] = {}
     tables: Mapping[str, TableRecord] = {}
@@ -68,12 +66,8 @@ class Release(NamedTuple):
         return any(name in file.names.get(namespace, ()) for file in self.with_includes([rule_file]))
 
     def has_input(self, rule_file: str, name: str) -> bool:
-        """Return whether a spec may give the name to the rule set, or through it to one of its instances."""
-        return any(
-            name in file.inputs
-            or any(name not in bound and self.has_input(used, name) for used, bound in file.use)
-            for file in self.with_includes([rule_file])
-        )
+        """Return whether a spec may give the name to the rule set."""
+        return rule_file in self.files and name in self.files[rule_file].inputs
 
     def tables(self, ids: Iterable[str]) -> dict[str, TableRecord]:
         """Return the tables of these rule files and of the files that they include."""
