@@ -4,7 +4,8 @@
     python tools/record_release.py CHECKOUT     # another checkout, such as that of the released commit
 
 The record lets a user's rule file keep its own names when later releases add the same ones. It is named for
-the version in that checkout. The tool adds one file, and never changes a record that exists.
+the version in that checkout. The tool adds one file, and never changes a record that exists. So run it only
+after that version is released. Until then, the engine takes the version's names from the rule files.
 """
 
 import json

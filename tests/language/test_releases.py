@@ -138,12 +138,12 @@ def test_the_tool_adds_one_record_and_changes_none(product):
     assert max(releases.RECORDS.iterdir()) == written
 
 
-def test_a_users_name_wins_over_one_that_came_later_and_the_result_says_so(product, grow):
+def test_a_users_name_wins_over_one_that_came_later(product, grow):
     product.release(pin=part("pin"))
     grow(pin=with_peak("pin"))
     result = own(f"include: [pin]\n{MY_PEAK}", peak=7)
     assert (values(result)["peak"], values(result)["pin_out"]) == (7, 2)
-    assert "the one that `pin` reads, write `builtin_peak`" in notes(result)
+    assert notes(result) == ""
     assert values(own(f"include: [pin]\n{MY_PEAK}", builtin_peak=3))["pin_out"] == 3
 
 
@@ -174,7 +174,8 @@ def test_of_two_built_in_files_the_one_that_had_a_name_first_keeps_it(product, g
     result = own(include, peak=3)
     assert (values(result)["pin_out"], values(result)["lug_out"]) == (3, 5)
     assert statuses(result) == {"pin-ok": "pass", "lug-pin-ok": "pass"}
-    assert "write `lug_peak`" in notes(result)
+    assert notes(result) == ""
+    assert values(own(include, lug_peak=4))["lug_out"] == 4
 
 
 def test_a_name_that_two_built_in_files_gain_together_goes_to_neither(product, grow):
@@ -208,11 +209,30 @@ def test_a_users_name_does_not_feed_an_input_that_an_instance_gained_later(produ
     grow(pin=with_peak("pin"))
     result = own(USE_PIN + MY_PEAK, peak=7)
     assert values(result)["left.pin_out"] == 2
-    assert "write `builtin_peak`" in notes(result)
+    assert notes(result) == ""
     assert values(own(USE_PIN + MY_PEAK, builtin_peak=3))["left.pin_out"] == 3
 
 
-def test_nor_a_formula_that_became_settable_later(product, grow):
+@pytest.mark.parametrize(
+    ("reach", "advice"), [("include: [pin]\n", "add `override`"), (USE_PIN, "bind it under `with`")]
+)
+def test_a_value_that_can_only_have_been_meant_for_a_later_input_gets_a_note(product, grow, reach, advice):
+    product.release(pin=part("pin"))
+    grow(pin=with_peak("pin"))
+    body = reach + "formulas: {peak: {is: 50}}\n"
+    assert "Nothing uses `peak`, since `pin` reads `builtin_peak` instead" in notes(own(body))
+    assert advice in notes(own(body))
+    assert notes(own(body + "notes: [{message: 'Peak {peak}'}]")) == "Peak 50"
+
+
+def test_a_value_that_feeds_another_instance_gets_no_note(product, grow):
+    product.release(pin=part("pin"), lug=with_peak("lug"))
+    grow(pin=with_peak("pin"))
+    result = own("use: {left: {rules: pin}, right: {rules: lug}}\nformulas: {peak: {is: 50}}")
+    assert (values(result)["left.pin_out"], values(result)["right.lug_out"], notes(result)) == (2, 50, "")
+
+
+def test_a_users_name_does_not_feed_a_formula_that_became_settable_later(product, grow):
     pin = "inputs: {x: {default: 1}}\nformulas: {peak: {is: 2 * x%s}}\nchecks: {ok: {require: peak < 3}}"
     product.release(pin=pin % "")
     grow(pin=pin % ", settable: true")
@@ -225,7 +245,7 @@ FED_PEAK = USE_PIN + "formulas: {peak: {is: 2%s}, pin_out: {is: left.pin_out}}"
 
 
 @pytest.mark.parametrize("lug", [FIXED_PEAK, FED_PEAK])
-def test_nor_an_input_that_a_rule_set_computed_and_later_made_settable(product, grow, lug):
+def test_a_users_name_does_not_feed_an_input_that_was_computed_and_is_settable_again(product, grow, lug):
     product.release(pin=with_peak("pin"), lug=lug % "")
     body = "use: {one: {rules: lug}}\n" + MY_PEAK
     assert values(own(body)).items() >= {"one.peak": 2, "one.pin_out": 2}.items()

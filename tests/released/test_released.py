@@ -100,6 +100,7 @@ def assert_released_results(release):
         values = {name: value["value"] for name, value in old["values"].items()}
         assert {name: new["values"].get(name, {}).get("value") for name in values} == pytest.approx(values)
         assert (new["status"], new["spec_hash"]) == (old["status"], old["spec_hash"])
+        assert not any("builtin_" in note for note in new["notes"])
     return {result["component"]: result for result in run["results"]}
 
 

@@ -20,7 +20,7 @@ from designcheck.language.composition.library import is_built_in
 from designcheck.language.composition.name_clashes import Claim, later_declared_inputs
 from designcheck.language.composition.releases import Release
 from designcheck.language.composition.renaming import Renames, rename_in_file, rename_instance_inputs
-from designcheck.language.composition.rewriting import Name, passages, renamed
+from designcheck.language.composition.rewriting import Name, passages, renamed, with_names
 
 _D = TypeVar("_D", bound=m.Definition)
 _Names = Mapping[Claim, Name]
@@ -50,7 +50,8 @@ def adapt(path: Path, claims: Claims, outer_renames: Renames) -> Adapted:
     final = {claim: renamed(name, outer_renames) for claim, name in names.items()}
     instance_renames = _instance_renames(final)
     files = _rename_instance_mentions(files, instance_renames, claims)
-    return Adapted({**files, path: _with_notes(files[path], names, final)}, instance_renames)
+    notes = [*files[path].notes, *_unused_name_notes(files, names, final)]
+    return Adapted({**files, path: files[path].model_copy(update={"notes": notes})}, instance_renames)
 
 
 def _built_in_instances(files: Files, claims: Claims) -> dict[str, str]:
@@ -143,16 +144,32 @@ def _rename_instance_mentions(
     return adapted
 
 
-def _with_notes(file: m.RuleFile, names: _Names, final: Mapping[Claim, str]) -> m.RuleFile:
-    """Add a note for each renamed input. Otherwise a spec's author could believe that it was given."""
-    messages = {
-        final[claim]: f"`{claim.name[1]}` has more than one meaning in this rule set. "
-        f"To give the one that `{claim.via}` reads, write `{final[claim]}`."
-        for claim, (_, name) in names.items()
-        if claim.is_input and _last_part(name) != _last_part(claim.name[1])
-    }
-    notes = [m.Note(message=placed_text(message, place_of(file.id))) for message in messages.values()]
-    return file.model_copy(update={"notes": [*file.notes, *notes]})
+def _unused_name_notes(files: Files, names: _Names, final: Mapping[Claim, str]) -> list[m.Note]:
+    """Return a note for each value that took the name of a built-in input, and that nothing uses.
+
+    Its author probably meant it to set that input. Without the note, a part could pass without the value.
+    """
+    own_files = [file for path, file in files.items() if not is_built_in(path)]
+    notes = {}
+    for claim, (_, name) in names.items():
+        if claim.is_input and _last_part(name) != _last_part(claim.name[1]):
+            winners = [one for one in names if names[one] == claim.name]
+            if len(winners) != 1 or winners[0].via or winners[0].instance:
+                continue  # the name belongs to another built-in file, or it feeds an instance
+            unused = final[winners[0]]
+            if not any(_mentions(file, unused) for file in own_files):
+                how = "bind it under `with`" if claim.through_use else "add `override`"
+                message = (
+                    f"Nothing uses `{unused}`, since `{claim.via}` reads `{final[claim]}` instead. "
+                    f"Rename it, or {how} if it is meant to set that input."
+                )
+                notes[name] = m.Note(message=placed_text(message, place_of(files[winners[0].file].id)))
+    return list(notes.values())
+
+
+def _mentions(file: m.RuleFile, value: str) -> bool:
+    """Return whether any formula or message in the file names the value."""
+    return with_names(file, {("values", value): f"other_{value}"}) != file
 
 
 def _last_part(name: str) -> str:

@@ -2,7 +2,7 @@
 
 A user's rule file does not say which release it was written for. These records tell which built-in names its
 author could have seen. `tools/record_release.py` writes one file for each release into `release_records/`,
-and that file is never changed afterwards. A warm check does not read them.
+and that file is never changed afterwards. A warm check reads them only if a user's file has a built-in id.
 """
 
 import json
