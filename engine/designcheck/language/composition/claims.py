@@ -103,7 +103,7 @@ class Claims:
         return self._names[path]
 
     def inputs(self, path: Path) -> dict[Claim, Name]:
-        """Return those of the names that a spec may give. It may not if the rule set computes the value."""
+        """Return the names that a spec may give. An instance's input is left out if its host computes it."""
         names = self.names(path)
         computed = {name for claim, name in names.items() if not claim.is_input}
         return {claim: name for claim, name in names.items() if name not in computed}
@@ -135,7 +135,8 @@ class Claims:
         merged = _merged_definitions(files)
         settable = {one.name[1] for one in merged if _is_settable(one.last)}
         for name, path, built_in, last in merged:
-            is_input = _is_settable(last) and name[1].partition(".")[0] in settable  # a column's rows too
+            # A column can be given only if its rows can.
+            is_input = _is_settable(last) and name[1].partition(".")[0] in settable
             made_settable = is_input and not _is_settable(built_in)
             excludes, needs = (tuple(getattr(last, key, ())) for key in ("excludes", "needs"))
             for via in self.routes(path, files):
