@@ -9,7 +9,7 @@ from designcheck.evaluation.outputs.phrases import shown
 from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.concise import headings_of
 from designcheck.language.syntax import tree as t
-from designcheck.reports.calculation.blocks import brief, spoken
+from designcheck.reports.calculation.blocks import spoken
 from designcheck.reports.calculation.symbols import symbol
 from designcheck.results.phrases import say
 from designcheck.results.records import Result, Run
@@ -60,7 +60,7 @@ def _field(step: Step, name: str, system: System | None) -> Json:
     constant = step.role != "formula" and isinstance(step.tree, t.Number | t.Word | t.Truth)
     return {
         "name": name,
-        "about": brief(step.doc.about),
+        "about": step.doc.label,
         "help": " ".join(filter(None, (input_summary(step), step.doc.hint.strip()))),
         "symbol": symbol(step.doc.symbol, name) if step.doc.symbol else None,
         "kind": step.kind,

@@ -40,14 +40,6 @@ class Document(NamedTuple):
     blocks: list[Block]
 
 
-def brief(about: str) -> str:
-    """Return the term that starts a description: `Reliability. The share that…` gives `Reliability`.
-
-    The term ends at the first full stop or semicolon. The rest is help for the person who writes a spec.
-    """
-    return " ".join(about.replace("`", "").split()).partition("; ")[0].partition(". ")[0].removesuffix(".")
-
-
 def spoken(name: str) -> str:
     """Turn a name into words: `gears.pitch_diameter` gives `pitch diameter`."""
     return name.rpartition(".")[2].replace("_", " ")
@@ -55,7 +47,7 @@ def spoken(name: str) -> str:
 
 def label_of(step: Step) -> str:
     """Return what a report calls a step: the term from its `about`, or else its name in words."""
-    return brief(step.doc.about) or spoken(step.name).capitalize()
+    return step.doc.label or spoken(step.name).capitalize()
 
 
 def text(content: str, style: str = "") -> Cell:

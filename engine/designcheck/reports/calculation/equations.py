@@ -64,7 +64,7 @@ class EquationWriter:
 
     def value(self, calculation: Calculation, step: Step) -> Block:
         numbers, result = self.rounding.printed(calculation)
-        label = b.text(b.brief(step.doc.about) if self.shows_names else b.label_of(step))
+        label = b.text(step.doc.label if self.shows_names else b.label_of(step))
         formula, data = calculation.formula, calculation.trace.data
         assert formula
         if result is None:
