@@ -94,3 +94,36 @@ def test_a_flag_and_the_last_band_of_a_table_are_said_in_words(cli, folder):
     probe(rules, size="30 mm")
     out = cli("explain", write("part.yaml", spec("./probe.yaml", {"size": "30 mm"})), "factor").out
     assert "Since coated is true. Table wear: above 25 mm" in out
+
+
+SHORTHANDS = """
+inputs:
+  place: {default: 2, about: "Row number. It counts from 1."}
+rows:
+  loads: {columns: {force: {}}}
+formulas:
+  picked: {is: "in_row(loads.force, place)"}
+  heavy: {is: count(loads.force > 4)}
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [
+        ("picked", ["picked = 3", "= in_row(loads.force, place)", "In loads, row 2"]),
+        ("heavy", ["heavy = 2", "= count(loads.force > 4)", "= 1 + 0 + 1"]),
+    ],
+)
+def test_a_shorthand_is_printed_as_it_was_written(cli, folder, name, lines):
+    inputs = {"loads": [{"force": force} for force in (5, 3, 8)]}
+    probe(SHORTHANDS, **inputs)
+    out = cli("explain", write("part.yaml", spec("./probe.yaml", inputs)), name).out
+    assert [line.strip("│ ") for line in out.splitlines()[1:4]] == lines
+    assert "loads.force = " in out
+
+
+def test_a_value_is_shown_with_its_label_and_not_its_help(cli, folder):
+    inputs = {"loads": [{"force": 5}, {"force": 3}]}
+    probe(SHORTHANDS, **inputs)
+    out = cli("explain", write("part.yaml", spec("./probe.yaml", inputs)), "picked").out
+    assert "place = 2  (assumed)  Row number\n" in out

@@ -80,3 +80,11 @@ def test_the_help_names_the_step_to_enlarge(cli, folder, monkeypatch):
     )
     write("shaft.yaml", sound.replace("diameter: 35 mm", f"diameter: {size}"))
     assert cli("check", "shaft.yaml").status == 0
+
+
+def test_rules_show_wraps_a_long_description(cli, folder):
+    about = "Span. " + "It is measured between the supports. " * 6
+    rules = {"inputs": {"span": {"unit": "mm", "about": about}}, "checks": {"it": {"require": "span <= 1 m"}}}
+    out = cli("rules", "show", write("beam.yaml", {"id": "beam", "title": "Beam"} | rules)).out
+    assert max(map(len, out.splitlines())) <= 110
+    assert f"span [mm] {about.strip()}" in " ".join(out.split())

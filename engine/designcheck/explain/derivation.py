@@ -17,6 +17,7 @@ from designcheck.explain.calculation import Calculation, Term, in_order
 from designcheck.explain.contexts import Context
 from designcheck.explain.walk import Definition, Node, Walk
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.expansions import contract_aggregate
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import Checker, Type
@@ -268,7 +269,9 @@ class Writer:
         if tree.function in ("any", "all", "first"):
             self._reasons(in_row[0])
             return Term(tree, value)
-        formulas, numbers = zip(*map(self.write, in_row), strict=True)
+        is_shorthand = contract_aggregate(tree) != tree
+        write_last = self._row_test if is_shorthand else self.write
+        formulas, numbers = zip(*map(self.write, in_row[:-1]), write_last(in_row[-1]), strict=True)
         formula = tree._replace(terms=formulas)
         if tree.function == "at_max":
             own.remarks.append(self._row_remark(in_row[0].context))
@@ -277,6 +280,15 @@ class Writer:
             own.remarks.append((f"Over {node.row_count} rows",))
             return Term(formula, value)
         return Term(formula, self._combine_rows(node, self._numbers_by_row(node)))
+
+    def _row_test(self, node: Node) -> Term:
+        """Keep whole the `if(condition, 1, 0)` that `count` and `in_row` expand to.
+
+        They are then printed as the author wrote them. One row's branch would give `sum(1)`.
+        """
+        assert isinstance(node, w.Branching)
+        self._reasons(node.tested[0])
+        return Term(node.tree, node.chosen.tree)
 
     def _row_remark(self, row: Context) -> Phrase:
         """Say which row `at_max` picked."""

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from designcheck.compiler.plan import Step
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.expansions import contract_aggregate
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import precedence, unparse
 from designcheck.reports.calculation.symbols import Math, symbol, word
@@ -205,9 +206,9 @@ class Typesetter:
         return [*self._inside(body, _POWER), *brackets]
 
     def run(self, tree: Tree) -> Run:
-        match tree:
-            case t.Number():
-                return number(tree)
+        match contract_aggregate(tree) if isinstance(tree, t.Aggregate) else tree:
+            case t.Number() as figure:
+                return number(figure)
             case t.Name(name):
                 return [self.name(name)]
             case t.Lookup(_, _, column):
@@ -234,6 +235,8 @@ class Typesetter:
                 return [["large", "∑"], *self._inside(term, _PRODUCT)]
             case t.Aggregate("at_max", _, (term, score)):
                 return [*self._inside(term, _POWER), ["mo", "at"], *self._call(["mtext", "max"], score)]
+            case t.Aggregate("in_row", _, (term, row)):
+                return [*self._inside(term, _POWER), ["mo", "in row"], *self._inside(row, _POWER)]
             case t.Window("running_sum", _, (term,)):
                 return [["msub", ["large", "∑"], ["mtext", "so far"]], *self._inside(term, _PRODUCT)]
             case t.Window(function, _, terms):
@@ -246,8 +249,8 @@ class Typesetter:
                 )
             case t.Substitution(body, names, values):
                 return self._substitution(body, dict(zip(names, values, strict=True)))
-            case t.Numeric():
-                return self._numeric(tree)
+            case t.Numeric() as numeric:
+                return self._numeric(numeric)
             case t.Fold(_, body, variable, start):
                 return self._call(["mtext", "fold"], body, t.Comparison(("==",), (t.Name(variable), start)))
             case t.Cases((t.Branch(when, value), *rest)) if when and rest:

@@ -53,11 +53,11 @@ class Explanation:
         head: Line = [(lead, "dim"), (subject.name, "bold")]
         if isinstance(subject, Step):
             origin = {"given": "given", "default": "assumed"}.get(calculation.trace.origin, "")
-            about = "as above" if again and calculation.parts else subject.doc.about.strip()
+            label = "as above" if again and calculation.parts else subject.doc.label
             head += [
                 (f" = {self._value(calculation, subject)}", "cyan"),
                 (f"  ({origin})" * bool(origin), "yellow"),
-                (f"  {about}", "dim"),
+                (f"  {label}", "dim"),
             ]
         yield head
         if again or depth == self.depth:

@@ -20,7 +20,12 @@ def terminal_page(plan: Plan) -> Iterator[Line]:
     for heading, entries in sections(plan).items():
         yield from [[], [(heading, "bold underline")]] if entries else []
         for name, unit, about, details in entries:
-            yield [(f"  {name}", "bold cyan"), (f" [{unit}]" if unit else "", "cyan"), (f"  {about}", "")]
+            head = [(f"  {name}", "bold cyan"), (f" [{unit}]" if unit else "", "cyan")]
+            # The text is wrapped behind blanks, and the name and unit then take the place of those blanks.
+            blanks = " " * sum(len(text) for text, _ in head)
+            first, *rest = list(wrapped(about, f"{blanks}  ", hang=" " * 8)) or [[]]
+            yield [*head, *((text.removeprefix(blanks), style) for text, style in first)]
+            yield from rest
             for detail in details:
                 yield from wrapped(detail, " " * 6, "dim" if detail.startswith("Source") else "", " " * 8)
     yield from [[], [("Not covered", "bold underline")]] if plan.not_covered else []
