@@ -115,11 +115,23 @@ def test_users_text_stays_text(report, folder, name):
     )
 
 
-def test_a_persian_name_is_set_or_the_missing_font_is_named(cli, folder):
-    write("part.yaml", shaft() | {"component": PERSIAN})
-    assert cli("report", "part.yaml", "--output", "report.pdf", "--output", "report.html").status == 0
-    assert PERSIAN in words(folder / "report.html")[0]
+def skip_unless_required(reason):
+    """Skips a test that needs a browser or a font, except where CI says that these are installed."""
+    (pytest.fail if os.environ.get("DESIGNCHECK_REQUIRE_BROWSER") else pytest.skip)(reason)
+
+
+def test_a_persian_name_is_set_or_the_missing_font_is_named(cli, folder, report):
+    assert PERSIAN in report(shaft() | {"component": PERSIAN}, "report.html")[0]
+    done = cli("report", "part.yaml", "--output", "report.pdf")
+    if done.status:
+        assert done.status == 2 and "no installed font has" in done.err and "Noto Naskh Arabic" in done.err
+        assert not (folder / "report.pdf").exists()
+        skip_unless_required("no installed font has Persian letters")
     assert set(PERSIAN) <= set(words(folder / "report.pdf")[0])
+
+
+def test_a_letter_that_no_font_has_is_refused_and_leaves_the_earlier_report(cli, folder, report):
+    report(shaft(), "report.pdf")
     before = (folder / "report.pdf").read_bytes()
     write("part.yaml", shaft() | {"component": "\U00011f04"})  # Kawi, which hardly any font has
     done = cli("report", "part.yaml", "--output", "report.pdf")
@@ -166,8 +178,7 @@ def test_the_bytes_are_reproducible(folder):
 def test_a_browser_shows_it_with_no_request_and_no_overflow(cli, folder):
     browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if browser is None:
-        give_up = pytest.fail if os.environ.get("DESIGNCHECK_REQUIRE_BROWSER") else pytest.skip
-        give_up("Chromium is not on the PATH")
+        skip_unless_required("Chromium is not on the PATH")
     from playwright.sync_api import sync_playwright
 
     write("long.yaml", shaft() | {"component": f"{PERSIAN} {'x' * 300}", "cases": {"y" * 200: {}}})
@@ -188,6 +199,11 @@ def test_a_browser_shows_it_with_no_request_and_no_overflow(cli, folder):
             assert requests == [(folder / "report.html").as_uri()]
             assert page.evaluate(overflowing) == [], width
             assert page.locator("script").count() == 0 and page.locator("svg").count() > 20
+        # Whether a line ends at the very edge depends on the font, so the narrowest page tries several.
+        for spacing in (0, 0.45, 0.6):
+            wide = f"body, math {{ font-family: monospace; letter-spacing: {spacing}px }}"
+            page.add_style_tag(content=wide)
+            assert page.evaluate(overflowing) == [], wide
 
 
 def test_a_result_shows_in_a_notebook():
