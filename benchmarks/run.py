@@ -1,4 +1,7 @@
-"""Run the benchmarks and print their figures as a table: python benchmarks/run.py [NAME...]"""
+"""Run the benchmarks and print their figures as a table: python benchmarks/run.py [NAME...]
+
+Without a name, all of them run except `release`, which compares this checkout with the latest release.
+"""
 
 import compileall
 import importlib

@@ -1,6 +1,4 @@
-"""The project that the workbench serves: the list of its specs, and the files that the page may read or
-write.
-"""
+"""The project that the workbench serves: its specs, and the files that the page may read or write."""
 
 import os
 import re

@@ -18,9 +18,7 @@ _OCTAGON = np.exp(2j * np.pi * (np.arange(8) + 0.5) / 8)
 
 
 def _views(sizes: Data) -> list[tuple[int, int]]:
-    """Choose the views, each as its horizontal and vertical axis: three for a solid model, one for a flat
-    one.
-    """
+    """Return each view's horizontal and vertical axis. A solid model has three views, a flat model one."""
     deep = np.flatnonzero(sizes >= _FLAT * sizes.max())
     first, second = sorted(np.argsort(-sizes, kind="stable")[:2].tolist())
     return list(combinations(range(3), 2)) if len(deep) == 3 else [(first, second)]
