@@ -113,7 +113,13 @@
   columns: part.widths.map(share => if share == 0 { auto } else if part.dense and part.labels == 1 and part.widths.len() < 6 and part.widths.first() == 0 { 26mm } else { share * 1fr }),
   align: (column, _) => if part.dense and column >= part.labels { right } else { left },
   stroke: (_, _) => if part.ruled { (bottom: 0.4pt + rule) },
-  inset: (left: 0pt, right: 6pt, y: if part.ruled { 3pt } else { 2.2pt }),
+  // The labels over columns of figures wrap, and would read as one sentence without a gap on their left.
+  // A table of many columns has no room for that gap.
+  inset: (column, row) => (
+    left: if part.dense and row == 0 and column >= part.labels and part.widths.len() < 10 { 6pt } else { 0pt },
+    right: 6pt,
+    y: if part.ruled { 3pt } else { 2.2pt },
+  ),
   ..if part.head.len() > 0 { (table.header(..part.head.map(cell => text(8.4pt, fill: quiet, weight: "bold", inline(cell)))),) },
   ..part.rows.join().map(inline).map(table.cell.with(breakable: false)),
 )))
