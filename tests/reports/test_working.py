@@ -323,3 +323,15 @@ def test_a_wrong_setting_is_an_error(cli, folder, setting, content, said):
     (folder / "logo").write_bytes(content)
     done = cli("report", "part.yaml", "--output", "report.pdf")
     assert done.status == 2 and said in done.err and not (folder / "report.pdf").exists()
+
+
+@pytest.mark.parametrize("options", [(), ("--full",)])
+def test_a_count_shows_its_condition_and_in_row_its_row(page, options):
+    rules = {
+        "rows": {"loads": {"columns": {"force": {"symbol": "F"}}}},
+        "formulas": {"picked": {"is": "in_row(loads.force, 2)"}, "heavy": {"is": "count(loads.force > 4)"}},
+        "checks": {"it": {"require": "picked + heavy <= 9"}},
+    }
+    write("own.yaml", {"id": "own", "title": "Own"} | rules)
+    markup = page(spec("./own.yaml", {"loads": [{"force": force} for force in (5, 3, 8)]}), *options)
+    assert dict(steps(markup)).items() >= {"picked": "=Finrow2", "heavy": "=countrows(F>4)"}.items()

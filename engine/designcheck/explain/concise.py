@@ -17,7 +17,6 @@ from designcheck.explain.derivation import Derivation, Writer
 from designcheck.explain.tidying import Tidier
 from designcheck.explain.walk import Definition, Node
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.expansions import contract_aggregate
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import Phrase
@@ -258,9 +257,8 @@ class ConciseWriter(Writer):
         with self._varying_inside(node.context):
             formula, numbers = super()._aggregate(node)
         match formula:
-            case t.Aggregate("at_max", _, (term, score)) as picked:
-                if not t.names_in(score) or contract_aggregate(picked).function == "in_row":
-                    formula = term  # a condition or a number picks the row, and a remark names that row
+            case t.Aggregate("at_max", _, (term, score)) if not t.names_in(score):
+                formula = term  # a condition picks the row, and a remark names that row
         if isinstance(numbers, t.Call) and numbers.function == node.tree.function:
             numbers = self._tidier.tidy(Term(numbers, numbers)).numbers
         return Term(formula, numbers)
