@@ -127,21 +127,24 @@ def test_waived_rows_of_one_name_are_one_finding():
     assert verdict(spec(RULES[0], {"x": 5, "y": 13}, waivers=waivers), 5) == ("waived", 1.1)
 
 
-def test_an_unused_input_blocks_although_its_rule_set_is_not_selected():
+def test_an_unused_input_blocks_only_if_a_check_of_its_rule_set_is_selected():
     part = spec(RULES, {"x": 5, "life": 3})
-    assert verdict(part, 5, select=["test/first"]) == ("unknown", -1)
+    assert verdict(part, 5, select=["test/first"]) == ("pass", 0.8)
+    assert verdict(part, 5, ignore=["test/second"]) == ("pass", 0.8)
+    assert verdict(part, 5, select=["test/second:low"]) == ("unknown", -1)
 
 
-def test_a_point_at_which_no_check_applies_is_an_error():
-    part = spec(RULES[0], {"x": "9 ± 2"})
+def test_a_check_need_not_apply_at_every_point():
+    """`spared` applies above 8, so at the high limit and not at the low one."""
+    assert verdict(spec(RULES[0], {"x": "9 ± 2", "extra": 0.5}), 9, select=["spared"]) == ("pass", 0.5)
+    assert verdict(spec(RULES[0], {"x": "9 ± 2", "extra": 2}), 9, select=["spared"]) == ("fail", 2)
+
+
+def test_a_part_is_refused_if_no_check_applies_at_any_point():
+    """`spared` applies to the nominal 9, but every part lies between 7 and 8."""
+    part = spec(RULES[0], {"x": "9 -1/-2", "extra": 2})
     assert verdict(part, 9, select=["spared"])[0] == "error"
-    assert "at the corner x = 7: no check ran" in str(refused(designcheck.check, part, select=["spared"]))
-
-
-def test_another_rule_set_may_have_the_check_that_applies_at_a_point():
-    write("second.yaml", SECOND.replace("x * z <= 20", "x * z <= 20, when: x <= 8"))
-    part = spec(RULES, {"z": "1 ± 0.5", "x": "9 ± 2"})
-    assert verdict(part, 9, select=["spared", "test/second:low"])[0] == "pass"
+    assert "no check ran" in str(refused(designcheck.check, part, select=["spared"]))
 
 
 def test_a_nominal_value_outside_its_limits_is_tested_and_names_the_rows():

@@ -27,6 +27,10 @@ class LoadedSpec(NamedTuple):
     def is_chosen(self, case: str | None) -> bool:
         return self.only_case in (None, case)
 
+    def is_selected(self, rule_set: int) -> bool:
+        """Return whether a rule set gets a result. It gets none if all its checks are left out."""
+        return self.checks[rule_set] != [] or not self.plans[rule_set].checks
+
 
 def load_spec(
     spec: Spec,

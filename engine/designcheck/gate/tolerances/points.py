@@ -33,16 +33,11 @@ class TolerancePoints:
         length = max(1, self.nominal.program.batch_size // parts) if parts <= _FEW_PARTS else 1
         return (range(start, min(count, start + length)) for start in range(0, count, length))
 
-    def evaluate(self, group: range, other: Evaluation | None = None) -> Evaluation:
-        """Evaluate a group of points at once. The elements are all parts at each point in turn.
-
-        `other` is the nominal evaluation of another rule set of the same case. If it is given, that rule set
-        is evaluated instead, with the inputs that the two share moved to these points.
-        """
-        nominal = other or self.nominal
-        names = [name for name in self.names if not other or self._is_shared(name, other)]
+    def evaluate(self, group: range) -> Evaluation:
+        """Evaluate a group of points at once. The elements are all parts at each point in turn."""
         if len(group) == 1:
-            return self._evaluate_one(nominal, {name: self._points[group[0]][name] for name in names})
+            return self._evaluate_one(self._points[group[0]])
+        nominal, names = self.nominal, self.names
         parts = np.tile(np.arange(self.size or 1), len(group))
         values = np.empty((len(names), len(group), self.size or 1))
         for row, name in zip(values, names, strict=True):
@@ -66,7 +61,7 @@ class TolerancePoints:
         for number in np.unique(numbers).tolist():
             for name, values in point.items():
                 np.copyto(values, self._points[number][name], where=numbers == number)
-        return self._evaluate_one(self.nominal, point)
+        return self._evaluate_one(point)
 
     @cached_property
     def corners(self) -> Evaluation | None:
@@ -74,12 +69,8 @@ class TolerancePoints:
         count = 2 ** len(self.names)
         return self.evaluate(range(count)) if count <= self.nominal.program.batch_size else None
 
-    def _is_shared(self, name: str, other: Evaluation) -> bool:
-        """Return whether two rule sets take an input from the same line of the spec."""
-        entries = self.nominal.given[name], other.given.get(name)
-        return all(entry and not entry.source.addressed for entry in entries)
-
-    def _evaluate_one(self, nominal: Evaluation, point: Point) -> Evaluation:
+    def _evaluate_one(self, point: Point) -> Evaluation:
+        nominal = self.nominal
         if all(np.array_equal(value, nominal.given[name].data) for name, value in point.items()):
             return nominal
         # Sharing pays from one piece of a table to the next, but not between the points of one part.

@@ -1,13 +1,13 @@
 """Finds inputs that cannot be judged: those that conflict, are impossible, are missing, or have no load."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from operator import or_
 
 import numpy as np
 
 from designcheck.compiler.plan import Bound, Constraint, Step
-from designcheck.errors import Problem, listed
+from designcheck.errors import Place, Problem, listed
 from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere, either
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.logic import COMPARE
@@ -49,14 +49,19 @@ def impossible_values(evaluation: Evaluation) -> list[MaskedError]:
 def case_errors(evaluations: Sequence[Evaluation]) -> list[MaskedError]:
     """Return all input errors of one case, given its evaluation by each of the spec's rule sets."""
     errors = [error for evaluation in evaluations for error in rule_set_errors(evaluation)]
-    return errors + no_check_errors(evaluations, errors)
+    statuses = (verdict.status for evaluation in evaluations for verdict in evaluation.verdicts.values())
+    return errors + no_check_errors(statuses, evaluations[0].place, errors)
 
 
 def no_check_errors(
-    evaluations: Sequence[Evaluation], earlier: Sequence[MaskedError] = ()
+    statuses: Iterable[Data], place: Place, earlier: Sequence[MaskedError]
 ) -> list[MaskedError]:
-    """Return an error for the parts that have no earlier error and in which every check is skipped."""
-    return _unless(earlier, _nothing_checked(evaluations))
+    """Return an error for the parts that have no earlier error and in which all `statuses` are `skipped`."""
+    checked = reduce(either, (status > SKIPPED for status in statuses), where_invalid(earlier))
+    if not anywhere(unchecked := ~checked):
+        return []
+    hint = "Give the inputs that a check needs to apply, or select a check that does."
+    return [MaskedError(unchecked, Problem("no check ran", hint, place))]
 
 
 def _unless(causes: Sequence[MaskedError], effects: Iterator[MaskedError]) -> list[MaskedError]:
@@ -231,10 +236,3 @@ def _no_load(evaluation: Evaluation) -> Iterator[MaskedError]:
         yield MaskedError(
             unloaded, Problem(cause, f"Give {listed(names, 'or')}.", evaluation.place_of(names))
         )
-
-
-def _nothing_checked(evaluations: Sequence[Evaluation]) -> Iterator[MaskedError]:
-    statuses = [verdict.status for evaluation in evaluations for verdict in evaluation.verdicts.values()]
-    if anywhere(unchecked := ~reduce(either, (status != SKIPPED for status in statuses), FALSE)):
-        hint = "Give the inputs that a check needs to apply, or select a check that does."
-        yield MaskedError(unchecked, Problem("no check ran", hint, evaluations[0].place))

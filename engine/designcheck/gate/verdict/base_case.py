@@ -92,18 +92,18 @@ def _blocking_checks(
     undecided: Mask = TRUE
     for given in (base, *(_complete(base, case) for case in in_cases)):
         nominal = Evaluation(program, given, size=size)
-        invalid = where_invalid(rule_set_errors(nominal))
         outcome = waivers.apply(judge_rule_set(nominal, size), None, {})
-        # With tolerances, the outcome leaves out the invalid points, and the valid ones still count.
-        judged = undecided if outcome.points else undecided & ~invalid
+        if outcome.points:  # the outcome leaves out the invalid points, and the valid ones still count
+            invalid, judged = where_invalid(error for _, error in outcome.errors), undecided
+        else:
+            invalid = where_invalid(rule_set_errors(nominal))
+            judged = undecided & ~invalid
         for name, check in outcome.checks.items():
             if anywhere(failing := judged & blocks(check.of_each_part().status, strict)):
                 # For a single part, the ledger takes a scalar and not an array of one item.
                 yield name, failing if size else TRUE, _names_read(outcome, name)
-        if given is base:
-            undecided = invalid | where_invalid(error for _, error in outcome.errors)
-            if not anywhere(undecided):
-                return
+        if given is base and not anywhere(undecided := invalid):
+            return
 
 
 def _complete(base: Inputs, case: Inputs) -> Inputs:

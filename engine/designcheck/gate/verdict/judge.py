@@ -20,7 +20,7 @@ from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.shared_values import SharedValues
 from designcheck.gate.ledger.accounts import Entry, Ledger, overridden_by_addressed
 from designcheck.gate.loaded_spec import LoadedSpec
-from designcheck.gate.validation.input_errors import case_errors
+from designcheck.gate.validation.input_errors import case_errors, no_check_errors
 from designcheck.gate.validation.masked_error import MaskedError, where_invalid
 from designcheck.gate.verdict.base_case import dropped_base_values
 from designcheck.gate.verdict.outcomes import RuleSetOutcome, judge_rule_set
@@ -29,7 +29,7 @@ from designcheck.gate.workspace import LoadCase
 
 
 class CaseOutcome(NamedTuple):
-    """How one case came out. `errors` are those of the nominal inputs.
+    """How one case came out. `errors` are the input errors that belong to no point within the tolerances.
 
     A part that has an error, here or in one of the `rule_sets`, has no verdict, whatever its statuses say.
     """
@@ -78,7 +78,9 @@ class Judge(NamedTuple):
         if loaded.spec.cases and len(cases) == len(loaded.spec.cases):
             entries += dropped_base_values(cases, size, self.waivers, loaded.strict)
         entries += overridden_by_addressed(loaded.spec, loaded.plans, [case.name for case in cases])
-        return [entry for entry in entries if loaded.is_chosen(entry.case)]
+        return [
+            entry for entry in entries if loaded.is_chosen(entry.case) and loaded.is_selected(entry.rule_set)
+        ]
 
     def _judge_case(
         self, case: LoadCase, evaluations: list[Evaluation], size: int | None, named: NamedParts
@@ -86,5 +88,11 @@ class Judge(NamedTuple):
         errors = case_errors(evaluations)
         if errors and np.all(where_invalid(errors)):
             return CaseOutcome(case, errors, [RuleSetOutcome(nominal, {}) for nominal in evaluations])
-        outcomes = (judge_rule_set(nominal, size, self.shared_values, evaluations) for nominal in evaluations)
+        outcomes = [judge_rule_set(nominal, size, self.shared_values) for nominal in evaluations]
+        if any(one.points for one in outcomes):
+            # A check need not apply at every point. But if a nominal value lies outside its limits, the
+            # checks that apply to it may apply at no point at all.
+            statuses = (check.of_each_part().status for one in outcomes for check in one.checks.values())
+            earlier = [*errors, *(error for one in outcomes for _, error in one.errors)]
+            errors += no_check_errors(statuses, case.place, earlier)
         return CaseOutcome(case, errors, [self.waivers.apply(one, case.name, named) for one in outcomes])

@@ -12,7 +12,7 @@ from designcheck.evaluation.verdict import Verdict
 from designcheck.gate.tolerances.points import TolerancePoints
 from designcheck.gate.tolerances.row_tracking import NO_FINDING, TrackedRows
 from designcheck.gate.tolerances.worst_case import toleranced
-from designcheck.gate.validation.input_errors import no_check_errors, rule_set_errors
+from designcheck.gate.validation.input_errors import rule_set_errors
 from designcheck.gate.validation.masked_error import MaskedError, where_invalid
 from designcheck.gate.verdict.worst import Worst
 from designcheck.results.status import SKIPPED, WARN
@@ -60,16 +60,9 @@ class RuleSetOutcome(NamedTuple):
 
 
 def judge_rule_set(
-    nominal: Evaluation,
-    size: int | None = None,
-    shared_values: SharedValues | None = None,
-    whole_case: Sequence[Evaluation] = (),
+    nominal: Evaluation, size: int | None = None, shared_values: SharedValues | None = None
 ) -> RuleSetOutcome:
-    """Return the outcome of each selected check throughout the tolerances, before any waiver.
-
-    `whole_case` holds the nominal evaluations of all the case's rule sets. If it is given, a point at which
-    none of them runs a check is an error.
-    """
+    """Return the outcome of each selected check throughout the tolerances, before any waiver."""
     if not toleranced(nominal.given):
         return judge_nominal(nominal, size)
     points, parts = TolerancePoints(nominal, size, shared_values), size or 1
@@ -78,9 +71,6 @@ def judge_rule_set(
     for group in points.groups():
         evaluation = points.evaluate(group)
         found = rule_set_errors(evaluation)
-        if whole_case and no_check_errors([evaluation]):
-            others = [points.evaluate(group, other) for other in whole_case if other is not nominal]
-            found += no_check_errors([evaluation, *others], found)
         for where, problem in found:
             by_point = _by_point(where, group, parts)
             first = group[by_point.any(axis=1).argmax()]

@@ -48,10 +48,7 @@ class ResultBuilder(NamedTuple):
         """Yield the results of the valid cases, and add the errors of the others to `problems`."""
         for part in self.judge_part(self.judge.loaded.cases, {}, problems):
             checks = dict.fromkeys([*part.rule_set.checks, UNUSED_INPUT])
-            findings = [finding for check in checks for finding in part.findings(check)]
-            # A rule set gives no result if `--select` has left it nothing to report.
-            if findings or not part.rule_set.nominal.plan.checks:
-                yield self.result(part, findings)
+            yield self.result(part, (finding for check in checks for finding in part.findings(check)))
 
     def judge_part(
         self, cases: Sequence[LoadCase], named: NamedParts, problems: Problems
@@ -65,7 +62,8 @@ class ResultBuilder(NamedTuple):
             for rule_set in outcome.rule_sets:
                 require_reportable(rule_set)
             for index, rule_set in enumerate(outcome.rule_sets):
-                outcomes[outcome.case.name, index] = PartOutcome(outcome.case, rule_set, [])
+                if self.judge.loaded.is_selected(index):
+                    outcomes[outcome.case.name, index] = PartOutcome(outcome.case, rule_set, [])
 
         for entry in self.judge.run(cases, None, named, receive, problems):
             if part := outcomes.get((entry.case, entry.rule_set)):
