@@ -1,7 +1,8 @@
 import pytest
+import yaml
 
 import designcheck
-from support import probe, spec
+from support import ROOT, probe, spec
 
 WARM = """
 inputs:
@@ -36,7 +37,6 @@ checks:
   cold: {require: extra <= 1, when: not is_hot}
   flag: {require: not is_hot}
   small: {require: half <= 4}
-report: {helpers: [half]}
 """
 
 
@@ -44,7 +44,7 @@ def test_a_message_gives_the_label_of_a_private_value_and_not_its_name(folder):
     messages = {finding.check: finding.message for finding in probe(PRIVATE, x=6, extra=1).findings}
     assert messages.pop("unused-input").endswith('it applies only when not "Hot part"')
     assert messages == {
-        "ranged": 'the check is used outside its range, not "Hot part"; "Hot part" is true',
+        "ranged": 'the check is used outside its range, not "Hot part"',
         "worded": "It is too hot for 3",
         "cold": 'applies only when not "Hot part"',
         "flag": 'not "Hot part" does not hold',
@@ -78,3 +78,24 @@ def test_a_table_names_a_value_of_the_checks_own_rows(folder):
     assert probe(rules, x=6)["fits@left"].message == "No data for 6"
     table = designcheck.check_table(spec("./probe.yaml", {}), {"x": [1, 6]})
     assert list(table["cause"]) == ["", "No data for `parts.size`"]
+
+
+def test_an_unused_input_is_given_the_reason_why_its_check_is_skipped():
+    """The shaft's `life` has several conditions, and the one that fails is about each bearing."""
+    part = yaml.safe_load((ROOT / "specs" / "reducer-shaft.yaml").read_text(encoding="utf-8"))
+    for bearing in part["inputs"]["bearings"]:
+        del bearing["dynamic_rating"], bearing["static_rating"]
+    message = designcheck.check(part).results[0]["unused-input@required_hours"].message
+    assert message.endswith("`life` is skipped, since the bearing has no `dynamic_rating`")
+
+
+def test_an_unused_input_is_given_the_labels_of_the_branch_that_would_read_it(folder):
+    rules = """
+        inputs: {x: {}, extra: {kind: feature, default: 0}}
+        formulas:
+          half: {about: Half the size, is: x / 2}
+          total: {about: Total size, cases: [{when: half > 5, is: x + extra}, {otherwise: x}]}
+        checks: {small: {require: total <= 20}}
+    """
+    message = probe(rules, x=6, extra=1)["unused-input"].message
+    assert message.endswith('"Total size" would, if "Half the size" > 5')

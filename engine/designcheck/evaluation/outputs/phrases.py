@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from designcheck.compiler.plan import Template
+from designcheck.compiler.plan import Condition, Plan, Template
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import open_scope
 from designcheck.evaluation.scope import Diagnostic
 from designcheck.language.syntax import tree as t
+from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import Figure, Phrase
 
 # The end of a sentence that another one follows. It does not match in `Fig. A-15`, `Eq. 6` or `e.g. steel`.
@@ -55,30 +57,35 @@ def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phras
     return tuple(parts)
 
 
-def _label_of_result(evaluation: Evaluation, name: str) -> str:
-    """Return the quoted label of a value that a spec cannot give. Any other value gives an empty string."""
-    step = evaluation.plan.steps.get(name)
-    if step is None or step.input.settable or step.role == "column" or not step.doc.about:
-        return ""
-    return f'"{step.doc.label}"'
+def broken_range(plan: Plan, diagnostic: Diagnostic) -> Condition | None:
+    """Return the `valid` condition that a diagnostic quotes, or None if it quotes none."""
+    if step := plan.steps.get(diagnostic.name):
+        branches = step.tree.branches if isinstance(step.tree, t.Cases) else ()
+        ranges = tuple(Condition(one, ()) for one in t.present(step.valid, *(one.valid for one in branches)))
+    else:
+        check = plan.checks.get(diagnostic.name.removeprefix("check:"))
+        ranges = check.ranges if check else ()
+    return next((one for one in ranges if diagnostic.detail.endswith(f"`{unparse(one.holds)}`")), None)
 
 
 def _range_figures(evaluation: Evaluation, names: tuple[str, ...]) -> Iterator[str | Figure]:
-    """Yield the values that a range depends on. A computed flag is left out: the range's words cover it."""
+    """Yield the values that a range depends on. A private flag is left out: the range's words cover it."""
     for name in names:
-        label = _label_of_result(evaluation, name)
+        label = private_label(evaluation.plan, name)
         if not (label and evaluation.plan.steps[name].kind == "flag"):
             yield from (f"; {label or name} is ", shown(evaluation, name))
 
 
 def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     """Return the message that explains a diagnostic to the user."""
-    subject = "the check" if diagnostic.name.startswith("check:") else f"`{diagnostic.name}`"
-    subject = _label_of_result(evaluation, diagnostic.name) or subject
+    plan = evaluation.plan
+    subject = "the check" if diagnostic.name.startswith("check:") else name_text(plan, diagnostic.name)
     if diagnostic.kind == "range":
         # The values belong after the first sentence. Any further sentences are advice.
         end = found.start() if (found := _SENTENCE_END.search(diagnostic.detail)) else len(diagnostic.detail)
         extent, advice = diagnostic.detail[:end], diagnostic.detail[end:]
+        if broken := broken_range(plan, diagnostic):
+            extent = extent.replace(f"`{unparse(broken.holds)}`", formula_text(plan, broken.holds))
         figures = _range_figures(evaluation, diagnostic.shown)
         return (f"{subject} is used outside {extent}", *figures, advice)
     if diagnostic.kind == "unsolved":

@@ -10,6 +10,7 @@ from designcheck.compiler.plan import Step
 from designcheck.errors import listed
 from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
+from designcheck.evaluation.outputs.private_names import formula_text, name_text
 from designcheck.evaluation.outputs.summary import Summary
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import name_of
@@ -17,8 +18,8 @@ from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Trace, reached
 from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
 from designcheck.gate.ledger.stated import Stated
-from designcheck.gate.private_names import formula_text, name_text
 from designcheck.gate.tolerances.worst_case import at_point, corners_of, toleranced
+from designcheck.gate.verdict.wording.messages import why_skipped
 from designcheck.language.kinds import MUST_COUNT
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
@@ -219,10 +220,7 @@ class Usage:
         for name, check in self.evaluation.plan.checks.items():
             skipped = anywhere(self.evaluation.all_verdicts[name].status == SKIPPED)
             if skipped and check.when and self._would_read(check.require, step):
-                reasons = [reason for _, (reason,) in check.conditions]
-                reason = (
-                    reasons[0] if len(reasons) == 1 else ""
-                ) or f"it applies only when {formula_text(self.evaluation.plan, check.when)}"
+                reason = why_skipped(self.evaluation, check, subject="it ")
                 yield f"`{name}` is skipped, since {reason}"
 
     def _branches_not_taken(self, step: Step) -> Iterator[str]:

@@ -209,7 +209,7 @@ class Batch:
             # In reverse order, so that each candidate ends up with its first diagnostic.
             for diagnostic, where in reversed(evaluation.verdicts[check].trace.diagnostics.items()):
                 if anywhere(where := where & governs):
-                    problem = Problem(cause_in_table(evaluation, evaluation.plan.checks[check], diagnostic))
+                    problem = Problem(cause_in_table(evaluation, diagnostic))
                     judged.record_cause(_in_case(case, problem), where)
 
     def _record_entry(self, case: LoadCase, entry: Entry, judged: BatchResult) -> None:

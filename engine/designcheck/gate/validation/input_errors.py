@@ -12,10 +12,10 @@ from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere, eit
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.logic import COMPARE
 from designcheck.evaluation.outputs.phrases import datum, filled
+from designcheck.evaluation.outputs.private_names import formula_text
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import pieces, whole
 from designcheck.evaluation.scope import Code, Scope, Trace, reached
-from designcheck.gate.private_names import formula_text
 from designcheck.gate.validation.locks import lock_problems
 from designcheck.gate.validation.masked_error import MaskedError, describe_row, where_invalid
 from designcheck.gate.validation.missing import missing_inputs

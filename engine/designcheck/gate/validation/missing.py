@@ -10,9 +10,9 @@ from designcheck.compiler.plan import Step
 from designcheck.errors import Place, Problem
 from designcheck.evaluation.arrays import Mask
 from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.outputs.private_names import name_text
 from designcheck.evaluation.rows.row_names import written
 from designcheck.evaluation.scope import Diagnostic
-from designcheck.gate.private_names import name_text
 from designcheck.gate.validation.masked_error import MaskedError, describe_row
 
 

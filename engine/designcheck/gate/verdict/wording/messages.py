@@ -2,14 +2,14 @@
 
 import math
 
-from designcheck.compiler.plan import Check, Step, Template
+from designcheck.compiler.plan import Check, Plan, Template
+from designcheck.evaluation.arrays import anywhere
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.outputs.phrases import diagnostic_phrase, filled, shown
+from designcheck.evaluation.outputs.phrases import broken_range, diagnostic_phrase, filled
+from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
 from designcheck.evaluation.rows.row_scope import open_scope
 from designcheck.evaluation.scope import Diagnostic, Trace, reached
-from designcheck.gate.private_names import formula_text, name_text, private_label
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import Figure, Phrase, say
 from designcheck.results.status import Status
 
@@ -29,9 +29,9 @@ def message(
 ) -> Phrase:
     """Return the message of one finding. For a per-row check, `evaluation` and `trace` are of its row."""
     if status == "skipped":
-        return (_why_skipped(evaluation, check),)
+        return (why_skipped(evaluation, check),)
     if status == "unknown":
-        return _why_unknown(evaluation, check, trace)
+        return _why_unknown(evaluation, trace)
     digits = 4
     if status != "pass" and utilization and 1 < utilization < 1.002:
         # With too few digits, the message would say that 1.5 is less than 1.5.
@@ -54,11 +54,12 @@ def message(
     return (f"{check.title}: needs ", sides[0], *chain)
 
 
-def cause_in_table(evaluation: Evaluation, check: Check, diagnostic: Diagnostic) -> str:
+def cause_in_table(evaluation: Evaluation, diagnostic: Diagnostic) -> str:
     """Return why a check is unknown, as one text for many rows. So it quotes no value that varies."""
-    plan, template = evaluation.plan, _own_words(check, diagnostic)
+    plan = evaluation.plan
+    template = _own_words(plan, diagnostic)
     if not template:
-        return say(_describe(evaluation, check, diagnostic._replace(shown=())))
+        return say(diagnostic_phrase(evaluation, diagnostic._replace(shown=())))
     # A value that differs between the check's own rows has no meaning outside them, so it is only named.
     merged = [template[0]]
     for name, text in zip(template[1::2], template[2::2], strict=True):
@@ -71,15 +72,22 @@ def cause_in_table(evaluation: Evaluation, check: Check, diagnostic: Diagnostic)
     return say(tuple(labels.get(part, part) if isinstance(part, str) else part for part in parts))
 
 
-def _why_skipped(evaluation: Evaluation, check: Check) -> str:
+def why_skipped(evaluation: Evaluation, check: Check, subject: str = "") -> str:
+    """Return the reason for the first of a check's conditions that does not hold, in any part or row.
+
+    If the rule file gives no reason, the text is "applies only when ...", after the `subject`.
+    """
     in_row = bool(open_scope(evaluation.scope, check.rows))
     for holds, (reason,) in check.conditions:
-        if (in_row or not t.open_rows(holds)) and not evaluation.compute(holds).data:
-            return reason or f"applies only when {formula_text(evaluation.plan, holds)}"
+        fails: t.Tree = t.Logic("not", (holds,))
+        if t.open_rows(holds) and not in_row:
+            fails = t.Aggregate("any", check.rows, (fails,))
+        if anywhere(evaluation.compute(fails).data):
+            return reason or f"{subject}applies only when {formula_text(evaluation.plan, holds)}"
     return f"there are no `{check.rows}`"
 
 
-def _why_unknown(evaluation: Evaluation, check: Check, trace: Trace) -> Phrase:
+def _why_unknown(evaluation: Evaluation, trace: Trace) -> Phrase:
     plan = evaluation.plan
     diagnostics = [diagnostic for diagnostic in trace.diagnostics if diagnostic.kind != "nan"]
     if not diagnostics:
@@ -89,34 +97,14 @@ def _why_unknown(evaluation: Evaluation, check: Check, trace: Trace) -> Phrase:
             return (f"{name_text(plan, origin.name)} is not a number for these inputs",)
     reasons = [
         filled(evaluation, template)
-        if (template := _own_words(check, diagnostic))
-        else _describe(evaluation, check, diagnostic)
+        if (template := _own_words(plan, diagnostic))
+        else diagnostic_phrase(evaluation, diagnostic)
         for diagnostic in (diagnostics or list(trace.diagnostics))[:_MOST_REASONS]
     ]
     return tuple(part for reason in reasons for part in (". Also, ", *reason))[1:]
 
 
-def _own_words(check: Check, diagnostic: Diagnostic) -> Template:
-    """Return the rule file's `unknown` text, if the diagnostic says that the check is outside its range."""
-    for holds, otherwise in check.ranges if diagnostic.name == f"check:{check.name}" else ():
-        if otherwise and diagnostic.detail.endswith(f"`{unparse(holds)}`"):
-            return otherwise
-    return ()
-
-
-def _describe(evaluation: Evaluation, check: Check, diagnostic: Diagnostic) -> Phrase:
-    """Return the standard words for a diagnostic, with labels in place of private names."""
-    plan, detail = evaluation.plan, diagnostic.detail
-    step = plan.steps.get(diagnostic.name)
-    for tree in _valid_ranges(step) if step else [condition.holds for condition in check.ranges]:
-        detail = detail.replace(f"`{unparse(tree)}`", formula_text(plan, tree))
-    labels = {name: label for name in diagnostic.shown if (label := private_label(plan, name))}
-    public = tuple(name for name in diagnostic.shown if name not in labels)
-    first, *rest = diagnostic_phrase(evaluation, diagnostic._replace(detail=detail, shown=public))
-    rest += (part for name, label in labels.items() for part in (f"; {label} is ", shown(evaluation, name)))
-    return (str(first).replace(f"`{diagnostic.name}`", name_text(plan, diagnostic.name), 1), *rest)
-
-
-def _valid_ranges(step: Step) -> list[t.Tree]:
-    branches = step.tree.branches if isinstance(step.tree, t.Cases) else ()
-    return t.present(step.valid, *(branch.valid for branch in branches))
+def _own_words(plan: Plan, diagnostic: Diagnostic) -> Template:
+    """Return the rule file's `unknown` text, if the diagnostic says that a check is outside its range."""
+    broken = broken_range(plan, diagnostic)
+    return broken.otherwise if broken else ()

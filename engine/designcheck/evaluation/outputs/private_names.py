@@ -1,7 +1,8 @@
 """Keeps a rule set's private names out of messages, by writing their labels instead.
 
-An engineer knows the inputs of a rule set and its main values. A name such as `heat_is_implied` is a detail
-of the rule file, so a message says "Hot part with no temperature given" instead.
+A name is private if a spec cannot give its value. An engineer knows the inputs of a rule set, but a name
+such as `heat_is_implied` is a detail of the rule file. A message says "Hot part with no temperature given"
+instead.
 """
 
 from designcheck.compiler.plan import Plan
@@ -11,18 +12,11 @@ from designcheck.language.syntax.unparse import unparse
 
 
 def private_label(plan: Plan, name: str) -> str | None:
-    """Return the label of a private value in quotes. Return None if the value is public or has no label.
-
-    A value is private if no spec can give it, and it is a flag, a local name or one of the report's
-    `helpers`. Its label is the start of its `about`, up to the first full stop or semicolon.
-    """
+    """Return the label of a private value in quotes. Return None if the value is public or has no label."""
     step = plan.steps.get(name)
-    if step is None or step.role != "formula" or step.input.settable:
+    if step is None or step.input.settable or step.role in ("input", "column") or not step.doc.about:
         return None
-    if step.kind != "flag" and not step.doc.local and name not in plan.outline.helpers:
-        return None
-    label = " ".join(step.doc.about.split()).partition("; ")[0].partition(". ")[0].rstrip(".")
-    return f'"{label}"' if label else None
+    return f'"{step.doc.label}"'
 
 
 def name_text(plan: Plan, name: str) -> str:
