@@ -111,8 +111,10 @@ class CellsRead:
         return any(rows in self.evaluation.plan.ordered_rows for rows in self.steps[name].per_row)
 
     def _follow_choice_of_rows(self, trace: Trace) -> None:
-        """Follow what decides which derived rows exist, and in what order."""
-        """What picks the rows is read in all that are unfiltered, and what orders them in those kept."""
+        """Follow what decides which derived rows exist, and in what order.
+
+        A `when` is read in every source row, but a `sort_by` column only in the rows that are kept.
+        """
         source = self.steps[trace.name].rows
         assert source and source.table
         for column in source.sort_by:
