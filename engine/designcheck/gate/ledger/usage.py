@@ -18,8 +18,8 @@ from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Trace, reached
 from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
 from designcheck.gate.ledger.stated import Stated
+from designcheck.gate.skipped_checks import why_skipped
 from designcheck.gate.tolerances.worst_case import at_point, corners_of, toleranced
-from designcheck.gate.verdict.wording.messages import why_skipped
 from designcheck.language.kinds import MUST_COUNT
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree

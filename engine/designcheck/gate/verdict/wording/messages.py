@@ -3,12 +3,11 @@
 import math
 
 from designcheck.compiler.plan import Check, Plan, Template
-from designcheck.evaluation.arrays import anywhere
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.phrases import broken_range, diagnostic_phrase, filled
 from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
-from designcheck.evaluation.rows.row_scope import open_scope
 from designcheck.evaluation.scope import Diagnostic, Trace, reached
+from designcheck.gate.skipped_checks import why_skipped
 from designcheck.language.syntax import tree as t
 from designcheck.results.phrases import Figure, Phrase, say
 from designcheck.results.status import Status
@@ -70,21 +69,6 @@ def cause_in_table(evaluation: Evaluation, diagnostic: Diagnostic) -> str:
     labels = {f"`{name}`": name_text(plan, name) for name in merged[1::2]}
     parts = filled(evaluation, tuple(merged))
     return say(tuple(labels.get(part, part) if isinstance(part, str) else part for part in parts))
-
-
-def why_skipped(evaluation: Evaluation, check: Check, subject: str = "") -> str:
-    """Return the reason for the first of a check's conditions that does not hold, in any part or row.
-
-    If the rule file gives no reason, the text is "applies only when ...", after the `subject`.
-    """
-    in_row = bool(open_scope(evaluation.scope, check.rows))
-    for holds, (reason,) in check.conditions:
-        fails: t.Tree = t.Logic("not", (holds,))
-        if t.open_rows(holds) and not in_row:
-            fails = t.Aggregate("any", check.rows, (fails,))
-        if anywhere(evaluation.compute(fails).data):
-            return reason or f"{subject}applies only when {formula_text(evaluation.plan, holds)}"
-    return f"there are no `{check.rows}`"
 
 
 def _why_unknown(evaluation: Evaluation, trace: Trace) -> Phrase:
