@@ -211,7 +211,7 @@ formulas:
   euler_load:
     symbol: P_E
     unit: N
-    about: Euler buckling load. It is that of the most slender step, with twice the shaft's length.
+    about: Euler buckling load. It is calculated for the most slender step, with twice the shaft's length.
     is: pi**2 * elastic_modulus * min(steps.second_moment) / (2 * shaft_length)**2
     source: This project's own choice
 

@@ -10,7 +10,6 @@ from cyclopts import App, CycloptsError, Parameter
 from designcheck._version import __version__
 from designcheck.cli.terminal import show_problems
 from designcheck.errors import InputError, Problem
-from designcheck.results.json_format import dumps, run_document
 from designcheck.results.records import Run
 
 _COMMANDS = (
@@ -45,6 +44,8 @@ def _refuse(problems: Sequence[Problem], arguments: Sequence[str]) -> int:
     """Print the errors and return exit status 2. With `--format json`, also write them as JSON."""
     pairs = {f"{flag}={value}" for flag, value in pairwise(arguments)}
     if "--format=json" in {*pairs, *arguments}:
+        from designcheck.results.json_format import dumps, run_document
+
         sys.stdout.write(dumps(run_document(Run(errors=tuple(problems)))))
     show_problems(problems)
     return 2

@@ -36,9 +36,10 @@ class Influence(NamedTuple):
 
 
 def _nudge(step: Step, data: Data) -> tuple[str, float]:
-    """Return the small change that suits an input, in words and as a number. Usually it is 1 %.
+    """Return a small change to an input, in words and as a number.
 
-    But 1 % of a temperature in °C means nothing, and 1 % on top of 99 % reliability is not small.
+    The change is 1 K for a temperature, 0.1 points for a percentage, and otherwise 1 %. One per cent of a
+    temperature in °C means nothing, and 1 % on top of 99 % reliability is not small.
     """
     if step.unit.offset:
         return "+1 K", 1.0

@@ -216,7 +216,11 @@ class Dependencies:
         return max(inner, repeated + 1)
 
     def _repeated_depth(self, tree: Tree, varied: int, seen: dict[tuple[str, int], int]) -> int:
-        """Return the nesting of the numeric functions that run again when the `varied` steps change."""
+        """Return how deeply roots, integrals and maxima nest in `tree`.
+
+        Only those count that must run again when a variable changes. `varied` is a bit mask of those
+        variables.
+        """
         if isinstance(tree, t.Name):
             if not self.masks[tree.name] & varied or not self.nesting[tree.name]:
                 return 0

@@ -80,7 +80,8 @@ def _step_labels(blocks: Sequence[FrdBlock]) -> list[str]:
 def _refuse_incomplete(results: Sequence[FrdBlock], main: Sequence[FrdBlock], place: Place) -> None:
     """Raise an error if the `main` results may not contain the worst state.
 
-    That is so if they are only the real part of a complex result, or if a step lacks them.
+    That is so if they are only the real part of a complex result, or if a load step has displacements but
+    lacks these results.
     """
     name, steps = main[0].name, {block.step for block in main}
     for block in results:

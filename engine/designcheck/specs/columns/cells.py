@@ -85,9 +85,10 @@ def decimal_mark(columns: Iterable[Cells], semicolons: bool) -> Mark:
 
 
 def apply_decimal_mark(text: str, mark: Mark) -> str:
-    """Rewrite an ambiguous number using the table's decimal mark: `1,200` becomes `1.200` or `1200`.
+    """Rewrite `1,200` as `1.200` if the table's decimal mark is a comma, or as `1200` if it is a point.
 
-    Other text is returned unchanged. Raise an error if the mark does not make the meaning certain.
+    Raise an error for `1.200` if the mark is `comma`, and for both forms if it is `either`. Other text, and
+    all text if the mark is `unknown`, is returned unchanged.
     """
     found = _GROUPED.fullmatch(text)
     if not found or mark == "unknown" or (mark == "point" and found[2] == "."):

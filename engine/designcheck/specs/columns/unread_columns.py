@@ -141,7 +141,10 @@ def _input_with_symbol(
 def _refuse_if_temperature(
     unit: str, steps: Mapping[str, Step], readable: Collection[str], advice: Advice
 ) -> None:
-    """Raise an error if `unit` is a temperature, and some input takes a temperature."""
+    """Raise an error if an unread column holds temperatures, since it may be a misnamed input.
+
+    This applies only if some input takes a temperature, and not just a temperature difference.
+    """
     if _measures(unit, parse_unit("degC")):
         for name, step in steps.items():
             if fits_unit(unit, step) and not step.difference:
