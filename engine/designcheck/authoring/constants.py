@@ -25,10 +25,10 @@ _SKIPPED_FIELDS = {"code", "diagrams", "disregards", "doc", "input", "notes"}
 
 
 class Use(NamedTuple):
-    """One occurrence of a written number in a plan, such as in `plan.steps["area"]`.
+    """One place in a plan where a number from a rule file occurs.
 
-    There `field` is "steps" and `key` is "area". For a number in a table, `rows` are the rows whose lookups
-    it affects.
+    `field` and `key` say where: "steps" and "area" mean `plan.steps["area"]`. For a number in a table, `rows`
+    are the rows whose lookups it affects.
     """
 
     literal: literals.Literal
@@ -50,7 +50,10 @@ def uses_in(plan: Plan) -> Iterator[Use]:
 
 
 def _fields(record: Any) -> Iterator[tuple[str, Any]]:
-    """Yield the name and value of each field of a record in which a number can affect a result."""
+    """Yield the name and value of each field of a plan's named tuple that may hold numbers worth changing.
+
+    Fields whose numbers cannot affect a result, such as documentation and diagrams, are skipped.
+    """
     if isinstance(record, Step) and record.doc.drawing:
         return
     # The limits of a search for a root or a maximum only enclose the answer, and do not affect it.
@@ -120,7 +123,8 @@ def lines_of(file: str) -> list[str]:
 def place_in(lines: list[str], literal: literals.Literal) -> Place:
     """Return the line and column of a number in its rule file.
 
-    YAML joins the lines of an expression, so the number is found by counting from the expression's start.
+    YAML joins the lines of an expression, so only the expression's start is known, and how many numbers come
+    before this one. That many numbers are skipped in the file's `lines`.
     """
     start, before = literal.origin
     first, column = start.line or 1, (start.column or 1) - 1

@@ -120,7 +120,10 @@ def _evaluate(case: LoadCase, index: int) -> Evaluation:
 def _value_lines(
     evaluation: Evaluation, name: str, units: System | None, depth: int | None, alone: bool
 ) -> Iterator[Line]:
-    """Explain a value. A missing one is an error if it is `alone`, with no other case or rule set to show."""
+    """Yield the lines that show how a value was calculated, or one line that says why it has no value.
+
+    `alone` means that no other case or rule set is being explained. Having no value is then an error.
+    """
     if not exists(trace := evaluation.trace(name)):
         lacking = list(
             dict.fromkeys(diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing")
@@ -144,7 +147,11 @@ def _formula_lines(evaluation: Evaluation, name: str, inputs: tuple[str, ...]) -
 
 
 def _finding(outcome: RuleSetOutcome, name: str, place: str, spot: Spot | None) -> Finding:
-    """Return the check's finding at `place`, or its worst one. `spot` is the worst row of a spec's table."""
+    """Return the check's finding at `place`, or its worst one if `place` is empty.
+
+    For a spec with a `table`, `outcome` is that of one row. The finding is then named after `spot`, which
+    says where that row is.
+    """
     findings = {finding.at or "": finding for finding in findings_of(outcome, name)}
     if spot:
         return replace(findings[""], at=spot.name)

@@ -69,10 +69,10 @@ def _by_part(document: Json) -> dict[_Part, list[Json]]:
 
 
 def _match_parts(old: list[_Part], new: list[_Part]) -> dict[_Part, _Part]:
-    """Return the old part that matches each new part.
+    """Return the old part that matches each new part. A part is a spec's path and a component's name.
 
-    Parts are matched by looser and looser keys, so that a moved file or a renamed component is recognised.
-    A match counts only if exactly one part on each side has that key.
+    Both are compared first, then less and less of them, such as only the name. In this way a moved file or a
+    renamed component is recognised. A match counts only if it is the only one possible.
     """
     keys: list[Callable[[_Part], Hashable]] = [
         lambda part: part,
@@ -94,9 +94,10 @@ def _match_parts(old: list[_Part], new: list[_Part]) -> dict[_Part, _Part]:
 
 
 def _index_results(results: list[Json], replaced: Json) -> dict[tuple[str | None, str, int], Json]:
-    """Index a part's results by case, rule set and a count that tells equal keys apart.
+    """Index a part's results by case, rule set and occurrence: 1, or 2 if that pair comes again, and so on.
 
-    A rule set in `replaced` is indexed under its replacement, so that the two are compared with each other.
+    `replaced` maps the id of a rule set to that of the one which replaces it. Results are indexed under the
+    replacement, so that the two rule sets are compared with each other.
     """
     seen: Counter[tuple[str | None, str]] = Counter()
     keyed = {}
@@ -256,7 +257,11 @@ def _follow_moved(before: dict[str | None, Json], after: dict[str | None, Json])
 
 
 def _finding_changes(old: Json, new: Json, quiet: bool = False) -> Iterator[Change]:
-    """Yield the changed findings. With `quiet`, a new finding counts only if it blocks or is waived."""
+    """Yield a change for each finding that differs between two results.
+
+    With `quiet`, a new finding is reported only if it stops the part from passing or is waived. This is for a
+    result that is new as a whole, in which every finding is new.
+    """
     for pair in _match_findings(old, new):
         before, after = (one if one and one["status"] != "skipped" else None for one in pair)
         if not (finding := after or before):

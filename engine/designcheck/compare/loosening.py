@@ -90,13 +90,19 @@ def _was_lowered(name: str, stricter: str, old: Json, new: Json) -> bool:
 
 
 def _why_superseded(result: Json, name: str) -> str | None:
-    """Return the reason if a requirement has no effect because the spec gives a factor in its place."""
+    """Return the result's reason why the input `name` is superseded, or None if it is not.
+
+    An input is superseded if, for example, the spec also gives the value that would be computed from it.
+    """
     entries = [one for one in result.get("ledger", ()) if one["input"] == name]
     return next((one["reason"] for one in entries if one["outcome"] == "superseded"), None)
 
 
 def _was_superseded(name: str, old: Json, new: Json) -> bool:
-    """Return whether a factor in the new spec replaces this requirement, and a utilization has fallen."""
+    """Return whether the requirement `name` has lost its effect in the new result, and a utilization fell.
+
+    That happens if the new spec directly gives a value that the old one computed from the requirement.
+    """
     counted = "ledger" in old and not _why_superseded(old, name)
     return counted and bool(_why_superseded(new, name)) and _any_margin_grew(old, new)
 

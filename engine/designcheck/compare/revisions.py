@@ -110,10 +110,10 @@ def _add_absent_specs(document: Document, path: Path | None, options: Options, o
 
 
 def load_side(name: str | None, other: str | None, options: Options, allow_outside: bool) -> Side:
-    """Load the side that `name` stands for: a path, a saved result, `REVISION` or `REVISION:PATH`.
+    """Load one side of a comparison. `name` is a path, a saved result, `REVISION` or `REVISION:PATH`.
 
-    Without a name, the files on disk are checked. A side that has no path of its own takes the path from
-    `other`, which is the name of the other side.
+    If `name` is None, the files on disk are checked. `other` is the name of the other side, and supplies the
+    path if `name` has none: comparing `main` with `shaft.yaml` checks only that spec at `main`.
     """
     if name is not None and not os.path.lexists(name):
         revision, _, inside = name.partition(":")

@@ -50,7 +50,10 @@ def _alternatives(evaluation: Evaluation, step: Step) -> list[Data]:
 
 
 def _effects(evaluation: Evaluation, name: str) -> Iterator[Effect]:
-    """Yield each noticeable change of a check, unless the other value makes the spec or the check invalid."""
+    """Try other values in place of the default of `name`, and yield each noticeable change in a utilization.
+
+    A value that makes the spec invalid is ignored. So is a check that it makes skipped or unknown.
+    """
     for other in _alternatives(evaluation, evaluation.plan.steps[name]):
         given = {**evaluation.given, name: Given(other)}
         varied = Evaluation(evaluation.program, given, evaluation.place, checks=evaluation.verdicts)
@@ -72,7 +75,10 @@ def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str)
         return effect.check == governing, round(effect.size, 2), effect.after > effect.before
 
     def relevance(effect: Effect) -> tuple[bool, bool, float]:
-        """Of one assumption's effects, a change for the worse is more useful to show than a larger gain."""
+        """Return the key that picks which of one assumption's effects to show.
+
+        An effect on the governing check wins, then one that raises a utilization, and then the largest.
+        """
         return effect.check == governing, effect.after > effect.before, effect.size
 
     steps = evaluation.plan.steps

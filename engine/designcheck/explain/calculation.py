@@ -82,8 +82,9 @@ def in_groups(
 ) -> list[list[Calculation]]:
     """Split calculations into groups with the same key, keeping each after everything that it depends on.
 
-    A key gets more than one group only if a calculation with another key has to stand in between.
-    A calculation whose key is None stays where it is, unless a group needs it sooner.
+    A key normally gets one group. It gets two if, for example, A and C share it, but C depends on B, which
+    has another key and depends on A. Calculations whose key is None are not gathered. Each stays where it is,
+    unless an earlier group depends on it.
     """
     # A set of calculations is held as the bits of an integer, since a full report has thousands of them.
     listed, ordered = set(calculations), list[Calculation]()
@@ -98,7 +99,10 @@ def in_groups(
     groups: list[tuple[Hashable, list[Calculation]]] = []
 
     def place(first: Calculation, blocked: int) -> None:
-        """Place `first`, and the others of its key that do not have to wait for anything in `blocked`."""
+        """Add `first` to `groups` with the others of its key that can join it, after their dependencies.
+
+        `blocked` has a bit for each calculation that must come later. What depends on those cannot join.
+        """
         own, group = pending[first], [first]
         if own is not None:
             group = [one for one in pending if pending[one] == own]

@@ -69,7 +69,10 @@ def has_closed_form(node: Node) -> bool:
 
 
 def closed_form(node: Node, terms: Sequence[Any]) -> Any:
-    """Apply the node's operator or function to sympy `terms`. `abs` keeps the sign that this part has."""
+    """Apply the node's operator or function to sympy `terms`.
+
+    `abs(x)` becomes `x`, `-x` or 0, according to the sign that x has for the part being explained.
+    """
     if isinstance(node.tree, t.Operation):
         return -terms[0] if len(terms) == 1 else _OPERATORS[node.tree.operator](*terms)
     assert isinstance(node.tree, t.Call)

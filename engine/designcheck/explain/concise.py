@@ -57,9 +57,10 @@ class ConciseDerivation(Derivation):
                 own.formula, own.numbers, own.parts = t.Name(first.subject.name), None, [first]
 
     def is_first_row(self, calculation: Calculation) -> bool:
-        """Tell whether this is the first row asked about for its formula. A table shows the other rows.
+        """Tell whether a per-row formula should be written out for this calculation's row.
 
-        It is also true for any calculation that does not belong to a row.
+        The first row that is passed in for each formula gets True, and is remembered. The other rows get
+        False, since a table shows them. A calculation that does not belong to a row always gets True.
         """
         step = calculation.subject
         if not (isinstance(step, Step) and t.rows_of(step.name) in step.per_row and calculation.formula):
@@ -100,9 +101,10 @@ class ConciseDerivation(Derivation):
         return found
 
     def _example_rows(self, name: str) -> list[Calculation]:
-        """Return calculations that show a per-row formula, even if no row that is worked through needs it.
+        """Return calculations that show how the per-row value `name` is found, for a heading that lists it.
 
-        A formula is shown for one row. A column is returned for every row, since its formula may differ.
+        For a formula, one row serves as the example. For a column, every row is returned, since each cell may
+        have its own formula. Rows in which the value is zero are left out.
         """
         step, rows = self.steps[name], t.rows_of(name)
         data = self.evaluation.trace(rows).data if step.kind == "number" and step.per_row == (rows,) else None
@@ -132,7 +134,10 @@ class ConciseWriter(Writer):
             self._fixed_depth = (calculation.formula_context.outer or calculation.context.outer).depth
 
     def _belongs_to_rows(self, name: str) -> bool:
-        """True for `loads.moment`. False for a value of an instance, which is worked like a single part."""
+        """Tell whether the name is a column or a formula of a set of rows, such as `loads.moment`.
+
+        The name of a value inside an instance also has a dot, but gives False.
+        """
         rows = self.steps.get(t.rows_of(name))
         return bool(rows and rows.rows)
 
@@ -168,7 +173,11 @@ class ConciseWriter(Writer):
         return self._tidier.tidy(term) if isinstance(tree, t.Operation | t.Call) else term
 
     def _reference(self, node: w.Reference) -> Term:
-        """Write a name, or what it stands for if it is an alias or a short helper."""
+        """Write a name that a formula reads, or replace it so that the report needs no line for it.
+
+        If `a` is defined as just `b`, then `b` is written. A name that the rule file lists under `helpers` is
+        replaced by its formula, if that is short.
+        """
         part, step = self.derivation.of_definition(node.definition), node.definition.step
         varies = node.context.owner_of(step).depth > self._fixed_depth
         has_warning = any(diagnostic.name == step.name for diagnostic in part.trace.diagnostics)
@@ -199,7 +208,10 @@ class ConciseWriter(Writer):
         return bool(tiny and part.numbers and self._tidier.is_zero(Term(part.numbers, part.numbers)))
 
     def _inline(self, helper: Calculation) -> Term:
-        """Return a helper's formula to write in place of its name, and take over its parts and notes."""
+        """Return the formula to write in place of a name that the rule file lists under `helpers`.
+
+        The helper's dependencies, reasons and remarks are added to the calculation that is being written.
+        """
         assert helper.formula
         own = self.calculation
         own.parts += helper.parts
@@ -209,7 +221,11 @@ class ConciseWriter(Writer):
         return Term(helper.formula, numbers)
 
     def _statements(self, condition: Node) -> list[Tree]:
-        """Keep only the reasons worth reading: an input's flag, a choice, or a threshold that was passed."""
+        """Return the reasons for a branch, without those that would tell a report's reader nothing.
+
+        A flag that is an input, a choice and a simple limit such as `d <= 51 mm` are kept. A comparison with
+        zero or between longer expressions is dropped, for example.
+        """
         tree, helpers = condition.tree, self._outline.helpers
         if isinstance(tree, t.Comparison) and set(t.names_in(tree)).intersection(helpers):
             return []
@@ -234,14 +250,21 @@ class ConciseWriter(Writer):
         return super()._statements(condition)
 
     def _table_entry(self, node: w.TableEntry) -> Term:
-        """Leave out the table's name, which means something only inside the rule file."""
+        """Write a table lookup.
+
+        Its remark starts with `Table:` and not with the table's name, which means something only inside the
+        rule file.
+        """
         numbers, remarks = super()._table_entry(node).numbers, self.calculation.remarks
         remarks[-1] = ("Table: ", *remarks[-1][1:])
         return Term(node.tree._replace(keys=tuple(self.write(key).formula for key in node.terms)), numbers)
 
     @contextmanager
     def _varying_inside(self, context: Context) -> Iterator[None]:
-        """Within this block, treat every name that is computed inside `context` as varying."""
+        """Within this block, do not simplify away names that are computed in contexts deeper than `context`.
+
+        Inside a sum or an integral, a term that is 0 in the row or at the point shown may not be 0 elsewhere.
+        """
         depth, varying = self._fixed_depth, set(self._varying)
         self._fixed_depth = min(depth, context.depth)
         yield

@@ -80,7 +80,10 @@ class Context:
         return self.outer.open_row(name)
 
     def owner_of(self, step: Step) -> "Context":
-        """Return the innermost context, this one included, that sets the step or something that it reads."""
+        """Return the innermost context, this one included, that changes the step's value, or else the root.
+
+        A context changes a step if it gives a value to that step or to one of its dependencies.
+        """
         context = self
         while context.outer and not context._changes(step):
             context = context.outer
@@ -95,8 +98,9 @@ class Context:
     def home_of(self, step: Step) -> "Context":
         """Return the simplest context in which the step has the same value as it has here.
 
-        For example, the area of a shaft's third step is the same whichever bearing's reaction needs it.
-        Its home is the third step of the part itself, so it is worked out and shown only once.
+        For example, a sum over a shaft's bearings may read the area of its third segment once for each
+        bearing. That area does not depend on the bearing, so the context returned opens only the segment's
+        row. The area is then calculated and shown only once.
         """
         owner = self.owner_of(step)
         if not (owner.rows and owner.outer):

@@ -95,9 +95,9 @@ class Derivation:
         return in_order([*values, *checks], set())
 
     def worked_row(self, node: w.Aggregation) -> int:
-        """Return the row whose steps are shown for an aggregate.
+        """Return the number of the row that is shown as the example for an aggregate such as `sum`.
 
-        A minimum or maximum shows the row that it picks. All other aggregates over one set show the same
+        `min`, `max` and `at_max` show the row that they pick. All other aggregates over one set show the same
         row, so that the reader can follow one row from start to end.
         """
         key = node.tree.rows, node.context.label
@@ -204,7 +204,10 @@ class Writer:
         return Term(t.Logic(operator, formulas), t.Logic(operator, numbers))
 
     def _note_branch(self, node: w.Branching) -> Node:
-        """Note why a branch was taken, and return it. For `otherwise`, every false condition is a reason."""
+        """Return the branch that was taken, and add the reasons for taking it to the calculation.
+
+        The reason is the branch's own condition. For `otherwise`, it is that each earlier condition is false.
+        """
         reasons = [self._reasons(condition) for condition in node.tested]
         for of_condition in reasons[-1:] if node.branch.when else reasons:
             self.calculation.reasons += of_condition
@@ -214,7 +217,10 @@ class Writer:
         return node.chosen
 
     def _reasons(self, condition: Node) -> list[Tree]:
-        """Return the statements that decide a condition, and list what it reads after the formula's parts."""
+        """Return the true statements that decide a condition, such as `d > 51 mm`.
+
+        The values that the condition reads are set aside, so that `parts` lists them after the formula's own.
+        """
         parts = self.calculation.parts
         count, reasons = len(parts), self._statements(condition)
         self._condition_parts += parts[count:]
@@ -282,9 +288,10 @@ class Writer:
         return Term(formula, self._combine_rows(node, self._numbers_by_row(node)))
 
     def _row_test(self, node: Node) -> Term:
-        """Keep whole the `if(condition, 1, 0)` that `count` and `in_row` expand to.
+        """Write the `if(condition, 1, 0)` inside a `count` or an `in_row`, without reducing it to one branch.
 
-        They are then printed as the author wrote them. One row's branch would give `sum(1)`.
+        The printer can then turn it back into what the author wrote. With only the branch that one row took,
+        a `count` would be printed as `sum(1)`.
         """
         assert isinstance(node, w.Branching)
         self._reasons(node.tested[0])
@@ -295,7 +302,10 @@ class Writer:
         return ("In ", *row.label)
 
     def _numbers_by_row(self, node: w.Aggregation) -> list[Tree]:
-        """Write each row's term in numbers. A second writer keeps the rows' steps out of `parts`."""
+        """Return an aggregate's term for each row, with numbers in place of names.
+
+        A temporary writer does this, so that the values of every row do not become dependencies to show.
+        """
         own = self.calculation
         scratch = self.derivation.writer(Calculation(own.subject, own.trace, node.context, node.context))
         return [scratch.write(term).numbers for term in node.summands]

@@ -53,7 +53,10 @@ class Expansion:
         return expression if expression is not None and expression.free_symbols else number(node.value)
 
     def _symbolic_steps(self, context: Context) -> int:
-        """Return the steps whose value in this context contains a symbol, as a set of `links.bit`."""
+        """Return the steps that stand for a sympy symbol in this context, or are set to a formula of one.
+
+        The result is an integer in which each such step's `links.bit` is set.
+        """
         if context not in self._symbolic:
             assert context.outer
             bound = self.walk.bindings.get(context, {})
@@ -62,12 +65,15 @@ class Expansion:
         return self._symbolic[context]
 
     def _may_vary(self, node: Node) -> bool:
-        """Tell whether the node depends on a symbol on any branch."""
+        """Tell whether the node could depend on a symbolic input, even through a branch not taken."""
         symbolic = self._symbolic_steps(node.context)
         return any(self.steps[name].links.rests_on & symbolic for name in t.names_in(node.tree))
 
     def _varies(self, node: Node) -> bool:
-        """Tell whether the node depends on a symbol on the branches taken, or on any branch of a column."""
+        """Tell whether the node depends on a symbolic input through the branches that this part took.
+
+        A column counts if any of its branches depends on one, whether or not that branch was taken.
+        """
         symbolic, traces = self._symbolic_steps(node.context), reached([node.trace])
         read = {trace.name for trace in traces}
         within = read.union(*(trace.inner or () for trace in traces))
@@ -94,7 +100,11 @@ class Expansion:
         return number(definition.trace.data)
 
     def _expand_construct(self, node: Node) -> Any:
-        """Return None for a node that is constant until the part changes branch, such as a flag or count."""
+        """Return the sympy expression for a node that is not a name, or None if its value should be used.
+
+        None is for a node such as a flag, a count or `floor(x)`, which a small change of the inputs leaves
+        the same. It is also for arithmetic that is not finite, such as a division by zero.
+        """
         match node:
             case w.OverRows():
                 return self._expand_rows(node)
@@ -178,6 +188,6 @@ class Expansion:
 
 
 def _is_finite(operator: str, left: Any, right: Any) -> bool:
-    """Rule out x / 0, powers of 0 and infinities, for which sympy and floating point give other results."""
+    """Return False for x / 0, 0 ** x or an infinite operand, where sympy and floating point can disagree."""
     by_zero = (operator == "/" and right == 0) or (operator == "**" and left == 0)
     return not (by_zero or {left, right} & {sympy.oo, -sympy.oo})

@@ -74,7 +74,7 @@ class Formula:
         return written.xreplace({dummy: sympy.Symbol(one) for one, dummy in signed.items()})
 
     def _agrees(self, evaluation: Evaluation, point: dict[str, Data]) -> Mask:
-        """Tell where the expression gives the same value as the evaluator does."""
+        """Return a mask of the input values in `point` at which the expression matches the evaluator."""
         ours = evaluate(self.expression, {sympy.Symbol(name): value for name, value in point.items()})
         with ignore_float_errors():
             return np.isclose(self.unit.to_si(ours), evaluation.compute(self.tree).data, _AGREEMENT, 0)

@@ -64,7 +64,10 @@ class _Gradients:
         self._known = dict(zip(map(walk.definition, self.nudges), own, strict=True))
 
     def _move(self, name: str, by: float) -> Context:
-        """Return the part with `by` added to an input. For a set of rows, its loads grow by that share."""
+        """Return a context in which `by` is added to the input `name`.
+
+        If the input is a set of rows, each column that is a load is multiplied by `1 + by` instead.
+        """
         root, steps = self.walk.root, self.walk.evaluation.plan.steps
         data = root.trace(name).data
         if not isinstance(data, Rows):

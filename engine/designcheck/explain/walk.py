@@ -167,7 +167,10 @@ class Junction(Node):
 
     @cached_property
     def decisive(self) -> Node | None:
-        """The first true term of an `or`, or the first false term otherwise. No later term is evaluated."""
+        """The first true term of an `or`, or the first false term of an `and`. It settles the result.
+
+        A `not` is treated like an `and`. It is None if there is no such term.
+        """
         return next((term for term in self.terms if bool(term.value) == (self.tree.operator == "or")), None)
 
 
@@ -231,7 +234,10 @@ class Aggregation(OverRows):
 
     @cached_property
     def leading_row(self) -> int:
-        """The row that `min`, `max` or `at_max` picks. For any other function, that of the largest term."""
+        """The number of the row that `min`, `max` or `at_max` picks.
+
+        For another function, such as `sum`, it is the row whose term is largest in magnitude.
+        """
         best, row = -np.inf, 0
         for part in pieces(self.context.scope, self.rows.trace.data):
             cells = part.spread(self.walk.evaluation.compute(self.tree.terms[-1], part).data).astype(float)
@@ -247,7 +253,7 @@ class Aggregation(OverRows):
 
     @property
     def summands(self) -> list[Node]:
-        """The first term in each row that exists."""
+        """The aggregate's first argument in each row, such as each force in `sum(loads.force)`."""
         return [self.terms_in_row(row)[0] for row in self.row_numbers]
 
 
@@ -280,7 +286,7 @@ class Neighbourhood(OverRows):
 
     @property
     def summands(self) -> list[Node]:
-        """The term in each row up to and including this one."""
+        """The terms that `running_sum` adds up: one for each row up to and including the current row."""
         return [self._term_in_row(row) for row in self.row_numbers if row <= self._own_row]
 
 

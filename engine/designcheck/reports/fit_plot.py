@@ -21,7 +21,7 @@ def _groups(fit: Fit, system: System | None) -> list[tuple[str, Data, int]]:
     """Split the tests into one group for each curve to draw, such as one for each stress ratio.
 
     A group has a label, a mask of its tests, and the index of the test whose conditions the curve is drawn
-    for. If there are more levels than colours, each test joins the nearest level that is drawn.
+    for. If there are more stress ratios than colours, only some get a curve, and each test joins the nearest.
     """
     by, tests = fit.curve.model.by, fit.curve.tests
     if by is None:

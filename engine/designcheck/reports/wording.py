@@ -60,7 +60,10 @@ def waiver_text(finding: Finding) -> str:
 
 
 def waiver_parts(finding: Finding) -> tuple[str, ...]:
-    """Return the waiver's text in pieces, so that a report can set users' words apart from its own."""
+    """Return the text `REASON (APPROVER, until DATE)` for a waived finding, or nothing if it has no waiver.
+
+    The text is in pieces, so that a reason or a name in a right-to-left script cannot reorder the rest.
+    """
     waiver = finding.waiver
     if waiver is None:
         return ()
@@ -114,7 +117,7 @@ def details(finding: Finding, system: System | None = None) -> list[str]:
 
 
 def assumptions(result: Result, system: System | None = None) -> list[str]:
-    """List the defaults that the checks used, such as `reliability 50 %`. Absent loads are left out."""
+    """List the defaults that the checks used, such as `reliability 50 %`. Defaults of loads are left out."""
     steps = evaluation_of(result).plan.steps
     return [
         f"{name} {say(default_phrase(evaluation_of(result), name), system)}"

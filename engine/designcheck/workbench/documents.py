@@ -27,7 +27,7 @@ _STYLE = re.compile(r"<(td|i|b) style=")
 
 
 def figures(draft: Draft, case: str | None, system: System | None) -> Json:
-    """Return the figures of a case, or those of the governing case if that one has no result."""
+    """Return the figures of `case`. If `case` is None or has no result, use the governing case instead."""
     results = draft.run.results
     governing = governing_of(draft.run)
     if governing and (case is None or all(result.case != case for result in results)):

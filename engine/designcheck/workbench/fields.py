@@ -149,7 +149,10 @@ class FieldFinder:
         return next(filter(None, units), None) or shown_unit(step.unit, system)
 
     def bare_numbers(self, system: System | None, earlier: Node | None) -> Iterator[Json]:
-        """Yield each field whose number lacks a unit, with the unit to offer. A column gets one unit."""
+        """Yield the path of each field whose number lacks a unit, with the unit to suggest for it.
+
+        All fields of one input or column get the same suggestion.
+        """
         units: dict[FieldPath, Unit | None] = {}
         for path, node in self.nodes.items():
             if isinstance(node, Text) and is_bare(node):

@@ -35,7 +35,10 @@ def _inputs(plan: Plan) -> list[Step]:
 
 
 def _headings(plan: Plan) -> dict[str, str]:
-    """Return the heading of each name: the one that lists it, or else the nearest that depends on it."""
+    """Return the report heading under which each name belongs in the form.
+
+    A name that no heading lists gets the heading of the nearest value or check that depends on it.
+    """
     found: dict[str, str] = {}
     reached = [(name, heading.title) for heading in headings_of(plan) for name in heading.names]
     while reached:

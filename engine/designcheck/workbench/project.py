@@ -134,7 +134,7 @@ class OpenProject:
     def rule_sets(self) -> Json:
         """List the rule sets that a new part can use, with the project's own first.
 
-        A built-in file outside any family, such as `materials`, only holds data and is left out.
+        A built-in file with no `/` in its id, such as `materials`, only holds data and is left out.
         """
         with self.watch.reading(folder := self._new_folder()):
             paths = self.watch.workspace.library(folder).paths

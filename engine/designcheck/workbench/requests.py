@@ -33,7 +33,10 @@ class Edited(File):
 
 
 class Check(Edited):
-    """A request to check. `form` identifies the form that the page has, so that it is not sent again."""
+    """A request to check the edited spec.
+
+    `form` identifies the input form that the page already shows, so that the server sends only a changed one.
+    """
 
     form: str = ""
 

@@ -154,7 +154,11 @@ class _Splicer:
 
 
 def _keeps_shape(span: Span, new: Data) -> bool:
-    """Tell whether the new value can reuse the old mapping or list. YAML has no empty block of either."""
+    """Tell whether a mapping or list can be edited entry by entry to hold `new`, and need not be replaced.
+
+    `new` must be of the same kind. It may be empty only if the old text has brackets, since YAML can write an
+    empty mapping or list only as `{}` or `[]`.
+    """
     alike = isinstance(new, dict) if span.kind == "mapping" else span.kind == "list" and isinstance(new, list)
     return alike and bool(new or not span.is_block)
 

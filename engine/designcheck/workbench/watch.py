@@ -80,7 +80,11 @@ class Watch:
                 yield from (rules, *rules.rglob("*"))
 
     def _files_in_errors(self, problems: Iterable[Problem], spec: Path | None) -> Iterator[Path]:
-        """Yield each missing file, and each broken rule file with the neighbours that it may include."""
+        """Yield the files to watch because a change to them could fix one of these errors.
+
+        They are the files that were not found, and every rule file in the folder of a broken rule file, since
+        the broken one may include them.
+        """
         for problem in problems:
             path = Path(problem.place.file or self.root).resolve()
             if not path.is_relative_to(self.root) or path == self.root:

@@ -134,7 +134,10 @@ class Curve:
 
 
 def _may_mark_runouts(heading: str, cells: Cells) -> bool:
-    """Return whether a column has a word such as "run-out", or is a flag that differs between tests."""
+    """Return whether a column might say which tests were run-outs, that is, were stopped before failure.
+
+    It might if its heading or a cell has a word such as "run-out", or if it holds a mix of yes/no values.
+    """
     words = {folded(cell if isinstance(cell, str) else f"{cell:g}") for cell in cells}
     return any(map(_RUNOUT.search, {folded(heading), *words})) or (len(words) > 1 and words <= _FLAGS)
 

@@ -61,7 +61,10 @@ class Regression(NamedTuple):
         return optimize.least_squares(residuals, start, bounds=bounds, ftol=1e-12, xtol=1e-12, max_nfev=1000)
 
     def _snap_to_bounds(self, parameters: Vector) -> Vector:
-        """Move parameters that almost touch a bound onto it. The search itself would give 1e-15 for 0."""
+        """Set each parameter that is within 1e-6 of a bound to that bound.
+
+        The optimiser stops just short of a bound, so a constant that should be 0 would be printed as 1e-15.
+        """
         for bound in (self.low, self.high):
             parameters = np.where(abs(parameters - bound) < 1e-6, bound, parameters)
         return parameters

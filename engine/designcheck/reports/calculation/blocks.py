@@ -51,7 +51,10 @@ def label_of(step: Step) -> str:
 
 
 def text(content: str, style: str = "") -> Cell:
-    """Return text without backquotes. `style` is `strong`, `quiet`, `code`, or `below` for its own line."""
+    """Return a cell that holds the text on one line, with any backquotes removed.
+
+    `style` is `strong`, `quiet`, `code`, or `below`, which puts the text on a line of its own.
+    """
     return [{"kind": "text", "text": one_line(content).replace("`", ""), "style": style}] if content else []
 
 
@@ -61,7 +64,10 @@ def own_text(content: str, style: str = "") -> Cell:
 
 
 def in_turn(parts: Iterable[str], style: str = "") -> Cell:
-    """Return each part as a separate item, so that a right-to-left name cannot reorder its neighbours."""
+    """Return a cell in which each string of `parts` is a separate item.
+
+    In one joined string, a name in a right-to-left script such as Arabic could reorder the text around it.
+    """
     return [inline for part in parts for inline in own_text(part, style)]
 
 
@@ -123,7 +129,7 @@ def figures(drawn: Iterable[Figure], *remarks: str | None, may_float: bool = Fal
 
 
 def group_title(title: Cell, aside: str) -> Block:
-    """Return the title over the steps that are worked for one row or one trial value."""
+    """Return the title over the lines calculated for one row, or at one value such as `x = 61 mm`."""
     return {"kind": "setting", "content": title, "aside": text(aside and f"({aside})")}
 
 
@@ -138,7 +144,10 @@ def paragraph(*cells: Cell) -> Block:
 
 
 def bullets(label: str, items: Iterable[str | tuple[str, ...]]) -> list[Block]:
-    """Return a labelled list without repeats, or nothing if it is empty. A tuple is written `in_turn`."""
+    """Return a bulleted list under a label, without repeated items, or nothing if there are no items.
+
+    An item may be a tuple of strings, which are shown one after another on the same line.
+    """
     cells = [in_turn(item) if isinstance(item, tuple) else own_text(item) for item in dict.fromkeys(items)]
     return [{"kind": "list", "label": label, "entries": cells}] if cells else []
 

@@ -81,7 +81,11 @@ class Listings:
         return row_table(self.evaluation, name, columns, self.system, self.caveat)
 
     def further_names(self) -> list[str]:
-        """List the computed results that no check uses, without constants, helpers and unused properties."""
+        """List the computed numbers that no check uses, for the report to show as further results.
+
+        Constants and the rule file's `helpers` are left out. So is a value that a spec could set and that no
+        formula reads, such as an unused property of the material.
+        """
         steps = (self.steps[name] for name, value in self.result.values.items() if value.origin == "computed")
         wanted = summary_of(self.result).behind_outputs - self.evaluation.used.keys()
         return [

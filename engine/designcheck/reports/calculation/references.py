@@ -44,7 +44,11 @@ class References:
         return source
 
     def cite(self, sources: Iterable[str]) -> str:
-        """Return citations such as `[1] Table 6-2`. A source with a remark after a semicolon gets a note."""
+        """Return the citations for these sources, such as `[1] Table 6-2`.
+
+        If a source has a remark after a semicolon, its whole text becomes a numbered entry in the references,
+        and is cited as in `[1] Table 6-2, note [2]`.
+        """
         citations = []
         for source in (" ".join(source.split()) for source in sources if source):
             place, _, remark = source.partition("; ")

@@ -136,9 +136,10 @@ def row_table(
 def declared_tables(
     result: Result, evaluation: Evaluation, names: Sequence[str], system: System | None
 ) -> Iterator[Block]:
-    """Yield a table for each set in `names` whose columns the rule file lists under `report`.
+    """Yield a table for each set of rows in `names` whose columns the rule file lists under `report`.
 
-    Where several rows share one finding, only the worst of them is listed.
+    If the set has checks, only the rows that gave their findings are listed. A finding that covers several
+    rows comes from the worst of them.
     """
     plan = evaluation.plan
     for rows, columns in plan.outline.columns:
@@ -154,14 +155,18 @@ def declared_tables(
 
 
 class RowValues:
-    """Tables for sets whose columns the rule file does not list. Each value in the working is listed once."""
+    """Makes tables of the per-row values that a report's formulas use, since a formula shows only one row.
+
+    Each value is put in a table only once. Sets whose columns the rule file lists under `report` are left to
+    `declared_tables`.
+    """
 
     def __init__(self, system: System | None) -> None:
         self.system = system
         self._shown: set[str] = set()
 
     def after(self, evaluation: Evaluation, printed: Sequence[Calculation]) -> Iterator[Block]:
-        """Yield the tables that follow the `printed` lines."""
+        """Yield tables of the per-row values that the `printed` calculations show for only one row."""
         steps = evaluation.plan.steps
         for rows, (context, columns) in _columns_in(evaluation, printed).items():
             data = evaluation.trace(rows).data
@@ -182,9 +187,10 @@ class RowValues:
 def _columns_in(
     evaluation: Evaluation, printed: Sequence[Calculation]
 ) -> dict[str, tuple[Context, set[str]]]:
-    """Find the per-row values that the lines show or read, with their context, for each set of rows.
+    """Map each set of rows to its outer context and the per-row values that `printed` shows or reads.
 
-    An instance has too many values to list, so only those that its checks compare are included.
+    An instance that is applied to each row has too many values to list, so only those that its checks compare
+    are included.
     """
     free = {step.name for step in evaluation.plan.free_of_variables()}
     found: dict[str, tuple[Context, set[str]]] = {}

@@ -28,7 +28,7 @@ def _capitalized(name: str) -> str:
 
 
 def _subject(context: Context) -> str:
-    """Return the label of the context's set of rows, or those of the names that it sets."""
+    """Return the label of the context's set of rows, or else the labels of the values that it sets."""
     names = [context.rows.name] if context.rows else context.values
     return ", ".join(b.label_of(context.evaluation.plan.steps[name]) for name in names)
 
@@ -56,7 +56,10 @@ def _title(contexts: Sequence[Context], system: System | None) -> Block:
 
 
 def _inner_note(context: Context, system: System | None) -> Cell:
-    """Describe the contexts inside the one that the title names, as in `at x = 61 mm; Segments: pulley`."""
+    """Describe a line's nested contexts, as in `at x = 61 mm; Segments: pulley`.
+
+    The outermost context is left out, because the title over the line already names it.
+    """
     cell = Cell()
     for inner in context.path()[1:]:
         cell += b.text("; " if cell else "")

@@ -199,7 +199,11 @@ class Typesetter:
         return self._call(["msub", ["mtext", tree.function.replace("maximum", "max")], span], tree.body)
 
     def _substitution(self, body: Tree, values: Mapping[str, Tree]) -> Run:
-        """Typeset `at` as `M[x = 5 mm]`. Two names with one symbol give `[x = x]`, which is left out."""
+        """Typeset `at(M, x = 5 mm)` as `M[x = 5 mm]`.
+
+        If a name is set to another name with the same symbol, that pair is left out, since it would read `x =
+        x`.
+        """
         sides = [(self.name(name), self.run(value)) for name, value in values.items()]
         bindings = [[name, ["mo", "="], *value] for name, value in sides if value != [name]]
         brackets = _fenced(_joined(bindings, ["mo", ","]), "[]") if bindings else []

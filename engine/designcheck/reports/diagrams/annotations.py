@@ -56,7 +56,10 @@ class Annotations:
         self._curved_arrow(text, arc, arc[12], place)
 
     def torque(self, text: str, place: complex, size: float) -> None:
-        """Draw a torque as a ring about x, seen nearly edge on. A positive one runs down the near side."""
+        """Draw a torque as a curved arrow around the x axis, which looks like a narrow ellipse from the side.
+
+        If `size` is positive, the arrow runs downwards on the side nearer to the viewer.
+        """
         angles = np.linspace(-2.5, 2.2, 30)
         arc = place + 0.4 * _TURN * np.cos(angles) + 1.25j * _TURN * np.sign(size) * np.sin(angles)
         self._curved_arrow(text, arc, place - 1.25j * _TURN, place)

@@ -42,7 +42,10 @@ def _figure(plot: Plot, result: Result, system: System | None = None) -> Figure:
 
 
 def _diagrams(result: Result) -> list[Diagram]:
-    """Return the diagrams with the drawings first. The rule set's own comes before an included one."""
+    """Return the result's diagrams: first the drawings of the part, and then the charts.
+
+    A drawing that the rule set declares itself comes before one from a file that it includes.
+    """
     diagrams = evaluation_of(result).plan.diagrams
     return [*(one for one in diagrams[::-1] if one.drawing), *(one for one in diagrams if not one.drawing)]
 

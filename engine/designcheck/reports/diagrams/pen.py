@@ -44,7 +44,11 @@ _MOST_LINES_AVOIDED, _MANY_POINTS = 200, 80
 
 
 class Pen:
-    """Draws layers on a canvas. A `drawing` has its labels beside the shapes, and a chart in `legend`."""
+    """Draws the layers of a diagram on a canvas.
+
+    If `drawing` is true, the diagram is a picture of the part, and labels go beside the shapes. Otherwise it
+    is a chart, and the labels are collected in `legend`.
+    """
 
     def __init__(
         self, canvas: Canvas, frame: Frame, statuses: Statuses, system: System | None, drawing: bool
@@ -164,7 +168,10 @@ class Pen:
         return _SHADE
 
     def _status(self, series: Series, row: str | None) -> str:
-        """Return the worst status of the layer's checks. A check with a finding for each row uses `row`."""
+        """Return the worst status of the checks that a layer names, or an empty string if there is none.
+
+        If a check has a finding for each row, only the finding of the row named `row` counts.
+        """
         found = [
             self.statuses.get((check, row)) or self.statuses.get((check, None))
             for check in series.layer.checks

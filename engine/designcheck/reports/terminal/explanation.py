@@ -78,7 +78,10 @@ class Explanation:
             )
 
     def _details(self, calculation: Calculation, outer: Phrase) -> Iterator[tuple[str, str]]:
-        """Yield a calculation's lines with their styles. Its context is named only if it is not `outer`."""
+        """Yield the text and style of each line under a calculation's name: formula, numbers and reasons.
+
+        A line such as `for gears, row 1` comes first, unless it would repeat `outer`, the parent's context.
+        """
         formula, sign = calculation.formula, "= " if isinstance(calculation.subject, Step) else "needs "
         if formula is None:
             return

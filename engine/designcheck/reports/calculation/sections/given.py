@@ -75,7 +75,10 @@ def input_blocks(component: Component, system: System | None) -> Iterator[Block]
 
 
 def _given_rows(component: Component, cases: Sequence[Listings]) -> Iterator[Block]:
-    """Yield a table for each given set of rows, without columns of defaults or a history from a file."""
+    """Yield a table for each set of rows that the spec gives.
+
+    A column is left out if all its cells equal the default. A history that is read from a file gets no table.
+    """
     holders: dict[tuple[str, str], list[Listings]] = {}
     for case in cases:
         for name, entry in case.evaluation.given.items():

@@ -19,9 +19,10 @@ _CAUTION = (
 
 
 def _project_files(run: Run) -> list[Path]:
-    """List the files whose git state the report gives.
+    """List the files for which the report states the git commit, and whether they have uncommitted changes.
 
-    The engine's version identifies the built-in rules, so they count only for specs in its own repository.
+    Built-in rule files are left out, since designcheck's version identifies them. They are included only if
+    the specs are in designcheck's own repository.
     """
     files = run._files_read()
     own = [path for path in files if not is_built_in(path)]

@@ -165,7 +165,11 @@ class Working:
         compared: set[Calculation],
         governing: dict[str, CaseFinding],
     ) -> Iterator[Block]:
-        """Yield the lines. A formula that was shown before gives only its result, unless a check reads it."""
+        """Yield a block for each calculation in `run`, except for values that the report has already shown.
+
+        If the formula was shown before with other numbers, only the result is given. The values in
+        `compared`, which a check reads directly, are not shortened in that way.
+        """
         again: list[Cell] = []
         for calculation in run:
             subject = calculation.subject
@@ -193,7 +197,7 @@ class Working:
         yield from b.results_again(again)
 
     def _figures(self, result: Result, name_case: bool) -> Iterator[Block]:
-        """Yield the diagrams that have not been drawn yet, on the first page or for another rule set."""
+        """Yield the result's diagrams, except the drawing on the first page and any already shown."""
         if on_first_page := drawing_of(result, self.system):
             self._drawn.add(on_first_page.svg)
         figures = [figure for figure in figures_of(result, self.system) if figure.svg not in self._drawn]
