@@ -49,7 +49,7 @@ def compile_diagram(name: str, model: m.Diagram, compiler: CheckCompiler, checks
 
 
 def _require_bound(tree: Tree, compiler: CheckCompiler, vary: str = "") -> None:
-    """Raise InputError if the tree depends on an unset variable, other than the one that a curve varies."""
+    """Raise InputError if the tree depends on a variable that nothing sets. A curve sets `vary`."""
     varied = compiler.steps[vary].links.bit if vary else 0
     compiler.dependencies.require_bound(compiler.dependencies.of(tree) & ~varied)
 

@@ -46,10 +46,10 @@ def _instance_outline(instance: Instance, taken_over: Mapping[str, str]) -> Outl
 def compile_outline(
     rule_set: RuleSet, instances: Iterable[Instance], steps: Mapping[str, Step], checks: Collection[str]
 ) -> Outline:
-    """Return the outline of the report.
+    """Return the outline of the report, merged from the `report` sections of all files and instances.
 
-    If several files put one name under a heading, the outermost file decides. Any file comes before an
-    instance.
+    If files put one name under different headings, a file wins over those that it includes. An instance
+    decides the heading only for the names that no file lists.
     """
     names = [*steps, *checks]
     order: list[str] = []

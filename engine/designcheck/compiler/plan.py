@@ -65,18 +65,21 @@ class RowSource(NamedTuple):
 
     @property
     def derived(self) -> bool:
-        """Tell whether the table sorts, names or repeats rows, or has blanks, unlike a plain list."""
+        """Tell whether the rows need the general method of `evaluation/rows/derived_rows.py`.
+
+        They do if the table sorts or names its rows, uses `for_each`, or can have blank cells.
+        """
         entries = self.table or ()
         blanks = any(filled != Truth(True) for entry in entries for filled in entry.filled)
         return bool(self.sort_by) or blanks or any(entry.for_each or entry.name for entry in entries)
 
 
 class Binding(NamedTuple):
-    """Marks a step that belongs to an instance.
+    """Marks a step that was copied from an instance, and names that instance.
 
-    The other fields apply if the step was an input or a settable formula in its own rule set. It counts as
-    given where the condition `given` holds. `sources` are the names under which a spec states it. `fallback`
-    is the formula that a given value replaces.
+    The other fields apply if the step was an input or a settable formula in the instance's rule set. `given`
+    is the condition under which `given(...)` is true for the step. `sources` are the names under which a spec
+    states its value. `fallback` is the step's own formula, which a given value replaces.
     """
 
     instance: str
@@ -167,8 +170,9 @@ class Links(NamedTuple):
 class Step(NamedTuple):
     """One named value of a rule set: an input, a formula, a variable, a set of rows or a column.
 
-    `tree` is its formula or default as written, and `code` is the same after simplifying. It has one value
-    for each row of the sets in `per_row`. If `smooth` is true, its roots and integrals need no scan.
+    `tree` is its formula or default as written, and `code` is the same after simplifying. The step has one
+    value for each row of the sets in `per_row`. `smooth` declares that the formula has no jumps or kinks, so
+    that faster methods may find its roots and integrals.
     """
 
     name: str
@@ -294,7 +298,11 @@ class Note(NamedTuple):
 
 
 class Carry(NamedTuple):
-    """Patterns for the headings of the columns in a finite-element result that are not inputs."""
+    """Heading patterns that sort the columns of a finite-element result which are not inputs.
+
+    Columns that match `always` affect no check. Those that match `derived` follow from the loads, if all the
+    loads are read. Those that match `never` are refused, since they may be loads.
+    """
 
     always: tuple[str, ...]
     derived: tuple[str, ...]

@@ -31,7 +31,10 @@ def limits_of(step: Step, variation: Variation, link: Callable[[Tree], Code]) ->
 
 
 def _check_bound(name: str, bound: Bound, limit: Code) -> Code:
-    """Return a function that flags the elements that break a bound. An invalid bound is ignored."""
+    """Return a function that flags the elements that break a bound.
+
+    The bound is not tested where its own value is missing, absent or out of range.
+    """
     limit_text = unparse(bound.limit) if isinstance(bound.limit, t.Number) else f"`{unparse(bound.limit)}`"
     diagnostic = Diagnostic("range", name, f"its bounds: {bound.words} {limit_text}")
 

@@ -87,7 +87,11 @@ class TableIndex:
         return Position(rows[before], rows[place], weight, beyond | ~at_most(nodes[0], along))
 
     def extent(self, position: Position) -> str:
-        """Describe the range of the table for a message, with its ends if one group of rows was read."""
+        """Describe the range of the table's axis, for a message about a lookup that falls outside it.
+
+        The ends depend on the keys, so they are stated only if a single combination of keys can have been
+        read.
+        """
         unit, groups = self.table.units[self.table.axis], self.groups.values()
         if unit is None or (np.ndim(position.high) and len(groups) > 1):
             return f"the range of the table `{self.table.name}`"

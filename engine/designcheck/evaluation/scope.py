@@ -319,9 +319,10 @@ class Scope:
         return trace.finish(data)
 
     def make_room(self, times: float) -> None:
-        """Announce that the next arrays will be `times` as large as the size that is best for them.
+        """Announce that the next arrays will be `times` as large as the size that suits the CPU's cache.
 
-        If the top scope holds one piece of a table, it may raise `TooManyCandidates` to get a smaller piece.
+        The call is passed up to the top scope. If that evaluates one piece of a table, it may raise
+        `TooManyCandidates`, so that the caller starts again with fewer candidates at once.
         """
         if self.parent:
             self.parent.make_room(times)
@@ -414,6 +415,9 @@ def _apply_when(trace: Trace, when: Code) -> bool:
 
 
 def _suggest_giving(diagnostic: Diagnostic, step: Step) -> Diagnostic:
-    """Make a `missing` diagnostic suggest that the spec gives this step's value instead."""
+    """Make a `missing` diagnostic also say that the spec could give this step's value directly.
+
+    The missing input would then not be needed. A diagnostic that already has a suggestion is unchanged.
+    """
     lacks_other = diagnostic.kind == "missing" and not diagnostic.detail and diagnostic.name != step.name
     return diagnostic._replace(detail=step.name) if lacks_other else diagnostic

@@ -40,10 +40,11 @@ class _ReadsDifferingInput(Exception):
 
 
 class CommonScope(Scope):
-    """A scope for the steps that read none of the names in `differing`, on the branches that they take.
+    """A scope that computes the steps whose values are the same in many evaluations.
 
-    A step that does read one is added to `differing`, so it is tried only once. `barred` is a set of step
-    bits. A step with a static dependency in that set is not tried at all.
+    `differing` starts as the inputs that differ between them. A step that turns out to read such a name is
+    abandoned and added to `differing`, so it is tried only once. `barred` is a set of steps, with one bit for
+    each. A step that depends on one of those on any branch is not tried at all.
     """
 
     __slots__ = ("barred", "differing")

@@ -66,7 +66,10 @@ def _ratio(demand: Data, capacity: Data) -> Data:
 
 
 def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
-    """Return the margin of a comparison. A chain such as `a <= x <= b` has the greater utilization."""
+    """Return a function that gives where a comparison holds, and its utilization.
+
+    A chain such as `a <= x <= b` has the greater of the utilizations of its two comparisons.
+    """
 
     def margin(trace: Trace) -> tuple[Mask, Data]:
         sides = [compared(trace, term(trace)) for term in terms]
@@ -84,7 +87,11 @@ def _comparison(operators: tuple[str, ...], terms: list[Code]) -> _Margin:
 
 
 def _junction(conjunction: bool, terms: list[_Margin]) -> _Margin:
-    """Return the margin of `and` (the greatest utilization) or of `or` (the least of those evaluated)."""
+    """Return a function that gives where an `and` or an `or` holds, and its utilization.
+
+    `and` takes the greatest utilization of its terms. `or` stops at the first term that holds, and takes the
+    least utilization of the terms up to that one.
+    """
 
     def margin(trace: Trace) -> tuple[Mask, Data]:
         outer, holds, utilization = trace.mask, TRUE if conjunction else FALSE, NAN
@@ -105,7 +112,10 @@ def _junction(conjunction: bool, terms: list[_Margin]) -> _Margin:
 
 
 def _margin(program: Program, tree: Tree) -> _Margin:
-    """Link a check's `require` expression. Only inequalities give a utilization; the rest give NaN."""
+    """Return a function that gives where a check's `require` holds, and its utilization.
+
+    Only inequalities have a utilization. For any other condition it is NaN.
+    """
     if isinstance(tree, t.Comparison):
         return _comparison(tree.operators, [program.link(term) for term in tree.terms])
     if isinstance(tree, t.Logic) and tree.operator != "not":

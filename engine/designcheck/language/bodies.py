@@ -12,9 +12,10 @@ Parse = Callable[[str], Tree]
 
 
 def visible_lets(text: str, lets: Iterable[str]) -> list[str]:
-    """Return the `let` names that a formula's text may use: those that are written in the same file.
+    """Return the `let` names that a formula's text may use: those that are written in the same file as it.
 
-    An override can inherit `let` names from another file. They must not hide the names that its author means.
+    An override can inherit `let` names from another file. If the override's author writes `ratio` for an
+    input, an inherited `let` that is also called `ratio` must not take its place.
     """
     file = place_of(text).file
     return [name for name in lets if file in (None, place_of(name).file)]

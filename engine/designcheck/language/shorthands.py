@@ -101,7 +101,10 @@ def _add_columns_like(rows: Fields, groups: _Groups) -> None:
 
 
 def _expand_column(column: Fields, declared: Mapping[str, Mapping[str, Node]], all_rows: Fields) -> None:
-    """Expand `like: loads.at` where `loads` are rows of this file. The compiler does so for an instance."""
+    """Give a column the keys of the column that its `like` names, if that is in rows of this file.
+
+    Any other `like`, such as one that names a column of an instance, is left for the compiler.
+    """
     if isinstance(like := column.get("like"), Text):
         rows, _, short = like.partition(".")
         if rows in all_rows:

@@ -235,7 +235,10 @@ class Checker:
                 raise input_error(cause, hint)
 
     def _covers_choices(self, branches: tuple[t.Branch, ...]) -> None:
-        """Require an option for every choice of a `select`. No other branches end without a fallback."""
+        """Raise InputError if the branches come from a `select` that lacks an option for one of its choices.
+
+        A `select` is recognised by a comparison in its last branch. `cases` and `if` end with a fallback.
+        """
         if isinstance(last := branches[-1].when, t.Comparison):
             covered = [branch.when.terms[1] for branch in branches if isinstance(branch.when, t.Comparison)]
             words = self.expect(last.terms[0], "choice").words

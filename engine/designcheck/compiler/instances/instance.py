@@ -23,8 +23,9 @@ _T = TypeVar("_T", bound=Tree | None)
 class Instance:
     """One entry of `use`. The compiler calls `declare`, `inputs`, `bind` and `steps`, in that order.
 
-    `tables` maps its tables to their names in the host. After `bind`, `values` holds the host's formula for
-    each input that the host supplies, and `sources` the names in a spec that each such formula copies.
+    The host is the rule set that has the `use`. `tables` maps the instance's lookup tables to their names in
+    the host. After `bind`, `values` holds the host's formula for each input that the host supplies, and
+    `sources` holds the inputs of the spec that each such formula copies unchanged.
     """
 
     def __init__(self, naming: Naming, place: Place, tables: Mapping[str, str]) -> None:
@@ -86,7 +87,11 @@ class Instance:
         return node  # type: ignore[no-any-return]
 
     def _us_units(self, name: str) -> Tree:
-        """Return the host's form of `us_units(name)`, which asks about the inputs that the name copies."""
+        """Return the tree that replaces the instance's `us_units(name)` in the host.
+
+        It is true if the spec uses US units for any input whose value is copied to `name`. Columns do not
+        count.
+        """
         sources = [name] if self.roles[name] == "shared" else self.sources.get(name, ())
         asked = tuple(t.Given(source, us_units=True) for source in sources if not t.rows_of(source))
         return t.Logic("or", (*asked, NEVER))
@@ -133,7 +138,7 @@ class Instance:
                 )
 
     def is_public(self, name: str) -> bool:
-        """Tell whether a spec gives this input of the instance under its plain name."""
+        """Tell whether a spec can give this input of the instance directly, as `speed` for `left.speed`."""
         return self.roles[name] in ("shared", "settable")
 
     def is_shared(self, tree: Tree) -> bool:
@@ -243,7 +248,7 @@ class Instance:
         return own._replace(role="formula", tree=tree, when=when, valid=valid, doc=doc)
 
     def _bind_rows(self, step: Step, own: RowSource, given: Tree, blanks: Blanks) -> RowSource:
-        """Return a source that copies the host's rows into the instance's set of rows, column by column."""
+        """Return a `RowSource` that copies the host's rows into the instance's rows, column by column."""
         value = self.values[step.name]
         source = blanks.steps.get(value.name) if isinstance(value, t.Name) else None
         if not (source and source.rows and step.rows):

@@ -74,9 +74,9 @@ class Uses:
         return tuple(reference for file, reference in self._references if file == path)
 
     def needs_load(self, steps: Mapping[str, Step]) -> bool:
-        """Tell whether a spec must give a load.
+        """Tell whether a spec must give a load, which is so if it can give any input that is marked as one.
 
-        If the host supplies one of an instance's loads, the other loads of that instance are not required.
+        If this rule set itself supplies one of an instance's loads, that instance's other loads do not count.
         """
         spare: set[str] = set()
         for one in self.instances.values():

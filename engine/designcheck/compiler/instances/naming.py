@@ -50,7 +50,11 @@ class Naming:
             self._classify(step)
 
     def _hidden_names(self) -> set[str]:
-        """Return the inputs that a spec may not give, because of `without`, a lock or an `excludes`."""
+        """Return the instance's inputs that a spec may not give, so that they keep their defaults.
+
+        These are the inputs under `without`, those that a lock protects, those that `excludes` rules out
+        because another is set under `with`, and those that `needs` ties to any of these.
+        """
         steps, bound = self.plan.steps, self.model.with_
         inputs = [name for name, step in steps.items() if step.input.settable]
         locks = dict(_names_under_lock(steps))
@@ -68,7 +72,11 @@ class Naming:
         return hidden - bound.keys()
 
     def _classify(self, step: Step) -> None:
-        """Give the step its role, and record whether its value is changed or differs by row."""
+        """Record the step's `Role`, and two facts that the steps which read it inherit.
+
+        One is whether its value can differ from what the same rule set would compute outside this instance
+        (`changed`). The other is whether it differs between the rows of the instance's `for_each`.
+        """
         name, trees = step.name, trees_of(step)
         asked = [node.name for tree in trees for node in t.walk(tree) if isinstance(node, t.Given)]
         reads = {*step.links.reads, *needed_for_given(trees, self.plan.steps)}
@@ -83,7 +91,11 @@ class Naming:
             self._by_row.add(name)
 
     def _role(self, step: Step, changed: bool) -> Role:
-        """Return the step's role. `changed` tells whether it reads a value that the instance changes."""
+        """Return where a step of the instance gets its value (see `Role`).
+
+        `changed` is true if the step reads a value that is special to this instance, such as one set under
+        `with`. The step cannot then be shared with the host.
+        """
         name = step.name
         if step.role == "column":
             return "shared" if self.roles[t.rows_of(name)] == "shared" else "own"
@@ -125,7 +137,8 @@ class Naming:
 def _names_under_lock(steps: Mapping[str, Step]) -> Iterator[tuple[str, Step]]:
     """Yield each name that `with` may not set because of a lock, together with the locked step.
 
-    These are the locked name, its alternatives, and the settable formulas of other files that depend on it.
+    These are the locked name itself, the inputs that `excludes` makes alternatives to it, and the settable
+    formulas of other files that depend on it. Setting any of them would bypass the locked value.
     """
     for locked in (step for step in steps.values() if step.input.locked):
         for name, step in steps.items():

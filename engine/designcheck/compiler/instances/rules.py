@@ -45,9 +45,10 @@ class InstanceRules:
     def _in_host_terms(
         self, holds: Tree | None, rows: str, message: Template
     ) -> tuple[Tree | None, str, Template]:
-        """Return the condition, rows and message of a note or a constraint, in the host's names.
+        """Return the condition, rows and message of an instance's note or constraint, in the host's names.
 
-        If no row's name will show which instance is meant, the message starts with the instance's name.
+        If it reads a value that is special to this instance, the message starts with the instance's name. An
+        instance with `for_each` gets no such prefix.
         """
         own = self.instance
         read = [*message[1::2], *_mentioned(holds)]

@@ -1,7 +1,8 @@
 """Finds when a cell or an instance's input is blank, and which inputs of the spec it copies.
 
-Only a plain copy of something optional can be blank. A value that cannot be computed is never blank.
-Otherwise a missing load would silently be replaced by a default.
+A blank value may be replaced by a default. It is blank only if it is an unchanged copy of something optional
+that was left out. A calculation that lacks an input is missing and not blank, because otherwise a default
+would silently replace a load that the spec forgot.
 """
 
 from collections.abc import Iterator, Mapping

@@ -80,7 +80,10 @@ def in_dependency_order(steps: Mapping[str, Step]) -> dict[str, Step]:
 
 
 def with_limit_dependencies(steps: Mapping[str, Step], dependencies: "Dependencies") -> dict[str, Step]:
-    """Return the steps with `limited_by` filled in, and with `solved` set on their bounds."""
+    """Return the steps with the dependencies of their bounds and valid ranges recorded in `limited_by`.
+
+    A bound that depends on `at`, a root or an integral is marked as `solved` and is not counted.
+    """
     varying = sum(step.links.bit for step in steps.values() if _varies(*trees_of(step)))
     limited = {}
     for name, step in steps.items():

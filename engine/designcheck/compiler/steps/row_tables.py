@@ -67,10 +67,10 @@ def _parse_entry(
 
 
 def _parse_cell(cell: str, column: Step, names: Vocabulary, rows: str) -> Tree:
-    """Parse a formula, or one of the column's choices without quotes, as in `notch: keyseat`.
+    """Parse a cell, which is a formula or one of the column's choices without quotes, as in `notch: keyseat`.
 
-    In a user's file, a value with the same name as the choice comes first. In a built-in file the choice
-    always does, so that no name which a user defines or includes can change the cell.
+    If the word is both a choice and the name of a value, it means the value in a user's file. In a built-in
+    file it means the choice, so that a user cannot change the cell by defining a value of that name.
     """
     written, place = str(as_written(cell)), place_of(cell)
     if written in column.choices and (cell not in names or is_built_in(Path(place.file or ""))):

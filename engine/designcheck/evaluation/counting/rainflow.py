@@ -133,9 +133,10 @@ def _enclosed(points: Floats) -> Indices:
 def _nested(points: Floats) -> tuple[Indices, Indices]:
     """Return the indices of both ends of each cycle that closes where the ranges first shrink and then grow.
 
-    In such a part of the history, only the innermost range is enclosed, so a pass would find just one cycle.
-    But the shrinking points form a sorted stack. A binary search finds how deep each growing point reaches
-    into that stack, and the depth tells which cycles the point closes.
+    An example is a vibration that dies away and builds up again. There, only the innermost range lies within
+    both its neighbours, so `_enclosed` would find just one cycle in each pass. But the shrinking peaks are in
+    sorted order, and so are the valleys, as on the stack of the usual algorithm. A binary search finds how
+    many of them each growing point passes, which tells which cycles that point closes.
     """
     heights = _heights(points)
     grows = np.concatenate(([False, False], heights[2:] >= heights[:-2]))
@@ -160,9 +161,12 @@ def _nested(points: Floats) -> tuple[Indices, Indices]:
 
 
 def _reaches(heights: Floats, grows: NDArray[np.bool_], growing: Indices) -> tuple[Indices, Indices]:
-    """Return where the stack of each growing point starts, and how deep each point reaches into its stack.
+    """Find how far back each growing point reaches into the run of shrinking points before it.
 
-    The depth is the index of the earliest stacked peak that a peak reaches, or likewise for a valley.
+    A point is growing if the range that ends at it is at least as large as the previous range. Return two
+    arrays of indices. The first has the start of that run for each growing point. The second has, for a
+    growing peak, the earliest peak of the run that is no higher than it, and likewise for a valley. Any other
+    point has its own index there.
     """
     bottoms = np.concatenate(([0], np.flatnonzero(grows[2:-1] & ~grows[3:]) + 1))
     bottom = np.repeat(bottoms, np.diff(bottoms, append=len(heights)))

@@ -75,7 +75,10 @@ def counted(name: str, history: str, repeats: Code) -> Code:
 
 
 class _Reduction(NamedTuple):
-    """How an aggregate combines rows. `empty` is the result for no rows, and replaces absent rows."""
+    """How an aggregate combines rows, such as `np.add` and 0 for `sum`.
+
+    `empty` is the result for no rows. It also stands in for rows that an element does not have.
+    """
 
     combine: np.ufunc
     empty: Data

@@ -155,7 +155,10 @@ def _name_parts(
 
 
 class _Join:
-    """Concatenates the values of the blocks along axis 0, each broadcast to the length of its block."""
+    """Joins the values that the entries of a `table` give, end to end along axis 0.
+
+    An entry's value that is the same in all its rows is repeated for each of them.
+    """
 
     def __init__(self, scope: Scope, lengths: Sequence[int]) -> None:
         self.scope = scope

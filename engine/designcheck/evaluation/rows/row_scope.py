@@ -131,9 +131,10 @@ class RowScope(Scope):
         return trace.finish(self._pick_if_per_row(own.data, all_rows.rank))
 
     def _scope_to_reuse(self, step: Step) -> Scope | None:
-        """Return the highest scope under which the step has the same values as here.
+        """Return the outermost parent scope in which the step has the same value in each row as it has here.
 
-        Return None if the step must be computed in this scope.
+        The step can be computed there once for all the rows, and reused. Return None if it must be computed
+        in this scope.
         """
         if not self.borrows or step.rows:
             return None
@@ -218,7 +219,7 @@ def open_scope(scope: Scope | None, rows: str) -> RowScope | None:
 
 
 def is_filled(scope: Scope, column: str) -> Mask:
-    """Return the mask of the cells of a column that are not blank. This does not count as using them."""
+    """Return the mask of the cells of a column that are not blank, without recording a dependency on them."""
     return ~scope.get(column).diagnostics.get(blank(column), FALSE)
 
 

@@ -42,7 +42,10 @@ def _pick_from_all_rows(trace: Trace, own: RowScope, code: Code) -> Data:
 
 
 def _inherit_diagnostics(trace: Trace, other: Trace, moved: Callable[[Mask], Mask]) -> None:
-    """Copy the diagnostics of `other`. `moved` maps each mask to the rows that it affects."""
+    """Copy the diagnostics of `other` to the trace, with each mask converted by `moved`.
+
+    For `previous`, for example, a diagnostic in one row must move to the next row, which reads that value.
+    """
     for diagnostic, where in other.diagnostics.items():
         trace.flag(diagnostic._replace(shown=()), moved(where))
 

@@ -61,7 +61,11 @@ class SampledFunction:
         self.trace.scope.make_room(points * self.trace.scope.size / _MAX_HELD_VALUES)
 
     def _detect_branches(self, scope: Scope, first: list[Data]) -> None:
-        """Compare the outcomes in this scope with those at the very first point, which `first` keeps."""
+        """Set `has_branches` if any comparison in the formula has different outcomes at different points.
+
+        The points may be evaluated in several scopes. `first` keeps the outcomes at the first point of all,
+        and those in this scope are compared with them.
+        """
         outcomes = [
             np.moveaxis(outcome, -scope.rank, 0)
             for outcome in scope.outcomes or ()

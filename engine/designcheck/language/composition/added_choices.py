@@ -17,14 +17,21 @@ _B = TypeVar("_B", bound=m.Body)
 
 
 class _Choices(NamedTuple):
-    """The choices of a value in the first release that had it, and today. `table` holds them, if any does."""
+    """The choices of a built-in value, in the first release that had the value and in this release.
+
+    `table` names the lookup table that the choices come from. It is empty if they are a plain list.
+    """
 
     first: Collection[str]
     present: Sequence[str]
     table: str = ""
 
     def added_beyond(self, listed: Iterable[str]) -> list[str]:
-        """Return the added choices that are not listed. Return none if an original choice is missing too."""
+        """Return the choices that later releases added and that are missing from `listed`.
+
+        The result is empty if `listed` also lacks an original choice, because it was then never meant to be
+        complete, or is a mistake that must be reported.
+        """
         known = set(map(folded, listed))
         missing = [word for word in self.present if folded(word) not in known]
         return [] if any(word in self.first for word in missing) else missing
@@ -67,7 +74,12 @@ def _choices_in(ids: Sequence[str], releases: Sequence[Release]) -> dict[str, _C
 def _apply_user_changes(
     choices: Mapping[str, _Choices], own: Iterable[m.RuleFile], own_names: Collection[str]
 ) -> dict[str, _Choices]:
-    """Leave out the values whose choices the user decides. Add the user's inputs that are `like` others."""
+    """Return `choices`, the built-in choices by value name, adjusted for the user's files `own`.
+
+    A value is removed if the user decides its choices: by defining the value, by overriding their table, or
+    by an override that takes them from a table or lists them in place of one. A user's input that is `like` a
+    built-in value is added, with the choices of that value.
+    """
     found = {name: one for name, one in choices.items() if name not in own_names}
     for (namespace, name), definition in (item for file in own for item in definitions(file)):
         if namespace == "tables" and definition.override:
@@ -101,7 +113,11 @@ def _extend_list(own: _G, choices: _Choices | None) -> _G:
 
 
 def _complete_select(body: _B, choices: Mapping[str, _Choices]) -> _B:
-    """Give the later choices the last option, and mark it as out of range so that findings are unknown."""
+    """Complete a user's `select` that lacks options only for choices that later releases added.
+
+    The last option becomes the fallback, so that the file still compiles. That option is marked as not
+    `valid` for the added choices, so a finding that depends on it is unknown for them.
+    """
     select = body.select
     if not (select and body.options and select in choices):
         return body

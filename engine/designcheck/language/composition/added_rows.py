@@ -17,7 +17,7 @@ _Key = tuple[str, ...]
 
 
 class _History(NamedTuple):
-    """The past of a built-in table that the user extends or overrides."""
+    """What a built-in table looked like in earlier releases, for a table that the user changes."""
 
     # Its columns in each release that had it, oldest first.
     layouts: list[Sequence[str]]
@@ -58,7 +58,11 @@ def _history(name: str, ids: Sequence[str], releases: Sequence[Release]) -> _His
 
 
 def _moved_tables(release: Release, present: Mapping[str, TableRecord]) -> dict[str, TableRecord]:
-    """Find these tables in any file of an earlier release. An unrelated table may have the same name."""
+    """Return the `present` tables as an earlier release had them, in whichever file they were then.
+
+    A table matches only if it has the same name and key columns, and no column that the present one lacks.
+    The name alone is not enough, since an unrelated table may have it too.
+    """
     return {
         name: old
         for file in release.files.values()
@@ -112,7 +116,11 @@ def _cells_by_layout(
 
 
 def _require_new_key(name: str, cells: _Row, first: TableRecord) -> None:
-    """Refuse a second row for an original key. Once a table has bands, it would pass as one more band."""
+    """Raise InputError if a user's row repeats a key that the built-in table had in its first release.
+
+    That was an error while the table had one row for each key. If the table has since gained bands (several
+    rows for a key, by size for example), the row would silently be taken for one more band.
+    """
     if first.keys and tuple(cells.get(column) for column in first.keys) in set(map(tuple, first.rows)):
         cause = f"`{name}` already has a row for `{cells[first.keys[0]]}`"
         raise input_error(cause, "Give yours a name of its own.", place_of(cells[first.keys[0]]))
@@ -132,7 +140,10 @@ def _key(row: _Row, table: m.Table) -> _Key:
 def _remove_later_rows(
     file: m.RuleFile, built_in: Mapping[str, m.Table], added: Mapping[str, _UserRows]
 ) -> m.RuleFile:
-    """Remove the rows that give way to the user's, and make the aliases of choices follow."""
+    """Return a built-in file without the table rows that a later release added for keys the user has too.
+
+    The aliases of its inputs are updated, so that they name the user's rows instead.
+    """
     tables = {}
     for name, table in file.tables.items():
         whole, removed = built_in.get(name, table), _keys_to_remove(name, added)
@@ -143,10 +154,12 @@ def _remove_later_rows(
 
 
 def _keys_to_remove(table: str, added: Mapping[str, _UserRows]) -> set[_Key]:
-    """Return the keys for which the built-in table must lose its rows.
+    """Return the keys whose rows must be removed from a built-in table, because the user has rows for them.
 
-    A table loses the rows that the user has too, unless it had them from the start. A table that is newer
-    than the extended one also loses them, so that the user's S355 is not mixed with data for another S355.
+    Suppose that a user added the steel S355 to a table, and a later release adds an S355 too. The built-in
+    row is removed, so that the user's still applies. S355 is also removed from any table that is newer than
+    the extended one, so that data for two different steels are not mixed. The rows that the extended table
+    had from the start are kept.
     """
     keys: set[_Key] = set()
     for name, rows in added.items():
@@ -158,7 +171,11 @@ def _keys_to_remove(table: str, added: Mapping[str, _UserRows]) -> set[_Key]:
 
 
 def _redirect_aliases(choice: m.Input, added: Mapping[str, _UserRows]) -> m.Input:
-    """Point aliases at the user's spelling of a row, and drop those whose row went with a replaced table."""
+    """Update the aliases of an input whose choices come from a table in which the user has rows.
+
+    An alias for one of those rows gets the user's spelling of its key. If the user replaced the whole table,
+    the aliases for rows that it does not have are dropped.
+    """
     rows = added.get((choice.choices_from or "").partition(".")[0])
     if not (rows and choice.aliases):
         return choice

@@ -1,7 +1,8 @@
-"""Collects the names of a rule set, each with the route by which it gets there.
+"""Collects the names that a rule set defines, so that `name_clashes` can find those that clash.
 
-Besides its own definitions, a rule set has the inputs of its instances. A definition with the name of such an
-input gives that input its value, so these names can clash too.
+Each is recorded as a `Claim`: a definition, and the `include` or `use` through which the rule set gets it.
+The inputs of instances are collected too. A definition with the name of such an input gives that input its
+value, so these names can clash as well.
 """
 
 from collections.abc import Collection, Iterator, Mapping
@@ -48,7 +49,10 @@ def instances(files: Files) -> list[Instance]:
 
 
 class _Merged(NamedTuple):
-    """A definition in `file`: with only the built-in overrides applied, and with all of them."""
+    """A definition from `file`, in two versions.
+
+    `built_in` has only the overrides from built-in files applied. `last` has the user's overrides too.
+    """
 
     name: Name
     file: Path
@@ -57,7 +61,10 @@ class _Merged(NamedTuple):
 
 
 def _merged_definitions(files: Files) -> list[_Merged]:
-    """Return the definitions in these files. A user's override applies to the user's own value, if any."""
+    """Return the definitions in these files, with the overrides of values applied.
+
+    If a built-in file and a user's file both define a name, a user's override applies to the user's one.
+    """
     found: list[_Merged] = []
     indexes: dict[tuple[Name, bool], int] = {}
     for path, file in files.items():
@@ -87,12 +94,15 @@ class Claims:
         self._depth = 0
 
     def releases(self) -> list[Release]:
-        """Return the past releases, and then the present one with the built-in files that are loaded."""
+        """Return the records of the past releases, oldest first, followed by one for this release.
+
+        The last record covers only the built-in files that have been loaded so far.
+        """
         files = [loaded.file for path, loaded in self.loader.loaded.items() if is_built_in(path)]
         return [*past_releases(), Release(__version__, {file.id: file_record(file) for file in files})]
 
     def names(self, path: Path) -> dict[Claim, Name]:
-        """Return each claim in the rule set at `path`, with its name after clashes are resolved."""
+        """Map each definition (`Claim`) of the rule set at `path` to its name after clashes are resolved."""
         if path not in self._names:
             self._names[path] = {}  # a rule set that uses itself finds this, and the compiler then refuses it
             files = self.loader.files(path)
@@ -120,7 +130,11 @@ class Claims:
         return found
 
     def routes(self, path: Path, files: Files) -> list[str]:
-        """Return the ids of the built-in files that bring this file in, and that a user's file includes."""
+        """Return the ids of the built-in files that a user's file includes and that lead to `path`.
+
+        Such a file is `path` itself, or includes it directly or indirectly. The result is `[""]` if `path` is
+        a user's file. If all the files are built in, it is the id of the top file.
+        """
         if not is_built_in(path):
             return [""]
         own = [self.loader.loaded[one] for one in files if not is_built_in(one)]
@@ -162,9 +176,11 @@ class Claims:
 
 
 def _hidden_inputs(instance: m.Instance, inputs: Mapping[Claim, Name]) -> set[str]:
-    """Return the inputs that keep their defaults, because of `without` or an alternative under `with`.
+    """Return the inputs of an instance that a spec may not give, so that they keep their defaults.
 
-    The compiler hides the same inputs, in `compiler/instances/naming.py`.
+    These are the inputs under `without`, those that `excludes` rules out because another is set under `with`,
+    and those that `needs` ties to any of these. Keep this in step with `compiler/instances/naming.py`, which
+    also hides locked inputs.
     """
     bound, hidden = instance.with_.keys(), set(instance.without)
     for claim, (_, name) in inputs.items():

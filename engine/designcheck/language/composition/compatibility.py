@@ -64,7 +64,11 @@ def _built_in_instances(files: Files, claims: Claims) -> dict[str, str]:
 
 
 def _rename_built_in_names(files: Files, names: _Names, claims: Claims) -> Files:
-    """Give each built-in file the new names of the definitions that come by the same route."""
+    """Return the files with the clashing built-in names changed, in definitions and in formulas.
+
+    A file gets only the new names of definitions that come through the same `include` of the user's as it
+    does. So if two included rule sets each define `speed`, each goes on reading its own.
+    """
     clashing = {claim.name for claim, name in names.items() if name != claim.name}
     involved = [claim for claim in names if claim.name in clashing and claim.via and not claim.through_use]
     adapted = dict(files)
@@ -78,7 +82,10 @@ def _rename_built_in_names(files: Files, names: _Names, claims: Claims) -> Files
 
 
 def _refuse_ambiguous(file: m.RuleFile, names: Collection[Name]) -> None:
-    """Refuse a part that two built-in files share, if it reads a name that each defines in its own way."""
+    """Raise InputError if the file reads one of `names`, which two included rule sets define differently.
+
+    The file is one that both rule sets include, so there is no telling which definition it should read.
+    """
     sections = ("inputs", "rows", "use", "functions", "formulas", "constraints", "checks")
     for passage in passages(file, sections) if names else ():
         for mention in passage.mentions():
@@ -89,7 +96,10 @@ def _refuse_ambiguous(file: m.RuleFile, names: Collection[Name]) -> None:
 
 
 def _mark_overrides(files: Files, names: _Names, releases: Sequence[Release]) -> Files:
-    """Turn a user's definition of an instance's input into an override, if a built-in file defines it."""
+    """Mark a user's definition as an override if a later release defines the same input in a built-in file.
+
+    The user wrote it to give an instance its input. Without `override`, it would be refused as a duplicate.
+    """
     kept = [claim for claim, name in names.items() if name == claim.name]
     if not (later := {name for _, name in later_declared_inputs(kept, releases)}):
         return files

@@ -1,4 +1,4 @@
-"""Lists what one rule file defines, and summarises that as the record of a release does."""
+"""Lists what one rule file defines, and builds the `FileRecord` that describes the file in a release."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -35,7 +35,10 @@ def row_cells(row: list[Any] | dict[str, str], table: m.Table) -> dict[str, Any]
 
 
 def file_record(file: m.RuleFile) -> FileRecord:
-    """Return the record of a built-in rule file, without `inputs`. Only a past release needs those."""
+    """Return a summary of what a built-in rule file defines: its names, choices and table layouts.
+
+    The record's `inputs` are left empty, since they are needed only in the records of past releases.
+    """
     names: dict[str, list[str]] = {}
     choices: dict[str, list[str] | str] = {}
     for (namespace, name), definition in definitions(file):

@@ -67,7 +67,11 @@ class Loader:
 
 
 def _require_distinct_ids(files: dict[Path, m.RuleFile]) -> None:
-    """Refuse two files with one id, unless one is the user's and the other was built in later."""
+    """Raise InputError if two files have the same id.
+
+    A user's file may share the id of a built-in file that the first release did not have, because the user
+    may have chosen that id first.
+    """
     seen: set[tuple[str, bool]] = set()
     for path, file in files.items():
         built_in = is_built_in(path)

@@ -19,7 +19,10 @@ from designcheck.language.composition.rewriting import Name
 
 
 class Claim(NamedTuple):
-    """One definition of a name, and one route by which it reaches a rule set."""
+    """One definition of a name, together with the `include` or `use` through which a rule set gets it.
+
+    That path is called its route. A definition that arrives by two routes makes two claims.
+    """
 
     # The name in this rule set, and the name in the file that defines it.
     name: Name
@@ -99,7 +102,7 @@ def _prefixes(claims: Sequence[Claim], releases: Sequence[Release]) -> Iterator[
 
 
 def _groups(claims: Sequence[Claim], releases: Sequence[Release]) -> list[list[Claim]]:
-    """Sort the claims on one name into groups that must stay together."""
+    """Divide the definitions of one name into groups. Those in a group are renamed together or not at all."""
     groups: list[list[Claim]] = []
     for claim in claims:
         joined = [group for group in groups if any(_belong_together(claim, one, releases) for one in group)]
@@ -118,7 +121,10 @@ def _belong_together(first: Claim, second: Claim, releases: Sequence[Release]) -
 
 
 def _first_usable(claim: Claim, releases: Sequence[Release]) -> int:
-    """Return the index of the first release in which a user could write the claim's route."""
+    """Return the index of the first release in which a user's file could include or use `claim.via`.
+
+    That built-in file had to exist. If the claim comes through `use`, the release also had to support `use`.
+    """
     usable = (
         (not claim.via or claim.via in release.files) and (release.has_instances or not claim.through_use)
         for release in releases
@@ -127,7 +133,10 @@ def _first_usable(claim: Claim, releases: Sequence[Release]) -> int:
 
 
 def _first_defined(claim: Claim, releases: Sequence[Release]) -> int:
-    """Return the index of the first release in which the name came by the claim's route."""
+    """Return the index of the first release in which the built-in file `claim.via` provided the name.
+
+    A user's own name gets 0, as if it had always existed.
+    """
     if not claim.via:
         return 0
     namespace, name = claim.original
@@ -146,7 +155,10 @@ def _first_true(answers: Iterator[bool], releases: Sequence[Release]) -> int:
 
 
 def _with_prefix(name: Name, prefix: str) -> str:
-    """Return for example `builtin_speed`, `steps.builtin_coating`, or for a check `hub-key-shear`."""
+    """Return the name with a prefix, such as `builtin_speed` for `speed`.
+
+    A column keeps its rows in front, as in `steps.builtin_coating`. Checks and diagrams take hyphens.
+    """
     namespace, text = name
     if namespace in ("checks", "diagrams"):
         return f"{re.sub(r'[^a-z0-9]', '-', prefix)}-{text}"

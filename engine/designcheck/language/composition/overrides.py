@@ -54,7 +54,11 @@ def overridden(old: m.Definition, new: m.Definition, old_file: m.RuleFile) -> m.
 
 
 def _inherited_words(old: m.Givable, new: m.Givable) -> dict[str, Any]:
-    """Return the aliases of the choices that remain, and `needs` and `excludes` added to the old lists."""
+    """Return the `aliases`, `needs` and `excludes` that an override gets by merging with the old definition.
+
+    If it lists new choices but no aliases, it keeps the old aliases of those choices. Its `needs` and
+    `excludes` are added to the old lists and do not replace them.
+    """
     update: dict[str, Any] = {}
     if new.choices and not new.choices_from and "aliases" not in new.model_fields_set:
         update["aliases"] = {alias: word for alias, word in old.aliases.items() if word in new.choices}
@@ -131,11 +135,11 @@ def supplies_value(old: m.Definition, new: m.Definition) -> bool:
 
 
 def counted_as_given(node: _T, name: str, values: Mapping[str, m.Definition]) -> _T:
-    """Return a definition in which `given(name)` is true for a value that an override supplies.
+    """Rewrite a definition so that `given(name)` is true when an override supplies the value of `name`.
 
-    It stays false if a spec could not have typed the value: it gives an alternative, or lacks an input that
-    the value needs. Without this, a check with `when: given(required_life)` would skip a house default for
-    it.
+    Otherwise a check with `when: given(required_life)` would be skipped, although a user's rule file sets a
+    default life. The default of an input does not count as given if the spec gives something that the input
+    `excludes`, or lacks something that it `needs`.
     """
     own = values[name]
     assert isinstance(own, m.Givable)

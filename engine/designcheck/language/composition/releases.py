@@ -99,7 +99,10 @@ def past_releases() -> tuple[Release, ...]:
 
 
 def is_reserved_id(rule_file: str) -> bool:
-    """Return whether the first release had this id. Any later id may have been a user's first."""
+    """Return whether a user's rule file is forbidden this id, because the first release already had it.
+
+    Ids that were built in later are not reserved, since a user may have chosen them before that.
+    """
     return rule_file in past_releases()[0].files
 
 

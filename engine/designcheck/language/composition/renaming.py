@@ -47,7 +47,10 @@ def _rename_keys(fields: Mapping[str, Any], names: Renames, namespace: str = "va
 
 
 def _replace(model: _M, **fields: Any) -> _M:
-    """Replace only the fields that the file states, since an override inherits the others."""
+    """Return a copy of the model with these fields changed, but only those that the rule file states.
+
+    Setting any other field would make it count as stated, and an override would then not inherit it.
+    """
     return model.model_copy(update={key: one for key, one in fields.items() if key in model.model_fields_set})
 
 

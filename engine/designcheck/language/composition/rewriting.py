@@ -34,7 +34,10 @@ _NAME_IN_PROSE = re.compile(r"(?<=[`{])[\w.]+(?=[`}])")
 
 
 class Passage(NamedTuple):
-    """One text of a rule file. A formula may use a function's `arguments` and the names in `lets`."""
+    """One text of a rule file, such as a formula or a message.
+
+    `arguments` and `lets` are the local names that it may use: a function's arguments, and `let` names.
+    """
 
     text: str
     kind: _Kind
@@ -54,16 +57,16 @@ class Passage(NamedTuple):
 
 
 class _ChangedText(Text):
-    """A text that `rewritten` has changed. It keeps the words that the rule file has."""
+    """A text that `rewritten` has changed. `original` is the text as it stands in the rule file."""
 
     original: str
 
 
 def as_written(text: str) -> str:
-    """Return a text as it stands in its rule file.
+    """Return a text as it stands in its rule file, before any names in it were changed.
 
-    A choice without quotes must be recognised by this. Renaming cannot tell it from a formula, and turns
-    `sharp-shoulder` into `builtin_sharp-shoulder` if it renames a value `sharp`.
+    Use this to test whether a text is a choice written without quotes. Renaming treats such a choice as a
+    formula: if a value `sharp` is renamed, the choice `sharp-shoulder` becomes `builtin_sharp-shoulder`.
     """
     return text.original if isinstance(text, _ChangedText) else text
 
@@ -73,9 +76,10 @@ _FORMULA = Passage("", "formula")
 
 
 def rewritten(node: _T, change: _Change, outer: Passage = _FORMULA) -> _T:
-    """Return a copy of part of a rule file, in which `change` has replaced each text. Places are kept.
+    """Return a copy of part of a rule file, in which each text is replaced by `change` of that text.
 
-    `outer` gives the kind and the local names of the texts in `node`.
+    A changed text keeps its file and line, for errors. `outer` gives the kind of the texts in `node`, such as
+    formula or prose, and the local names that they may use.
     """
     result: Any = node
     if isinstance(node, m.Model):

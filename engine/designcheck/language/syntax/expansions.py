@@ -31,7 +31,11 @@ def _magnitude(tree: Tree) -> Tree:
 
 
 def expand_aggregate(tree: t.Aggregate) -> Tree:
-    """Write out `count(condition)`, `net_sum` and `in_row`, whose rows must be known. Keep any other."""
+    """Replace `count(condition)`, `net_sum` or `in_row` by its definition in terms of simpler aggregates.
+
+    For example, `count(c)` becomes `sum(if(c, 1, 0))`. Any other aggregate is returned unchanged. The tree's
+    set of rows must already be filled in.
+    """
     match tree:
         case t.Aggregate("count", rows, (condition,)):
             return t.Aggregate("sum", rows, (if_else(condition, _ONE, _ZERO),))

@@ -206,7 +206,11 @@ class Parser(Scanner):
         return self.reference(found[0], found.start())
 
     def variable(self, use: typing.Literal["set", "scanned"]) -> str:
-        """Read the name that a function varies: `at` and `fold` set it, and the numeric functions scan it."""
+        """Read the name that a function varies, such as `x` in `at(f, x = 1)` or in `root(f, x, 0, 1)`.
+
+        `use` is "set" for `at` and `fold`, and "scanned" for a function that searches or integrates over a
+        range. It matters only to the subclass that records mentions.
+        """
         return self.name().name
 
     def binding(self) -> tuple[str, Tree]:

@@ -72,7 +72,11 @@ def _rows_of_aggregate(tree: t.Aggregate | t.Fold, outer: frozenset[str]) -> str
 
 
 def _one_set(function: str, read: set[str], outer: frozenset[str]) -> str:
-    """Return the one set of rows that a function runs over. A set with no current row is preferred."""
+    """Return the set of rows that a function runs over, out of the sets that its terms `read`.
+
+    The `outer` sets already have a current row, so they count only if no other is read. In a formula for each
+    station, `sum(loads.force * stations.at)` runs over `loads`. Raise InputError unless one set is left.
+    """
     candidates = read - outer or read
     if len(candidates) != 1:
         which = f", not {listed(sorted(candidates))}" if candidates else ""

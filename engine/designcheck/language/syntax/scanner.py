@@ -85,7 +85,10 @@ class Scanner:
         return found[1] or found[2] or ""
 
     def unit_must_continue(self) -> bool:
-        """Tell whether the rest of a unit has a part that no formula can have, like `/°C` or `·K`."""
+        """Tell whether the text ahead can only be more of the current unit, and not arithmetic.
+
+        That is so if it has a part like `/°C` or `·K`, which is not valid in a formula.
+        """
         at = self.at
         while (part := _UNIT_PART.match(self.text, at)) and part[1]:
             if part[1] == "·" or not NAME.match(part[2]):

@@ -76,7 +76,10 @@ class Among(NamedTuple):
 
 
 class Given(NamedTuple):
-    """`given(name)`: whether the spec gives the value. With `us_units`, whether in US units."""
+    """`given(name)`: whether the spec gives the value.
+
+    If `us_units` is true, the node is `us_units(name)`: whether the spec gives the value in US units.
+    """
 
     name: str
     rows: tuple[str, ...] = ()
