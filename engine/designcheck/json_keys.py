@@ -24,7 +24,8 @@ class Key(NamedTuple):
     - `about` is the description of the key in the schema.
     - `name` is the name of the key. By default it is the attribute's name, without a leading underscore.
     - `before` names the field that a property comes before. Other properties follow the last field.
-    - `omit_empty` leaves the key out if its value is None, or, for a type without None, empty or false.
+    - `omit_empty` leaves the key out if its value is None. If the type does not allow None, it leaves the key
+      out if the value is empty or false.
     - `added_later` marks a key that results saved by an earlier release lack. The schema does not require it.
     - `inline` writes the keys of a nested record in place of this key: all of them, or those that it lists.
     - `written` is false for a field that has no key.

@@ -60,10 +60,11 @@ class _Cells(NamedTuple):
 
 
 def _apply_format(cell: str, shown: FormatUnit, unit: str) -> str:
-    """Return a cell's text with its number format applied. `unit` is the unit in the column's heading.
+    """Return a cell's text, adjusted for the unit that its Excel number format shows.
 
-    Under a heading in %, the value 0.99 shown as 99 % becomes `99`. If the format shows a different unit from
-    the heading, that unit is added to the text.
+    `unit` is the unit in the column's heading. If the format shows another one, that is added: `40` becomes
+    `40 ksi`. A percentage format is different: 0.99 shown as 99 % becomes `99` under a heading in %, and
+    stays `0.99` under any other.
     """
     if not shown.percentage:
         return cell if shown.unit == unit or not cell else f"{cell} {shown.unit}"

@@ -104,10 +104,11 @@ def _is_clean(root: Path, repositories: Mapping[Path, Path | None]) -> bool:
 
 
 def _affects(paths: Collection[Path], root: Path, name: str) -> bool:
-    """Return whether a change to the file `name` can affect a run that read `paths`.
+    """Return whether an uncommitted change to the file `name` can affect a run that read the files `paths`.
 
     It can if the file is one of `paths`, or a link or submodule that leads to one. It also can if it is a
-    settings file above them that held settings for designcheck in the last commit.
+    settings file in a folder that contains one of `paths`. A `pyproject.toml` that the run did not read
+    counts only if its committed version mentions designcheck.
     """
     changed = root / name
     if changed.name in SETTINGS_FILES and any(path.is_relative_to(changed.parent) for path in paths):

@@ -69,7 +69,10 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 
 def marked_encoding(content: bytes) -> str | None:
-    """Return the encoding that the first bytes show, by a byte order mark or as UTF-16, or else None."""
+    """Return the Unicode encoding that a file's first bytes show, or None if they show none.
+
+    They show it by a byte order mark. Without one, a single zero among the first two bytes means UTF-16.
+    """
     if encoding := next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None):
         return encoding
     if len(content) > 1 and (content[0] == 0) != (content[1] == 0):  # UTF-16 without a byte order mark
@@ -91,7 +94,11 @@ def decode(content: bytes, file: str, strict: bool = True) -> str:
 
 
 def _decode_bytes(content: bytes, file: str, strict: bool) -> str:
-    """Decode by the byte order mark, or else as UTF-8, or else as cp1252 where that guess is safe."""
+    """Decode a file in the encoding that its first bytes show, or else as UTF-8.
+
+    If it is not valid UTF-8, read it as Western European (cp1252), provided that a wrong guess cannot change
+    a result: it has only such characters as `°` and accented letters inside words. Otherwise raise an error.
+    """
     encoding = marked_encoding(content)
     try:
         return content.decode(encoding or "utf-8", "strict" if strict else "replace").removesuffix("\x1a")

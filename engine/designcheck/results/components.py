@@ -50,9 +50,10 @@ class Component:
         return groups
 
     def said_once(self, remarks: Iterable[tuple[Result, str]]) -> list[tuple[str, str]]:
-        """Merge equal remarks about several results, and return pairs of (case names, remark).
+        """Merge remarks with the same text, so that one which applies to several cases is shown once.
 
-        The case names are empty for a remark that applies to every case.
+        Return pairs of the case names, joined as text, and the remark. The names are "" for a remark that
+        applies to every case.
         """
         cases_of: dict[str, dict[str | None, None]] = {}
         for result, remark in remarks:

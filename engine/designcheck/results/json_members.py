@@ -43,7 +43,10 @@ def members_of(record: type) -> list[Member]:
 
 
 def _attributes(record: type) -> list[Member]:
-    """Return the fields and properties that are written, with each property at its place among the fields."""
+    """Return a record's fields and properties that are written to JSON, in the order of their keys.
+
+    A property comes before the field that its `Key(before=...)` names, or else after the last field.
+    """
     fields, properties = _annotations(record)
     found = [_member(name, hint, not name.startswith("_")) for name, hint in fields.items()]
     for name, hint in properties.items():

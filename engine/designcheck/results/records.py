@@ -71,7 +71,8 @@ class RowSummary(NamedTuple):
 class Unused(NamedTuple):
     """An input that the spec gives and the checks do not use, or use only in part.
 
-    The outcome `idle` means that nothing explains why, so the part cannot pass.
+    The `outcome` is `idle` if the rule set gives no reason for not using the input. The part then cannot
+    pass, because the input may be a load that was never checked.
     """
 
     input: str
@@ -131,8 +132,9 @@ class ValueSource(Protocol):
 class Finding:
     """The outcome of one check.
 
-    `line` and `column` are the position of `input` in the spec. `_peak` is the greatest utilization among the
-    tolerance points and table rows that do not pass. It is NaN if one of those has no utilization.
+    `line` and `column` are the position of `input` in the spec. A check may be evaluated at several points
+    within the tolerances, or in several rows of a table. `_peak` is the greatest utilization among those that
+    do not pass, or NaN if one of them has none. A waiver's `max_utilization` is compared with it.
     """
 
     check: str

@@ -55,9 +55,10 @@ def bind(
 
 
 def _require_row(cell: Step, given: Mapping[str, Given], key: str, in_case: bool) -> None:
-    """Raise an error unless the cell's row exists and the cell may be set by name here.
+    """Check a key that sets one cell by name, such as `steps.seat.diameter`. Raise an error if it may not.
 
-    Only a case may set a cell of rows that the spec lists. A cell of rows from a file may be set anywhere.
+    The row must exist. If the spec lists the rows itself, only a case may use such a key, because the spec's
+    `inputs` can give the value in the row. If the rows come from a file, `inputs` may use it too.
     """
     rows = located(cell.name, given, place_of(key))[0]
     if not (in_case or given[rows].data.file):

@@ -22,7 +22,8 @@ class Config(NamedTuple):
     - `units`: the system of units to show results in, or None for the units that the rules declare.
     - `strict`: true if a warning fails the run.
     - `file`: the file that the settings came from, or None if there is none.
-    - `says_replace`: true if that file has the key `replace`, even with an empty table.
+    - `says_replace`: true if that file has the key `replace`, even with an empty table. That turns off the
+      warning that this file hides the replacements in a settings file further up.
     """
 
     project: Project

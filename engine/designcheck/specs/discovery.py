@@ -133,9 +133,11 @@ def _is_spec(path: Path) -> bool:
 
 
 def _has_keys_of_spec(text: str) -> bool:
-    """Return whether the top-level keys, even if misspelled, are those of a spec.
+    """Return whether a file's top-level keys suggest that it is meant as a spec.
 
-    Two such keys are enough. So is one that is the only key, or `component` with at most two other keys.
+    The typical keys are `component`, `rules`, `inputs`, `cases` and `waivers`, and misspellings of them
+    count. Two of them are enough. One is enough if the file has no other key, or if it is `component` and the
+    file has at most three keys.
     """
     keys = {key.casefold() for key in _top_keys(text)}
     if len(keys.intersection(_TYPICAL_KEYS)) > 1:

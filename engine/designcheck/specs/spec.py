@@ -75,7 +75,10 @@ def spec_from_mapping(mapping: Mapping[str, object]) -> Spec:
 
 
 def _fingerprint(node: object) -> str | None:
-    """Return what stands for a node that JSON cannot encode: the hash of an array, or None for a null."""
+    """Return a replacement for a node that `json.dumps` cannot encode, so that the spec can be hashed.
+
+    An array is replaced by the hash of its content, and a YAML null by None.
+    """
     import numpy as np
 
     if not isinstance(node, Samples):

@@ -32,7 +32,8 @@ class Expected(NamedTuple):
     - `history`: true for a load history, whose samples may have comments and statistics among them. In a
       table, every row below the header is data.
     - `sheet`: the name of the worksheet to read, if the user gave one.
-    - `loads`: the names in `numbers` that may be loads.
+    - `loads`: the names of the inputs that are loads. The VTK reader uses them to choose between the results
+      at the points and those of the cells.
     """
 
     numbers: frozenset[str] = frozenset()
@@ -87,7 +88,11 @@ def _looks_numeric(cell: str) -> bool:
 
 
 def _has_letters(cell: str) -> bool:
-    """Return whether a cell has a letter. With `column: 2`, a data cell `2` must not count as the heading."""
+    """Return whether a cell has a letter, which it needs to count as an expected column name.
+
+    A spec that says `column: 2` makes `2` an expected name. Without this test, a row of data that holds the
+    number 2 would be taken for the header.
+    """
     return any(map(str.isalpha, cell[:200]))
 
 
@@ -134,10 +139,12 @@ def count_expected(row: Row, expected: Expected) -> int:
 def _find_header_by_numbers(
     rows: Sequence[Row], used: list[int], expected: Expected
 ) -> tuple[int | None, int]:
-    """Find the header when no expected name is present: it is the row above the first full row of numbers.
+    """Find the header of a table that has none of the expected column names.
 
-    `used` are the indices of the rows that are not blank. Return the index of the header, or None if there is
-    no header, and the index of the first row of data.
+    The data start at the first row that holds only numbers, or that has some numbers and at least the usual
+    count of cells. The header is the row above it, not counting a row of units. `used` are the indices of the
+    rows that are not blank. Return the index of the header, or None if there is no header, and the index of
+    the first row of data.
     """
     ((width, _),) = Counter(len(filled_cells(rows[index])) for index in reversed(used)).most_common(1)
     for position, index in enumerate(used):

@@ -25,7 +25,8 @@ class DataColumn(NamedTuple):
 class DataFile(NamedTuple):
     """How one data file was read.
 
-    - `format`, `sheet`, `encoding`, `separator`: as in `Layout`.
+    - `format`, `sheet`, `encoding`, `separator`: the names of the file's format, its worksheet, its text
+      encoding and the separator between its cells. Each is empty if it does not apply.
     - `header_line`: the line of the header, or None if there is no header or the format has no lines.
     - `rows`: the number of rows of data.
     - `passed_over`: the parts of the file that were skipped, such as titles and comments.
@@ -43,10 +44,10 @@ class DataFile(NamedTuple):
 
 
 def data_file(sheet: Sheet, rows: int, facts: Mapping[int, Mapping[str, Any]]) -> DataFile:
-    """Build the record of a sheet that has been read to its end.
+    """Return the `DataFile` that describes how a sheet was read. Call it after the last chunk.
 
-    `facts` maps the position of each column that was read to further fields of its `DataColumn`. A long list
-    of skipped parts is shortened.
+    `rows` is the number of data rows. `facts` maps the position of each column that was read to the other
+    fields of its `DataColumn`, such as `range`. A long list of skipped titles and comments is shortened.
     """
     from designcheck.data.columns.signal_units import split_units  # its patterns take long to compile
 

@@ -61,7 +61,10 @@ def standard_spelling(unit: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    """Return whether the text is a common unit, perhaps in a logger's spelling, or a raw one like `mV/V`."""
+    """Return whether the text is a common unit, such as `MPa`, or one that data loggers write.
+
+    The latter are other spellings, such as `microstrain`, and units of a sensor's output, such as `mV/V`.
+    """
     if not 0 < len(text) < 30 or re.fullmatch(r"[A-Z]\d", text):  # `G2` is a gauge, not a square gram
         return False
     plain = standard_spelling(text)
@@ -69,7 +72,11 @@ def is_unit(text: str) -> bool:
 
 
 def is_measured_unit(text: str) -> bool:
-    """Return whether the text is a unit that cannot be mistaken for a word, such as `MPa` but not `N`."""
+    """Return whether the text is a unit of stress, force, moment, strain or voltage that means nothing else.
+
+    Such a unit is safe to pick out of a title. `MPa` counts, but `N` and `bar` do not, because they may mean
+    north and a steel bar.
+    """
     return bool(re.fullmatch(_MEASURED, text))
 
 

@@ -27,7 +27,10 @@ _FOOTER = re.compile(r"\s*(Minimum|Maximum|Total|At |Int Pt|Node\b|Face\b)")
 
 
 def _headings(upper: str, lower: str, locations: dict[str, str]) -> list[str]:
-    """Build the headings from the two header lines, each with its location, as in `S.Mises @ SNEG (Loc 1)`.
+    """Join the two header lines of a table into one heading for each column.
+
+    `upper` has the names, such as `S.Mises`. `lower` says where in the element each value is, as in `@Loc 1`,
+    and `locations` has the longer text for that. The heading is then `S.Mises @ SNEG (Loc 1)`.
 
     A name may contain a space, and two names may be only one space apart. Columns are aligned on the right,
     so a name ends where a word in the lower line ends.

@@ -32,7 +32,10 @@ def _page(number: int, line: str, length_unit: str) -> Page:
 
 
 def _rows(lines: Lines, place: Place) -> Iterator[ListingRow]:
-    """Yield the data rows. Raise an error if a table does not have as many as its `Nodes` setting says."""
+    """Yield the data rows of a COMSOL export.
+
+    Raise an error if a table has more or fewer rows than the line `% Nodes` above it announces.
+    """
     page, settings, header, count = None, dict[str, str](), (0, ""), 0
 
     def check_row_count() -> None:

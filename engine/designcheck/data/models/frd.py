@@ -78,10 +78,11 @@ def _step_labels(blocks: Sequence[FrdBlock]) -> list[str]:
 
 
 def _refuse_incomplete(results: Sequence[FrdBlock], main: Sequence[FrdBlock], place: Place) -> None:
-    """Raise an error if the `main` results may not contain the worst state.
+    """Raise an error if the file may lack the highest values of the result that is checked.
 
-    That is so if they are only the real part of a complex result, or if a load step has displacements but
-    lacks these results.
+    `main` are the blocks of that result, usually the stress, and `results` are the blocks of all results. It
+    is an error if `main` is only the real part of a complex result, or if a load step has displacements but
+    no block in `main`.
     """
     name, steps = main[0].name, {block.step for block in main}
     for block in results:

@@ -112,10 +112,11 @@ def _table_rows(
     place: Place,
     passed: list[PassedOver],
 ) -> Iterator[tuple[int, list[str], str]]:
-    """Yield each row's line number, its cells in the order of `headings`, and its error or "".
+    """Yield the line number, the cells and the error message (or "") of each row of a solver's listing.
 
-    Tables with other columns are added to `passed`. Raise an error if such a table has an expected column, or
-    if a step has only such tables.
+    Only the tables that have the columns `headings` are read, and the cells come in that order. Any other
+    table is skipped, and recorded in `passed`. Raise an error if skipping could hide a load: if the table has
+    an expected column, or if every table of a load step is skipped.
     """
     steps_read: set[str] = set()
     others: dict[str, Page] = {}

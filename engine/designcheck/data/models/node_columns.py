@@ -40,11 +40,12 @@ def cell_text(column: Any, index: int) -> str:
 
 
 class Places:
-    """The columns of a table that identify its rows, found by their headings.
+    """The columns of a table that say which node, element or load step each row is about.
 
-    `read` are the positions of the columns that give inputs, which get no role. `roles` maps each role, such
-    as "node" or "coordinate", to the positions of its columns. `named_by` is the role that names the rows, if
-    any.
+    They are found by their headings. The columns at the positions `read` give inputs, and are left out.
+
+    - `roles`: for each kind of such column, as "node" or "coordinate", the positions of those columns.
+    - `named_by`: the kind that gives each row its name: "node", "element", "label" or None.
     """
 
     def __init__(self, headings: Sequence[str], read: Collection[int] = ()) -> None:
@@ -71,7 +72,7 @@ class Places:
         return {position for positions in self.roles.values() for position in positions}
 
     def spot(self, chunk: Chunk, index: int) -> Spot:
-        """Describe the row at `index` in the chunk."""
+        """Return the name, coordinates and load step of the row at `index` in the chunk, for reports."""
 
         def cells(role: str) -> list[tuple[str, str, str]]:
             texts = ((one, cell_text(chunk.columns[one], index)) for one in self.roles[role])

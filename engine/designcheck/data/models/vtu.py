@@ -85,7 +85,11 @@ def _columns(arrays: Mapping[str, Any], declared: dict[str, dict[str, str]], len
 
 
 def _with_location(name: str, numbers: NDArray[Any], places: NDArray[Any], columns: Columns) -> Columns:
-    """Return the columns with the node or element numbers, under `name`, and the coordinates in front."""
+    """Return `columns` with new columns in front that say where each row is in the model.
+
+    The first is headed `name` and holds the node or element `numbers`. Then come `x`, `y` and `z`, from the
+    coordinates in `places`.
+    """
     return {name: numbers, **dict(zip("xyz", places.T, strict=False)), **columns}
 
 

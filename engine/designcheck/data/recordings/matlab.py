@@ -82,7 +82,11 @@ def _find_unit(name: str, fields: Mapping[str, Any]) -> Any:
 
 
 def _unit_of_item(unit: Any, index: int, count: int) -> Any:
-    """Return the unit of item `index` if `unit` lists one for each of `count` items, or else `unit`."""
+    """Return the unit of the item at `index` in a MATLAB variable that has `count` items.
+
+    If `unit` is a list with an entry for each item, return that item's entry. Otherwise return `unit` itself,
+    which then applies to all the items.
+    """
     return unit[index] if isinstance(unit, list | np.ndarray) and len(unit) == count else unit
 
 

@@ -47,7 +47,10 @@ def _bare_unit(cell: str) -> str:
 
 
 def may_be_header(row: Row, shape: RowShape, expected: Expected) -> bool:
-    """Return whether a row could be the header of these samples: it has names above their numbers."""
+    """Return whether a row could be the header of a history whose samples have this `shape`.
+
+    It could if it has names in enough of the columns in which the samples have numbers.
+    """
     cells = _clean_cells(row)
     if not filled_cells(cells) or _UNITS_LABEL.fullmatch(cells[0]):
         return False
@@ -68,9 +71,9 @@ def may_be_header(row: Row, shape: RowShape, expected: Expected) -> bool:
 
 
 def is_clearly_header(row: Row) -> bool:
-    """Return whether a possible header is clearly one.
+    """Return whether a row has clear signs of being a history's header, and not a title or a setting.
 
-    It is if it starts with a time column or a label such as `Channels`, or if a name in it has a unit.
+    The signs are a first cell such as `Time` or `Channels`, or a name with a unit, such as `Load [kN]`.
     """
     cells = _clean_cells(row)
     if len(cells) > 1 and (is_time_column(bare_name(cells[0])) or _NAMES_LABEL.fullmatch(cells[0])):
@@ -109,9 +112,14 @@ def _is_unit_row(row: Row, shape: RowShape) -> bool:
 def _find_header_row(rows: Sequence[Row], shape: RowShape, expected: Expected) -> int | None:
     """Return the index of the header among the rows above the samples, or None if there is none.
 
-    The last row with an expected name is chosen, unless it is not clearly a header and a later row is. Next
-    comes the last row that is clearly a header, and then the last that could be one. A row of units below a
-    header is not chosen.
+    Among the rows that could be a header, the order of preference is:
+
+    - The last row with an expected column name. It loses only if a later row passes `is_clearly_header` and
+      it does not.
+    - The last row that passes `is_clearly_header`, or that has a row of units directly below it.
+    - The last of the others.
+
+    A row of units below a header is not chosen.
     """
     used = [index for index, row in enumerate(rows) if filled_cells(row)]
     possible = [index for index in used if may_be_header(rows[index], shape, expected)]
@@ -130,7 +138,10 @@ def _find_header_row(rows: Sequence[Row], shape: RowShape, expected: Expected) -
 
 
 def _starts_with_time(row: Row) -> bool:
-    """Return whether a row starts with the name of a time column. So `t, F` is a header and not two units."""
+    """Return whether a row starts with the name of a time column.
+
+    This shows that the row `t, F` is a header, although `t` and `F` are also units.
+    """
     return is_time_column(bare_name(_clean_cells(row)[0]))
 
 

@@ -61,10 +61,12 @@ def _row_shapes(rows: Sequence[Row]) -> list[RowShape | None]:
 
 
 def _sample_shape(rows: Sequence[Row], shapes: Sequence[RowShape | None]) -> RowShape | None:
-    """Return the shape of the samples, which is the most common shape, or None if no row has numbers.
+    """Return the pattern of cells (`RowShape`) that a history's samples have, or None if no row has numbers.
 
-    Rows that start with a word are usually settings or statistics. Their shape is chosen only if there is no
-    other, or if they are wider than the rows without a word, and more of them follow those rows.
+    That is the most common pattern among the rows that do not start with a word, since a row such as
+    `Rate, 100` is usually a setting or a statistic. The most common pattern that starts with a word is chosen
+    instead if there is no other. It is also chosen if it has more cells, and its rows come below the others
+    and outnumber them.
     """
     found = [(index, shape) for index, shape in enumerate(shapes) if shape]
     counts, last = Counter(shape for _, shape in found), {shape: index for index, shape in found}
@@ -85,10 +87,10 @@ def _sample_shape(rows: Sequence[Row], shapes: Sequence[RowShape | None]) -> Row
 def _is_preamble(
     run: range, following: range, rows: Sequence[Row], shape: RowShape, expected: Expected
 ) -> bool:
-    """Return whether a `run` of rows that look like samples is really part of the preamble.
+    """Return whether some consecutive rows only look like samples, and the real samples start further down.
 
-    `following` is the next such run. For example, a line of counts or a summary table may come before the
-    header of the real samples.
+    `run` holds the indices of those rows, and `following` those of the next group of rows that look like
+    samples. For example, a line of counts or a summary table may come before the header of the real samples.
     """
 
     def has_names(part: Sequence[Row]) -> bool:
@@ -113,12 +115,15 @@ def _is_preamble(
 
 
 def _is_mostly_numbers(row: Row, shape: RowShape) -> bool:
-    """Return whether a row has valid numbers for more than half of the numeric columns of the shape."""
+    """Return whether a row has more than half as many valid numbers as a sample of this `shape` has."""
     return 2 * sum(cell_kind(cell) is CellKind.NUMBER for cell in row) > len(shape.numeric)
 
 
 def _first_sample(rows: Sequence[Row], shape: RowShape, expected: Expected) -> int:
-    """Return the index of the first sample: the start of the first run of samples that is not preamble."""
+    """Return the index of the row at which a history's samples start.
+
+    Earlier rows that only look like samples, such as a summary table above the header, are skipped.
+    """
 
     def is_sample(row: Row) -> bool:
         return shape.fits(row) and not count_expected(row, expected)

@@ -44,7 +44,11 @@ class _Line(NamedTuple):
 
 
 def _row_key(row: Row) -> tuple[str, ...]:
-    """Return the text of a row in a form that compares equal however the row was padded or joined."""
+    """Return a key for comparing rows, so that a repeated header is recognised.
+
+    Empty cells and outer spaces are dropped, and cells are split at commas. So `["t", " F", ""]` and
+    `["t,F"]` both give `("t", "F")`.
+    """
     return tuple(filter(None, (word.strip() for word in ",".join(row).split(","))))
 
 
@@ -137,7 +141,10 @@ class _SampleFilter:
         return self.shape.fits(line.cells) and _row_key(line.cells) != _row_key(self.names)
 
     def _filter_lines(self, lines: list[_Line]) -> Iterator[_Line]:
-        """Yield the samples among the lines, and any other lines that must be kept to be refused."""
+        """Yield the lines that are samples, and drop comments and repeated headers between them.
+
+        A line that is not clearly one of these is yielded too, so that parsing it reports an error.
+        """
         for index, line in enumerate(lines):
             if self.recent and not self._is_sample(line):
                 self.pending.append(line)
@@ -153,10 +160,10 @@ class _SampleFilter:
             yield line
 
     def _kept_between_samples(self, ahead: list[_Line]) -> list[_Line]:
-        """Judge the pending or blank lines between two samples, and return those to keep.
+        """Decide whether the lines between two samples are safe to skip, and return those that are not.
 
-        `ahead` are the next few samples. A repeated header, a comment or a remark is skipped. A blank line
-        that may be a missing sample is returned with an error.
+        The lines are blank or in `self.pending`, and `ahead` are the next few samples. A repeated header, a
+        comment or a remark is skipped. A blank line that may be a missing sample is returned with an error.
         """
         rows = [line.cells for line in self.pending]
         first, last = self.recent[-1].number + 1, ahead[0].number - 1
@@ -219,9 +226,10 @@ class _SampleFilter:
         return False
 
     def _kept_after_samples(self) -> list[_Line]:
-        """Judge the lines after the last sample, and return those to keep.
+        """Decide whether the lines below the last sample are safe to skip, and return those that are not.
 
-        Statistics and remarks are skipped.
+        Statistics and remarks are skipped. A line that may be a damaged sample is returned, so that parsing
+        it reports an error. A single line with a total is returned with an error.
         """
         if not self.pending:
             return []

@@ -66,7 +66,10 @@ def _try_separator(text: str, separator: str, expected: Expected) -> Split:
 
 
 def _try_spaces(text: str, expected: Expected) -> Split | None:
-    """Split the first lines at spaces. Return None if that does not give at least two real columns."""
+    """Split the first lines of a file at spaces. Return None if that gives fewer than two columns.
+
+    Also return None if the spaces are only those inside one value, as in `40 MPa` or `1 1/2 in`.
+    """
     lines = text.split("\n", limits.HEAD_LINES + _ROWS_EXAMINED)[:-1]
     shape = find_data_start(list(map(split_spaces, lines)), Expected(history=True)).shape
     if shape is None or len(shape.kinds) < 2:
@@ -85,7 +88,10 @@ def _table_score(candidate: Split) -> tuple[int, ...]:
 
 
 def _is_fully_split(candidate: Split) -> bool:
-    """Return whether at least half of the data rows have no cell that looks like two cells joined."""
+    """Return whether the separator that was tried splits at least half of the data rows completely.
+
+    A cell such as `1.5;2.5` still holds two values, which suggests that the separator is wrong.
+    """
 
     def holds_two(cell: str) -> bool:
         return bool(_UNSPLIT.search(cell) or (candidate.separator == "," and _SPACED.fullmatch(cell)))
@@ -95,9 +101,10 @@ def _is_fully_split(candidate: Split) -> bool:
 
 
 def _history_score(candidate: Split) -> tuple[int, ...]:
-    """Score a split of a history; higher is better.
+    """Score how well one separator splits a history file into cells; higher is better.
 
-    The criteria, in order: it finds samples, their cells are fully split, and they hold many numbers.
+    What counts most is that samples are found. Next, no cell should still hold two values, as `1.5;2.5` does.
+    After that, the more numbers are found the better.
     """
     shape, count = candidate.data_start.shape, candidate.data_start.seen
     if shape is None:
@@ -194,9 +201,11 @@ def _choose_split(text: str, expected: Expected, place: Place) -> Split:
 
 
 def _compare_with_spaces(best: Split, plausible: bool, spaced: Split | None) -> Split:
-    """Choose between the best split by a separator and the split at spaces.
+    """Choose between splitting a history at spaces (`spaced`) and at the best other separator (`best`).
 
-    Spaces win if `best` is not `plausible`, if it finds far fewer samples, or if its tabs only align columns.
+    `plausible` is true if `best` gives samples in several columns, with one value in each cell. Spaces lose
+    if they find far fewer samples. Otherwise they win if `best` is not plausible, if `best` finds far fewer
+    samples, or if `best` splits at tabs and misses a header that the spaces find.
     """
     if spaced is None or not _finds_as_many_samples(spaced, best):
         return best

@@ -107,7 +107,7 @@ class RowShape(NamedTuple):
         return self.kinds[0] is CellKind.WORD
 
     def with_labels(self) -> "RowShape":
-        """Return this shape with a word as its first cell."""
+        """Return a copy of this row pattern for samples that start with a name, such as a load step."""
         return RowShape((CellKind.WORD, *self.kinds[1:]))
 
     def has_numbers(self, row: Row) -> bool:
@@ -118,9 +118,11 @@ class RowShape(NamedTuple):
         )
 
     def fits(self, row: Row) -> bool:
-        """Return whether a row is a sample of this shape, even one with invalid cells.
+        """Return whether a row counts as a sample in a history whose samples have this pattern of cells.
 
-        A row with a word in place of the time, such as `Mean`, is not a sample.
+        A row with invalid cells counts, so that it is refused later and not skipped. A row with a word in
+        place of the time, such as `Mean`, does not. The exception is a first cell that names a state of the
+        load, such as `start` or `preload`.
         """
         if 0 < self.label < len(row) and cell_kind(row[self.label]) is CellKind.WORD:
             return False

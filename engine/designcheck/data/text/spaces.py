@@ -39,8 +39,8 @@ def _possible_splits(line: str) -> Iterator[list[str]]:
 def split_to_width(line: str, width: int) -> list[str]:
     """Split a line at spaces, into `width` cells if possible.
 
-    A line that starts with a number is split at every space. A line of words that cannot be split into
-    `width` cells, such as a title, is returned as one cell.
+    A line that starts with a number is data, and is split as usual however many cells that gives. A line of
+    words that cannot be split into `width` cells, such as a title, is returned as one cell.
     """
     cells = split_spaces(line)
     if _STARTS_WITH_NUMBER.match(line) or not cells:
@@ -51,7 +51,11 @@ def split_to_width(line: str, width: int) -> list[str]:
 
 
 def split_fast(block: str, width: int) -> list[list[str]] | None:
-    """Split a block of lines into columns quickly. Return None unless each line has `width` simple cells."""
+    """Split a block of lines at spaces, quickly, and return the columns.
+
+    Return None if the slower way is needed: a line does not have `width` cells, or the block has quotes,
+    comments, brackets or characters that are not ASCII.
+    """
     if not block.isascii() or any(mark in block for mark in '"#%!(['):
         return None
     content = np.frombuffer(block.encode(), np.uint8)

@@ -71,9 +71,10 @@ def as_cells(column: Any) -> Cells:
 
 
 def decimal_mark(columns: Iterable[Cells], semicolons: bool) -> Mark:
-    """Work out the decimal mark from columns of numbers.
+    """Work out whether the numbers in these columns have a decimal "point" or a decimal "comma".
 
-    `semicolons` is true if the file's separator is `;`.
+    Return "either" if the evidence is mixed, and "unknown" if nothing suggests a decimal comma. `semicolons`
+    is true if `;` separates the file's cells, which is usual in files with decimal commas.
     """
     text = "\n".join("\n".join(column) for column in columns if isinstance(column, list))
     if "," not in text and not semicolons:
@@ -85,10 +86,13 @@ def decimal_mark(columns: Iterable[Cells], semicolons: bool) -> Mark:
 
 
 def apply_decimal_mark(text: str, mark: Mark) -> str:
-    """Rewrite `1,200` as `1.200` if the table's decimal mark is a comma, or as `1200` if it is a point.
+    """Use the table's decimal mark to decide what an ambiguous number such as `1,200` or `1.200` means.
 
-    Raise an error for `1.200` if the mark is `comma`, and for both forms if it is `either`. Other text, and
-    all text if the mark is `unknown`, is returned unchanged.
+    - With the mark "point", `1,200` becomes `1200`, and `1.200` stays.
+    - With "comma", `1,200` becomes `1.200`, and `1.200` is an error.
+    - With "either", which means that the table's evidence is mixed, both are errors.
+
+    Other text, and all text if the mark is "unknown", is returned unchanged.
     """
     found = _GROUPED.fullmatch(text)
     if not found or mark == "unknown" or (mark == "point" and found[2] == "."):

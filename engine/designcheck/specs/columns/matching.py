@@ -34,7 +34,10 @@ class InputColumn(NamedTuple):
 
 
 def inputs_by_name(plans: Sequence[Plan]) -> dict[str, Step]:
-    """Return the settable and locked inputs of the plans, each under both `name` and `rule/set:name`."""
+    """Return the inputs of the plans, each under both `name` and `rule/set:name`.
+
+    Locked inputs, which a spec may not set, are included so that a column with such a name is recognised.
+    """
     steps = [
         (plan.id, step)
         for plan in plans
@@ -45,7 +48,10 @@ def inputs_by_name(plans: Sequence[Plan]) -> dict[str, Step]:
 
 
 def aliases_of(steps: Mapping[str, Step]) -> dict[str, str]:
-    """Map the key of each alias to the name of its input."""
+    """Return the name of the input for each alias, which is another heading that its column may have.
+
+    The aliases are normalized by `alias_key`, so `O.D.` is stored as `od`.
+    """
     return {
         alias_key(heading): name
         for name, step in steps.items()
@@ -123,7 +129,10 @@ def cell_name_in(heading: str, plans: Sequence[Plan]) -> str | None:
 
 
 def heading_unit(heading: str, step: Step) -> Unit | None:
-    """Return the unit in the heading of a column that gives `step`, as described for `InputColumn.unit`."""
+    """Return the unit of a column that gives the input `step`, parsed from its heading.
+
+    Return None if the input is a choice or a flag, or if it needs a unit and the heading has none.
+    """
     text = split_heading(heading)[1]
     if step.kind != "number" or not (text or step.unit.is_plain):
         return None

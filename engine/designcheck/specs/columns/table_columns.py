@@ -75,9 +75,9 @@ class TableColumns:
         return later
 
     def _read_map(self) -> dict[int, str]:
-        """Apply the option `map`.
+        """Check the option `map`, which assigns columns to inputs, and return new headings by position.
 
-        Return the new heading, an input with its unit, by the position of each column.
+        For example, mapping the column `D [mm]` to `diameter` gives it the heading `diameter [mm]`.
         """
         mapped, known = {}, set(map(folded, self._steps))
         for column, target in self.options.map.items():
@@ -97,9 +97,10 @@ class TableColumns:
         return mapped
 
     def _with_unit(self, column: InputColumn) -> InputColumn:
-        """Give a column its heading from the file, and the option `unit` if it has no unit and that one fits.
+        """Return the column with the heading that it has in the file, and with a default unit if needed.
 
-        Raise an error if the file's title names a different unit.
+        The default is the option `unit`. It applies if the column has no unit and its input can be given in
+        that one. It is then an error if the file's title names a different unit of the same dimension.
         """
         step, unit = column.step, self.options.unit
         column = column._replace(heading=self.sheet.headings[column.position])
@@ -124,7 +125,9 @@ class TableColumns:
     def lacking(self) -> list[str]:
         """Return the names of the loads, such as stress components, that this table has no column for.
 
-        Only loads that a model's results could give count, and not those that a column that is read excludes.
+        Only loads that have `headings`, in a rule set with `carry`, are considered: those are the ones that a
+        finite-element program exports. A load is not missing if the table gives an alternative that
+        `excludes` it.
         """
         read = {column.step.name: column.step for column in self.inputs}
         loads = [step for plan in self.plans if plan.carry for step in plan.steps.values() if step.input.load]
@@ -171,10 +174,12 @@ class TableColumns:
         return any(fnmatchcase(key, _pattern_key(one)) for one in patterns for key in keys)
 
     def _is_other_result(self, position: int) -> bool:
-        """Return whether an unread column of a model is a result that is safe to ignore.
+        """Return whether an unread column of finite-element results is safe to ignore.
 
-        One under `carry.always`, such as a displacement, is safe unless it has the unit of a load. One under
-        `carry.derived`, such as a principal stress, is safe if the table has a total or every component.
+        The rule file lists patterns for such headings. A match in `carry.always`, such as a displacement, is
+        safe unless it has the unit of a load. A match in `carry.derived`, such as a principal stress, is safe
+        if no load column is missing, or if the table has a combined value, such as the von Mises stress, to
+        compare the components with.
         """
         unit = split_heading(self._names[position])[1]
         if self._matches(position, (one for carry in self._carry for one in carry.always)):
@@ -185,7 +190,8 @@ class TableColumns:
     def _possible_load(self, position: int, chunk: Chunk) -> Problem | None:
         """Return a problem if an unread column of numbers may be a load, although no unit shows that.
 
-        It may be one if it is named like a load, or if it has no unit and the table lacks a load.
+        It may be one if its heading matches `carry.never` or `carry.derived` in a rule file. It also may if
+        its heading has no unit, the user gave the option `unit`, and some load has no column.
         """
         heading, cells = self.sheet.headings[position], as_cells(chunk.columns[position][:CELLS_EXAMINED])
         filled = [cell for cell in cells if cell.strip()] if isinstance(cells, list) else []
@@ -204,7 +210,11 @@ class TableColumns:
         )
 
     def _single_component_warning(self) -> list[Problem]:
-        """Warn if a model gives only one load component and no total. The export is probably incomplete."""
+        """Return a warning if finite-element results give just one load component, such as `S_xx`.
+
+        The export is then probably incomplete. There is no warning if the table also has a combined value,
+        such as the von Mises stress.
+        """
         loads = {one.heading for one in self.inputs if one.step.input.load}
         if not (self.of_a_model and len(loads) == 1 and self.lacking()) or self.totals:
             return []

@@ -47,13 +47,14 @@ def carried_columns(
     columns: Mapping[str, Step] | None = None,
     advice: Advice = KEYS,
 ) -> Carried:
-    """Return the columns whose positions are not in `read`. Raise an error for any that may be an input.
+    """Check that the columns whose positions are not in `read` are safe to ignore, and return their headings.
 
-    A column may be an input if its name is close to one, or if it holds loads, temperatures or choices. A
-    column of lengths gets only a warning. Columns named in `carry` are always accepted.
+    Raise an error for a column that may be meant as an input: its heading resembles the name of one, or it
+    holds loads, temperatures or an input's choices. A column of lengths gets only a warning. Columns named in
+    `carry` are always accepted.
 
-    `chunk` is the sheet's first chunk. For a file of rows, `columns` are the columns that the rows may have;
-    for a table of designs it is None.
+    `chunk` is the sheet's first chunk. If the file gives a set of rows, such as a load spectrum, `columns`
+    are the columns that those rows may have. For a table of designs, `columns` is None.
     """
     steps = inputs_by_name(plans) | dict(columns or {})
     results = {folded(name) for plan in plans for name in plan.steps} - set(map(folded, steps))

@@ -59,7 +59,8 @@ class Source(NamedTuple):
     - `addressed`: true if it was written for one rule set, as `rule/set:name`.
     - `varied`: true if a table's column, a sweep or a sizing search supplied it.
     - `replaces`: the spec's own value that a varied input replaces, if there is one.
-    - `of_a_model`: true for a load at one point of a finite-element model, which may be zero.
+    - `of_a_model`: true for a load at one point of a finite-element model. It counts as a given load even if
+      it is zero, since some points of a model have no stress.
     """
 
     case: str | None = None

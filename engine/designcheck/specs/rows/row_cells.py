@@ -70,7 +70,10 @@ def cell_as_given(name: str, given: Mapping[str, Given]) -> Given:
 
 
 def cell_steps(plan: Plan, given: Mapping[str, Given]) -> Iterator[Step]:
-    """Yield a step for each cell that can be set. Sets with too many rows to list are left out."""
+    """Yield a step for each cell of a row that can be set as an input, such as `steps.seat.diameter`.
+
+    A set of more than `_MAX_LISTED_ROWS` rows, such as a long history, is left out.
+    """
     for name, entry in given.items():
         if isinstance(entry.data, Rows) and entry.data.length <= _MAX_LISTED_ROWS:
             for key in row_keys(entry.data):

@@ -22,7 +22,10 @@ def columns_of(step: Step, plan: Plan) -> dict[str, Step]:
 
 
 def givable_columns(step: Step, plan: Plan) -> dict[str, Step]:
-    """Return the columns that a spec may give: the set's own, and alternatives that convert to them."""
+    """Return, by short name, the columns that a spec may give for the set of rows `step`.
+
+    These are the set's own columns, and those that can be converted to them, as `range` to `amplitude`.
+    """
     return columns_of(step, plan) | {
         other.name.rpartition(".")[2]: other for other in step.input.other_columns
     }

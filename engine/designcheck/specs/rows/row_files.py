@@ -49,7 +49,11 @@ _SHARE = re.compile("%|‰|percent|pct", re.IGNORECASE)
 
 
 class _Column(NamedTuple):
-    """A column of the file that is read: the column of the rows that it gives, its position and its unit."""
+    """One column to read from a file of rows.
+
+    `step` is the rule set's column that it fills, such as `loads.force`. `position` is its index in the file,
+    and `unit` is the unit of its numbers, if known.
+    """
 
     step: Step
     position: int
@@ -98,9 +102,10 @@ def _refuse_shares(sheet: Sheet, chunk: Chunk, position: int) -> None:
 
 
 def _refuse_unread_factors(sheet: Sheet, chunk: Chunk, unread: Collection[str], advice: Advice) -> None:
-    """Raise an error if an unread column of numbers is named like a factor or a mean, which could add damage.
+    """Raise an error if an unread column of numbers has a heading such as `Factor`, `Repeats` or `Mean load`.
 
-    `unread` are the keys of the headings that are neither read nor named in `carry`.
+    Such a column may scale or shift the loads, so ignoring it could understate the fatigue damage. `unread`
+    are the headings, as `key_of` gives them, that are neither read nor named in `carry`.
     """
     for heading, column in zip(sheet.headings, chunk.columns, strict=True):
         key, unit = key_of(heading), split_heading(heading)[1]
