@@ -150,7 +150,7 @@ def test_a_load_angle_that_the_force_does_not_have_is_not_believed():
         result_of("weld/aisc-360", **PART, **joint, **{force: "9 kN"}) for force in ("force_x", "force_y")
     )
     assert (statuses(along)["weld-strength"], statuses(across)["weld-strength"]) == ("unknown", "pass")
-    assert "force_angle is 0°" in along["weld-strength"].message
+    assert '"Angle between the given force and the welds" is 0°' in along["weld-strength"].message
 
 
 def test_one_weld_to_the_handbook_and_to_two_codes():

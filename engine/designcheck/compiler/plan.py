@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from designcheck.errors import Place
+from designcheck.files.text import split_first_sentence
 from designcheck.language.kinds import InputKind, LayerKind
 from designcheck.language.lookup_tables import Table
 from designcheck.language.syntax.tree import Number, Tree, Truth, all_of, rows_of
@@ -117,10 +118,10 @@ class Documentation(NamedTuple):
     def label(self) -> str:
         """The term that starts `about`: `Reliability. The share of parts that…` gives `Reliability`.
 
-        The term ends at the first full stop or semicolon. The rest is help for the person who writes a spec.
+        The term ends at a semicolon, or with its sentence. The rest is help for the person who writes a spec.
         """
         text = " ".join(self.about.replace("`", "").split())
-        return text.partition("; ")[0].partition(". ")[0].removesuffix(".")
+        return split_first_sentence(text.partition("; ")[0])[0].removesuffix(".")
 
 
 class InputRules(NamedTuple):

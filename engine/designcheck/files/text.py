@@ -149,3 +149,12 @@ def one_line(text: str) -> str:
     text = _UNPRINTABLE.sub(" ", text)
     # GitHub Actions and Azure Pipelines treat these as commands anywhere in a line.
     return text.replace("##[", "## [").replace("##vso[", "## vso[") if "##" in text else text
+
+
+def split_first_sentence(text: str) -> tuple[str, str]:
+    """Split a text just before the full stop that ends its first sentence.
+
+    The full stop of a usual abbreviation, as in `Fig. A-15`, `Eq. 6` or `e.g. steel`, does not end one.
+    """
+    found = re.search(r"(?<!\b(?:Fig|Max|Min|max|min|e\.g|i\.e))(?<!\b(?:Eq|No))\. ", text)
+    return (text[: found.start()], text[found.start() :]) if found else (text, "")

@@ -1,6 +1,5 @@
 """Builds messages from the values of an evaluation, as phrases (see `results/phrases.py`)."""
 
-import re
 from collections.abc import Iterator
 
 from designcheck.compiler.plan import Condition, Plan, Template
@@ -10,12 +9,10 @@ from designcheck.evaluation.outputs.private_names import formula_text, name_text
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import open_scope
 from designcheck.evaluation.scope import Diagnostic
+from designcheck.files.text import split_first_sentence
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import Figure, Phrase
-
-# The end of a sentence that another one follows. It does not match in `Fig. A-15`, `Eq. 6` or `e.g. steel`.
-_SENTENCE_END = re.compile(r"\. [A-Z][a-z ]")
 
 
 def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
@@ -82,8 +79,7 @@ def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     subject = "the check" if diagnostic.name.startswith("check:") else name_text(plan, diagnostic.name)
     if diagnostic.kind == "range":
         # The values belong after the first sentence. Any further sentences are advice.
-        end = found.start() if (found := _SENTENCE_END.search(diagnostic.detail)) else len(diagnostic.detail)
-        extent, advice = diagnostic.detail[:end], diagnostic.detail[end:]
+        extent, advice = split_first_sentence(diagnostic.detail)
         if broken := broken_range(plan, diagnostic):
             extent = extent.replace(f"`{unparse(broken.holds)}`", formula_text(plan, broken.holds))
         figures = _range_figures(evaluation, diagnostic.shown)

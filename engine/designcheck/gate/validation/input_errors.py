@@ -12,7 +12,6 @@ from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere, eit
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.logic import COMPARE
 from designcheck.evaluation.outputs.phrases import datum, filled
-from designcheck.evaluation.outputs.private_names import formula_text
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import pieces, whole
 from designcheck.evaluation.scope import Code, Scope, Trace, reached
@@ -141,7 +140,8 @@ def _bound_text(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -
     if isinstance(bound.limit, t.Number):
         return f"{bound.words} {unparse(bound.limit)}"
     figure = "" if np.ndim(limit) else f" ({say((datum(evaluation, step.name, limit, 6),))})"
-    return f"{bound.words} {formula_text(evaluation.plan, bound.limit)}{figure}"
+    # The limit keeps its names, such as `grip`, since the examples of users' rule files may look for them.
+    return f"{bound.words} `{unparse(bound.limit)}`{figure}"
 
 
 def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted: str) -> MaskedError:
