@@ -28,7 +28,7 @@ class Target(NamedTuple):
 
 TARGETS = {
     "verdict": Target(
-        ("evaluation/verdict", "evaluation/logic"), ("evaluation/test_verdict", "evaluation/test_logic")
+        ("evaluation/checks", "evaluation/logic"), ("evaluation/test_checks", "evaluation/test_logic")
     ),
     "ledger": Target(
         ("gate/ledger/accounts", "gate/ledger/stated", "gate/ledger/usage", "gate/verdict/base_case"),

@@ -222,7 +222,9 @@ def test_a_formula_gives_the_engines_value_within_its_range(rule_set):
         for one in chance.sample(free, min(len(free), 2)):
             bit = plan.steps[one].links.bit
             used = numbers.intersection(evaluation_of(result).used) - inputs.keys()
-            names = [name for name, step in plan.steps.items() if name in used and step.links.rests_on & bit]
+            names = [
+                name for name, step in plan.steps.items() if name in used and step.links.depends_on & bit
+            ]
             for name in chance.sample(names[-3:], min(len(names), 1)):
                 compared += _compare(rule_set, inputs, result, name, one, chance)
     assert compared

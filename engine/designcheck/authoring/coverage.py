@@ -8,7 +8,7 @@ from designcheck.authoring.examples import Outcome, examples_of, run_example
 from designcheck.compiler.plan import Plan
 from designcheck.errors import Place, Problem, input_error
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.scope import reached
+from designcheck.evaluation.scope import with_dependencies
 from designcheck.gate.workspace import Workspace
 from designcheck.language.composition.library import is_rule_set
 from designcheck.language.model import Example
@@ -93,7 +93,7 @@ class _Coverage:
         """Mark the branches that the example's expected values and findings depend on. It tests no others."""
         roots = [evaluation.verdicts[name].trace for name, _ in _expected(example, evaluation.plan)]
         roots += [evaluation.trace(name) for name in example.values]
-        for trace in reached(roots):
+        for trace in with_dependencies(roots):
             self._reached.update((branch.place, trace.name) for branch in trace.branches)
             for name, branches in (trace.inner or {}).items():
                 self._reached.update((branch.place, name) for branch in branches.values())

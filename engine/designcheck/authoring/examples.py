@@ -8,8 +8,8 @@ from typing import NamedTuple
 from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, Problem, did_you_mean, input_error
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.outputs.phrases import shown
 from designcheck.evaluation.outputs.summary import exists
+from designcheck.evaluation.outputs.templates import value_for_message
 from designcheck.evaluation.program import Program
 from designcheck.files.project import Project
 from designcheck.files.text import read_bytes
@@ -20,7 +20,7 @@ from designcheck.gate.verdict.outcomes import judge_nominal
 from designcheck.gate.verdict.wording.findings import findings_of
 from designcheck.language.model import Example
 from designcheck.language.rule_file import parse_rule_file
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.results.status import STATUSES
 from designcheck.specs.binding import bind
 from designcheck.specs.inputs.values import parse_value
@@ -129,4 +129,8 @@ def _difference(evaluation: Evaluation, name: str, expected: str, tolerance: flo
         agrees = math.isclose(found, wanted, rel_tol=tolerance, abs_tol=0 if wanted else _ZERO)
     else:
         agrees = trace.data == parse_value(expected, step, evaluation.plan)
-    return None if agrees else f"`{name}` is {say((shown(evaluation, name, 6),))}, expected {expected}"
+    return (
+        None
+        if agrees
+        else f"`{name}` is {phrase_text((value_for_message(evaluation, name, 6),))}, expected {expected}"
+    )

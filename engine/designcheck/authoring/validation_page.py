@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from designcheck.authoring.examples import Outcome
 from designcheck.authoring.reference import markdown_row
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.outputs.phrases import shown
-from designcheck.results.phrases import say
+from designcheck.evaluation.outputs.templates import value_for_message
+from designcheck.results.phrases import phrase_text
 from designcheck.specs.inputs.values import parse_value
 from designcheck.units.display import rounded
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 from designcheck.units.quantities import typed_unit
 
 _OPENING = """\
@@ -74,8 +74,8 @@ def _compare_figure(evaluation: Evaluation, name: str, printed: str) -> tuple[st
     """
     step, found = evaluation.plan.steps[name], evaluation.trace(name).data
     if step.kind != "number" or not math.isfinite(found):
-        return say((shown(evaluation, name),)), None
-    written = split_figure(tidy(printed))[1]
+        return phrase_text((value_for_message(evaluation, name),)), None
+    written = split_number(tidy(printed))[1]
     unit = typed_unit(written, step.unit, step.difference)
     ours, theirs = (
         float(unit.from_si(data)) for data in (found, parse_value(printed, step, evaluation.plan))

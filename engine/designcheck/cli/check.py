@@ -12,7 +12,7 @@ from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select,
 from designcheck.cli.terminal import show, show_problems
 from designcheck.cli.wildcards import expanded
 from designcheck.errors import Problems
-from designcheck.files.output import require_apart, write_whole
+from designcheck.files.output import refuse_overwrite, write_whole
 from designcheck.gate.run import Options, run_checks
 from designcheck.gate.verdict.sampling import MonteCarlo
 from designcheck.gate.workspace import Workspace
@@ -61,7 +61,7 @@ def check(
     for index, (name, path) in enumerate(files):
         with unwritten.collecting():
             # Two paths can be recognised as one file only once it exists, so test just before each write.
-            require_apart(path, *workspace.files_read(), *(earlier for _, earlier in files[:index]))
+            refuse_overwrite(path, *workspace.files_read(), *(earlier for _, earlier in files[:index]))
             write_whole(path, run_text(run, units, passing) if name == "text" else rendered(run, name, units))
     run = replace(run, errors=(*run.errors, *unwritten))
     if terminal == "text":

@@ -10,7 +10,7 @@ from designcheck.compare.diff import compare, regresses
 from designcheck.compare.loosening import Json
 from designcheck.compare.revisions import load_side
 from designcheck.errors import Place, Problem
-from designcheck.files.output import require_apart, write_whole
+from designcheck.files.output import refuse_overwrite, write_whole
 from designcheck.gate.run import Options
 from designcheck.reports.diff import diff_document, diff_lines, diff_markdown
 from designcheck.reports.terminal.lines import plain
@@ -61,7 +61,7 @@ def diff(
             else plain(diff_lines(changes))
         )
     if output:
-        require_apart(output, *before.files_read, *after.files_read)
+        refuse_overwrite(output, *before.files_read, *after.files_read)
         write_whole(output, text)
     if output or format == "text":
         show(diff_lines(changes) if changes or not errors else [])

@@ -10,7 +10,7 @@ from designcheck.cli.options import AllowOutside, Carry, Sheet, Units, names_in
 from designcheck.cli.terminal import show, show_problems
 from designcheck.design.fit.declaration import load_model
 from designcheck.errors import NOWHERE, error_context, input_error
-from designcheck.files.output import require_apart
+from designcheck.files.output import refuse_overwrite
 from designcheck.gate.workspace import Workspace
 from designcheck.reports.region import require_picture_kind
 from designcheck.results.json_format import dumps
@@ -64,7 +64,7 @@ def fit(
     )
     if plot:
         require_picture_kind(plot)
-        require_apart(plot, table)
+        refuse_overwrite(plot, table)
     workspace = Workspace(allow_outside)
     fitted = fit_curve(
         Curve(load_model(model, workspace), table, _parse_settings(settings), sheet, names_in(carry)),

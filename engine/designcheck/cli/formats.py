@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from designcheck.errors import did_you_mean, input_error
-from designcheck.files.output import require_apart
+from designcheck.files.output import refuse_overwrite
 from designcheck.results.records import Run
 from designcheck.units.display import System
 
@@ -53,5 +53,5 @@ def targets(formats: Sequence[str], outputs: Sequence[Path]) -> tuple[list[Targe
     files = [Target(name, Path(file)) for name, _, file in parts if file]
     files += map(Target, bare, outputs)
     for index, (_, path) in enumerate(files):
-        require_apart(path, *(other for _, other in files[:index]))
+        refuse_overwrite(path, *(other for _, other in files[:index]))
     return files, bare[0] if bare and not outputs else "text"

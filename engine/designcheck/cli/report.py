@@ -10,7 +10,7 @@ from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select,
 from designcheck.cli.terminal import progress, show, show_problems
 from designcheck.cli.wildcards import expanded
 from designcheck.errors import Place, input_error, require_extra
-from designcheck.files.output import replacing, require_apart
+from designcheck.files.output import refuse_overwrite, replacing
 from designcheck.files.text import shown_path
 from designcheck.gate.run import Options, run_checks
 from designcheck.gate.verdict.sampling import MonteCarlo
@@ -68,7 +68,7 @@ def report(
     if not run.results:
         return run.exit_status
     for path in output:
-        require_apart(path, *workspace.files_read())
+        refuse_overwrite(path, *workspace.files_read())
     settings = workspace.config(Path(run.results[0].file or ".").parent).report
     style = Style(units or workspace.display_units(), title, full, settings)
     with ExitStack() as files:

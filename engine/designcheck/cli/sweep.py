@@ -23,7 +23,7 @@ from designcheck.data.reader import read_table
 from designcheck.design.axes import parse_axis
 from designcheck.design.sweep import Sweep, read_catalogue
 from designcheck.errors import input_error
-from designcheck.files.output import require_apart
+from designcheck.files.output import refuse_overwrite
 from designcheck.gate.loaded_spec import load_spec_to_vary
 from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.design_table import Designs
@@ -98,7 +98,7 @@ def sweep(
     workspace, rank = Workspace(allow_outside), minimize or maximize
     loaded = load_spec_to_vary(spec, workspace, strict, select, ignore, case)
     for path in filter(None, (output, plot)):
-        require_apart(path, *filter(None, [catalogue]), *workspace.files_read())
+        refuse_overwrite(path, *filter(None, [catalogue]), *workspace.files_read())
     batch = Batch(loaded, values=[*filter(None, [rank]), *names_in(values)])
     table = catalogue and read_table(catalogue, expected_columns(batch.plans), sheet)
     dialect = EXCEL_CSV if excel else PLAIN_CSV

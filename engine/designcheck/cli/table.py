@@ -12,7 +12,7 @@ from designcheck.cli.terminal import progress, show, show_problems
 from designcheck.data.columns.sheet import Chunk
 from designcheck.data.reader import read_table
 from designcheck.errors import input_error
-from designcheck.files.output import require_apart
+from designcheck.files.output import refuse_overwrite
 from designcheck.gate.loaded_spec import load_spec
 from designcheck.gate.selection import Selection
 from designcheck.gate.tables.batch import Batch
@@ -85,7 +85,7 @@ def table(
     batch = Batch(load_spec(part, workspace, selection, strict), table=True, values=names_in(values))
     selection.require_matched()
     if output:
-        require_apart(output, table, *workspace.files_read())
+        refuse_overwrite(output, table, *workspace.files_read())
     source = read_table(table, expected_columns(batch.plans, options.map), sheet)
     dialect, source = excel_dialect(source) if excel else (PLAIN_CSV, source)
     designs = Designs(batch, source, options)

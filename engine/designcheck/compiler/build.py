@@ -90,7 +90,7 @@ def build_plan(rule_set: RuleSet, hosts: tuple[Path, ...] = ()) -> Plan:
     unread = {
         name: steps[name] for name in rule_set.values if steps[name].role == "formula" and name not in wanted
     }
-    _compile_each(unread, lambda _, step: dependencies.require_bound(step.links.rests_on))
+    _compile_each(unread, lambda _, step: dependencies.require_bound(step.links.depends_on))
     sources = uses.sources()
     return Plan(
         id=str(top.id),
@@ -167,11 +167,11 @@ def _finish_steps(steps: dict[str, Step], names: Vocabulary, tables: Mapping[str
     checker, dependencies = Checker(types, tables), Dependencies(steps)
 
     def finish(name: str, step: Step) -> Step:
-        rests_on = dependencies.add(step)
+        depends_on = dependencies.add(step)
         step = with_checked_type(step, checker)
         types[name] = step.type
         code = step.code or (step.tree and simplified(step.tree))
-        return step._replace(links=step.links._replace(rests_on=rests_on), code=code)
+        return step._replace(links=step.links._replace(depends_on=depends_on), code=code)
 
     steps.update(_compile_each(steps, finish))
     _compile_each(steps, lambda _, step: check_limits_and_conditions(step, steps, checker))

@@ -154,7 +154,7 @@ class InputRules(NamedTuple):
 class Links(NamedTuple):
     """A step's place in the dependency graph. A set of steps is stored as an integer with one bit for each.
 
-    `reads` are the names in its formulas, and `bit` is its own bit. `rests_on` is the set of steps that its
+    `reads` are the names in its formulas, and `bit` is its own bit. `depends_on` is the set of steps that its
     value depends on, directly or not. `limited_by` is the set that its bounds and its valid range depend on.
     `height` is the length of its longest chain of dependencies. `output` is true for a formula that no other
     formula or check reads.
@@ -162,7 +162,7 @@ class Links(NamedTuple):
 
     reads: tuple[str, ...] = ()
     bit: int = 0
-    rests_on: int = 0
+    depends_on: int = 0
     output: bool = False
     limited_by: int = 0
     height: int = 0
@@ -425,5 +425,5 @@ class Plan(NamedTuple):
         """
         variables = sum(step.links.bit for step in self.steps.values() if step.role == "variable")
         return [
-            step for step in self.steps.values() if not (step.links.rests_on & variables or step.doc.local)
+            step for step in self.steps.values() if not (step.links.depends_on & variables or step.doc.local)
         ]

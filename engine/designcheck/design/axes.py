@@ -16,7 +16,7 @@ from designcheck.gate.tables.batch import us_units_key
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.inputs.values import parse_value
 from designcheck.units.customary import in_us_units
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 from designcheck.units.quantities import parse_quantity
 
 Floats = NDArray[np.float64]
@@ -57,7 +57,7 @@ def varied_inputs(names: str, plans: Sequence[Plan]) -> Varied:
 
 def with_units(texts: Sequence[str]) -> list[str]:
     """If only one unit is written, add it to the bare numbers, as in `20, 25, 30 mm`."""
-    units = [split_figure(tidy(text[: limits.QUANTITY_CHARACTERS]))[1] for text in texts]
+    units = [split_number(tidy(text[: limits.QUANTITY_CHARACTERS]))[1] for text in texts]
     shared = max(units) if len(set(units) - {""}) == 1 else ""
     return [text if unit else f"{text} {shared}" for text, unit in zip(texts, units, strict=True)]
 

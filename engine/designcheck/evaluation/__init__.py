@@ -5,6 +5,6 @@ Read the modules in this order:
 - `arrays.py` explains data, masks and axes.
 - `scope.py` computes the value of a name on demand, and records its dependencies in a trace.
 - `program.py` turns the formulas of a plan into functions that a scope can run.
-- `verdict.py` gives each check a status and a utilization.
+- `checks.py` gives each check a status and a utilization.
 - `evaluation.py` puts these together. It is what the rest of the engine calls.
 """

@@ -8,11 +8,11 @@ import numpy as np
 
 from designcheck.errors import NOWHERE, Place
 from designcheck.evaluation.arrays import FALSE, TRUE, Mask, both
+from designcheck.evaluation.checks import judge
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import one_row
-from designcheck.evaluation.scope import Scope, Trace, reached
+from designcheck.evaluation.scope import Scope, Trace, with_dependencies
 from designcheck.evaluation.shared_values import SharedValues
-from designcheck.evaluation.verdict import judge
 from designcheck.language.syntax.tree import Tree
 from designcheck.specs.inputs.given import Given
 from designcheck.specs.rows.row_cells import with_cells
@@ -92,7 +92,7 @@ class Evaluation:
     def used(self) -> dict[str, Mask]:
         """Every name that a check depends on, with the mask of the elements whose branches read it."""
         roots = [verdict.trace for verdict in self.all_verdicts.values()]
-        dependencies = reached(roots)[len(roots) :]
+        dependencies = with_dependencies(roots)[len(roots) :]
         if not self.scope.rank:
             return dict.fromkeys((trace.name for trace in dependencies), TRUE)
         masks: dict[Trace, Mask] = dict.fromkeys(roots, TRUE)

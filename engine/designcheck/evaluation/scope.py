@@ -13,7 +13,7 @@ import numpy as np
 
 from designcheck.compiler.plan import Step, Steps
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both
-from designcheck.evaluation.stack import with_room
+from designcheck.evaluation.stack import with_stack_space
 from designcheck.language.syntax.tree import ASSUMED, Branch
 from designcheck.results.records import Origin
 
@@ -23,7 +23,7 @@ from designcheck.results.records import Origin
 # - swept: the value is one of the points of an integral or a maximum.
 # - searched: the value is only a trial on the way to an answer, so no limit is checked.
 Variation = Literal["set", "solved", "swept", "searched"]
-# A chain of formulas up to this length needs little stack, so `with_room` is skipped for speed.
+# A chain of formulas up to this length needs little stack, so `with_stack_space` is skipped for speed.
 _SHORT_CHAIN = 12
 _NO_BRANCHES: dict[str, Branch] = {}
 
@@ -177,7 +177,7 @@ class Trace:
         self.reads[other] = mask if mask is TRUE or other not in self.reads else mask | self.reads[other]
 
 
-def reached(roots: Iterable[Trace]) -> list[Trace]:
+def with_dependencies(roots: Iterable[Trace]) -> list[Trace]:
     """Return the roots and all their direct and indirect dependencies, in breadth-first order."""
     found = list(roots)
     seen = set(found)
@@ -318,14 +318,14 @@ class Scope:
         trace.reads.pop(self.traces[name], None)
         return trace.finish(data)
 
-    def make_room(self, times: float) -> None:
+    def announce_growth(self, times: float) -> None:
         """Announce that the next arrays will be `times` as large as the size that suits the CPU's cache.
 
         The call is passed up to the top scope. If that evaluates one piece of a table, it may raise
         `TooManyCandidates`, so that the caller starts again with fewer candidates at once.
         """
         if self.parent:
-            self.parent.make_room(times)
+            self.parent.announce_growth(times)
 
     def along(self, data: Data) -> Data:
         """Reshape an array so that its axis 0 is a new axis in front of this scope's axes.
@@ -346,13 +346,17 @@ class Scope:
             step = self.program.steps[name]
             links = step.links
             if self.parent and (
-                name in self.given or links.bit & self.fixed or not links.rests_on & self.changed
+                name in self.given or links.bit & self.fixed or not links.depends_on & self.changed
             ):
                 trace = self.traces[name] = self.parent.get(name)
                 if links.limited_by & self.changed and name in self.given:
                     trace = self._recheck_limits(trace)
             else:
-                trace = with_room(self._compute, step) if links.height > _SHORT_CHAIN else self._compute(step)
+                trace = (
+                    with_stack_space(self._compute, step)
+                    if links.height > _SHORT_CHAIN
+                    else self._compute(step)
+                )
             self.traces[name] = trace
         return trace
 

@@ -19,7 +19,7 @@ from designcheck.evaluation.arrays import Data, Mask
 from designcheck.evaluation.scope import Linker, Scope, Trace
 
 # Below this many candidates, the fixed cost of an evaluation dominates, so smaller pieces gain nothing.
-LEAST_PIECE = 2**9
+MIN_PIECE_SIZE = 2**9
 _MAX_COMMON_SCOPES = 256
 
 
@@ -65,7 +65,7 @@ class CommonScope(Scope):
 
     def _compute(self, step: Step) -> Trace:
         try:
-            if step.name in self.differing or step.links.rests_on & self.barred:
+            if step.name in self.differing or step.links.depends_on & self.barred:
                 raise _ReadsDifferingInput
             return super()._compute(step)
         except _ReadsDifferingInput:
@@ -86,9 +86,9 @@ class _SharingScope(Scope):
     def _compute(self, step: Step) -> Trace:
         return self.common.trace_if_common(step) or super()._compute(step)
 
-    def make_room(self, times: float) -> None:
-        if self.is_piece and times > 1 and self.size > LEAST_PIECE:
-            raise TooManyCandidates(max(LEAST_PIECE, int(self.size / times)))
+    def announce_growth(self, times: float) -> None:
+        if self.is_piece and times > 1 and self.size > MIN_PIECE_SIZE:
+            raise TooManyCandidates(max(MIN_PIECE_SIZE, int(self.size / times)))
 
 
 class SharedValues:
@@ -105,7 +105,7 @@ class SharedValues:
         self, program: Linker, given: Mapping[str, Data], size: int | None, us_units: Mapping[str, Mask]
     ) -> Scope:
         """Return a scope for these inputs that shares what it can with the earlier scopes."""
-        if size and size >= LEAST_PIECE:
+        if size and size >= MIN_PIECE_SIZE:
             keep_freed_memory()
         if len(self._scopes) > _MAX_COMMON_SCOPES:
             self._scopes.clear()

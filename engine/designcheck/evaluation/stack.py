@@ -18,7 +18,7 @@ from typing import Any, TypeVar
 _T = TypeVar("_T")
 
 
-def with_room(function: Callable[..., _T], *arguments: Any) -> _T:
+def with_stack_space(function: Callable[..., _T], *arguments: Any) -> _T:
     """Call the function and return its result. If the stack is deep already, call it in a new thread."""
     try:
         sys._getframe(sys.getrecursionlimit() // 3)

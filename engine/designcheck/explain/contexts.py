@@ -8,7 +8,7 @@ import numpy as np
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.evaluation.rows.row_names import DerivedRows
 from designcheck.evaluation.rows.row_scope import one_row
 from designcheck.evaluation.scope import Scope, Trace
@@ -51,7 +51,7 @@ class Context:
         if (name, row) not in self._row_contexts:
             rows = self.trace(name).data
             # The values are computed for this row alone, so that each trace tells what this row read.
-            inner = Context(self.evaluation, one_row(self.scope, rows, row, borrows=False), self)
+            inner = Context(self.evaluation, one_row(self.scope, rows, row, reuses_values=False), self)
             inner.rows, inner.row = rows, row
             self._row_contexts[name, row] = inner
         return self._row_contexts[name, row]
@@ -93,7 +93,7 @@ class Context:
         if step.name in self.values or (self.rows and step.name in self.rows.columns):
             return True
         is_fixed = step.name in self.scope.given or step.links.bit & self.scope.fixed
-        return not is_fixed and bool(step.links.rests_on & self.scope.changed)
+        return not is_fixed and bool(step.links.depends_on & self.scope.changed)
 
     def home_of(self, step: Step) -> "Context":
         """Return the simplest context in which the step has the same value as it has here.
@@ -105,8 +105,8 @@ class Context:
         owner = self.owner_of(step)
         if not (owner.rows and owner.outer):
             return owner
-        of_rows = self.evaluation.plan.steps[owner.rows.name].links.rests_on
-        base, dependencies = owner.outer, (step.links.rests_on | of_rows) & ~owner.scope.changed
+        of_rows = self.evaluation.plan.steps[owner.rows.name].links.depends_on
+        base, dependencies = owner.outer, (step.links.depends_on | of_rows) & ~owner.scope.changed
         while base.outer and not dependencies & base.scope.changed:
             base = base.outer
         return base.in_row(owner.rows.name, owner.row)
@@ -147,6 +147,6 @@ class Context:
             own = tuple(
                 part
                 for name, data in self.values.items()
-                for part in (", ", f"{name} = ", datum(self.evaluation, name, data, 5))
+                for part in (", ", f"{name} = ", phrase_part(self.evaluation, name, data, 5))
             )[1:]
         return (*self.outer.label, "; ", *own) if self.outer.label else own

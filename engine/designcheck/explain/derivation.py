@@ -7,11 +7,11 @@ import numpy as np
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
+from designcheck.evaluation.checks import judge_in_scope
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import diagnostic_phrase
 from designcheck.evaluation.outputs.summary import exists
-from designcheck.evaluation.stack import with_room
-from designcheck.evaluation.verdict import judge_here
+from designcheck.evaluation.outputs.templates import diagnostic_phrase
+from designcheck.evaluation.stack import with_stack_space
 from designcheck.explain import walk as w
 from designcheck.explain.calculation import Calculation, Term, in_order
 from designcheck.explain.contexts import Context
@@ -60,7 +60,7 @@ class Derivation:
         if (key := (step.name, context.label)) not in self._calculations:
             # It is stored before it is filled in, since a formula's range may name the value itself.
             self._calculations[key] = Calculation(step, definition.trace, context, context)
-            with_room(self._fill_in, self._calculations[key], definition)
+            with_stack_space(self._fill_in, self._calculations[key], definition)
         return self._calculations[key]
 
     def _fill_in(self, calculation: Calculation, definition: Definition) -> None:
@@ -80,7 +80,7 @@ class Derivation:
         if verdict.by_row:
             context = self.root.in_row(check.rows, int(verdict.worst_row()) if row is None else row)
             with ignore_float_errors():
-                verdict = judge_here(self.evaluation.program, context.scope, check)
+                verdict = judge_in_scope(self.evaluation.program, context.scope, check)
         calculation = Calculation(check, verdict.trace, context, context)
         if verdict.status and (context is not self.root or not check.rows):
             valid = self.walk.node(check.valid, context) if check.valid else None

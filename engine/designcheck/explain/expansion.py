@@ -12,8 +12,8 @@ import sympy
 from designcheck import limits
 from designcheck.errors import InputError, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.evaluation.scope import reached
-from designcheck.evaluation.stack import with_room
+from designcheck.evaluation.scope import with_dependencies
+from designcheck.evaluation.stack import with_stack_space
 from designcheck.explain import walk as w
 from designcheck.explain.closed_forms import closed_form, eigenvalues, evaluate, number, term_count
 from designcheck.explain.contexts import Context
@@ -67,18 +67,18 @@ class Expansion:
     def _may_vary(self, node: Node) -> bool:
         """Tell whether the node could depend on a symbolic input, even through a branch not taken."""
         symbolic = self._symbolic_steps(node.context)
-        return any(self.steps[name].links.rests_on & symbolic for name in t.names_in(node.tree))
+        return any(self.steps[name].links.depends_on & symbolic for name in t.names_in(node.tree))
 
     def _varies(self, node: Node) -> bool:
         """Tell whether the node depends on a symbolic input through the branches that this part took.
 
         A column counts if any of its branches depends on one, whether or not that branch was taken.
         """
-        symbolic, traces = self._symbolic_steps(node.context), reached([node.trace])
+        symbolic, traces = self._symbolic_steps(node.context), with_dependencies([node.trace])
         read = {trace.name for trace in traces}
         within = read.union(*(trace.inner or () for trace in traces))
         return any(
-            (step.role == "column" and step.links.rests_on & symbolic)
+            (step.role == "column" and step.links.depends_on & symbolic)
             or (step.name in read and step.links.bit & symbolic)
             for step in (self.steps[name] for name in within & self.steps.keys())
         )
@@ -86,13 +86,13 @@ class Expansion:
     def _expand_definition(self, definition: Definition) -> Any:
         if definition not in self._expressions:
             outer, self._current_name = self._current_name, definition.step.name
-            self._expressions[definition] = self._limit_size(with_room(self._expand_step, definition))
+            self._expressions[definition] = self._limit_size(with_stack_space(self._expand_step, definition))
             self._current_name = outer
         return self._expressions[definition]
 
     def _expand_step(self, definition: Definition) -> Any:
         step, context = definition.step, definition.context
-        if step.kind == "number" and step.links.rests_on & self._symbolic_steps(context):
+        if step.kind == "number" and step.links.depends_on & self._symbolic_steps(context):
             if context.rows and (step.name, context.row) in self.cells:
                 return self.cells[step.name, context.row]
             if node := definition.binding or definition.formula:

@@ -20,7 +20,7 @@ from designcheck.explain.walk import Walk
 from designcheck.gate.validation.input_errors import rule_set_errors
 from designcheck.language.syntax import tree as t
 from designcheck.specs.inputs.given import Given
-from designcheck.specs.rows.row_cells import cell_as_given, cell_steps, located
+from designcheck.specs.rows.row_cells import cell_as_given, cell_steps, locate_cell
 from designcheck.units.unit import PLAIN, Unit
 
 _AGREEMENT = 1e-9
@@ -65,7 +65,7 @@ class Formula:
         walk, inputs = Walk(self.evaluation), {name: bound[name] for name in bound if name in steps}
         cells = {}
         for name in bound.keys() - steps.keys():
-            _, row, column = located(name, given)
+            _, row, column = locate_cell(name, given)
             cells[column, row] = bound[name]
         with ignore_float_errors():
             point = {signed[one]: np.float64(value) for one, value in self.point.items()}

@@ -9,10 +9,10 @@ import sympy
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
+from designcheck.evaluation.checks import Verdict, judge
 from designcheck.evaluation.evaluation import ignore_float_errors
 from designcheck.evaluation.outputs.summary import exists
-from designcheck.evaluation.stack import with_room
-from designcheck.evaluation.verdict import Verdict, judge
+from designcheck.evaluation.stack import with_stack_space
 from designcheck.explain import walk as w
 from designcheck.explain.calculation import Calculation, in_order
 from designcheck.explain.closed_forms import closed_form, has_closed_form, number
@@ -98,7 +98,7 @@ class _Gradients:
     def _of_name(self, definition: Definition) -> Data:
         if definition not in self._known:
             formula = definition.formula if exists(definition.trace) else None
-            gradient = with_room(self.of_formula, formula) if formula else np.zeros(len(self.nudges))
+            gradient = with_stack_space(self.of_formula, formula) if formula else np.zeros(len(self.nudges))
             self._known[definition] = gradient
         return self._known[definition]
 

@@ -41,7 +41,7 @@ def write_whole(path: Path, content: str | bytes) -> None:
         draft.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
 
 
-def require_apart(output: Path, *others: Path) -> None:
+def refuse_overwrite(output: Path, *others: Path) -> None:
     """Raise an error if `output` is the same file as one of `others`, or is named like a settings file."""
     target = Path(os.path.realpath(output))
     if target.name.lower() in SETTINGS_FILES or any(_same_file(target, other) for other in others):

@@ -4,7 +4,7 @@ from designcheck.compiler.plan import Check
 from designcheck.evaluation.arrays import anywhere
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.private_names import formula_text
-from designcheck.evaluation.rows.row_scope import open_scope
+from designcheck.evaluation.rows.row_scope import nearest_row_scope
 from designcheck.language.syntax import tree as t
 
 
@@ -13,7 +13,7 @@ def why_skipped(evaluation: Evaluation, check: Check, subject: str = "") -> str:
 
     If the rule file gives no reason, the text is "applies only when ...", after the `subject`.
     """
-    in_row = bool(open_scope(evaluation.scope, check.rows))
+    in_row = bool(nearest_row_scope(evaluation.scope, check.rows))
     for holds, (reason,) in check.conditions:
         fails: t.Tree = t.Logic("not", (holds,))
         if t.open_rows(holds) and not in_row:

@@ -181,7 +181,7 @@ class Workspace:
     def lost_replacements(self, spec: Spec) -> Iterator[Problem]:
         """Warn of house rules that do not apply, because a nearer settings file hides the project's."""
         config = self.config(spec.folder)
-        if not config.file or config.says_replace:
+        if not config.file or config.has_replace_key:
             return
         if config.file not in self._hidden:
             self._hidden[config.file] = hidden_config(config.file, self.allow_outside)

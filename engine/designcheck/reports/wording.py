@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 
 from designcheck.evaluation.outputs.defaults import default_phrase
-from designcheck.evaluation.outputs.phrases import shown
 from designcheck.evaluation.outputs.summary import evaluation_of
-from designcheck.results.phrases import say
+from designcheck.evaluation.outputs.templates import value_for_message
+from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Finding, Result, Run, Sampling, count_statuses, severity
 from designcheck.units.display import System, rounded
 
@@ -41,17 +41,18 @@ def percent(utilization: float | None, decimals: int = 0) -> str:
 
 
 def message(finding: Finding, system: System | None = None) -> str:
-    return say(finding._phrase, system)
+    return phrase_text(finding._phrase, system)
 
 
 def notes(result: Result, system: System | None = None) -> list[str]:
-    return [say(note, system) for note in result._notes]
+    return [phrase_text(note, system) for note in result._notes]
 
 
 def corner_text(finding: Finding, system: System | None = None) -> str:
     """List the toleranced inputs at their worst for this finding, such as `diameter 39.8 mm`."""
     return ", ".join(
-        f"{name} {say((shown(evaluation_of(finding), name, 6),), system)}" for name in finding.corner
+        f"{name} {phrase_text((value_for_message(evaluation_of(finding), name, 6),), system)}"
+        for name in finding.corner
     )
 
 
@@ -120,7 +121,7 @@ def assumptions(result: Result, system: System | None = None) -> list[str]:
     """List the defaults that the checks used, such as `reliability 50 %`. Defaults of loads are left out."""
     steps = evaluation_of(result).plan.steps
     return [
-        f"{name} {say(default_phrase(evaluation_of(result), name), system)}"
+        f"{name} {phrase_text(default_phrase(evaluation_of(result), name), system)}"
         for name in result.assumed
         if not steps[name].input.load
     ]

@@ -49,7 +49,7 @@ class Component:
             groups.setdefault((outcome.result.rule_set, outcome.finding.check), []).append(outcome)
         return groups
 
-    def said_once(self, remarks: Iterable[tuple[Result, str]]) -> list[tuple[str, str]]:
+    def merge_remarks(self, remarks: Iterable[tuple[Result, str]]) -> list[tuple[str, str]]:
         """Merge remarks with the same text, so that one which applies to several cases is shown once.
 
         Return pairs of the case names, joined as text, and the remark. The names are "" for a remark that
@@ -59,12 +59,12 @@ class Component:
         for result, remark in remarks:
             cases_of.setdefault(remark, {})[result.case] = None
         return [
-            ("" if len(cases) == len(self.cases) else some_of(list(filter(None, cases))), remark)
+            ("" if len(cases) == len(self.cases) else join_some(list(filter(None, cases))), remark)
             for remark, cases in cases_of.items()
         ]
 
 
-def some_of(names: list[str], most: int = 6, separator: str = ", ") -> str:
+def join_some(names: list[str], most: int = 6, separator: str = ", ") -> str:
     """Join the first `most` names and count the others, as in `a, b, c and 4 more`."""
     rest = f" and {len(names) - most} more" if len(names) > most else ""
     return separator.join(names[:most]) + rest

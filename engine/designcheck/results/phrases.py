@@ -17,7 +17,7 @@ class Figure(NamedTuple):
 Phrase = tuple[str | Figure, ...]
 
 
-def say(phrase: Phrase, system: System | None = None) -> str:
+def phrase_text(phrase: Phrase, system: System | None = None) -> str:
     """Return the phrase as text. For example, `("it is ", Figure(0.04, mm))` gives `it is 40 mm`."""
     return "".join(
         part if isinstance(part, str) else quantity_text(part.value, part.unit, system, part.digits)

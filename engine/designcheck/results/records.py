@@ -14,7 +14,7 @@ from typing import Annotated, Literal, NamedTuple, Protocol
 from designcheck.data.columns.record import DataFile
 from designcheck.errors import Problem
 from designcheck.json_keys import NOT_IN_JSON, AnyFloat, Key
-from designcheck.results.phrases import Phrase, say
+from designcheck.results.phrases import Phrase, phrase_text
 from designcheck.results.status import STATUSES, Status, blocks
 from designcheck.results.tables import CheckedTable, RowCounts
 from designcheck.specs.waivers import Waiver
@@ -169,7 +169,7 @@ class Finding:
 
     @property
     def message(self) -> Annotated[str, Key(before="advice")]:
-        return say(self._phrase)
+        return phrase_text(self._phrase)
 
     def blocks(self, strict: bool = False) -> bool:
         """Return whether the finding stops the part from passing. With `strict`, a warning does so too."""
@@ -237,7 +237,7 @@ class Result:
 
     @property
     def notes(self) -> Annotated[tuple[str, ...], Key(before="ledger")]:
-        return tuple(map(say, self._notes))
+        return tuple(map(phrase_text, self._notes))
 
     @property
     def _requirements(

@@ -10,7 +10,7 @@ from designcheck.specs.inputs.given import Given, Source
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.inputs.values import read_value
 from designcheck.specs.rows.listed_rows import read_rows
-from designcheck.specs.rows.row_cells import EMPTIED, located
+from designcheck.specs.rows.row_cells import EMPTIED, locate_cell
 from designcheck.specs.rows.row_columns import Locate, default_of
 
 # For each of a spec's rule sets, in the spec's order: its inputs by name.
@@ -60,7 +60,7 @@ def _require_row(cell: Step, given: Mapping[str, Given], key: str, in_case: bool
     The row must exist. If the spec lists the rows itself, only a case may use such a key, because the spec's
     `inputs` can give the value in the row. If the rows come from a file, `inputs` may use it too.
     """
-    rows = located(cell.name, given, place_of(key))[0]
+    rows = locate_cell(cell.name, given, place_of(key))[0]
     if not (in_case or given[rows].data.file):
         cause = f"`{cell.name}` is a cell of rows that are listed in the same `inputs`"
         raise input_error(cause, "Write it in its row. Only a case may set it by name.", place_of(key))

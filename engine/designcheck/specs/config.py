@@ -22,7 +22,7 @@ class Config(NamedTuple):
     - `units`: the system of units to show results in, or None for the units that the rules declare.
     - `strict`: true if a warning fails the run.
     - `file`: the file that the settings came from, or None if there is none.
-    - `says_replace`: true if that file has the key `replace`, even with an empty table. That turns off the
+    - `has_replace_key`: true if that file has the key `replace`, even with an empty table. That turns off the
       warning that this file hides the replacements in a settings file further up.
     """
 
@@ -32,7 +32,7 @@ class Config(NamedTuple):
     strict: bool = False
     report: ReportSettings = ReportSettings()
     file: Path | None = None
-    says_replace: bool = False
+    has_replace_key: bool = False
 
 
 def find_config(folder: Path, allow_outside: bool = False) -> Config:

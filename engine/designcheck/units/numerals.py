@@ -57,7 +57,7 @@ def _normalize_digits(digits: str) -> str:
     raise input_error(f"`{digits}` is not a number", "Write it with one decimal point, as in 1200.5.")
 
 
-def split_figure(text: str) -> tuple[float, str]:
+def split_number(text: str) -> tuple[float, str]:
     """Split text into its leading number and the rest: `1 1/2 in` gives `(1.5, "in")`.
 
     The text must have been through `tidy`. Raise an error if it does not start with a clear number.

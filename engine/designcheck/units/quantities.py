@@ -8,7 +8,7 @@ from typing import NamedTuple
 from designcheck import limits
 from designcheck.errors import input_error
 from designcheck.units import dimensions
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 from designcheck.units.spelling import resolve_unit
 from designcheck.units.unit import PLAIN, Unit
 
@@ -57,7 +57,7 @@ def _normalize(text: str) -> str:
     text = tidy(text).lstrip("Øø⌀∅ ")
     if (
         (found := _FEET_AND_INCHES.fullmatch(text))
-        and (inches := split_figure(found[2]))[0] < 12
+        and (inches := split_number(found[2]))[0] < 12
         and not inches[1]
     ):
         return f"{12 * float(found[1]) + inches[0]!r} in"
@@ -89,7 +89,7 @@ def parse_quantity(text: str, wanted: Unit, difference: bool = False, bare: Unit
     text = _normalize(text)
     if _PLUS_MINUS.search(text):
         raise input_error(f"`{text}` has a tolerance, which is not allowed here", "Give one value.")
-    figure, unit = split_figure(text)
+    figure, unit = split_number(text)
     return _to_si(figure, unit or (bare.text if bare else ""), wanted, difference)
 
 
@@ -102,7 +102,7 @@ def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toler
     """
     text = _normalize(text)
     if found := _RANGE.fullmatch(text):
-        (first, own), (last, unit) = map(split_figure, found.groups())
+        (first, own), (last, unit) = map(split_number, found.groups())
         low, high = _to_si(first, own or unit, wanted, difference), _to_si(last, unit, wanted, difference)
         if low > high:
             raise input_error(f"`{text}` runs backwards", "Put the least value first.")
@@ -113,8 +113,8 @@ def parse_toleranced(text: str, wanted: Unit, difference: bool = False) -> Toler
         middle, deviations = parts[0], [parts[1], f"-{parts[1].strip()}"]
     else:
         return Toleranced(parse_quantity(text, wanted, difference))
-    figure, unit = split_figure(middle.strip().lstrip("("))
-    spreads = [split_figure(part.strip().replace(")", " ", text.startswith("("))) for part in deviations]
+    figure, unit = split_number(middle.strip().lstrip("("))
+    spreads = [split_number(part.strip().replace(")", " ", text.startswith("("))) for part in deviations]
     last_unit = spreads[-1][1] or spreads[0][1]
     # For an input in %, `90 ± 2 %` means 88 % to 92 %. For any other, `± 2 %` is relative to its value.
     relative = last_unit == "%" and wanted.text != "%"

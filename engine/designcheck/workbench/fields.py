@@ -16,7 +16,7 @@ from designcheck.files.yaml_document import Fields, Items, Node, Text, place_of
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.rows.row_columns import givable_columns
 from designcheck.units.display import System, shown_unit, unit_label
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 from designcheck.units.quantities import typed_unit
 from designcheck.units.unit import Unit
 from designcheck.workbench.draft import Draft
@@ -42,7 +42,7 @@ def _nodes(node: Node, path: FieldPath = ()) -> Iterator[tuple[FieldPath, Node]]
 def is_bare(text: str) -> bool:
     """Tell whether the text is a number with no unit after it."""
     with suppress(InputError):
-        figure, rest = split_figure(tidy(text[:100]))
+        figure, rest = split_number(tidy(text[:100]))
         return bool(figure) and not rest
     return False
 
@@ -79,7 +79,7 @@ def _input_key(path: FieldPath) -> FieldPath:
 def _typed_unit(text: str, step: Step) -> Unit | None:
     """Return the unit that the user typed: after the first number, or last, as in `40 ± 0.1 mm`."""
     with suppress(InputError):
-        return typed_unit(split_figure(tidy(text[:100]))[1], step.unit, step.difference)
+        return typed_unit(split_number(tidy(text[:100]))[1], step.unit, step.difference)
     with suppress(InputError, IndexError):
         words = (text.partition("±")[0] if text.endswith("%") else text).split()
         return typed_unit(words[-1], step.unit, step.difference)

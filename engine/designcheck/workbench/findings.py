@@ -95,5 +95,5 @@ def notes_of(run: Run, system: System | None) -> list[str]:
             *(f"Read {read_text(file)}" for file in result.files.values()),
         )
     ]
-    said = Component(list(run.results)).said_once(remarks) if remarks else []
+    said = Component(list(run.results)).merge_remarks(remarks) if remarks else []
     return [f"[{cases}] {remark}" if cases else remark for cases, remark in said]

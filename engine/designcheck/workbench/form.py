@@ -5,13 +5,13 @@ from typing import Any
 
 from designcheck.authoring.reference import default_text, input_summary
 from designcheck.compiler.plan import Plan, Step
-from designcheck.evaluation.outputs.phrases import shown
 from designcheck.evaluation.outputs.summary import evaluation_of, exists
+from designcheck.evaluation.outputs.templates import value_for_message
 from designcheck.explain.concise import headings_of
 from designcheck.language.syntax import tree as t
 from designcheck.reports.calculation.blocks import spoken
 from designcheck.reports.calculation.symbols import symbol
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Result, Run
 from designcheck.specs.rows.row_columns import columns_of, givable_columns
 from designcheck.units.display import System, shown_unit, unit_label
@@ -109,7 +109,7 @@ def _stand_ins(result: Result, system: System | None) -> Iterator[tuple[str, Jso
     for step in _inputs(evaluation.plan):
         counts = step.name in evaluation.used and step.name not in evaluation.given
         if counts and not (step.rows or step.per_row) and exists(evaluation.trace(step.name)):
-            text = say((shown(evaluation, step.name),), system)
+            text = phrase_text((value_for_message(evaluation, step.name),), system)
             yield step.name, {"text": text, "assumed": step.name in result.assumed}
 
 

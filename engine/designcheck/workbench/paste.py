@@ -9,7 +9,7 @@ from designcheck import limits
 from designcheck.compiler.plan import Plan
 from designcheck.data.columns.headers import key_of, split_heading
 from designcheck.errors import did_you_mean, input_error
-from designcheck.specs.columns.matching import aliased
+from designcheck.specs.columns.matching import match_headings
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.rows.row_columns import LABEL, givable_columns
 from designcheck.workbench.fields import is_bare
@@ -59,7 +59,7 @@ def _columns_from_headings(headings: list[str], name: str, plans: Sequence[Plan]
     known = givable_columns(step, plans[index])
     found = [
         LABEL if key_of(one) == LABEL else own
-        for one, own in zip(headings, aliased(headings, known), strict=True)
+        for one, own in zip(headings, match_headings(headings, known), strict=True)
     ]
     if not any(found) or any(_FIGURE.match(heading) for heading in headings):
         return None

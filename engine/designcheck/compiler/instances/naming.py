@@ -144,7 +144,7 @@ def _names_under_lock(steps: Mapping[str, Step]) -> Iterator[tuple[str, Step]]:
         for name, step in steps.items():
             alternative = name in locked.input.excludes or locked.name in step.input.excludes
             cut_off = (
-                step.role == "formula" and step.input.settable and step.links.rests_on & locked.links.bit
+                step.role == "formula" and step.input.settable and step.links.depends_on & locked.links.bit
             )
             if cut_off and step.tree and any(isinstance(node, t.Required) for node in t.walk(step.tree)):
                 continue  # it has no formula in some cases, so it must stay settable

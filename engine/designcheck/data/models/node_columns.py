@@ -39,7 +39,7 @@ def cell_text(column: Any, index: int) -> str:
     return "" if cell is None else " ".join(str(cell).split())[:_MAX_CHARACTERS]
 
 
-class Places:
+class IdentityColumns:
     """The columns of a table that say which node, element or load step each row is about.
 
     They are found by their headings. The columns at the positions `read` give inputs, and are left out.

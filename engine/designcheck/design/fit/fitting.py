@@ -12,7 +12,7 @@ from designcheck.design.fit.regression import Regression, Vector, tolerance_fact
 from designcheck.errors import InputError, Problem, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import ignore_float_errors
-from designcheck.evaluation.scope import reached
+from designcheck.evaluation.scope import with_dependencies
 from designcheck.language.syntax import tree as t
 from designcheck.units.display import quantity_text
 
@@ -134,7 +134,7 @@ def _require_fittable(curve: Curve) -> None:
         hint = "Hold another constant."
         raise input_error(f"`{model.shift}` cannot be held, since the design curve moves it", hint)
     with ignore_float_errors():
-        read = {trace.name for trace in reached([curve.trace(curve.start, curve.tests)])}
+        read = {trace.name for trace in with_dependencies([curve.trace(curve.start, curve.tests)])}
     if unused := [name for name in curve.held if name not in read and name not in model.inputs]:
         raise input_error(f"the model does not read {listed(unused)}", "Leave it out of `--set`.")
     if not (curve.tests.columns[model.measured.name] > 0).all():

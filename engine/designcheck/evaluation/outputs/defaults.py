@@ -8,7 +8,7 @@ import numpy as np
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data, Mask
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import datum, shown
+from designcheck.evaluation.outputs.templates import phrase_part, value_for_message
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import whole
@@ -69,9 +69,9 @@ def default_phrase(evaluation: Evaluation, name: str, digits: int = 4) -> Phrase
     """
     step = evaluation.plan.steps[name]
     if not step.per_row:
-        return (shown(evaluation, name, digits),)
+        return (value_for_message(evaluation, name, digits),)
     defaults, rows = row_defaults(evaluation, step), evaluation.trace(step.per_row[0]).data
-    values = [datum(evaluation, name, data, digits) for data in sorted(set(defaults.values()))]
+    values = [phrase_part(evaluation, name, data, digits) for data in sorted(set(defaults.values()))]
     if len(values) > _MAX_LISTED:
         phrase: Phrase = (values[0], " to ", values[-1])
     else:

@@ -7,8 +7,8 @@ import numpy as np
 from designcheck.compiler.plan import Axis, Diagram, Layer, Panel
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import datum, shown
 from designcheck.evaluation.outputs.summary import exists
+from designcheck.evaluation.outputs.templates import phrase_part, value_for_message
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import piece
 from designcheck.evaluation.scope import Scope
@@ -148,9 +148,9 @@ def _labels(evaluation: Evaluation, layer: Layer, scope: Scope, rows: list[str])
         if name not in evaluation.plan.steps:
             return list(rows)
         if not evaluation.plan.steps[name].per_row:
-            return [shown(evaluation, name)] * len(rows)
+            return [value_for_message(evaluation, name)] * len(rows)
         cells = _cells(evaluation, t.Name(name), scope)
-        return [datum(evaluation, name, cell) if cell == cell else "" for cell in cells]
+        return [phrase_part(evaluation, name, cell) if cell == cell else "" for cell in cells]
 
     parts = (column(part) if index % 2 else [part] * len(rows) for index, part in enumerate(layer.label))
     return list(zip(*parts, strict=True))

@@ -7,7 +7,7 @@ import numpy as np
 from designcheck.compiler.plan import Note
 from designcheck.evaluation.arrays import TRUE, Mask
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import filled
+from designcheck.evaluation.outputs.templates import fill_template
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import pieces
@@ -37,14 +37,14 @@ def _messages(evaluation: Evaluation, note: Note) -> Iterator[Phrase]:
     """Yield the text of a note if it applies. Rows with the same text share one message that names them."""
     if not note.rows:
         if _applies(evaluation, note, evaluation.scope):
-            yield filled(evaluation, note.message)
+            yield fill_template(evaluation, note.message)
         return
     rows = evaluation.trace(note.rows).data
     parts = pieces(evaluation.scope, rows) if rows else ()
     holds = [part.spread(part.present & _applies(evaluation, note, part)) for part in parts]
     by_text: dict[Phrase, dict[str, None]] = {}
     for row in np.flatnonzero(np.concatenate([np.zeros(0, bool), *holds]))[:_MAX_ROWS]:
-        text = filled(evaluation.in_row(note.rows, row), note.message)
+        text = fill_template(evaluation.in_row(note.rows, row), note.message)
         by_text.setdefault(text, {})[name_of(rows, row)] = None
     for text, names in by_text.items():
         yield text if f"{note.rows}.name" in note.message[1::2] else (f"{_join_names(list(names))}: ", *text)

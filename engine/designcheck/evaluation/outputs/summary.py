@@ -15,7 +15,7 @@ from designcheck.evaluation.outputs.notes import notes_of
 from designcheck.evaluation.outputs.requirements import requirements_of
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import piece
-from designcheck.evaluation.scope import Trace, reached
+from designcheck.evaluation.scope import Trace, with_dependencies
 from designcheck.results.phrases import Phrase
 from designcheck.results.records import Finding, Requirement, Result, RowSummary, Value
 from designcheck.specs.inputs.given import Rows
@@ -87,14 +87,16 @@ class Summary:
         return [trace for trace in traces if not trace.diagnostics or exists(trace)]
 
     @cached_property
-    def behind_outputs(self) -> set[str]:
+    def output_dependencies(self) -> set[str]:
         """The computed outputs and all their dependencies. An output is a formula that nothing reads."""
         outputs = self._existing_traces(step for step in self.formulas[""] if step.links.output)
-        return {trace.name for trace in reached(trace for trace in outputs if trace.origin != "given")}
+        return {
+            trace.name for trace in with_dependencies(trace for trace in outputs if trace.origin != "given")
+        }
 
     def uses(self, name: str) -> bool:
         """Return whether a check or an output depends on the name."""
-        return name in self.evaluation.used or name in self.behind_outputs
+        return name in self.evaluation.used or name in self.output_dependencies
 
     def values(self) -> dict[str, Value]:
         """Return the formulas that have a single value, and the inputs that are given or read."""
@@ -146,7 +148,7 @@ class Summary:
     @cached_property
     def _used_by_row(self) -> set[str]:
         """The names that the checks depend on inside child scopes, such as the formulas for each row."""
-        traces = reached(verdict.trace for verdict in self.evaluation.all_verdicts.values())
+        traces = with_dependencies(verdict.trace for verdict in self.evaluation.all_verdicts.values())
         return {name for trace in traces for name in trace.inner or ()}
 
     def _summarise_rows(self, name: str, rows: Rows) -> RowSummary:

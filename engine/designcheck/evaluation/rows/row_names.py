@@ -63,7 +63,7 @@ class DerivedRows(ComputedRows):
 
     @cached_property
     def places(self) -> tuple[Place, ...]:  # type: ignore[override]
-        return tuple(written(self, row)[1] for row in range(self.length))
+        return tuple(source_row(self, row)[1] for row in range(self.length))
 
     @cached_property
     def starts(self) -> Data:
@@ -129,7 +129,7 @@ def _part_texts(rows: DerivedRows, block: Block, part: NamePart, numbers: Data, 
     return np.array(texts, dtype=object)[where]
 
 
-def written(rows: Rows, row: int, element: int = 0) -> tuple[str, Place, int]:
+def source_row(rows: Rows, row: int, element: int = 0) -> tuple[str, Place, int]:
     """Follow a derived row back to its source, and return (name of the set, place in the spec, row number).
 
     The name is empty for a row that the rule file itself adds.

@@ -50,17 +50,17 @@ class RowScope(Scope):
     - `part` selects the rows. It is a slice, an array of row numbers, or one row number.
     - `present` is the mask of the rows that each element has. A filter can keep different rows in different
       designs.
-    - `borrows` allows the scope to reuse values. A formula is then computed for all the rows, in the highest
+    - With `reuses_values`, a formula is computed once for all the rows, in the highest
       scope where it has the same value, and this scope picks its own rows from the result.
     - `reusable` holds the traces that other scopes have reused from this one.
     """
 
-    __slots__ = ("borrows", "part", "present", "reusable", "rows")
+    __slots__ = ("part", "present", "reusable", "reuses_values", "rows")
     parent: Scope
     rows: Rows
     part: Any
     present: Mask
-    borrows: bool
+    reuses_values: bool
     reusable: dict[str, Trace]
 
     @property
@@ -136,11 +136,11 @@ class RowScope(Scope):
         The step can be computed there once for all the rows, and reused. Return None if it must be computed
         in this scope.
         """
-        if not self.borrows or step.rows:
+        if not self.reuses_values or step.rows:
             return None
         scope, depth = self.parent, self.parent.get(self.rows.name).depth
         while (
-            scope.parent and scope.depth > depth and not step.links.rests_on & scope.changed & ~self.changed
+            scope.parent and scope.depth > depth and not step.links.depends_on & scope.changed & ~self.changed
         ):
             scope = scope.parent
         return scope if (scope is not self.parent or not self.is_whole) and _fits(scope, self.rows) else None
@@ -157,7 +157,7 @@ def _open_rows(
     """Create a `RowScope`. `values` sets further names, such as the variable of a fold."""
     length = None if isinstance(part, int) else len(range(rows.length)[part] if type(part) is slice else part)
     scope = RowScope.under(parent, values, length)
-    scope.rows, scope.part, scope.borrows, scope.reusable = rows, part, not values, {}
+    scope.rows, scope.part, scope.reuses_values, scope.reusable = rows, part, not values, {}
     scope.present = TRUE if rows.present is None else scope.pick(rows.present)
     if cache:
         scope.traces, scope.row_caches, scope.reusable = cache
@@ -173,7 +173,7 @@ def _open_rows(
 def whole(parent: Scope, rows: Rows) -> RowScope:
     """Return a scope over all the rows. Its values are cached in the parent for later calls."""
     cache = parent.row_caches.get(rows.name)
-    parent.make_room(rows.length * parent.size / _PIECE)
+    parent.announce_growth(rows.length * parent.size / _PIECE)
     scope = _open_rows(parent, rows, _ALL, {}, cache)
     if not cache:
         parent.row_caches[rows.name] = _RowCache(scope.traces, scope.row_caches, scope.reusable)
@@ -187,7 +187,7 @@ def piece(parent: Scope, rows: Rows, part: slice | Data) -> RowScope:
 
 def pieces(parent: Scope, rows: Rows) -> Iterator[RowScope]:
     """Yield scopes that together cover all the rows, each small enough to limit the memory that it needs."""
-    parent.make_room(rows.length * parent.size / _PIECE)
+    parent.announce_growth(rows.length * parent.size / _PIECE)
     if rows.length and _fits(parent, rows):
         yield whole(parent, rows)
     elif rows.length:
@@ -199,19 +199,19 @@ def pieces(parent: Scope, rows: Rows) -> Iterator[RowScope]:
 
 
 def one_row(
-    parent: Scope, rows: Rows, row: int, values: Mapping[str, Data] | None = None, borrows: bool = True
+    parent: Scope, rows: Rows, row: int, values: Mapping[str, Data] | None = None, reuses_values: bool = True
 ) -> RowScope:
     """Return a scope for one row, with no new axis.
 
-    With `borrows=False`, every formula is computed for this row alone. Its trace then shows only the
+    With `reuses_values=False`, every formula is computed for this row alone. Its trace then shows only the
     dependencies and the branches of this row.
     """
     scope = _open_rows(parent, rows, int(row), values or {}, None)
-    scope.borrows &= borrows
+    scope.reuses_values &= reuses_values
     return scope
 
 
-def open_scope(scope: Scope | None, rows: str) -> RowScope | None:
+def nearest_row_scope(scope: Scope | None, rows: str) -> RowScope | None:
     """Return the nearest scope, this one or a parent, in which the named rows are open."""
     while scope and not (isinstance(scope, RowScope) and scope.rows.name == rows):
         scope = scope.parent

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both, choose
-from designcheck.evaluation.rows.row_scope import RowScope, open_scope, whole
+from designcheck.evaluation.rows.row_scope import RowScope, nearest_row_scope, whole
 from designcheck.evaluation.scope import Code, Trace
 
 
@@ -13,7 +13,7 @@ def window(function: str, name: str, terms: Sequence[Code]) -> Code:
     """Return the function for `running_sum`, `previous`, `next` or `row_number` over the rows `name`."""
 
     def code(trace: Trace) -> Data:
-        own = open_scope(trace.scope, name)
+        own = nearest_row_scope(trace.scope, name)
         if own is None:
             trace.read(trace.scope.get(name))  # The rows are missing. Reading them passes that on.
             return NAN
@@ -87,7 +87,7 @@ def this_row(rows: str, name: str) -> Code:
     """Return the function for `this`, which reads a name in the outer row from inside an aggregate."""
 
     def code(trace: Trace) -> Data:
-        own = open_scope(trace.scope, rows)
+        own = nearest_row_scope(trace.scope, rows)
         return trace.read((own.parent if own else trace.scope).get(name))
 
     return code

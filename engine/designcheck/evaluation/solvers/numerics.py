@@ -39,7 +39,7 @@ def _root_by_scan(formula: SampledFunction, low: Data, high: Data) -> tuple[Data
     uses that magnitude to tell a root from a pole.
     """
     unbounded = np.isinf(high)
-    formula.make_room(len(_ROOT_SCAN))
+    formula.announce_growth(len(_ROOT_SCAN))
     points = low + (high - low) * formula.along(_ROOT_SCAN)
     if anywhere(unbounded):
         even = np.interp(np.linspace(0, 1, len(_OPEN_SCAN)), np.linspace(0, 1, len(_ROOT_SCAN)), _ROOT_SCAN)
@@ -88,7 +88,7 @@ def _root(formula: SampledFunction, low: Data, high: Data, fallback: Code | None
 
 def _peak(formula: SampledFunction, low: Data, high: Data) -> tuple[Data, Data]:
     """Return the position and the value of the maximum between `low` and `high`."""
-    formula.make_room(len(_PEAK_SCAN))
+    formula.announce_growth(len(_PEAK_SCAN))
     points = low + (high - low) * formula.along(_PEAK_SCAN)
     values = formula(points, None, "swept")
     invalid = np.isnan(values).any(axis=0) | ~(low <= high)

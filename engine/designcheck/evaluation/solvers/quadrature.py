@@ -44,7 +44,7 @@ def _tanh_sinh(formula: SampledFunction, start: Data, end: Data, logarithmic: Ma
     """Return the integral by tanh-sinh quadrature. Flag the `wanted` elements where it does not converge."""
 
     def integrand(nodes: Data) -> Data:
-        formula.make_room(len(nodes))
+        formula.announce_growth(len(nodes))
         bent = formula.along(np.pi / 2 * np.sinh(nodes))
         points = start + (end - start) / (1 + np.exp(-2 * bent))
         weights = (end - start) * np.pi / 4 * formula.along(np.cosh(nodes)) / np.cosh(bent) ** 2

@@ -35,7 +35,7 @@ class SampledFunction:
         the default, it inherits neither diagnostics nor dependencies, which suits trial points.
         """
         scope, values = self.trace.scope, []
-        self.make_room(len(points))
+        self.announce_growth(len(points))
         first: list[Data] = []
         length = max(1, _PIECE // scope.size)
         for start in range(0, len(points), length):
@@ -56,9 +56,9 @@ class SampledFunction:
         shape = np.broadcast_shapes(*(value.shape[1:] for value in values))
         return np.concatenate([np.broadcast_to(value, (len(value), *shape)) for value in values])
 
-    def make_room(self, points: int) -> None:
-        """Announce that values at this many points will be held at once (see `Scope.make_room`)."""
-        self.trace.scope.make_room(points * self.trace.scope.size / _MAX_HELD_VALUES)
+    def announce_growth(self, points: int) -> None:
+        """Announce that values at this many points will be held at once (see `Scope.announce_growth`)."""
+        self.trace.scope.announce_growth(points * self.trace.scope.size / _MAX_HELD_VALUES)
 
     def _detect_branches(self, scope: Scope, first: list[Data]) -> None:
         """Set `has_branches` if any comparison in the formula has different outcomes at different points.

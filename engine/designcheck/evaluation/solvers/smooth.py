@@ -79,7 +79,7 @@ def clenshaw_curtis(formula: SampledFunction, start: Data, end: Data, logarithmi
     values = terms(np.linspace(0, np.pi, _INTERVALS[0] // 2 + 1))
     result, converged = np.tensordot(_weights(_INTERVALS[0] // 2), values, 1)[()], FALSE
     for intervals in _INTERVALS:
-        formula.make_room(intervals)
+        formula.announce_growth(intervals)
         finer = np.empty((intervals + 1, *values.shape[1:]))
         finer[::2], finer[1::2] = values, terms(np.linspace(0, np.pi, intervals + 1)[1::2])
         values, mean = finer, np.tensordot(_weights(intervals), finer, 1)[()]

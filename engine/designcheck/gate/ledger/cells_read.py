@@ -17,7 +17,7 @@ from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import DerivedRows
 from designcheck.evaluation.rows.row_scope import RowScope, whole
-from designcheck.evaluation.scope import Trace, reached
+from designcheck.evaluation.scope import Trace, with_dependencies
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 
@@ -76,7 +76,7 @@ class CellsRead:
         verdicts = self.evaluation.all_verdicts
         for name, verdict in verdicts.items():
             yield (verdict.by_row or verdict).trace, self.evaluation.plan.checks[name]
-        for trace in reached(verdict.trace for verdict in verdicts.values())[len(verdicts) :]:
+        for trace in with_dependencies(verdict.trace for verdict in verdicts.values())[len(verdicts) :]:
             if trace.inner:
                 yield trace, self.steps[trace.name]
 

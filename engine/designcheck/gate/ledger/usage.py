@@ -15,7 +15,7 @@ from designcheck.evaluation.outputs.summary import Summary
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import whole
-from designcheck.evaluation.scope import Trace, reached
+from designcheck.evaluation.scope import Trace, with_dependencies
 from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
 from designcheck.gate.ledger.stated import Stated
 from designcheck.gate.skipped_checks import why_skipped
@@ -74,7 +74,7 @@ class Usage:
     @cached_property
     def _used_columns(self) -> dict[str, Mask]:
         used, found = self.evaluation.used, dict[str, Mask]()
-        for trace in reached(verdict.trace for verdict in self.evaluation.all_verdicts.values()):
+        for trace in with_dependencies(verdict.trace for verdict in self.evaluation.all_verdicts.values()):
             for name in trace.inner or ():
                 found[name] = found.get(name, FALSE) | used.get(trace.name, TRUE)
         return found
@@ -108,7 +108,7 @@ class Usage:
 
     def feeds_an_output(self, name: str) -> bool:
         """Return whether a value that is only reported, and not checked, depends on the input."""
-        return name in self._summary.behind_outputs
+        return name in self._summary.output_dependencies
 
     @cached_property
     def _summary(self) -> Summary:
@@ -127,7 +127,8 @@ class Usage:
             if (step := self.steps[name]).code and step.links.reads and "." not in name
         }
         replaced = {
-            name: (trace, {read.name for read in reached([trace])}) for name, trace in formulas.items()
+            name: (trace, {read.name for read in with_dependencies([trace])})
+            for name, trace in formulas.items()
         }
         for name, formula in self.evaluation.program.once(self.evaluation.plan, _formulas_of_instances):
             if name in self.stated:
@@ -181,7 +182,7 @@ class Usage:
         """Return where a reason holds at the nominal inputs, and at each corner that leaves `name` unread."""
         own, trace = self.evaluation, self._run(reason)
         holds = _is_certainly_true(trace)
-        read = {one.name: own.given[one.name] for one in reached([trace]) if one.name in own.given}
+        read = {one.name: own.given[one.name] for one in with_dependencies([trace]) if one.name in own.given}
         for corner in corners_of(read) if toleranced(read) and anywhere(holds) else ():
             size = own.scope.size if own.scope.rank else None
             there = Usage(Evaluation(own.program, at_point(own.given, corner), own.place, size))
@@ -212,7 +213,7 @@ class Usage:
         for name in names:
             if name == step.name:
                 return True
-            if name not in self.evaluation.used and self.steps[name].links.rests_on & step.links.bit:
+            if name not in self.evaluation.used and self.steps[name].links.depends_on & step.links.bit:
                 names += [read for read in self.steps[name].links.reads if read not in names]
         return False
 
@@ -237,7 +238,7 @@ class Usage:
 
 
 def _names_below(trace: Trace) -> set[str]:
-    return {name for read in reached([trace]) for name in (read.name, *(read.inner or ()))}
+    return {name for read in with_dependencies([trace]) for name in (read.name, *(read.inner or ()))}
 
 
 def _formulas_of_instances(program: Program, _: object) -> list[tuple[str, Tree]]:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designcheck.data.columns.sheet import TITLES, Chunk, Sheet
-from designcheck.data.models.node_columns import Places
+from designcheck.data.models.node_columns import IdentityColumns
 from designcheck.errors import Problem, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
@@ -18,7 +18,7 @@ from designcheck.gate.verdict.waivers import NamedParts
 from designcheck.specs.columns.cells import (
     Cells,
     as_cells,
-    column_figures,
+    column_numbers,
     decimal_mark,
     has_own_units,
     read_cells,
@@ -157,7 +157,7 @@ class Designs:
         return next((position for position in range(len(self.sheet.headings)) if position not in read), None)
 
 
-def _rows_named(places: Places, chunk: Chunk, name: str) -> NDArray[np.bool_]:
+def _rows_named(places: IdentityColumns, chunk: Chunk, name: str) -> NDArray[np.bool_]:
     """Return which rows of a chunk have a name such as `node 3`.
 
     Naming a row is slow, so only rows that contain a number or a text from the name are named and compared.
@@ -166,7 +166,7 @@ def _rows_named(places: Places, chunk: Chunk, name: str) -> NDArray[np.bool_]:
     likely = np.isin(chunk.numbers, figures)
     for position in (*places.roles["node"], *places.roles["element"], *places.roles["label"]):
         cells = as_cells(chunk.columns[position])
-        likely |= np.isin(column_figures(cells), figures)
+        likely |= np.isin(column_numbers(cells), figures)
         if isinstance(cells, list) and position in places.roles["label"]:
             likely |= np.array([" ".join(cell.split()) in name for cell in cells], bool)
     rows = np.flatnonzero(likely)

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designcheck.data.columns.sheet import Chunk
-from designcheck.data.models.node_columns import Places
+from designcheck.data.models.node_columns import IdentityColumns
 from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.results.status import STATUSES
 from designcheck.results.tables import HotSpot
-from designcheck.specs.columns.cells import column_figures
+from designcheck.specs.columns.cells import column_numbers
 
 _MOST = 5
 # Hot spots are at least this fraction of the model's size apart. Otherwise all would be next to the worst.
@@ -21,9 +21,9 @@ _DIVISIONS = 64
 Floats = NDArray[np.float64]
 
 
-def coordinates(places: Places, chunk: Chunk) -> Floats | None:
+def coordinates(places: IdentityColumns, chunk: Chunk) -> Floats | None:
     """Return x, y and z for each row of the chunk, or None if the table has no coordinates."""
-    axes = [column_figures(chunk.columns[position]) for position in places.roles["coordinate"][:3]]
+    axes = [column_numbers(chunk.columns[position]) for position in places.roles["coordinate"][:3]]
     if len(axes) < 2:
         return None
     return np.column_stack([*axes, *[np.zeros(len(chunk.numbers))] * (3 - len(axes))])
@@ -56,7 +56,7 @@ def _peaks(points: Floats | None, utilization: Floats, reach: float) -> list[int
 class HotSpots:
     """`found` lists the worst places so far. `cloud` holds x, y, z and utilization of points to draw."""
 
-    def __init__(self, batch: Batch, places: Places) -> None:
+    def __init__(self, batch: Batch, places: IdentityColumns) -> None:
         self.batch, self.places = batch, places
         self.cloud: Any = np.zeros((0, 4))
         self.found: list[HotSpot] = []

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designcheck.data.columns.sheet import Chunk
-from designcheck.data.models.node_columns import Places
-from designcheck.specs.columns.cells import as_cells, column_figures
+from designcheck.data.models.node_columns import IdentityColumns
+from designcheck.specs.columns.cells import as_cells, column_numbers
 
 # Each part of an assembly numbers its own nodes, so each gets a range of keys.
 _NUMBERS_IN_A_PART = 2.0**36
@@ -18,7 +18,7 @@ _NUMBERS_IN_A_PART = 2.0**36
 class NodeCounts:
     """Counts the distinct nodes in a table, and in named sets of its rows, such as those that fail."""
 
-    def __init__(self, places: Places) -> None:
+    def __init__(self, places: IdentityColumns) -> None:
         self.places = places
         self._keys: list[NDArray[np.float64]] = []
         self._parts: dict[object, int] = {}
@@ -27,7 +27,7 @@ class NodeCounts:
     def add(self, chunk: Chunk) -> None:
         keys, roles = -chunk.numbers.astype(float), self.places.roles
         if self.places.of_a_model and self.places.named_by:
-            numbers = column_figures(chunk.columns[roles[self.places.named_by][0]])
+            numbers = column_numbers(chunk.columns[roles[self.places.named_by][0]])
             keys = np.where(np.isnan(numbers), keys, numbers)
             for position in roles["part"][:1]:
                 cells = as_cells(chunk.columns[position])

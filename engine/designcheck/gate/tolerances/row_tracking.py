@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from designcheck.evaluation.arrays import TRUE, Data, Mask
+from designcheck.evaluation.checks import Verdict
 from designcheck.evaluation.rows.row_names import cells_at, identities, name_of, names_of
-from designcheck.evaluation.verdict import Verdict
 from designcheck.results.status import SKIPPED
 
 # Stands in place of a status where there is no finding at all. It is lower than every status.

@@ -11,16 +11,16 @@ from designcheck.errors import Place, Problem, listed
 from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere, either
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.logic import COMPARE
-from designcheck.evaluation.outputs.phrases import datum, filled
+from designcheck.evaluation.outputs.templates import fill_template, phrase_part
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import pieces, whole
-from designcheck.evaluation.scope import Code, Scope, Trace, reached
+from designcheck.evaluation.scope import Code, Scope, Trace, with_dependencies
 from designcheck.gate.validation.locks import lock_problems
 from designcheck.gate.validation.masked_error import MaskedError, describe_row, where_invalid
 from designcheck.gate.validation.missing import missing_inputs
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.results.status import SKIPPED
 
 
@@ -139,7 +139,7 @@ def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) ->
 def _bound_text(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:
     if isinstance(bound.limit, t.Number):
         return f"{bound.words} {unparse(bound.limit)}"
-    figure = "" if np.ndim(limit) else f" ({say((datum(evaluation, step.name, limit, 6),))})"
+    figure = "" if np.ndim(limit) else f" ({phrase_text((phrase_part(evaluation, step.name, limit, 6),))})"
     # The limit keeps its names, such as `grip`, since the examples of users' rule files may look for them.
     return f"{bound.words} `{unparse(bound.limit)}`{figure}"
 
@@ -154,7 +154,7 @@ def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted
         data, broken = data[row], broken.any(axis=0)
     elif step.name not in evaluation.given:
         subject = f"the default of {subject}"
-    found = "" if np.ndim(data) else f", but is {say((datum(evaluation, step.name, data, 6),))}"
+    found = "" if np.ndim(data) else f", but is {phrase_text((phrase_part(evaluation, step.name, data, 6),))}"
     hint = "For a percentage, add `%`." if step.unit.text == "%" else "Check the value and its unit."
     return MaskedError(broken, Problem(f"{subject} must be {wanted}{found}", hint, place))
 
@@ -171,9 +171,14 @@ def _constraints(evaluation: Evaluation) -> Iterator[MaskedError]:
             continue
         trace = evaluation.scope.run(breach)
         if anywhere(broken := _where_certain(trace, trace.data)):
-            place = evaluation.place_of([*constraint.concerns, *(read.name for read in reached([trace]))])
+            place = evaluation.place_of(
+                [*constraint.concerns, *(read.name for read in with_dependencies([trace]))]
+            )
             yield MaskedError(
-                broken, Problem(say(filled(evaluation, constraint.message, 5)), constraint.hint, place)
+                broken,
+                Problem(
+                    phrase_text(fill_template(evaluation, constraint.message, 5)), constraint.hint, place
+                ),
             )
 
 
@@ -189,11 +194,11 @@ def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -
         first, left = broken.argmax(axis=0), left & ~broken.any(axis=0)
         for number in np.unique(first[broken.any(axis=0)]):
             where, row = (first == number) & broken.any(axis=0), int(number) + part.start
-            cause = say(filled(evaluation.in_row(constraint.rows, row), constraint.message, 5))
+            cause = phrase_text(fill_template(evaluation.in_row(constraint.rows, row), constraint.message, 5))
             subject, place = describe_row(evaluation, constraint.rows, row, int(np.argmax(where)))
             if place is evaluation.place:
                 place = evaluation.place_of(
-                    [*constraint.concerns, *(read.name for read in reached([trace, rows]))]
+                    [*constraint.concerns, *(read.name for read in with_dependencies([trace, rows]))]
                 )
             yield MaskedError(
                 where, Problem(f"{subject}: {cause}" if subject else cause, constraint.hint, place)

@@ -6,7 +6,7 @@ from designcheck.compiler.plan import Step
 from designcheck.errors import Problem
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.scope import reached
+from designcheck.evaluation.scope import with_dependencies
 
 
 def _locked_steps(program: Program, _: object) -> list[Step]:
@@ -18,7 +18,7 @@ def _bypasses(evaluation: Evaluation, step: Step, locked: Step) -> bool:
 
     This is allowed if the rule file that sets the lock also defines or overrides that formula.
     """
-    if not (step.role == "formula" and step.tree and step.links.rests_on & locked.links.bit):
+    if not (step.role == "formula" and step.tree and step.links.depends_on & locked.links.bit):
         return False
     if step.defined_in == locked.defined_in:
         return False
@@ -26,7 +26,7 @@ def _bypasses(evaluation: Evaluation, step: Step, locked: Step) -> bool:
     missing = {diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing"}
     if step.name in missing:
         return False  # no formula applies here, so it has to be given
-    return bool(missing) or any(read.name == locked.name for read in reached([trace]))
+    return bool(missing) or any(read.name == locked.name for read in with_dependencies([trace]))
 
 
 def lock_problems(evaluation: Evaluation) -> Iterator[Problem]:

@@ -10,7 +10,7 @@ import numpy as np
 from designcheck.errors import Place, Problem
 from designcheck.evaluation.arrays import FALSE, Mask
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.rows.row_names import names_of, written
+from designcheck.evaluation.rows.row_names import names_of, source_row
 from designcheck.specs.inputs.given import Rows
 
 
@@ -33,7 +33,7 @@ def describe_row(evaluation: Evaluation, name: str, row: int, element: int = 0) 
     neither such a source nor a name.
     """
     rows: Rows = evaluation.trace(name).data
-    source, place, number = written(rows, row, element)
+    source, place, number = source_row(rows, row, element)
     label = names_of(rows, np.array([row]), element)[0]
     unnamed = label == f"row {number + 1} of {source}"
     if source not in evaluation.given:

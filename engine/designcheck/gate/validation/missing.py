@@ -11,7 +11,7 @@ from designcheck.errors import Place, Problem
 from designcheck.evaluation.arrays import Mask
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.private_names import name_text
-from designcheck.evaluation.rows.row_names import written
+from designcheck.evaluation.rows.row_names import source_row
 from designcheck.evaluation.scope import Diagnostic
 from designcheck.gate.validation.masked_error import MaskedError, describe_row
 
@@ -58,7 +58,7 @@ def _missing_cell_or_instance_input(
             )
             row, *element = np.argwhere(lacking)[0]
             own = evaluation.plan.checks[check].rows
-            if written(verdict.rows, row, *element)[0] == rows:
+            if source_row(verdict.rows, row, *element)[0] == rows:
                 subject, place = describe_row(evaluation, own, row, *element)
                 where = f" in {subject}"
                 break

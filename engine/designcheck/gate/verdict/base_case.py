@@ -12,7 +12,7 @@ from designcheck.errors import Problem
 from designcheck.evaluation.arrays import FALSE, TRUE, Data, Mask, anywhere
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.scope import reached
+from designcheck.evaluation.scope import with_dependencies
 from designcheck.gate.ledger.accounts import Entry
 from designcheck.gate.tolerances.worst_case import Inputs
 from designcheck.gate.validation.input_errors import rule_set_errors
@@ -115,4 +115,8 @@ def _names_read(outcome: RuleSetOutcome, check: str) -> set[str]:
     """Return the names that a check reads at any point within the tolerances."""
     points = outcome.points
     evaluations = map(points.evaluate, points.groups()) if points else [outcome.nominal]
-    return {trace.name for evaluation in evaluations for trace in reached([evaluation.verdicts[check].trace])}
+    return {
+        trace.name
+        for evaluation in evaluations
+        for trace in with_dependencies([evaluation.verdicts[check].trace])
+    }

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from designcheck.evaluation.arrays import Data, anywhere
+from designcheck.evaluation.checks import Verdict
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.shared_values import SharedValues
-from designcheck.evaluation.verdict import Verdict
 from designcheck.gate.tolerances.points import TolerancePoints
 from designcheck.gate.tolerances.row_tracking import NO_FINDING, TrackedRows
 from designcheck.gate.tolerances.worst_case import toleranced

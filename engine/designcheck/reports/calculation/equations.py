@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.explain.calculation import Calculation, reason_text
 from designcheck.explain.rounding import Rounding
 from designcheck.language.syntax import tree as t
@@ -17,7 +17,7 @@ from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.references import References
 from designcheck.reports.calculation.titles import name_of_row
 from designcheck.reports.calculation.typesetting import Run, Typesetter, fits, number, pieces
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Finding
 from designcheck.units.display import System
 
@@ -69,7 +69,9 @@ class EquationWriter:
         assert formula
         if result is None:
             word = (
-                _yes_or_no(data) if step.kind == "flag" else say((datum(self.evaluation, step.name, data),))
+                _yes_or_no(data)
+                if step.kind == "flag"
+                else phrase_text((phrase_part(self.evaluation, step.name, data),))
             )
             return self._block(calculation, label, {}, b.text(word, "strong"))
         sides, origin = {"symbol": [self.symbols.name(step.name)]}, ""
@@ -132,7 +134,7 @@ class EquationWriter:
         if self.reasons_given is not None:
             self.reasons_given.update(reasons)
         labels = {reason: self._labelled(reason) for reason in reasons}
-        remarks = [say(remark, self.system).replace("`", "") for remark in calculation.remarks]
+        remarks = [phrase_text(remark, self.system).replace("`", "") for remark in calculation.remarks]
         if not self.shows_names:
             remarks = [_PREFIX.sub("", remark).replace("_", " ") for remark in remarks]
         sentences = [

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from designcheck.evaluation.outputs.defaults import default_phrase
-from designcheck.evaluation.outputs.phrases import datum, shown
 from designcheck.evaluation.outputs.summary import evaluation_of, exists, summary_of
+from designcheck.evaluation.outputs.templates import phrase_part, value_for_message
 from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.row_listings import row_table, symbol_cell
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Result
 from designcheck.units.display import System, unit_label
 
@@ -27,8 +27,12 @@ class Listings:
 
     def value(self, name: str) -> str:
         if self.steps[name].per_row and name in self.result.assumed:
-            return say(default_phrase(self.evaluation, name, DIGITS), self.system)
-        return "" if self.steps[name].rows else say((shown(self.evaluation, name, DIGITS),), self.system)
+            return phrase_text(default_phrase(self.evaluation, name, DIGITS), self.system)
+        return (
+            ""
+            if self.steps[name].rows
+            else phrase_text((value_for_message(self.evaluation, name, DIGITS),), self.system)
+        )
 
     def entries(self) -> dict[str, str]:
         """Map each input to its text: as it was typed, or else as it is assumed."""
@@ -73,7 +77,11 @@ class Listings:
         trace = self.evaluation.compute(step.tree)
         if any(one.kind == "missing" and one.name in ("", name) for one in trace.diagnostics):
             return []
-        own = say((" of ", datum(self.evaluation, name, trace.data)), self.system) if exists(trace) else ""
+        own = (
+            phrase_text((" of ", phrase_part(self.evaluation, name, trace.data)), self.system)
+            if exists(trace)
+            else ""
+        )
         return b.text("  override", "strong") + b.text(own, "quiet")
 
     def rows(self, name: str) -> Iterator[Block]:
@@ -87,7 +95,7 @@ class Listings:
         formula reads, such as an unused property of the material.
         """
         steps = (self.steps[name] for name, value in self.result.values.items() if value.origin == "computed")
-        wanted = summary_of(self.result).behind_outputs - self.evaluation.used.keys()
+        wanted = summary_of(self.result).output_dependencies - self.evaluation.used.keys()
         return [
             step.name
             for step in steps

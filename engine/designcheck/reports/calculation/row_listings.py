@@ -8,7 +8,7 @@ import numpy as np
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
-from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.evaluation.rows.row_scope import RowScope, piece, pieces
 from designcheck.evaluation.scope import Scope
 from designcheck.explain.calculation import Calculation
@@ -17,7 +17,7 @@ from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.typesetting import Typesetter
-from designcheck.results.phrases import Figure, say
+from designcheck.results.phrases import Figure, phrase_text
 from designcheck.results.records import Result
 from designcheck.units.display import System, figure_in, rounded, shown_unit, unit_label
 
@@ -44,7 +44,7 @@ def figure_text(evaluation: Evaluation, step: Step, data: Data, system: System |
     """Write one value of a step for a table, without its unit."""
     if data != data:
         return "–"
-    said = datum(evaluation, step.name, data)
+    said = phrase_part(evaluation, step.name, data)
     if not isinstance(said, Figure):
         return said
     return (
@@ -178,7 +178,7 @@ class RowValues:
             if data and data.length > 1 and columns and rows not in dict(evaluation.plan.outline.columns):
                 self._shown |= columns
                 ordered = sorted(columns, key=lambda name: steps[name].links.bit)
-                label = say(context.label, self.system).replace("_", " ")
+                label = phrase_text(context.label, self.system).replace("_", " ")
                 yield from row_table(
                     evaluation, rows, ordered, self.system, label and f"for {label}", context.scope
                 )

@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import groupby
 
-from designcheck.evaluation.outputs.phrases import datum
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.explain.calculation import Calculation, in_groups
 from designcheck.explain.contexts import Context, row_name
 from designcheck.explain.rounding import DIGITS
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.typesetting import Typesetter
-from designcheck.results.phrases import say
+from designcheck.results.phrases import phrase_text
 from designcheck.units.display import System
 
 
@@ -37,7 +37,7 @@ def _values(context: Context, system: System | None) -> Cell:
     """Write the values that a context sets, as in `x = 61 mm, y = 0 mm`."""
     symbols, cell = Typesetter(context.evaluation.plan.steps), Cell()
     for name, data in context.values.items():
-        value = say((datum(context.evaluation, name, data, DIGITS),), system)
+        value = phrase_text((phrase_part(context.evaluation, name, data, DIGITS),), system)
         cell += b.text(", " if cell else "") + b.maths([symbols.name(name)]) + b.own_text(f" = {value}")
     return cell
 

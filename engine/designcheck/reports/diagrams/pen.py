@@ -14,7 +14,7 @@ from designcheck.reports.diagrams.canvas import BLUE, GREEN, GREY, INK, RUST, Bo
 from designcheck.reports.diagrams.labels import FILL, LINE, Label, Labels
 from designcheck.reports.diagrams.markers import Marker
 from designcheck.reports.diagrams.scales import Frame
-from designcheck.results.phrases import Figure, Phrase, say
+from designcheck.results.phrases import Figure, Phrase, phrase_text
 from designcheck.results.status import STATUSES, Status
 from designcheck.units.display import System, figure_in, rounded
 
@@ -81,7 +81,7 @@ class Pen:
 
     def _texts(self, series: Series) -> list[str]:
         labels = (self._without_units(label, series.layer.kind) for label in series.labels)
-        return [_MINUS.sub("−", shortened(say(label, self.system))) for label in labels]
+        return [_MINUS.sub("−", shortened(phrase_text(label, self.system))) for label in labels]
 
     def _without_units(self, label: Phrase, kind: str) -> Phrase:
         """Drop the unit from a plain dimension and from a diameter after `Ø`, as a drawing does."""

@@ -15,7 +15,7 @@ from designcheck.gate.tables.batch_result import BatchResult
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.hot_spots import coordinates
 from designcheck.gate.tables.verdict_columns import Words, added_columns
-from designcheck.specs.columns.cells import column_figures
+from designcheck.specs.columns.cells import column_numbers
 
 Arrays = dict[str, Any]
 
@@ -41,7 +41,7 @@ def _arrays(designs: Designs, chunk: Chunk, judged: BatchResult) -> Arrays:
     arrays["status"] = judged.status.astype(np.int32)
     for role in ("node", "element"):
         for position in places.roles[role][:1]:
-            arrays[role] = column_figures(chunk.columns[position])
+            arrays[role] = column_numbers(chunk.columns[position])
     if not designs.sheet.mesh:
         arrays["points"] = coordinates(places, chunk)
     return arrays

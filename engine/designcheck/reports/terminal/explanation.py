@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from designcheck.compiler.plan import Step
-from designcheck.evaluation.outputs.phrases import datum
 from designcheck.evaluation.outputs.summary import exists
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.explain.calculation import Calculation, in_order, reason_text
 from designcheck.explain.derivation import Derivation
 from designcheck.explain.rounding import Rounding
@@ -13,7 +13,7 @@ from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
 from designcheck.reports.terminal.lines import Line, aligned, wrapped
 from designcheck.reports.wording import plural, reasons_text
-from designcheck.results.phrases import Phrase, say
+from designcheck.results.phrases import Phrase, phrase_text
 from designcheck.units.display import System, rounded, unit_label
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ class Explanation:
             return plural(calculation.trace.data.length, "row")
         if result := self.printed[calculation].result:
             return f"{result.text} {unit_label(result.unit.text)}".strip()
-        return say((datum(self.evaluation, step.name, calculation.trace.data),))
+        return phrase_text((phrase_part(self.evaluation, step.name, calculation.trace.data),))
 
     def _node(
         self, calculation: Calculation, lead: str, stem: str, depth: int, outer: Phrase
@@ -86,14 +86,14 @@ class Explanation:
         if formula is None:
             return
         if calculation.context.label not in ((), outer):
-            yield f"for {say(calculation.context.label, self.system)}", "dim"
+            yield f"for {phrase_text(calculation.context.label, self.system)}", "dim"
         if not isinstance(formula, t.Number | t.Word | t.Truth):
             yield sign + unparse(formula), ""
         if numbers := calculation in self.printed and self.printed[calculation].numbers:
             yield sign + unparse(numbers), ""
         said = [
             reasons_text(map(reason_text, calculation.reasons)),
-            *(say(remark, self.system) for remark in calculation.remarks),
+            *(phrase_text(remark, self.system) for remark in calculation.remarks),
         ]
         if asides := [*filter(None, said), *calculation.sources]:
             yield ". ".join(asides), "dim"

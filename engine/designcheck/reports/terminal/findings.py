@@ -20,7 +20,7 @@ from designcheck.reports.terminal.lines import (
     wrapped,
 )
 from designcheck.reports.terminal.problems import problem_lines
-from designcheck.results.components import CaseFinding, Component, components_of, some_of, worst
+from designcheck.results.components import CaseFinding, Component, components_of, join_some, worst
 from designcheck.results.records import Finding, Result, Run, severity
 from designcheck.units.display import System, quantity_text
 
@@ -42,7 +42,7 @@ def _remarks(component: Component, system: System | None) -> Iterator[Line]:
             tags = [result.case, result.rule_set if len(component.rule_sets) > 1 else None]
             label = ", ".join(filter(None, ("probability of failure", *tags)))
             yield from aside(2, "", f"{label}: {wording.sampling_text(result.sampling)}", "")
-    for cases, note in component.said_once(_notes(component, system)):
+    for cases, note in component.merge_remarks(_notes(component, system)):
         yield from aside(2, "note: ", f"[{cases}] {note}" if cases else note, "")
     for file in dict.fromkeys(file for result in component.results for file in result.files.values()):
         yield from aside(2, "read: ", read_text(file))
@@ -93,7 +93,7 @@ def _failures(component: Component, remedies: "Sequence[Remedy]", system: System
         for outcome in outcomes[:_FAILURES_IN_FULL]:
             yield from _headline(component, outcome, indent, system)
         others = [f"{one.where} {wording.percent(one.finding.utilization)}".strip() for one in outcomes]
-        yield from aside(indent, "also: ", some_of(others[_FAILURES_IN_FULL:], 12, "; "), "")
+        yield from aside(indent, "also: ", join_some(others[_FAILURES_IN_FULL:], 12, "; "), "")
         if status != "waived":
             yield from aside(indent, "", outcomes[0].finding.source)
             yield from aside(indent, "help: ", advice if wording.is_advised(outcomes[0].finding) else "", "")
@@ -123,7 +123,7 @@ def _block(component: Component, remedies: "Sequence[Remedy]", system: System | 
 
 def _summary_row(component: Component, system: System | None) -> Line:
     governing = component.governing
-    notes = len(component.said_once(_notes(component, system)))
+    notes = len(component.merge_remarks(_notes(component, system)))
     return [
         ("pass", STATUS_STYLES["pass"]),
         (f"{wording.percent(governing and governing.finding.utilization):>5}", STATUS_STYLES["pass"]),

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import InputError, input_error
 from designcheck.specs.inputs.values import parse_value
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 from designcheck.units.quantities import LARGEST_BARE_SHARE, parse_quantity
 from designcheck.units.unit import PLAIN, Unit
 
@@ -144,7 +144,7 @@ def parse_bare_numbers(cells: list[str], mark: Mark) -> NDArray[np.float64] | No
         return None
 
 
-def column_figures(column: Any) -> NDArray[np.float64]:
+def column_numbers(column: Any) -> NDArray[np.float64]:
     """Convert a column to floats, with NaN for each cell that is not a number, and no errors.
 
     This is for columns that are not inputs, such as node numbers and coordinates.
@@ -162,7 +162,7 @@ def has_own_units(cells: Cells) -> bool:
     """Return whether any of the first cells has a unit after its number, as in `40 mm`."""
     for cell in cells[:1000] if isinstance(cells, list) else ():
         with suppress(InputError):
-            if split_figure(tidy(cell[:200]))[1]:
+            if split_number(tidy(cell[:200]))[1]:
                 return True
     return False
 

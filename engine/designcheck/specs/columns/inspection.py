@@ -21,7 +21,7 @@ from designcheck.specs.columns.cells import (
     decimal_mark,
     parse_bare_numbers,
 )
-from designcheck.units.numerals import split_figure, tidy
+from designcheck.units.numerals import split_number, tidy
 
 _MAX_PROBLEMS = 5
 
@@ -29,7 +29,7 @@ _MAX_PROBLEMS = 5
 def _cell_number(cell: str, mark: Mark) -> float:
     """Return the value of a cell that is a bare number, or else NaN."""
     with suppress(InputError):
-        figure, rest = split_figure(apply_decimal_mark(tidy(cell[:200]), mark))
+        figure, rest = split_number(apply_decimal_mark(tidy(cell[:200]), mark))
         return np.nan if rest else figure
     return np.nan
 

@@ -73,7 +73,7 @@ def input_for_alias(heading: str, steps: Mapping[str, Step], aliases: Mapping[st
     return name if bare or is_common_unit(split_heading(heading)[1]) else None
 
 
-def aliased(headings: Sequence[str], steps: Mapping[str, Step]) -> list[str | None]:
+def match_headings(headings: Sequence[str], steps: Mapping[str, Step]) -> list[str | None]:
     """Return the name of the input that each heading gives, or None for a heading that gives none.
 
     An alias counts only if no column has the input's own name.
@@ -100,7 +100,7 @@ def expected_columns(plans: Sequence[Plan], mapped: Iterable[str] = ()) -> Expec
 
 def input_columns(headings: Sequence[str], plans: Sequence[Plan], place: Place) -> list[InputColumn]:
     """Return the columns that give inputs, with an entry for each rule set that takes the input."""
-    names, problems = aliased(headings, inputs_by_name(plans)), Problems()
+    names, problems = match_headings(headings, inputs_by_name(plans)), Problems()
     found: dict[tuple[int, str], InputColumn] = {}
     seen: set[str] = set()
     # A column headed `rule/set:name` comes last, so that it overrides one headed `name`.

@@ -12,16 +12,16 @@ from designcheck.compiler.plan import Plan, Step
 from designcheck.data.columns.column_names import find_column
 from designcheck.data.columns.headers import alias_key, key_of, split_heading
 from designcheck.data.columns.sheet import Chunk, Sheet
-from designcheck.data.models.node_columns import Places
+from designcheck.data.models.node_columns import IdentityColumns
 from designcheck.data.models.result_columns import named_components
 from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error, listed
 from designcheck.specs.columns.cells import CELLS_EXAMINED, as_cells, parse_bare_numbers
 from designcheck.specs.columns.matching import (
     InputColumn,
-    aliased,
     cell_name_in,
     input_columns,
     inputs_by_name,
+    match_headings,
 )
 from designcheck.specs.columns.table_options import TableOptions
 from designcheck.specs.columns.unread_columns import Carried, carried_columns, fits_unit
@@ -61,14 +61,16 @@ class TableColumns:
         given = {column.step.name for column in found}
         self.totals = [one for one in found if self._carry and _follows_from(one.step, given)]
         self.inputs = [one for one in found if one not in self.totals]
-        self.places = Places(sheet.headings, {column.position for column in found})
+        self.places = IdentityColumns(sheet.headings, {column.position for column in found})
         renamed = any(key_of(one.heading) != folded(one.step.name) for one in self.inputs)
         self.of_a_model = self.places.of_a_model or bool(self._carry and (renamed or in_spec))
 
     def _symmetric_duplicates(self) -> set[int]:
         """Return the positions of the columns that repeat a symmetric component, as `S_yx` repeats `S_xy`."""
         keys, seen, later = map(alias_key, self._names), set(), set()
-        for position, (key, name) in enumerate(zip(keys, aliased(self._names, self._steps), strict=True)):
+        for position, (key, name) in enumerate(
+            zip(keys, match_headings(self._names, self._steps), strict=True)
+        ):
             if name and key[-2:] in _SYMMETRIC and (name, key[:-2] + _SYMMETRIC[key[-2:]]) in seen:
                 later.add(position)
             seen.add((name, key))

@@ -19,7 +19,7 @@ from designcheck.errors import InputError, Problem, Problems, error_context, inp
 from designcheck.specs.columns.cells import CELLS_EXAMINED, as_cells
 from designcheck.specs.columns.matching import aliases_of, input_for_alias, inputs_by_name
 from designcheck.specs.columns.table_options import KEYS, Advice
-from designcheck.units.numerals import folded, split_figure, tidy
+from designcheck.units.numerals import folded, split_number, tidy
 from designcheck.units.quantities import typed_unit
 from designcheck.units.spelling import is_common_unit, parse_unit
 from designcheck.units.unit import Unit
@@ -87,7 +87,7 @@ def _unit_of(heading: str, cells: Sequence[str]) -> str:
     unit = split_heading(heading)[1] or next(iter(split_units(heading)[1]), "")
     if cells and not unit:
         with suppress(InputError):
-            unit = split_figure(tidy(cells[0][:200]))[1]
+            unit = split_number(tidy(cells[0][:200]))[1]
             # One part number such as `6205 N` does not make this a column of forces.
             unit = unit if all(cell.rstrip().endswith(unit) for cell in cells) else ""
     return unit

@@ -38,7 +38,7 @@ def row_keys(rows: Rows) -> dict[str, int]:
     }
 
 
-def located(name: str, given: Mapping[str, Given], place: Place = NOWHERE) -> tuple[str, int, str]:
+def locate_cell(name: str, given: Mapping[str, Given], place: Place = NOWHERE) -> tuple[str, int, str]:
     """Find the cell with a name such as `steps.seat.diameter`, or raise an error if its row does not exist.
 
     Return the name of the set (`steps`), the index of the row, and the column (`steps.diameter`).
@@ -63,7 +63,7 @@ def cell_as_given(name: str, given: Mapping[str, Given]) -> Given:
     """Return the value of a cell: its own input if it has one, or else the value in its row."""
     if name in given:
         return given[name]
-    rows, row, column = located(name, given)
+    rows, row, column = locate_cell(name, given)
     own = given[rows]
     place = own.data.places[row] if row < len(own.data.places) else own.place
     return Given(own.data.columns[column][row], "", place, source=own.source)
@@ -90,7 +90,7 @@ def with_cells(plan: Plan, given: Mapping[str, Given]) -> dict[str, Any]:
     """
     data = {name: entry.data for name, entry in given.items()}
     for name in [name for name in given if "." in name]:
-        set_name, row, column = located(name, given, given[name].place)
+        set_name, row, column = locate_cell(name, given, given[name].place)
         if data[set_name] is given[set_name].data:
             rows = data[set_name] = copy(data[set_name])
             rows.columns, rows.cells = dict(rows.columns), {}

@@ -19,12 +19,12 @@ from designcheck.specs.columns.cells import (
     CELLS_EXAMINED,
     Cells,
     as_cells,
-    column_figures,
+    column_numbers,
     decimal_mark,
     has_own_units,
     read_cells,
 )
-from designcheck.specs.columns.matching import aliased, aliases_of, heading_unit
+from designcheck.specs.columns.matching import aliases_of, heading_unit, match_headings
 from designcheck.specs.columns.table_options import Advice, read_carry
 from designcheck.specs.columns.unread_columns import Carried, carried_columns, fits_unit
 from designcheck.specs.inputs.given import Rows
@@ -110,7 +110,7 @@ def _refuse_unread_factors(sheet: Sheet, chunk: Chunk, unread: Collection[str], 
     for heading, column in zip(sheet.headings, chunk.columns, strict=True):
         key, unit = key_of(heading), split_heading(heading)[1]
         suspect = key in unread and unit in ("", "%") and _FACTOR_OR_MEAN.search(key)
-        if suspect and np.isfinite(column_figures(column[:CELLS_EXAMINED])).any():
+        if suspect and np.isfinite(column_numbers(column[:CELLS_EXAMINED])).any():
             cause = f"the column `{heading}` is named like a factor or a mean, but is not read"
             hint = f"Include it in the columns that are read; or, if it does not count, {advice.carry}."
             raise input_error(cause, hint, sheet.place)
@@ -126,7 +126,7 @@ def _find_columns(sheet: Sheet, steps: Mapping[str, Step], carry: Sequence[str])
     """Return the position in the file of each column that is read, by the column's short name."""
     carried, positions = set(map(key_of, carry)), dict[str, int]()
     for position, (heading, short) in enumerate(
-        zip(sheet.headings, aliased(sheet.headings, steps), strict=True)
+        zip(sheet.headings, match_headings(sheet.headings, steps), strict=True)
     ):
         if short and key_of(heading) not in carried:
             if short in positions:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from designcheck.compiler.plan import Step
 from designcheck.data.columns.signal_units import split_units, standard_spelling
 from designcheck.errors import InputError, input_error
-from designcheck.units.numerals import folded, split_figure, tidy
+from designcheck.units.numerals import folded, split_number, tidy
 from designcheck.units.quantities import typed_unit
 from designcheck.units.spelling import resolve_unit
 from designcheck.units.unit import PLAIN, Unit
@@ -117,7 +117,7 @@ def _product_unit(scale: str, unit: str) -> str:
 
 def _scale_factor(scale: str, unit: str, step: Step) -> float:
     """Return the factor that converts a channel's numbers, which are in `unit`, to SI values of `step`."""
-    figure, own = split_figure(tidy(scale[:200]))
+    figure, own = split_number(tidy(scale[:200]))
     if figure == 0:
         raise input_error("its `scale` is 0", "Correct it, or leave the channel out.")
     product = _parse_if_compatible(_product_unit(own, unit), step.unit)

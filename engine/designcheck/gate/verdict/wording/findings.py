@@ -8,12 +8,12 @@ import numpy as np
 from designcheck.compiler.plan import Check
 from designcheck.errors import NOWHERE
 from designcheck.evaluation.arrays import TOLERANCE, Data
+from designcheck.evaluation.checks import judge_in_scope
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.outputs.summary import value_of
-from designcheck.evaluation.rows.row_names import written
+from designcheck.evaluation.rows.row_names import source_row
 from designcheck.evaluation.rows.row_scope import one_row
-from designcheck.evaluation.scope import Trace, reached
-from designcheck.evaluation.verdict import judge_here
+from designcheck.evaluation.scope import Trace, with_dependencies
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
 from designcheck.gate.tolerances.points import TolerancePoints
 from designcheck.gate.tolerances.row_tracking import NO_FINDING
@@ -72,7 +72,7 @@ def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: 
     if at and own.rows and verdict.rows:
         row = own.rows.position(verdict, number) if points else number
         view = evaluation.in_row(check.rows, row)
-        concerned, place, _ = written(verdict.rows, row)
+        concerned, place, _ = source_row(verdict.rows, row)
         if status == "unknown":
             trace = _trace_of_row(evaluation, check, row)
     if concerned not in evaluation.given:
@@ -106,7 +106,7 @@ def _finding(outcome: RuleSetOutcome, name: str, number: int, at: str, ignored: 
 
 def _corner(evaluation: Evaluation, check: str, toleranced: list[str]) -> dict[str, Value]:
     """Return the values of the toleranced inputs that the check reads. The others could be at any value."""
-    read = {trace.name for trace in reached([evaluation.verdicts[check].trace])}
+    read = {trace.name for trace in with_dependencies([evaluation.verdicts[check].trace])}
     return {name: value_of(evaluation, evaluation.trace(name)) for name in toleranced if name in read}
 
 
@@ -137,8 +137,8 @@ def _trace_of_row(evaluation: Evaluation, check: Check, row: int) -> Trace:
     """Return the trace of the check in one row, with the diagnostics that concern all the rows added."""
     rows = evaluation.trace(check.rows)
     with ignore_float_errors():
-        scope = one_row(evaluation.scope, rows.data, row, borrows=False)
-        trace = judge_here(evaluation.program, scope, check).trace
+        scope = one_row(evaluation.scope, rows.data, row, reuses_values=False)
+        trace = judge_in_scope(evaluation.program, scope, check).trace
     trace.diagnostics |= rows.diagnostics
     return trace
 
@@ -150,11 +150,13 @@ def _concerned_input(evaluation: Evaluation, check: Check, trace: Trace) -> str 
     that the check reads.
     """
     outside = [evaluation.trace(name) for diagnostic in trace.diagnostics for name in diagnostic.shown]
-    numbers = [read.name for read in reached(outside) if evaluation.plan.steps[read.name].kind == "number"]
+    numbers = [
+        read.name for read in with_dependencies(outside) if evaluation.plan.steps[read.name].kind == "number"
+    ]
     for name in (*numbers, *check.concerns):
         if name in evaluation.given:
             return name
-    return next((read.name for read in reached([trace]) if read.name in evaluation.given), None)
+    return next((read.name for read in with_dependencies([trace]) if read.name in evaluation.given), None)
 
 
 def unused_input_finding(evaluation: Evaluation, entry: Entry) -> Finding:

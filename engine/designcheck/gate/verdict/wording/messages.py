@@ -4,12 +4,12 @@ import math
 
 from designcheck.compiler.plan import Check, Plan, Template
 from designcheck.evaluation.evaluation import Evaluation
-from designcheck.evaluation.outputs.phrases import broken_range, diagnostic_phrase, filled
 from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
-from designcheck.evaluation.scope import Diagnostic, Trace, reached
+from designcheck.evaluation.outputs.templates import broken_range, diagnostic_phrase, fill_template
+from designcheck.evaluation.scope import Diagnostic, Trace, with_dependencies
 from designcheck.gate.skipped_checks import why_skipped
 from designcheck.language.syntax import tree as t
-from designcheck.results.phrases import Figure, Phrase, say
+from designcheck.results.phrases import Figure, Phrase, phrase_text
 from designcheck.results.status import Status
 
 _NEEDS = {
@@ -36,7 +36,7 @@ def message(
         # With too few digits, the message would say that 1.5 is less than 1.5.
         digits = 2 - math.floor(math.log10(utilization - 1))
     if check.message:
-        return filled(evaluation, check.message, digits)
+        return fill_template(evaluation, check.message, digits)
     plan = evaluation.plan
     if not (check.unit and isinstance(check.require, t.Comparison)):
         return (f"{formula_text(plan, check.require)} {'holds' if status == 'pass' else 'does not hold'}",)
@@ -58,7 +58,7 @@ def cause_in_table(evaluation: Evaluation, diagnostic: Diagnostic) -> str:
     plan = evaluation.plan
     template = _own_words(plan, diagnostic)
     if not template:
-        return say(diagnostic_phrase(evaluation, diagnostic._replace(shown=())))
+        return phrase_text(diagnostic_phrase(evaluation, diagnostic._replace(shown=())))
     # A value that differs between the check's own rows has no meaning outside them, so it is only named.
     merged = [template[0]]
     for name, text in zip(template[1::2], template[2::2], strict=True):
@@ -67,20 +67,20 @@ def cause_in_table(evaluation: Evaluation, diagnostic: Diagnostic) -> str:
         else:
             merged += [name, text]
     labels = {f"`{name}`": name_text(plan, name) for name in merged[1::2]}
-    parts = filled(evaluation, tuple(merged))
-    return say(tuple(labels.get(part, part) if isinstance(part, str) else part for part in parts))
+    parts = fill_template(evaluation, tuple(merged))
+    return phrase_text(tuple(labels.get(part, part) if isinstance(part, str) else part for part in parts))
 
 
 def _why_unknown(evaluation: Evaluation, trace: Trace) -> Phrase:
     plan = evaluation.plan
     diagnostics = [diagnostic for diagnostic in trace.diagnostics if diagnostic.kind != "nan"]
     if not diagnostics:
-        nans = [read for read in reached([trace])[1:] if read.data != read.data]
+        nans = [read for read in with_dependencies([trace])[1:] if read.data != read.data]
         # A NaN spreads upwards, so the lowest value in the graph is where it began.
         if origin := min(nans, key=lambda read: plan.steps[read.name].links.bit, default=None):
             return (f"{name_text(plan, origin.name)} is not a number for these inputs",)
     reasons = [
-        filled(evaluation, template)
+        fill_template(evaluation, template)
         if (template := _own_words(plan, diagnostic))
         else diagnostic_phrase(evaluation, diagnostic)
         for diagnostic in (diagnostics or list(trace.diagnostics))[:_MOST_REASONS]

@@ -7,8 +7,8 @@ import numpy as np
 
 from designcheck import limits
 from designcheck.errors import InputError, Problems, input_error, listed
-from designcheck.evaluation.outputs.phrases import shown
 from designcheck.evaluation.outputs.summary import Summary
+from designcheck.evaluation.outputs.templates import value_for_message
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
 from designcheck.gate.validation.input_errors import rule_set_errors
 from designcheck.gate.verdict.judge import CaseOutcome, Judge
@@ -17,7 +17,7 @@ from designcheck.gate.verdict.sampling import MonteCarlo, sample
 from designcheck.gate.verdict.waivers import NamedParts
 from designcheck.gate.verdict.wording.findings import findings_of, unused_input_finding
 from designcheck.gate.workspace import LoadCase
-from designcheck.results.phrases import Phrase, say
+from designcheck.results.phrases import Phrase, phrase_text
 from designcheck.results.records import Finding, Result, Unused
 
 
@@ -104,7 +104,9 @@ def require_reportable(outcome: RuleSetOutcome) -> None:
         point, first = outcome.errors[0]
         # At a single point, the message can quote the values.
         corner = outcome.points.at(point)
-        values = ", ".join(say((f"{name} = ", shown(corner, name, 6))) for name in outcome.points.names)
+        values = ", ".join(
+            phrase_text((f"{name} = ", value_for_message(corner, name, 6))) for name in outcome.points.names
+        )
         problems = [error.problem for error in rule_set_errors(corner)] or [first.problem]
         raise InputError(*(one._replace(cause=f"at the corner {values}: {one.cause}") for one in problems))
     nominal = outcome.nominal

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from designcheck.evaluation.outputs.phrases import datum
 from designcheck.evaluation.outputs.summary import evaluation_of
+from designcheck.evaluation.outputs.templates import phrase_part
 from designcheck.explain.assumptions import ranked_effects
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
@@ -11,8 +11,8 @@ from designcheck.reports.calculation.blocks import Block, Cell
 from designcheck.reports.calculation.listings import Listings
 from designcheck.reports.calculation.row_listings import row_table
 from designcheck.reports.terminal.data_files import layout_text, passed_over_text, range_text
-from designcheck.results.components import CaseFinding, Component, some_of
-from designcheck.results.phrases import say
+from designcheck.results.components import CaseFinding, Component, join_some
+from designcheck.results.phrases import phrase_text
 from designcheck.results.records import severity
 from designcheck.specs.inputs.given import Rows
 from designcheck.units.display import System
@@ -116,7 +116,7 @@ def file_blocks(component: Component) -> Iterator[Block]:
             for one in read
         )
         yield from b.table([("Column", 2), ("Unit", 1), ("Range", 2), ("Read as", 3)], rows)
-        others = some_of([column.name for column in file.columns if not column.read_as], _MOST_NAMED)
+        others = join_some([column.name for column in file.columns if not column.read_as], _MOST_NAMED)
         passed = "; ".join(map(passed_over_text, file.passed_over))
         if others or passed:
             said = (others and f"Columns not read: {others}.", passed and f"Passed over: {passed}.")
@@ -141,7 +141,7 @@ def assumption_blocks(component: Component, system: System | None) -> Iterator[B
             row = [
                 *listings.named(name, name)[:2],
                 b.text(listings.value(name)),
-                b.text(say((datum(evaluation, name, other),), system)),
+                b.text(phrase_text((phrase_part(evaluation, name, other),), system)),
                 b.text(evaluation.plan.checks[check].title),
                 b.text(change, "strong" if before <= 1 < after else ""),
             ]

@@ -33,5 +33,7 @@ def hot_spot_blocks(component: Component) -> Iterator[Block]:
     )
     heads = [("", 0), (table.noun.capitalize(), 1.2), ("Place", 2), ("Step", 1.2), ("Check", 2)]
     yield from b.table([*heads, ("Utilization", 0), ("", 0)], rows)
-    shown = component.said_once((one, spot_text(one.table.shown)) for one in component.results if one.table)
+    shown = component.merge_remarks(
+        (one, spot_text(one.table.shown)) for one in component.results if one.table
+    )
     yield from b.bullets("Worked below", (f"{cases}: {spot}" if cases else spot for cases, spot in shown))

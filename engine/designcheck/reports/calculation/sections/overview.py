@@ -90,7 +90,7 @@ def component_blocks(component: Component, number: int, system: System | None) -
         (*_tag(one.case), wording.sampling_text(one.sampling)) for one in component.results if one.sampling
     )
     yield from b.bullets("Probability of failure", sampled)
-    notes = component.said_once(
+    notes = component.merge_remarks(
         (one, note) for one in component.results for note in wording.notes(one, system)
     )
     yield from b.bullets("Notes", ((*_tag(cases), note.replace("`", "")) for cases, note in notes))

@@ -141,7 +141,7 @@ def _pass_or(otherwise: np.int8, holds: Mask) -> Data:
 def judge(program: Program, scope: Scope, check: Check) -> Verdict:
     """Return the verdict of a check. A check on a set of rows is judged for each row."""
     if not check.rows:
-        return judge_here(program, scope, check)
+        return judge_in_scope(program, scope, check)
     trace = Trace(f"check:{check.name}", scope)
     for condition in check.conditions:
         # If a condition that reads no row rules the check out, the spec need not give the rows.
@@ -155,7 +155,7 @@ def judge(program: Program, scope: Scope, check: Check) -> Verdict:
     if rows is None or not rows.length:
         return Verdict(choose(invalid, UNKNOWN, SKIPPED), NAN, trace.finish(SKIPPED))
     part = whole(scope, rows)
-    own = judge_here(program, part, check, part.present)
+    own = judge_in_scope(program, part, check, part.present)
     trace.adopt(own.trace)
     # If the set of rows itself is invalid, every row is unknown. The first row is marked even where it is not
     # present, so that an element with no rows is unknown too.
@@ -169,7 +169,7 @@ def judge(program: Program, scope: Scope, check: Check) -> Verdict:
     return verdict
 
 
-def judge_here(program: Program, scope: Scope, check: Check, mask: Mask = TRUE) -> Verdict:
+def judge_in_scope(program: Program, scope: Scope, check: Check, mask: Mask = TRUE) -> Verdict:
     """Return the verdict of a check in exactly this scope, for the elements in `mask`.
 
     For a check on a set of rows, the scope must be a `RowScope` of those rows. Any diagnostic makes the

@@ -7,7 +7,7 @@ from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
 from designcheck.evaluation.rows.row_names import name_of
-from designcheck.evaluation.rows.row_scope import open_scope
+from designcheck.evaluation.rows.row_scope import nearest_row_scope
 from designcheck.evaluation.scope import Diagnostic
 from designcheck.files.text import split_first_sentence
 from designcheck.language.syntax import tree as t
@@ -15,7 +15,7 @@ from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import Figure, Phrase
 
 
-def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
+def phrase_part(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str | Figure:
     """Convert one value of the named step for a message: to a word, or to a number with its unit."""
     step = evaluation.plan.steps[name]
     if step.kind == "flag":
@@ -25,25 +25,28 @@ def datum(evaluation: Evaluation, name: str, data: Data, digits: int = 4) -> str
     return Figure(float(data), step.unit, digits)
 
 
-def shown(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
+def value_for_message(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
     """Return the value of a name for a message. If the value is an array, return the name instead.
 
     A name such as `loads.name` gives the name of the row that is open.
     """
     if name not in evaluation.plan.steps and name not in evaluation.given:
-        scope = open_scope(evaluation.scope, t.rows_of(name))
+        scope = nearest_row_scope(evaluation.scope, t.rows_of(name))
         return name_of(scope.rows, scope.part) if scope and scope.is_single else "a row"
     trace = evaluation.trace(name)
     if getattr(trace.data, "ndim", 1):
         return f"`{name}`"
     if trace.diagnostics and trace.where("missing", "absent").any():
         return "not given"
-    return datum(evaluation, name, trace.data, digits)
+    return phrase_part(evaluation, name, trace.data, digits)
 
 
-def filled(evaluation: Evaluation, template: Template, digits: int = 4) -> Phrase:
+def fill_template(evaluation: Evaluation, template: Template, digits: int = 4) -> Phrase:
     """Return a message template with each name replaced by its value."""
-    parts = [shown(evaluation, part, digits) if index % 2 else part for index, part in enumerate(template)]
+    parts = [
+        value_for_message(evaluation, part, digits) if index % 2 else part
+        for index, part in enumerate(template)
+    ]
     for index in range(1, len(template), 2):
         # An array has no single value to print. Drop the brackets rather than print "`width` (`width`)".
         if parts[index] == f"`{template[index]}`" and template[index - 1].endswith(" ("):
@@ -70,7 +73,7 @@ def _range_figures(evaluation: Evaluation, names: tuple[str, ...]) -> Iterator[s
     for name in names:
         label = private_label(evaluation.plan, name)
         if not (label and evaluation.plan.steps[name].kind == "flag"):
-            yield from (f"; {label or name} is ", shown(evaluation, name))
+            yield from (f"; {label or name} is ", value_for_message(evaluation, name))
 
 
 def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
