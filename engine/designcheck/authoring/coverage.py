@@ -90,7 +90,10 @@ class _Coverage:
                 self._credit(evaluation, example)
 
     def _credit(self, evaluation: Evaluation, example: Example) -> None:
-        """Mark the branches that the example's expected values and findings depend on. It tests no others."""
+        """Mark as covered the branches that the example's expected values and findings depend on.
+
+        Other branches do not count even if they ran, because the example would not notice a fault in them.
+        """
         roots = [evaluation.verdicts[name].trace for name, _ in _expected(example, evaluation.plan)]
         roots += [evaluation.trace(name) for name in example.values]
         for trace in with_dependencies(roots):

@@ -50,7 +50,11 @@ class Mutations(NamedTuple):
 
 
 def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mutations:
-    """Change each constant in the trial's `judged` files, or in the files and folders in `only`."""
+    """Change each constant in turn, run the examples, and report the changes that no example notices.
+
+    The constants are those in the files and folders in `only`. By default they are those of each rule file
+    whose examples the trial ran in full (`Trial.judged`).
+    """
     chosen = _within(only, (plan for plan, _ in trial.plans)) if only else trial.judged
     files = {file: lines_of(file) for file in chosen}
     unnoticed: dict[Origin, Survivor] = {}

@@ -67,10 +67,10 @@ def quantities(texts: Sequence[str], step: Step) -> Floats:
 
 
 def items(text: str) -> list[str]:
-    """Split a list of values.
+    """Split a list of values that was typed on the command line.
 
-    If the text has `;`, or a comma and a space, those separate and `2,5` is a decimal number. Otherwise every
-    comma separates.
+    If the text has a semicolon, or a comma followed by a space, only those separate the values. So `2,5; 3`
+    has two values, and the first has a decimal comma. Otherwise every comma separates, as in `4,5,6`.
     """
     if re.search(r"\d,\d", text) and re.search(r"[^\d\s],\S", text):
         raise input_error(

@@ -65,7 +65,11 @@ class _Search(NamedTuple):
         return time.process_time() > self.deadline
 
     def first(self, batch: Batch, finding: Finding, sizes: list[list[str]]) -> Remedy | None:
-        """Return a remedy from the first of the sizes that has one."""
+        """Try to make the part pass by changing one length, and return the first change that works.
+
+        Each item of `sizes` names one input, or the cells of one column. Of a column, only the cell with the
+        most effect is tried. Return None if nothing works, or if the time is up.
+        """
         given = evaluation_of(finding).given
         for names in takewhile(lambda _: not self.is_over(), sizes):
             now = {name: float(cell_as_given(name, given).data) for name in names}
@@ -113,7 +117,11 @@ def _has_long_rows(result: Result) -> bool:
 
 
 def _sizes(finding: Finding) -> Iterator[list[str]]:
-    """Yield each given length that the check concerns, as a list of one input or of a column's cells."""
+    """Yield the lengths in the spec that could be changed to fix a finding.
+
+    They come from the finding's input and its check's `concerns`. Each is a list of names: one for an input,
+    such as `["diameter"]`, or one for each filled cell of a column.
+    """
     evaluation = evaluation_of(finding)
     steps, given = evaluation.plan.steps, evaluation.given
     check = evaluation.plan.checks.get(finding.check)

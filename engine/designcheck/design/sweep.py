@@ -61,7 +61,11 @@ class SweepResult(NamedTuple):
 
 
 class Sweep:
-    """A grid of candidates. They are ranked by the batch's first output if `ranked`, or by utilization."""
+    """A grid of candidates to judge and rank.
+
+    If `ranked` is set, they are ranked by the first value in `batch.outputs`: least first, or `greatest`
+    first. Otherwise the lowest utilization comes first.
+    """
 
     def __init__(
         self, batch: Batch, axes: Sequence[Axis], catalogue: Catalogue | None, ranked: bool, greatest: bool

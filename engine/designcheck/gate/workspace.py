@@ -169,7 +169,10 @@ class Workspace:
         return tuple(programs.values())
 
     def replaced(self, spec: Spec) -> dict[str, str]:
-        """Map the id of each replacement from the settings to the id that the spec itself names."""
+        """Return the spec's rule sets that the settings replace, as in `{"house/shaft": "shaft/stepped"}`.
+
+        Each key is the id of the rule set that is used, and its value is the id that the spec names.
+        """
         library = self.library(spec.folder)
         if not library.replacements:
             return {}

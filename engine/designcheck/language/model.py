@@ -78,7 +78,7 @@ class Variable(Definition):
 
 
 class Stated(Model):
-    """The keys that say what happens if a spec gives something and no check reads it."""
+    """The keys that say what happens if a spec gives an input or rows, and no check reads them."""
 
     kind: InputKind | None = Field(None, description="Decides what happens if no check reads it.")
     if_unused: str = Field("", description="Advice for a spec that gives it, where no check reads it.")
@@ -193,7 +193,10 @@ class Counted(Model):
 
 
 class OtherColumn(Model):
-    """A column that a spec may give instead of one of `columns`. A conversion leads from one to the other."""
+    """A column that a spec may give in place of one of `columns`, such as `range` for `amplitude`.
+
+    A formula in `conversions` computes the usual column from it, as in `amplitude: range / 2`.
+    """
 
     unit: Scalar = ""
     about: str = ""
@@ -306,7 +309,11 @@ class Disregard(Model):
 
 
 class Carry(Model):
-    """Patterns for a finite-element result's columns that are not inputs. They take `*`, `?` and `[123]`."""
+    """Says which extra columns a finite-element result may have, besides those that give inputs.
+
+    A carried column, such as a displacement, is accepted but not read. Each list holds patterns for headings,
+    in which `*` is any text, `?` is any character, and `[123]` is one of those characters.
+    """
 
     always: list[str] = Field([], description="Results that affect no check.")
     derived: list[str] = Field([], description="Results that follow from the loads, if all loads are read.")
@@ -406,7 +413,10 @@ class FitPlot(Model):
 
 
 class Fit(Model):
-    """A model for `designcheck fit`. The logarithm of `measured` scatters about that of `predicted`."""
+    """A model whose constants `designcheck fit` finds from test results, such as an S-N curve.
+
+    The fit assumes that the logarithm of `measured` scatters about the logarithm of `predicted`.
+    """
 
     measured: Scalar = Field(description="A column of the rows that hold the tests.")
     runout: Scalar | None = Field(None, description="A column that is true for tests stopped before failure.")

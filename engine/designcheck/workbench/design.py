@@ -65,7 +65,11 @@ class Study:
         raise input_error("this cell cannot be varied", "Choose one in a row that is filled in.")
 
     def _without_addressed(self, inputs: Container[str]) -> axes.Varied:
-        """Leave out the rule sets that have their own value, as in `fatigue/member:torque`."""
+        """Return the input to vary, without the rule sets that would ignore a change of the plain field.
+
+        A rule set ignores `torque` if `inputs` also has a value for it alone, as in `fatigue/member:torque`.
+        If that is so for all the rule sets, none is left out.
+        """
         plans, varied = self.batch.plans, self.varied.inputs
         own = tuple(one for one in varied if f"{plans[one[0]].id}:{self.name}" not in inputs)
         return self.varied._replace(inputs=own or varied)

@@ -12,7 +12,10 @@ from designcheck.language.syntax.unparse import unparse
 
 
 def private_label(plan: Plan, name: str) -> str | None:
-    """Return the label of a private value in quotes. Return None if the value is public or has no label."""
+    """Return the label, in quotes, of a value that a spec cannot give.
+
+    Return None for an input, a column or a settable formula, and for a value that has no `about`.
+    """
     step = plan.steps.get(name)
     if step is None or step.input.settable or step.role in ("input", "column") or not step.doc.about:
         return None

@@ -28,7 +28,7 @@ def phrase_part(evaluation: Evaluation, name: str, data: Data, digits: int = 4) 
 def value_for_message(evaluation: Evaluation, name: str, digits: int = 4) -> str | Figure:
     """Return the value of a name for a message. If the value is an array, return the name instead.
 
-    A name such as `loads.name` gives the name of the row that is open.
+    A name such as `loads.name` gives the name of the row that is being evaluated.
     """
     if name not in evaluation.plan.steps and name not in evaluation.given:
         scope = nearest_row_scope(evaluation.scope, t.rows_of(name))
@@ -58,7 +58,10 @@ def fill_template(evaluation: Evaluation, template: Template, digits: int = 4) -
 
 
 def broken_range(plan: Plan, diagnostic: Diagnostic) -> Condition | None:
-    """Return the `valid` condition that a diagnostic quotes, or None if it quotes none."""
+    """Return the `valid` condition whose formula ends the text of an out-of-range diagnostic.
+
+    Return None if the text ends with no such formula, for example because it gives the range in words.
+    """
     if step := plan.steps.get(diagnostic.name):
         branches = step.tree.branches if isinstance(step.tree, t.Cases) else ()
         ranges = tuple(Condition(one, ()) for one in t.present(step.valid, *(one.valid for one in branches)))
@@ -69,7 +72,10 @@ def broken_range(plan: Plan, diagnostic: Diagnostic) -> Condition | None:
 
 
 def _range_figures(evaluation: Evaluation, names: tuple[str, ...]) -> Iterator[str | Figure]:
-    """Yield the values that a range depends on. A private flag is left out: the range's words cover it."""
+    """Yield the parts of a message that show the values a `valid` condition reads: "; diameter is 300 mm".
+
+    A flag that a spec cannot give is left out, because the description of the range already says it.
+    """
     for name in names:
         label = private_label(evaluation.plan, name)
         if not (label and evaluation.plan.steps[name].kind == "flag"):

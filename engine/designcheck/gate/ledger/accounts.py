@@ -134,7 +134,11 @@ class Ledger:
         return self._explain(unread, left)
 
     def _entries_of_cells(self, column: _Unread, unread: UnreadCells) -> Iterator[Entry]:
-        """Yield the entries for the unread cells of a column. A base cell is used if any case reads it."""
+        """Yield the entries for the cells of a column that no check reads.
+
+        A cell from the spec's `inputs` counts as used if any case reads it. A cell that a case sets must be
+        read in that case.
+        """
         cells = unread.required & (self._cells_never_read[column.key] | unread.set_by_case) & column.where
         rows = np.flatnonzero(cells.reshape(len(cells), -1).any(axis=1)).tolist()
         return self._explain(column, cells.any(axis=0), rows)
@@ -177,9 +181,10 @@ class Ledger:
 def overridden_by_addressed(
     spec: Spec, plans: Sequence[Plan], cases: Iterable[str | None]
 ) -> Iterator[Entry]:
-    """Yield an entry for each line that no rule set takes, because each has a value addressed to it.
+    """Yield an entry for each plain input that is overridden in every rule set that would take it.
 
-    For example, `fatigue/member:torque` overrides a plain `torque` for that rule set.
+    A spec can address a value to one rule set, as in `fatigue/member:torque`. That overrides a plain `torque`
+    for this rule set. If all the rule sets have their own, the plain `torque` has no effect.
     """
     for case in cases:
         for inputs in (spec.inputs, spec.cases.get(case or "", ())):
@@ -219,7 +224,11 @@ def _inputs_unknown_to(usage: Usage, other: Usage) -> Iterator[Stated]:
 
 
 def _masks(usage: Usage, other: str, stated: Stated) -> bool:
-    """Return whether `stated` is varied by a table or a search, while `other`, which overrides it, is not."""
+    """Return whether a fixed value, `other`, hides the effect of an input that a table or a search varies.
+
+    The caller knows that `other` overrides `stated`. For example, a sweep over `surface` changes nothing if
+    the spec gives `surface_factor`.
+    """
     return stated.given.source.varied and not usage.stated[other].given.source.varied
 
 

@@ -23,14 +23,22 @@ from designcheck.language.syntax.tree import Tree
 
 
 def followed_rows(program: Program, plan: Plan) -> frozenset[str]:
-    """Return the sets of rows that are followed row by row. The others are only aggregated."""
+    """Return the names of the sets of rows for which the ledger tracks each cell, and not just each column.
+
+    They include derived rows and the rows that those come from. The sets that are left out are read only by
+    aggregates such as `sum`.
+    """
     derived = {name: step.rows for name, step in plan.steps.items() if step.rows and step.rows.derived}
     sources = (entry.for_each for rows in derived.values() for entry in rows.table or ())
     return program.whole_rows.union(derived, sources)
 
 
 class _RowReads(NamedTuple):
-    """The per-row names that a formula reads. `names` is None if it is too complex to follow row by row."""
+    """The per-row names that a formula reads, and whether it has a window such as `running_sum`.
+
+    `names` is None if the rows that it reads cannot be told, as inside `at` or a root. All rows then count as
+    read.
+    """
 
     names: list[str] | None
     has_window: bool
@@ -81,10 +89,10 @@ class CellsRead:
                 yield trace, self.steps[trace.name]
 
     def _mark_read(self, name: str, mask: Mask) -> None:
-        """Record that a name is read in some rows, and queue it to be followed.
+        """Record that a name is read in the rows of `mask`, and queue the name to find what it reads in turn.
 
-        The queue gives the highest name in the graph first. So each name is followed once, after all its
-        readers.
+        The queue gives a formula before the values that it depends on. So each name is examined once, when
+        all the rows in which it is read are known.
         """
         if name not in self._masks:
             self._masks[name] = mask
@@ -107,7 +115,10 @@ class CellsRead:
                 self._mark_read(name, TRUE)
 
     def _is_ordered(self, name: str) -> bool:
-        """Return whether a window could read the name. This quick test avoids walking most formulas."""
+        """Return whether the name belongs to ordered rows, which a window such as `running_sum` could read.
+
+        If it does not, the caller need not search its formula for a window.
+        """
         return any(rows in self.evaluation.plan.ordered_rows for rows in self.steps[name].per_row)
 
     def _follow_choice_of_rows(self, trace: Trace) -> None:

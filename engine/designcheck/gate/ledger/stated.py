@@ -24,7 +24,10 @@ class Stated(NamedTuple):
 
     @property
     def is_load_or_feature(self) -> bool:
-        """Loads and features belong to the part itself, whichever rule set checks it."""
+        """Whether the input's `kind` is `load` or `feature`.
+
+        Such an input describes the part itself, so every rule set that checks that part must read it.
+        """
         return self.step.input.kind in ("load", "feature")
 
     def matters(self) -> Mask:

@@ -179,7 +179,11 @@ class Usage:
                 yield because, self._holds_throughout(when, name) if when else TRUE
 
     def _holds_throughout(self, reason: Tree, name: str) -> Mask:
-        """Return where a reason holds at the nominal inputs, and at each corner that leaves `name` unread."""
+        """Return the mask of the parts in which a `disregards` condition excuses the unread input `name`.
+
+        The condition, `reason`, must be true at the nominal inputs. At each corner of the tolerances it must
+        be true as well, unless a check reads the input there.
+        """
         own, trace = self.evaluation, self._run(reason)
         holds = _is_certainly_true(trace)
         read = {one.name: own.given[one.name] for one in with_dependencies([trace]) if one.name in own.given}

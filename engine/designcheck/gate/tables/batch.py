@@ -98,7 +98,12 @@ class Batch:
         each: bool = False,
         named: NamedParts | None = None,
     ) -> BatchResult:
-        """Judge `size` candidates. `blockers` and `each` ask for the result's `blocked` and `each`."""
+        """Judge `size` candidates, and return the worst finding of each.
+
+        With `each`, the result also keeps the finding of every check in every case. With `blockers`, it
+        records which checks stop each candidate from passing. `named` tells which candidates have a name that
+        a waiver gives in `at`.
+        """
         judged = BatchResult(
             worst=Worst.empty(size),
             each=Worst.empty((len(self.criteria) if each else 0, size)),

@@ -46,7 +46,7 @@ class BatchResult(NamedTuple):
         return np.asarray(self.worst.source)
 
     def view(self, piece: slice) -> "BatchResult":
-        """Return the result of some candidates. What is recorded in it is recorded here too."""
+        """Return the result for a slice of the candidates. It shares its arrays with the whole result."""
         return BatchResult(
             self.worst.take(piece),
             self.each.take((..., piece)),

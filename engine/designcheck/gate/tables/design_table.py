@@ -90,7 +90,10 @@ class Designs:
         return {name: _rows_named(self.layout.places, chunk, name) for name in names}
 
     def read_and_judge(self, chunk: Chunk, named: NamedParts, each: bool) -> tuple[Candidates, BatchResult]:
-        """Return the inputs that the chunk gives, and its verdicts. `each` is as for `Batch.judge`."""
+        """Return the inputs that the chunk gives, and its verdicts. A row that cannot be read gets an error.
+
+        With `each`, the verdicts keep the finding of every check, and not only the worst of each row.
+        """
         if not (size := len(chunk.numbers)):
             self.carried = self.layout.carried(chunk)
         candidates, errors = self.read(chunk) if size else ({}, [])

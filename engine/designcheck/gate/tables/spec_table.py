@@ -108,7 +108,10 @@ class ScannedTable:
                     yield self._with_table(result, table, case)
 
     def _unit_warnings(self) -> Iterator[Problem]:
-        """A file in MPa that is read in Pa would pass whatever it held."""
+        """Warn if the spec states the table's unit, and every row is then far below its limits.
+
+        The unit is probably wrong. A file in MPa that is read in Pa would pass whatever it held.
+        """
         unit, spots = self.table.options.unit, self.scan.hot_spots.found
         if unit and spots and spots[0].utilization < _LEAST_LIKELY_UTILIZATION:
             cause = f"read in {unit}, no row reaches {100 * _LEAST_LIKELY_UTILIZATION:g} % of any limit"
@@ -126,7 +129,10 @@ class ScannedTable:
         ]
 
     def _as_typed(self, inputs: BoundInputs) -> BoundInputs:
-        """Give each input that comes from the table a text to show, and the place of the `table` key."""
+        """Return the inputs, with those from the table's row made to look as if they were typed in the spec.
+
+        Each gets a text for reports, such as `120 MPa`. Its place becomes the line of the spec's `table` key.
+        """
         typed = [dict(given) for given in inputs]
         for _, _, index, step, unit in self.scan.designs.columns:
             if (entry := inputs[index].get(step.name)) and entry.source.varied:

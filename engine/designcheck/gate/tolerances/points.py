@@ -28,13 +28,16 @@ class TolerancePoints:
         self._evaluations: dict[int, Evaluation] = {}
 
     def groups(self) -> Iterator[range]:
-        """Yield the numbers of all points, in groups that suit one evaluation."""
+        """Yield the numbers of all points, as ranges that are each small enough to evaluate at once."""
         parts, count = self.size or 1, len(self._points)
         length = max(1, self.nominal.program.batch_size // parts) if parts <= _FEW_PARTS else 1
         return (range(start, min(count, start + length)) for start in range(0, count, length))
 
     def evaluate(self, group: range) -> Evaluation:
-        """Evaluate a group of points at once. The elements are all parts at each point in turn."""
+        """Evaluate a group of points at once.
+
+        The arrays hold all the parts at the first point, then all the parts at the second, and so on.
+        """
         if len(group) == 1:
             return self._evaluate_one(self._points[group[0]])
         nominal, names = self.nominal, self.names

@@ -19,7 +19,11 @@ NO_FINDING = np.int8(-1)
 
 
 def present_rows(verdict: Verdict, size: int) -> tuple[Data, Mask]:
-    """Return each row's identity and whether the row exists, as arrays indexed by row and element."""
+    """Return the identity of each row of a per-row check, and whether the row exists.
+
+    An identity is a number that stays with a row when rows are sorted or filtered. Both arrays are indexed by
+    row, and then by the `size` parts or points that were evaluated together.
+    """
     if verdict.rows is None:
         return np.zeros((0, size), int), np.zeros((0, size), bool)
     rows, shape = verdict.rows, (verdict.rows.length, size)
@@ -83,7 +87,11 @@ class TrackedRows:
         return int(rows[(numbers == number).argmax()])
 
     def _locate(self, verdict: Verdict, points: int) -> tuple[Data, Data, Data]:
-        """Return three arrays with an item for each existing row: its position, element and number."""
+        """Return three arrays, with an item for each row that exists in each part at each point.
+
+        They hold the row's position in the verdict, the index of its pair of a point and a part, and the
+        number that the row has at all points.
+        """
         rows, elements, identity, keys = self._existing_rows(verdict, points)
         nominal_keys, nominal_rows = self._nominal_index
         found = np.searchsorted(nominal_keys, keys)
@@ -94,7 +102,11 @@ class TrackedRows:
         return rows, elements, numbers
 
     def _existing_rows(self, verdict: Verdict, points: int) -> tuple[Data, Data, Data, Data]:
-        """Return each row's position, element and identity, and a key that joins its identity and part."""
+        """Return four arrays, with an item for each row that exists in each part at each point.
+
+        They hold the row's position in the verdict, the index of its pair of a point and a part, its
+        identity, and a key. The key is the same at every point for the same row of the same part.
+        """
         found, present = present_rows(verdict, points * self._size)
         elements, rows = np.nonzero(present.T)
         identity = found[rows, elements]
@@ -102,7 +114,10 @@ class TrackedRows:
 
     @cached_property
     def _nominal_index(self) -> tuple[Data, Data]:
-        """The sorted keys of the nominal rows, and their positions. A last key keeps every search inside."""
+        """The sorted keys of the nominal part's rows, and the position of each row.
+
+        One very large key is added at the end, so that `searchsorted` always returns a valid index.
+        """
         rows, _, _, keys = self._existing_rows(self._nominal, 1)
         order = np.argsort(keys)
         return np.append(keys[order], np.iinfo(np.int64).max), np.append(rows[order], -1)

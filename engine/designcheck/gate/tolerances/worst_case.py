@@ -50,7 +50,10 @@ def corners_of(given: Inputs) -> list[Point]:
 
 
 def points_to_try(nominal: Evaluation, size: int | None) -> list[Point]:
-    """Return every corner, then each peak that a search finds between the limits, then the nominal point."""
+    """Return every corner, then each peak that a search finds between the limits, then the nominal point.
+
+    A nominal value that lies outside its limits is moved to the nearer limit.
+    """
     given, corners = nominal.given, corners_of(nominal.given)
     # A drawing's nominal size may lie outside its limits, as in 40 +0.05/+0.02 mm.
     middle = {name: np.clip(given[name].data, *ends) for name, ends in toleranced(given).items()}
@@ -92,7 +95,10 @@ class _PeakSearch:
         fractions, scores = self._starting_points(searched)
 
         def move_to_worst(axis: int, searches: Data, tried: Data) -> None:
-            """Move each search along one axis to the worst of its row of `tried`, if that is worse."""
+            """Try other values of the input number `axis`, and move each search to the worst that it finds.
+
+            `tried` has a row of values for each of the `searches`. A search stays if none of them is worse.
+            """
             found = self._scores_along(
                 axis, targets[searches], parts[searches], fractions[:, searches], tried
             )
@@ -117,9 +123,10 @@ class _PeakSearch:
         return points
 
     def _worth_searching(self) -> Data:
-        """Return whether to search, indexed by target, input and part.
+        """Return whether a check may be worst between an input's limits, by check or row, input and part.
 
-        Across a narrow tolerance most checks are nearly linear, and so they are worst at a corner.
+        It may if the tolerance is wide, or if the result at the centre is far from the mean of those at the
+        two limits. Otherwise the check is nearly linear in that input, and so it is worst at a corner.
         """
         count = len(self.names)
         points = 0.5 + np.hstack([np.zeros((count, 1)), -np.eye(count), np.eye(count)]) / 2
@@ -132,7 +139,11 @@ class _PeakSearch:
         return np.where(is_row, curved, (curved & ~is_row).any(axis=0)) | wide
 
     def _starting_points(self, parts: Data) -> tuple[Data, Data]:
-        """Return the worst of the corners and the centre, and its score, for each target and part in turn."""
+        """Return the point at which each search starts, and how bad the finding is there.
+
+        There is one search for each check or row in each part. It starts at the worst corner, or at the
+        centre of the tolerances if that is worse.
+        """
         points = np.array([*itertools.product((0.0, 1.0), repeat=len(self.names)), [0.5] * len(self.names)]).T
         length = max(1, _MOST_SCORES_AT_ONCE // (points.shape[1] * len(self.targets)))
         worst, highest = [], []
@@ -143,7 +154,11 @@ class _PeakSearch:
         return points[:, np.hstack(worst).ravel()], np.hstack(highest).ravel()
 
     def _scores_along(self, axis: int, targets: Data, parts: Data, starts: Data, tried: Data) -> Data:
-        """Return the score of each search's own target at each fraction in its row of `tried`."""
+        """Return how bad each search's check or row is, while only the input number `axis` changes.
+
+        Each search has a point in `starts`, and a row in `tried` with the values to try for that input. A
+        value is a fraction of the way from the low limit to the high one.
+        """
         count = tried.shape[1]
         # The targets of one part mostly start at the same corner, so each distinct line is evaluated once.
         lines = np.vstack([parts, starts])

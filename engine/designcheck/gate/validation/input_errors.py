@@ -64,7 +64,10 @@ def no_check_errors(
 
 
 def _unless(causes: Sequence[MaskedError], effects: Iterator[MaskedError]) -> list[MaskedError]:
-    """Keep the `effects` only for parts with none of the `causes`, which may have led to them."""
+    """Return the errors in `effects`, limited to the parts that have none of the errors in `causes`.
+
+    An error that may only follow from an earlier one would mislead the user.
+    """
     if not causes:
         return list(effects)
     valid = ~where_invalid(causes)
@@ -112,7 +115,10 @@ def _bounded_steps(program: Program, _: object) -> list[Step]:
 
 
 def _where_certain(trace: Trace, breach: Mask) -> Mask:
-    """Return where a breach counts: not where it depends on a value that is missing or out of range."""
+    """Return the mask of the parts that certainly break a bound or a constraint.
+
+    A part in `breach` is left out if the test read a value that is missing or outside its valid range.
+    """
     return breach & ~trace.where("missing", "absent", "range") if trace.diagnostics else breach
 
 

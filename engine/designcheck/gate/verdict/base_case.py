@@ -28,7 +28,11 @@ from designcheck.specs.rows.row_cells import cell_as_given, has_cell
 def dropped_base_values(
     cases: Sequence[LoadCase], size: int | None, waivers: Waivers, strict: bool
 ) -> Iterator[Entry]:
-    """Yield a ledger entry, in the first case, for each such value that a blocking check depends on."""
+    """Yield a ledger entry for each value in `inputs` that every case replaces, and that would not pass.
+
+    A value counts if a check reads it and does not pass with the spec's `inputs`. The entry is reported in
+    the first case.
+    """
     first = cases[0]
     for index, program in enumerate(first.programs):
         base, *in_cases = _with_cells([first.base[index], *(case.given[index] for case in cases)])

@@ -75,9 +75,11 @@ def _waive(outcome: CheckOutcome, waivers: Sequence[Waiver], named: NamedParts) 
 
 
 def _merge_rows_of_one_name(outcome: CheckOutcome) -> tuple[CheckOutcome, Data]:
-    """Rows with the same name are one finding: give them their common peak, and skip all but the worst.
+    """Treat the rows that have the same name as one finding, so that a waiver covers all of them or none.
 
-    The names are returned too. Only rows that do not pass are named, because naming rows is slow.
+    They all get the highest `peak` utilization among them, and those with a better status than the worst
+    become skipped. Return the new outcome and the rows' names. Only rows that do not pass are merged and
+    named, because naming rows is slow.
     """
     assert outcome.rows
     status, peak = outcome.status.copy(), outcome.peak.copy()

@@ -19,9 +19,10 @@ PLAIN_CSV, EXCEL_CSV = Dialect(), Dialect(byte_order_mark=True)
 
 
 def excel_dialect(sheet: Sheet) -> tuple[Dialect, Sheet]:
-    """Return the dialect for the Excel that wrote a sheet, and a sheet to use in its place.
+    """Return a CSV format with the sheet's own separator and decimal mark, so the user's Excel can open it.
 
-    Finding the dialect consumes the first chunk, which the returned sheet yields again.
+    Finding the decimal mark consumes the sheet's first chunk. So a new sheet is returned too, which still
+    yields all the chunks.
     """
     first = list(islice(sheet.chunks, 1))
     mark = decimal_mark(first[0].columns if first else (), sheet.semicolons)

@@ -137,7 +137,11 @@ def require_writable_kind(path: Path) -> None:
 
 
 def write_table(path: Path, frames: Iterable[Any], typed: bool = False, dialect: Dialect = PLAIN_CSV) -> None:
-    """Write one or more Polars frames as one table. Unless `typed` is set, their numbers may be text."""
+    """Write one or more Polars frames as one table, in the format of the path's suffix.
+
+    In Parquet and xlsx, a text column that holds only numbers is written as numbers. Set `typed` if the
+    columns already have the right types.
+    """
     suffix = path.suffix.lower()
     with replacing(path) as draft:
         if suffix in _DELIMITED:

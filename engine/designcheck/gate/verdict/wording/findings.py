@@ -54,7 +54,7 @@ def _reported_rows(outcome: CheckOutcome) -> list[tuple[str, int]]:
 
 
 def _item(data: Data, number: int) -> Data:
-    """Return one finding's item from a field of a single part's outcome, which may be a scalar."""
+    """Return the item of row `number` from an array of a check's outcome. A scalar is returned as it is."""
     return data.flat[number] if type(data) is np.ndarray else data
 
 
@@ -111,9 +111,10 @@ def _corner(evaluation: Evaluation, check: str, toleranced: list[str]) -> dict[s
 
 
 def _inputs_without_effect(outcome: CheckOutcome, check: str, points: TolerancePoints) -> dict[int, set[str]]:
-    """Return, for each row that is worst at a corner, the inputs whose other limit gives the same finding.
+    """Return, for each row of a per-row check, the toleranced inputs that do not affect its finding.
 
-    A per-row check reads such an input only for its other rows.
+    An input has no effect if moving it to its other limit changes neither the status nor the utilization. The
+    finding then need not list it. Only rows that are worst at a corner are examined.
     """
     if not (outcome.rows and points.corners):
         return {}

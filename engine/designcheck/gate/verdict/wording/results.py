@@ -38,7 +38,10 @@ class PartOutcome(NamedTuple):
 
 
 class ResultBuilder(NamedTuple):
-    """Builds the results of one spec. `replaced` is what `Workspace.replaced` returns for it."""
+    """Builds the results of one spec.
+
+    `replaced` maps the id of each rule set that the settings put in to the id that the spec itself names.
+    """
 
     judge: Judge
     replaced: dict[str, str]
