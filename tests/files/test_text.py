@@ -26,6 +26,7 @@ def test_every_byte_of_a_binary_file_counts(tmp_path):
         ("Reliability", ". The share of parts."),
         ("Kt from Fig. A-15", ". `r/d` must be known."),
         ("A metal, e.g. steel, by Eq. 6", ""),
+        ("Speed in r/min", ". See Sec. 4."),
         ("Ratio", ". 1 is a round bar."),
     ],
 )

@@ -16,6 +16,7 @@ from designcheck.errors import Place, input_error
 
 # Windows gives the same error for a file that is open in another program as for one without permission.
 CLOSE_IT = "If it is open in Excel or another program, close it. Otherwise check its permissions."
+_ABBREVIATIONS = {"approx", "e.g", "eq", "eqs", "fig", "i.e", "max", "min", "no", "sec"}
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -156,5 +157,8 @@ def split_first_sentence(text: str) -> tuple[str, str]:
 
     The full stop of a usual abbreviation, as in `Fig. A-15`, `Eq. 6` or `e.g. steel`, does not end one.
     """
-    found = re.search(r"(?<!\b(?:Fig|Max|Min|max|min|e\.g|i\.e))(?<!\b(?:Eq|No))\. ", text)
-    return (text[: found.start()], text[found.start() :]) if found else (text, "")
+    for stop in re.finditer(r"\. ", text):
+        last_word = text[: stop.start()].rpartition(" ")[2]
+        if last_word.lstrip("(").lower() not in _ABBREVIATIONS:
+            return text[: stop.start()], text[stop.start() :]
+    return text, ""
