@@ -59,11 +59,18 @@ def _is_required_rows(step: Step) -> bool:
     return bool(rows and rows.table is None and not (terms.optional or terms.excludes or rows.history))
 
 
+def _description(step: Step, name: str) -> str:
+    """Return the words to show beside a field: its label, or its help if the label only repeats the name."""
+    if step.doc.label.lower() != spoken(name):
+        return step.doc.label
+    return " ".join(step.doc.about.replace("`", "").split())[len(step.doc.label) :].lstrip(".; ")
+
+
 def _field(step: Step, name: str, system: System | None) -> Json:
     constant = step.role != "formula" and isinstance(step.tree, t.Number | t.Word | t.Truth)
     return {
         "name": name,
-        "about": step.doc.label,
+        "about": _description(step, name),
         "help": " ".join(filter(None, (input_summary(step), step.doc.hint.strip()))),
         "symbol": symbol(step.doc.symbol, name) if step.doc.symbol else None,
         "kind": step.kind,
