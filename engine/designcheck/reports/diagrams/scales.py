@@ -34,7 +34,10 @@ def span(parts: Iterable[Data], stated: Data) -> tuple[float, float]:
 
 
 class Scale(NamedTuple):
-    """One axis. It maps the values from `low` to `high` onto the positions from `start` to `end`."""
+    """One axis. It maps SI values onto the positions from `start` to `end` on the sheet.
+
+    The ends of the axis, `low` and `high`, are in `unit`. They are base-10 logarithms if `log` is true.
+    """
 
     unit: Unit
     log: bool

@@ -22,7 +22,7 @@ from designcheck.results.records import Finding, Result, Unused
 
 
 class PartOutcome(NamedTuple):
-    """How a single part came out in one case and by one rule set, with the ledger's entries for those."""
+    """One part's outcome in one case under one rule set. `entries` lists the inputs unused there."""
 
     case: LoadCase
     rule_set: RuleSetOutcome
