@@ -27,6 +27,8 @@ def test_every_byte_of_a_binary_file_counts(tmp_path):
         ("Kt from Fig. A-15", ". `r/d` must be known."),
         ("A metal, e.g. steel, by Eq. 6", ""),
         ("Speed in r/min", ". See Sec. 4."),
+        ("Min/max. load [Fig. 3]", ""),
+        ("Time in sec", ". Yes or no."),
         ("Ratio", ". 1 is a round bar."),
     ],
 )

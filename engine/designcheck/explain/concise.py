@@ -103,8 +103,9 @@ class ConciseDerivation(Derivation):
     def _example_rows(self, name: str) -> list[Calculation]:
         """Return calculations that show how the per-row value `name` is found, for a heading that lists it.
 
-        For a formula, one row serves as the example. For a column, every row is returned, since each cell may
-        have its own formula. Rows in which the value is zero are left out.
+        For a formula, one row serves as the example. Each cell of a column may have its own formula, so all
+        its rows are returned, or none if the set has more than `_MOST_ROWS_SEARCHED`. Rows in which the value
+        is zero are left out.
         """
         step, rows = self.steps[name], t.rows_of(name)
         data = self.evaluation.trace(rows).data if step.kind == "number" and step.per_row == (rows,) else None

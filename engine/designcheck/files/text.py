@@ -16,7 +16,8 @@ from designcheck.errors import Place, input_error
 
 # Windows gives the same error for a file that is open in another program as for one without permission.
 CLOSE_IT = "If it is open in Excel or another program, close it. Otherwise check its permissions."
-_ABBREVIATIONS = {"approx", "e.g", "eq", "eqs", "fig", "i.e", "max", "min", "no", "sec"}
+# `No` and `Sec` are listed with a capital, since a sentence may well end in "no" or "sec".
+_ABBREVIATIONS = {"approx", "e.g", "eq", "eqs", "fig", "i.e", "max", "min", "min/max", "No", "Sec"}
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -158,7 +159,7 @@ def split_first_sentence(text: str) -> tuple[str, str]:
     The full stop of a usual abbreviation, as in `Fig. A-15`, `Eq. 6` or `e.g. steel`, does not end one.
     """
     for stop in re.finditer(r"\. ", text):
-        last_word = text[: stop.start()].rpartition(" ")[2]
-        if last_word.lstrip("(").lower() not in _ABBREVIATIONS:
+        word = text[: stop.start()].rpartition(" ")[2].lstrip("([")
+        if _ABBREVIATIONS.isdisjoint((word, word.lower())):
             return text[: stop.start()], text[stop.start() :]
     return text, ""
