@@ -85,7 +85,7 @@ def _why_unknown(evaluation: Evaluation, trace: Trace) -> Phrase:
         else diagnostic_phrase(evaluation, diagnostic)
         for diagnostic in (diagnostics or list(trace.diagnostics))[:_MOST_REASONS]
     ]
-    return tuple(part for reason in reasons for part in (". Also, ", *reason))[1:]
+    return tuple(part for reason in reasons for part in (". Also: ", *reason))[1:]
 
 
 def _own_words(plan: Plan, diagnostic: Diagnostic) -> Template:
