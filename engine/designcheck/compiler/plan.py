@@ -120,8 +120,16 @@ class Documentation(NamedTuple):
 
         The term ends at a semicolon, or with its sentence. The rest is help for the person who writes a spec.
         """
-        text = " ".join(self.about.replace("`", "").split())
-        return split_first_sentence(text.partition("; ")[0])[0].removesuffix(".")
+        return split_first_sentence(self._plain_about.partition("; ")[0])[0].removesuffix(".")
+
+    @property
+    def help(self) -> str:
+        """The rest of `about`, after the label."""
+        return self._plain_about.removeprefix(self.label).lstrip(".; ")
+
+    @property
+    def _plain_about(self) -> str:
+        return " ".join(self.about.replace("`", "").split())
 
 
 class InputRules(NamedTuple):

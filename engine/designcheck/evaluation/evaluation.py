@@ -79,9 +79,9 @@ class Evaluation:
         view.scope = scope
         return view
 
-    def trace(self, name: str) -> Trace:
+    def trace(self, name: str, scope: Scope | None = None) -> Trace:
         with ignore_float_errors():
-            return self.scope.get(name)
+            return (scope or self.scope).get(name)
 
     def compute(self, tree: Tree, scope: Scope | None = None) -> Trace:
         """Evaluate any expression, in this evaluation's scope or in the given child scope."""

@@ -40,8 +40,7 @@ class Context:
         self._row_contexts: dict[tuple[str, int], Context] = {}
 
     def trace(self, name: str) -> Trace:
-        with ignore_float_errors():
-            return self.scope.get(name)
+        return self.evaluation.trace(name, self.scope)
 
     def compute(self, tree: Tree) -> Trace:
         return self.evaluation.compute(tree, self.scope)

@@ -61,9 +61,7 @@ def _is_required_rows(step: Step) -> bool:
 
 def _description(step: Step, name: str) -> str:
     """Return the words to show beside a field: its label, or its help if the label only repeats the name."""
-    if step.doc.label.lower() != spoken(name):
-        return step.doc.label
-    return " ".join(step.doc.about.replace("`", "").split())[len(step.doc.label) :].lstrip(".; ")
+    return step.doc.help if step.doc.label.lower() == spoken(name) else step.doc.label
 
 
 def _field(step: Step, name: str, system: System | None) -> Json:
