@@ -58,3 +58,18 @@ def test_the_command_line_keeps_more_freed_memory_than_a_million_rows_need():
 )
 def test_the_settings_of_the_host_win(environment):
     assert mebibytes_kept(TUNE, **environment) < 5
+
+
+def test_a_second_long_table_reuses_the_memory_of_the_first():
+    script = f"""
+import numpy as np, resource, designcheck
+
+spec, rows = designcheck.compile_spec({shaft()}), {{'diameter [mm]': np.linspace(20, 60, 500_000)}}
+faults = []
+for _ in range(5):
+    before = resource.getrusage(resource.RUSAGE_SELF).ru_minflt
+    designcheck.check_table(spec, rows)
+    faults.append(resource.getrusage(resource.RUSAGE_SELF).ru_minflt - before)
+print(min(faults))
+"""
+    assert int(subprocess.check_output([sys.executable, "-c", script])) < 200

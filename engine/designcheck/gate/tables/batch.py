@@ -155,6 +155,9 @@ class Batch:
         """
         values = [(case.name, one.name) for case in self.cases for one in self.outputs]
         layout = len(self.criteria) * each, (len(self.criteria) + 1) * blockers, self.has_row_checks, values
+        if size > MIN_PIECE_SIZE:
+            # Page faults in new memory take longer than the formulas of a short rule set.
+            free_a_large_block()
         judged = BatchResult.allocated(size, *layout)
         columns: Columns = dict([*candidates.items(), *(named or {}).items()])
         if machine:
@@ -171,8 +174,6 @@ class Batch:
     def _trace(self, columns: Columns, judged: BatchResult, machine: Valuation | None = None) -> None:
         """Judge the candidates with the tracing evaluator, a piece at a time."""
         start, size = 0, len(judged.status)
-        if size > MIN_PIECE_SIZE:
-            free_a_large_block()
         while start < size:
             piece = slice(start, min(size, start + self._piece))
             try:
