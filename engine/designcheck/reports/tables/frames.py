@@ -20,10 +20,19 @@ def as_array(column: Words | NDArray[Any]) -> NDArray[Any]:
         low, high = int(codes.min()), int(codes.max())
         if low == high:
             return np.broadcast_to(words[[low]], len(codes)).copy()  # several times faster than `np.full`
-        for width in (8, 4, 2):
+        if ((is_high := codes == high) | (codes == low)).all():
+            return _by_bits(words[[low, high]], is_high)
+        for width in (4, 2):
             if (high - low + 1) ** width <= _MOST_GROUPS:
                 return _by_groups(words[np.arange(low, high + 1)], codes - low, width)
     cells: NDArray[Any] = words[codes]
+    return cells
+
+
+def _by_bits(two_words: NDArray[Any], is_second: NDArray[np.bool_]) -> NDArray[Any]:
+    """Return a column of two words, such as `pass` and `fail`. One byte looks up eight cells at once."""
+    groups = two_words[np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1)]
+    cells: NDArray[Any] = groups.take(np.packbits(is_second), axis=0).reshape(-1)[: len(is_second)]
     return cells
 
 
