@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from designcheck.data.columns.file_part import WHOLE_FILE, FilePart
@@ -53,6 +54,7 @@ def key_of(heading: str) -> str:
     return folded(split_heading(heading)[0])
 
 
+@lru_cache(maxsize=4096)  # a rule set may list hundreds of headings, and each table is compared with all
 def alias_key(heading: str) -> str:
     """Return `key_of(heading)` without full stops, so that `O.D.` matches `OD`."""
     return key_of(heading).replace(".", "")
