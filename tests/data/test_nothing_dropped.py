@@ -121,6 +121,8 @@ def test_a_statistic_that_agrees_is_passed_over_and_named(row):
         ("Date,Time,Root [MPa],Toe [MPa]\n2026-01-01,10:00:00,,900\n" + RUN, 2),
         ("t;Toe [MPa]\n0;900,5\n" + RUN, 2),
         ("0 900\n" + RUN, 1),
+        (CSV + "Zero,900\n0,0\n1,20\n", 2),
+        (CSV + "Landing;900\n0,0\n1,20\n", 2),
         (CSV + "0;900\n1,0\n2,20\n3,0\n", 2),
     ],
 )
@@ -134,6 +136,11 @@ def test_any_other_row_that_is_not_read_is_refused_with_its_line(text, line):
     [
         (CSV + "Long range cruise,900\n0,0\n1,20\n", OF_A_HISTORY, 2),
         (CSV + "Landing 900\n0,0\n1,20\n", OF_A_HISTORY, 2),
+        (CSV + "Full scale,900\n0,0\n1,20\n", OF_A_HISTORY, 2),
+        (CSV + "Gain,2\nZero,900\n0,0\n1,20\n", OF_A_HISTORY, 2),
+        ("t;Toe [MPa]\nKt = 1,5\n0;0\n1;20\n", OF_A_HISTORY, 2),
+        *((f"Rate,10\n{row}\n{RUN}", OF_A_HISTORY, 2) for row in ("Zero,900", "Landing,900", "Landing;900")),
+        ("Max gust,900\nt Toe[MPa]\n0 0\n1 20\n", OF_A_HISTORY, 1),
         ("Statistic,Toe [MPa]\nMax,30\n\n" + RUN, OF_A_HISTORY, 2),
         ("Long range cruise,900,1\n" + BLOCKS, OF_BLOCKS, 1),
         ("Event,By,At,Level,Times\nStorm,AB,sea,900,1\n\n" + BLOCKS, OF_BLOCKS, 2),
@@ -229,6 +236,7 @@ def test_a_spectrum_is_read_in_the_same_way(text, found):
         (BLOCKS + "Cycles in thousands\n" + BLOCKS, "h.txt:4:"),
         (BLOCKS + "# Cycles in thousands\n" + BLOCKS, "`# Cycles in thousands` states a factor"),
         ("range [MPa];cycles\n900;1\n\n" + BLOCKS, "the row `900, 1` could be data"),
+        *((row + BLOCKS, "`Max gust, 900, 1` could be") for row in ("Max gust;900;1\n", "Max gust 900 1\n")),
         (BLOCKS + "Source: rig test\n", "choose the lines with `rows`"),
         ("Cycles in thousands\n" + BLOCKS, "the title `Cycles in thousands` holds a factor"),
     ],

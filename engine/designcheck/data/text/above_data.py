@@ -16,6 +16,12 @@ from designcheck.units.numerals import folded
 
 OUTSIDE_ROWS, _ABOVE_HEADER = "outside the chosen rows", "above the chosen header"
 _SETTING = "a setting"
+# Among settings, `Zero` is a sensor's offset. By itself it may just as well name the first sample.
+_UNLOADED = re.compile(r"zero( load| state)?", re.IGNORECASE)
+# Other separators than the file's own. A space counts only before a number, since a label may have spaces.
+_STRONG_SEPARATOR, _COMMA, _SPACES = "[;|\t]", ",", r" +(?=[-+]?\.?\d)"
+# A setting in one cell, such as `Kt = 1,5`. Its comma is a decimal mark.
+_ASSIGNMENT = re.compile(r"\D*[:=]")
 _ENDS_WITH_NUMBER = re.compile(r"[\s,;|][-+]?\d[\d.,eE+-]{0,40}\s*$")
 # How far above a row its own header is looked for. Further down, an earlier row has already been judged.
 _PARAGRAPH = 30
@@ -25,15 +31,30 @@ AS_A_FLAG = " On the command line, use `--rows`."
 def _split_again(row: Row, expected: Expected) -> Row:
     """Return the cells of a row that has another separator than the data, or else the row as it is.
 
-    Joined exports may differ in that. Only numbers and headers are split, so that a title stays one cell.
+    Joined exports may differ in that. Only rows with numbers and headers are split, so that a title stays
+    one cell. A title such as `Rig 4` ends with a number too, so spaces must separate at least two.
     """
-    text = ",".join(cells := filled_cells(row))[:1000].strip()
-    one_word = len(cells) == 1 and cell_kind(text) is CellKind.WORD
-    for separator in ("[;|\t]", ",", " +")[: 3 if one_word else 1]:
+    cells = filled_cells(row)
+    only_words = all(cell_kind(cell) is CellKind.WORD for cell in cells)
+    text = (" " if only_words else ",").join(cells)[:1000].strip()
+    weak = (_COMMA, _SPACES) if only_words and not _ASSIGNMENT.match(text) else ()
+    for separator in (_STRONG_SEPARATOR, *weak):
         if len(cells := re.split(separator, text)) > 1:
-            numbers = CellKind.WORD not in (shape := RowShape.of(cells)).kinds and shape.numeric
-            return cells if numbers or (separator != " +" and count_expected(cells, expected)) else row
+            numbers = len(RowShape.of(cells).numeric)
+            if separator == _SPACES:
+                return cells if numbers >= max(2, len(cells) - 1) else row
+            return cells if numbers or count_expected(cells, expected) else row
     return row
+
+
+def _is_surely_setting(label: str) -> bool:
+    """Return whether a label names a setting as `Measuring range` does, and `Long range cruise` may not."""
+    return is_setting(bare_name(label).rpartition(" ")[2]) and not _UNLOADED.fullmatch(label)
+
+
+def _fills_channels(row: Row, shape: RowShape) -> bool:
+    """Return whether a row would have enough numbers for a sample, if its label were a time."""
+    return is_mostly_numbers(["0", *row], shape)
 
 
 def _below_header(rows: Sequence[Row], index: int, start: DataStart) -> str | None:
@@ -46,11 +67,13 @@ def _below_header(rows: Sequence[Row], index: int, start: DataStart) -> str | No
     # A word in place of a time may name a sample, unless the rows around it are settings too.
     labelled = NAMES_LABEL.fullmatch(labels[0]) or any(map(UNITS_LABEL.fullmatch, labels))
     texts = (filled_cells(one) and not RowShape.of(one).numeric for one in rows[index : header.start])
-    like_data = is_mostly_numbers(["0", *row], shape) and not (labelled or any(texts))  # "0" is its time
-    if is_setting(labels[-1]):
-        # `Measuring range` is a setting, but `Long range cruise` may be a sample.
-        return _SETTING if like_data and not is_setting(bare_name(labels[-1]).rpartition(" ")[2]) else TITLES
-    return None if like_data else _SETTING
+    like_data = _fills_channels(row, shape) and not (labelled or any(texts))
+    if not like_data:
+        return TITLES if is_setting(labels[-1]) else _SETTING
+    among_others = sum(bool(RowShape.of(one).numeric) for one in rows[header.row :]) > 1
+    return (
+        _SETTING if is_setting(labels[-1]) and (among_others or not _UNLOADED.fullmatch(labels[-1])) else None
+    )
 
 
 def _names_above(rows: Sequence[Row], index: int, expected: Expected) -> Row:
@@ -71,11 +94,13 @@ def _above_header(rows: Sequence[Row], index: int, start: DataStart, expected: E
     if not setting and (names := _names_above(rows, index, expected)):
         summary = NAMES_LABEL.fullmatch(names[0].strip()) or statistic_named(cells[0])
         return None if numbered or (is_clearly_header(names) and not summary) else _SETTING
-    words = any(cell_kind(row[at]) is CellKind.WORD for at in shape.numeric if at < len(row))
+    words = {at for at in shape.numeric if at < len(row) and cell_kind(row[at]) is CellKind.WORD}
     like_data = shape.fits(row) and is_mostly_numbers(row, shape) and not words
     if not numbered and (setting or not shape.fits(row)):
-        # A logger has a setting for each channel, but a table's setting has one value.
-        return TITLES if expected.history or len(RowShape.of(row).numeric) < 2 else _SETTING
+        if not expected.history:  # a table's setting has one value
+            return TITLES if len(RowShape.of(row).numeric) < 2 else _SETTING
+        like_a_sample = words <= {shape.label} and shape.has_numbers(row) and _fills_channels(row, shape)
+        return _SETTING if like_a_sample and not _is_surely_setting(cells[0]) else TITLES
     if not numbered and (not like_data or (shape.labelled and len(shape.numeric) == 1)):
         return _SETTING
     texts = (
