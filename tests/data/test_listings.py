@@ -57,8 +57,16 @@ def test_modes_and_harmonic_parts_are_never_checked(kind):
     alone, beside = NOT_STRESSES[kind]
     assert "no results of a load step" in str(refused(worst, alone))
     assert worst(beside)[1] == 80
-    notes = designcheck.check(model("nodes.txt", unit="MPa")).results[0].notes
-    assert re.search("mode shapes|harmonic", " ".join(notes))
+    assert re.search("mode shapes|harmonic", notes())
+
+
+def notes():
+    return " ".join(designcheck.check(model("nodes.txt", unit="MPa")).results[0].notes)
+
+
+def test_the_lines_that_a_note_names_hold_no_row_that_was_read():
+    assert worst(ansys("FREQ=", 900) + ansys("TIME=", 80) + ansys("FREQ=", 900))[1] == 80
+    assert re.findall(r"lines (\d+) to (\d+)", notes()) == [("9", "10"), ("31", "32")]
 
 
 def test_comsols_peak_over_a_cycle_is_a_stress():

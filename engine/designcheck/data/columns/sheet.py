@@ -13,8 +13,8 @@ from designcheck.errors import Place, Problem, input_error
 # The rows in a chunk of text cells, and in a chunk of a binary format, whose numbers take less memory.
 CHUNK_ROWS = 2**17
 TYPED_ROWS = 2**19
-# The description of the lines that are skipped above the data.
-TITLES = "title or settings"
+# The descriptions of the lines that are skipped above the data, and of the statistics below them.
+TITLES, STATISTICS = "title or settings", "statistics of the rows above"
 
 
 class Chunk(NamedTuple):
@@ -50,6 +50,14 @@ class PassedOver(NamedTuple):
             return what
         lines = f"line {first}" if first == last else f"lines {first} to {last or 'the end'}"
         return f"{lines}: {what}"
+
+
+def pass_over(passed: list[PassedOver], part: PassedOver, last_read: int) -> None:
+    """Add a part to `passed`. It extends a like part before it, unless the line `last_read` lies between."""
+    if passed and passed[-1].what == part.what and (passed[-1].last_line or 0) > last_read:
+        passed[-1] = passed[-1]._replace(last_line=part.last_line)
+    else:
+        passed.append(part)
 
 
 class Layout(NamedTuple):

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected, count_expected
-from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet, chunk_of
+from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet, chunk_of, pass_over
 from designcheck.data.models.mode_shapes import no_load_step
 from designcheck.data.models.result_columns import column_sets
 from designcheck.data.text.code_pages import TextFile
@@ -191,9 +191,14 @@ def _table_rows(
     """
     steps_read: set[str] = set()
     others: dict[str, Page] = {}
+    last_read = 0
+
+    def skip(what: str, page: Page, page_rows: Iterable[ListingRow]) -> None:
+        pass_over(passed, PassedOver(what, page.line, max(row.line for row in page_rows)), last_read)
+
     for page, page_rows in groupby(rows, _page_of):
         if page.is_skipped:
-            _record_skipped(page.not_stresses, page.line, max(row.line for row in page_rows), passed)
+            skip(page.not_stresses, page, page_rows)
             continue
         (names, sets), step = _column_sets(page), page.titles.get("step", "")
         if not (_joins(page, first, expected) and Counter(_headings([page])) <= Counter(headings)):
@@ -201,9 +206,7 @@ def _table_rows(
                 cause = f"this table has other columns than the first: {listed(names[:12])}"
                 hint = "Export the same columns throughout, or put each table in a file of its own."
                 raise input_error(cause, hint, place._replace(line=page.line))
-            _record_skipped(
-                f"a table of {', '.join(names[:12])}", page.line, max(row.line for row in page_rows), passed
-            )
+            skip(f"a table of {', '.join(names[:12])}", page, page_rows)
             others.setdefault(step, page)
             continue
         steps_read.add(step)
@@ -220,6 +223,7 @@ def _table_rows(
             found = dict(zip(_numbered([*names, *titles]), sources, strict=True))
             picks.append([width if (at := found.get(key)) is None else at for key in _numbered(headings)])
         for _, line, cells in page_rows:
+            last_read = line
             cause = "" if len(cells) == width else f"it has {len(cells)} cells, but the header has {width}"
             whole = [*(cells + [""] * width)[:width], *extras] if cause else cells + extras
             for pick in picks:
@@ -229,11 +233,3 @@ def _table_rows(
             cause = f"the step `{step}` has none of the results that are read in the others"
             hint = "Export the same results for every step, or leave this one out."
             raise input_error(cause, hint, place._replace(line=page.line))
-
-
-def _record_skipped(what: str, first: int, last: int, passed: list[PassedOver]) -> None:
-    """Record a skipped range of lines. It is merged with the previous one if both are described alike."""
-    if passed and passed[-1].what == what:
-        passed[-1] = passed[-1]._replace(last_line=last)
-    else:
-        passed.append(PassedOver(what, first, last))

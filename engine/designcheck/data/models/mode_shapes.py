@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from designcheck.data.columns.headers import key_of
-from designcheck.data.columns.sheet import Chunk, PassedOver, Sheet
+from designcheck.data.columns.sheet import Chunk, PassedOver, Sheet, pass_over
 from designcheck.errors import InputError, Place, input_error
 
 MODE_SHAPES = "mode shapes, whose scale is arbitrary"
@@ -49,25 +49,23 @@ def only_load_steps(sheet: Sheet) -> Sheet:
 
     def chunks() -> Iterator[Chunk]:
         skipped: list[PassedOver] = []
-        read = follows = False
+        last_read = 0
         for chunk in sheet.chunks:
             titles = chunk.columns[position]
             # In most files this column only counts the samples.
             if isinstance(titles, np.ndarray) or not _SUSPECT.search("".join(map(str, titles))):
-                read, follows = True, False
+                last_read = int(chunk.numbers[-1])
                 yield chunk
                 continue
             kinds = [frame_kind(str(title)) for title in titles]
             for kind, line in zip(kinds, chunk.numbers.tolist(), strict=True):
-                if kind and follows and skipped[-1].what == kind:
-                    skipped[-1] = skipped[-1]._replace(last_line=line)
-                elif kind:
-                    skipped.append(PassedOver(kind, line, line))
-                follows = bool(kind)
+                if kind:
+                    pass_over(skipped, PassedOver(kind, line, line), last_read)
+                else:
+                    last_read = line
             if kept := [index for index, kind in enumerate(kinds) if not kind]:
-                read = True
                 yield _select(chunk, kept)
-        if skipped and not read:
+        if skipped and not last_read:
             raise no_load_step(skipped[0].what, sheet.place._replace(line=skipped[0].first_line))
         passed[:] = [*sheet.layout.passed_over, *skipped]
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected, Row, filled_cells
-from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet, chunk_of
+from designcheck.data.columns.sheet import STATISTICS, Chunk, Layout, PassedOver, Sheet, chunk_of, pass_over
 from designcheck.data.columns.signal_units import bare_name, is_time_column
 from designcheck.data.text.above_data import AS_A_FLAG, OUTSIDE_ROWS, passed_above
 from designcheck.data.text.data_start import DataStart
@@ -206,11 +206,9 @@ class _RowFilter:
         return line
 
     def _pass_over(self, what: str, line: Line) -> None:
-        last = self.passed[-1] if self.passed else PassedOver("")
-        if last.what == what and (last.last_line or 0) > (self.recent[-1].number if self.recent else 0):
-            self.passed[-1] = last._replace(last_line=line.number)
-        elif line.number >= self.first:
-            self.passed.append(PassedOver(what, line.number, line.number))
+        if line.number >= self.first:
+            last_read = self.recent[-1].number if self.recent else 0
+            pass_over(self.passed, PassedOver(what, line.number, line.number), last_read)
 
     def _judge_pending(self, ahead: Line | None) -> Iterator[Line]:
         """Yield those pending lines that cannot be skipped. `ahead` is the next row of data, if any."""
@@ -263,7 +261,7 @@ class _RowFilter:
         is_case = statistic == TOTAL and self.expected.designs and numbers == len(self.values)
         if statistic and not is_case and (closing or in_header or statistic == TOTAL):
             if self._agrees(statistic, line):
-                return "statistics of the rows above"
+                return STATISTICS
             if statistic == TOTAL or self.timed:
                 return self._refused(
                     line, "is named like a statistic, but does not agree with the rows above"
