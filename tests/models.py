@@ -32,30 +32,34 @@ def ansys_page(step, rows, header="SX          SY          SZ          SXY      
     )
 
 
-ANSYS_FOOTER = """ MINIMUM VALUES
+def ansys_footer(least, greatest):
+    """The extremes of SX below a table."""
+    return f""" MINIMUM VALUES
  NODE          1           1           1           1           1           1
- VALUE   -9000.0      0.0000      0.0000      0.0000      0.0000      0.0000
+ VALUE   {least:<12}0.0000      0.0000      0.0000      0.0000      0.0000
 
  MAXIMUM VALUES
  NODE          2           2           2           2           2           2
- VALUE    9000.0      0.0000      0.0000      0.0000      0.0000      0.0000
+ VALUE   {greatest:<12}0.0000      0.0000      0.0000      0.0000      0.0000
 """
+
+
 ANSYS = (
     ansys_page(1, "       1  0.50000E+002  0.0000  0.0000  0.0000  0.0000  0.0000")
     + "1\n"
     + ansys_page(1, "       2   60.000  0.12345-100  0.0000  0.0000  0.0000  0.0000")
-    + ANSYS_FOOTER
+    + ansys_footer(50, 60)
     + ansys_page(
         2,
         "       1  0.10000E+03 0.10000E+03  0.0000  0.0000  0.0000  0.0000\n"
         "       1 -0.25000E+03-0.25000E+03  0.0000  0.0000  0.0000  0.0000\n"
         "       2  0.21000E+03  0.0000  0.0000  0.0000  0.0000  0.0000",
     )
-    + ANSYS_FOOTER
+    + ansys_footer(-250, 210)
 )
 
 
-def abaqus_frame(increment, table, part="PLATE-1"):
+def abaqus_frame(increment, table, part="PLATE-1", least="0.  0.", greatest="0.  0."):
     return f"""\
 ********************************************************************************
 Field Output Report
@@ -76,11 +80,11 @@ Field Output reported at integration points for part: {part}
 
 {table}
 
-  Minimum                 -9.E+03  -9.E+03
+  Minimum                 {least}
       At Element                7        7
 
           Int Pt                1        1
-  Maximum                  9.E+03   9.E+03
+  Maximum                 {greatest}
       At Element                7        7
 
           Int Pt                1        1

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import designcheck
-from models import ANSYS, ANSYS_FOOTER, COMSOL, CUBE, abaqus_frame, abaqus_shell, ansys_page, model, strength
+from models import ANSYS, COMSOL, CUBE, abaqus_frame, abaqus_shell, ansys_footer, ansys_page, model, strength
 from support import refused
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -69,6 +69,50 @@ def test_the_lines_that_a_note_names_hold_no_row_that_was_read():
     assert re.findall(r"lines (\d+) to (\d+)", notes()) == [("9", "10"), ("31", "32")]
 
 
+BOUNDS = " ***** ESTIMATED BOUNDS CONSIDERING THE EFFECT OF DISCRETIZATION ERROR *****\n"
+
+
+def abaqus_extremes(least, greatest):
+    return abaqus_frame(
+        1, abaqus_shell("80."), least=f"40. {least} 0 0 0 0", greatest=f"50. {greatest} 0 0 0 0"
+    )
+
+
+@pytest.mark.parametrize(
+    ("content", "lines"),
+    [
+        (ansys("TIME=", 80) + ansys_footer(80, 80), "14 to 18"),
+        (ansys("TIME=", 80) + ansys_footer(0, 80.01), "14 to 18"),
+        (ansys("TIME=", 80) + ansys_footer(80, 80) + BOUNDS + ansys_footer(-5, 95), "14 to 18"),
+        (ansys("TIME=", 80) + ansys("TIME=", 20) + ansys_footer(20, 80), "25 to 29"),
+        (abaqus_extremes(-40, 80), "24 to 28"),
+    ],
+    ids=range(5),
+)
+def test_extremes_that_the_rows_reach_are_passed_over_and_named(content, lines):
+    assert worst(content)[1] == 80
+    assert f"lines {lines}: statistics of the rows above" in notes()
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        (ansys("TIME=", 80) + ansys_footer(80, 900), "nodes.txt:18: `SX` is said to reach 900"),
+        (ansys("TIME=", 80) + ansys_footer(-30, 80), "nodes.txt:14: `SX` is said to reach -30"),
+        (
+            ansys("TIME=", 80) + " ***** POST1 NODAL STRESS LISTING *****\n" + ansys_footer(80, 900),
+            "reach 900",
+        ),
+        (ansys("TIME=", 90) + ansys_page(2, "1 80 0 0 0 0 0") + ansys_footer(80, 90), "reach 90"),
+        (abaqus_extremes(-40, "9.E+02"), "nodes.txt:28: `S.S11` is said to reach 9.E+02"),
+        (abaqus_extremes(-900, 80), "reach -900"),
+    ],
+    ids=range(6),
+)
+def test_an_extreme_beyond_every_row_shows_that_rows_are_missing(content, said):
+    assert said in str(refused(worst, content))
+
+
 def test_comsols_peak_over_a_cycle_is_a_stress():
     Path("nodes.txt").write_text(comsol(("freq=50", 80)).replace("mises", "mises_peak"))
     assert strength(None, map={"solid.mises_peak": "von_mises_stress"}).utilization == pytest.approx(0.4)
@@ -93,7 +137,7 @@ def test_appended_abaqus_reports_may_differ_in_the_columns_that_are_not_read():
     assert "other columns" in str(refused(worst, elements + components))
 
 
-ROWS = "       1  0.10000E+03-0.10000E+03  0.0000  0.0000  0.0000  0.0000\n" + ANSYS_FOOTER
+ROWS = "       1  0.10000E+03-0.10000E+03  0.0000  0.0000  0.0000  0.0000\n" + ansys_footer(100, 100)
 HEADER = "    NODE    SX    SY    SZ    SXY    SYZ    SXZ\n"
 
 

@@ -5,7 +5,7 @@ dashes. The lines above it name the step, the frame and the part.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
 from pathlib import Path
 
@@ -50,6 +50,12 @@ def _headings(upper: str, lower: str, locations: dict[str, str]) -> list[str]:
     return names[:plain] + [f"{name} @ {label}" for name, label in zip(names[plain:], labels, strict=False)]
 
 
+def _below_results(values: list[str], headings: Sequence[str]) -> list[str]:
+    """Return a cell for each heading, with the values under the results. The labels have no extremes."""
+    labels = sum("@" not in heading for heading in headings)
+    return [*[""] * labels, *values, *[""] * (len(headings) - labels - len(values))]
+
+
 def _rows(lines: Lines, _place: Place) -> Iterator[ListingRow]:
     """Yield the data rows of the report, each with the header and titles that apply to it."""
     page: Page | None = None
@@ -57,6 +63,7 @@ def _rows(lines: Lines, _place: Place) -> Iterator[ListingRow]:
     locations: dict[str, str] = {}
     # A table that is wider than the page wraps its header, and each row, over `lines_per_row` lines.
     lines_per_row, header_end, footer, row_lines = 1, 0, False, list[list[str]]()
+    results_on_first_line = 0
     # Each line comes with the two before it, which are the header if this line is the line of dashes.
     window = pairwise(pairwise(chain([(0, "")] * 2, lines)))
     for ((upper_number, upper), (_, lower)), (_, (number, line)) in window:
@@ -73,6 +80,7 @@ def _rows(lines: Lines, _place: Place) -> Iterator[ListingRow]:
             else:
                 titles = {"part": part, "step": ", ".join(filter(None, (step, frame))), "section point": ""}
                 page, lines_per_row = Page(upper_number, headings, titles, "section point", not_stresses), 1
+                results_on_first_line = lower.count("@Loc")
             header_end, footer = number, False
         elif found := _STEP.match(line):
             step = found[1].strip()
@@ -85,6 +93,8 @@ def _rows(lines: Lines, _place: Place) -> Iterator[ListingRow]:
             locations[found[1]] = f"{found[2].strip()} ({found[1]})" if found[2] else found[1]
         elif _FOOTER.match(line) and "@Loc" not in line:
             footer = True
+            if page and cells[0] in ("Minimum", "Maximum") and len(cells) - 1 == results_on_first_line:
+                yield ListingRow(page, number, _below_results(cells[1:], page.headings), is_extreme=True)
         elif (
             page and (cells[0][0].isdecimal() or mostly_numbers(cells)) and not (footer and lines_per_row > 1)
         ):

@@ -23,6 +23,8 @@ _STRESS_HEADINGS = {7: "NODE SX SY SZ SXY SYZ SXZ", 6: "NODE S1 S2 S3 SINT SEQV"
 _ELEMENT = re.compile(r"\s*ELEMENT *= *(\d+)")
 # The first words of the lines that give the minimum and maximum values below a table.
 _FOOTER = ("NODE", "ELEM", "VALUE")
+# The extremes below this title include an estimate of the mesh's error, so no row need reach them.
+_ESTIMATES = "ESTIMATED BOUNDS"
 # Fortran omits the E of a three-digit exponent (`0.12-100`), and the space before a minus sign (`1.5-2.5`).
 _BARE_EXPONENT = re.compile(r"(?<=\d)([-+]\d{3})(?![\d.])")
 _RUN_TOGETHER = re.compile(r"(?<=[\d.*])(?=-)")
@@ -37,6 +39,8 @@ def _cells(line: str) -> list[str]:
 def _rows(lines: Lines, _: Place) -> Iterator[ListingRow]:
     """Yield the data rows of the listing, each with the header and titles that apply to it."""
     page: Page | None = None
+    # The page of the last row. A page break may come between that row and the extremes.
+    above: Page | None = None
     titles, result, not_stresses, last = {"step": ""}, "", "", 0
     for number, line in lines:
         cells = _cells(line)
@@ -51,13 +55,17 @@ def _rows(lines: Lines, _: Place) -> Iterator[ListingRow]:
             elif _STEP.search(line) or "CALCULATED" in line:
                 not_stresses = ""
             page = page and page._replace(titles=titles, not_stresses=not_stresses)
+        elif _ESTIMATES in line:
+            above = None
+        elif cells[0] == "VALUE" and above and len(cells) == len(above.headings):
+            yield ListingRow(above, number, cells, is_extreme=True)
         elif line.rstrip() != _NEW_PAGE and cells[0] not in _FOOTER:
             like_a_row = page and (number == last + 1 or len(cells) == len(page.headings))
             if (like_a_row and cells[0][0].isdecimal()) or mostly_numbers(cells):
                 page = page or Page(
                     number, _implied_headings(result, len(cells)), titles, not_stresses=not_stresses
                 )
-                last = number
+                above, last = page, number
                 yield ListingRow(page, number, cells)
 
 

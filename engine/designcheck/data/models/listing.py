@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected, count_expected
-from designcheck.data.columns.sheet import Chunk, Layout, PassedOver, Sheet, chunk_of, pass_over
+from designcheck.data.columns.sheet import STATISTICS, Chunk, Layout, PassedOver, Sheet, chunk_of, pass_over
+from designcheck.data.models.extremes import Extremes
 from designcheck.data.models.mode_shapes import no_load_step
 from designcheck.data.models.result_columns import column_sets
 from designcheck.data.text.code_pages import TextFile
@@ -53,9 +54,12 @@ class Page(NamedTuple):
 
 
 class ListingRow(NamedTuple):
+    """A row of a table. With `is_extreme`, it is a minimum or maximum that is printed below the rows."""
+
     page: Page
     line: int
     cells: list[str]
+    is_extreme: bool = False
 
 
 def mostly_numbers(cells: Sequence[str]) -> bool:
@@ -175,6 +179,23 @@ def _joins(page: Page, first: Page, expected: Expected) -> bool:
     return sorted(_headings([page])) == sorted(_headings([first]))
 
 
+def _picks(page: Page, headings: Sequence[str]) -> tuple[list[str], list[list[int]]]:
+    """Return the extra cells that a page adds to each of its rows, and a pick for each row that this gives.
+
+    A pick has the position of each of the `headings`, in the row's own cells followed by the extra ones. The
+    first extra cell is empty, for a column that this table or label lacks. The others are the titles.
+    """
+    (names, sets), width, extras, picks = _column_sets(page), len(page.headings), [""], []
+    for label, positions in sets.items():
+        titles = {**page.titles, page.label_column: label} if label else page.titles
+        start = width + len(extras)
+        extras += titles.values()
+        sources = [*positions, *range(start, width + len(extras))]
+        found = dict(zip(_numbered([*names, *titles]), sources, strict=True))
+        picks.append([width if (at := found.get(key)) is None else at for key in _numbered(headings)])
+    return extras, picks
+
+
 def _table_rows(
     rows: Iterable[ListingRow],
     first: Page,
@@ -187,11 +208,11 @@ def _table_rows(
 
     Only the tables that join the page `first` are read, and their cells come in the order of `headings`. Any
     other table is skipped, and recorded in `passed`. Raise an error if skipping could hide a load: if the
-    table has an expected column, or if every table of a load step is skipped.
+    table has an expected column, if every table of a load step is skipped, or if rows are missing.
     """
     steps_read: set[str] = set()
     others: dict[str, Page] = {}
-    last_read = 0
+    last_read, table, extremes = 0, None, Extremes((), expected)
 
     def skip(what: str, page: Page, page_rows: Iterable[ListingRow]) -> None:
         pass_over(passed, PassedOver(what, page.line, max(row.line for row in page_rows)), last_read)
@@ -200,7 +221,7 @@ def _table_rows(
         if page.is_skipped:
             skip(page.not_stresses, page, page_rows)
             continue
-        (names, sets), step = _column_sets(page), page.titles.get("step", "")
+        names, step = _column_sets(page)[0], page.titles.get("step", "")
         if not (_joins(page, first, expected) and Counter(_headings([page])) <= Counter(headings)):
             if _expected_names(page, expected):
                 cause = f"this table has other columns than the first: {listed(names[:12])}"
@@ -212,20 +233,18 @@ def _table_rows(
         steps_read.add(step)
         if page.skipped_columns:
             passed.append(PassedOver(f"the columns of {page.not_stresses}"))
-        # Each pick lists the cells of one output row, as positions in the row's own cells followed by
-        # `extras`. The first extra is an empty cell, for a column that this table or label lacks.
-        width, extras, picks = len(page.headings), [""], []
-        for label, positions in sets.items():
-            titles = {**page.titles, page.label_column: label} if label else page.titles
-            start = width + len(extras)
-            extras += titles.values()
-            sources = [*positions, *range(start, width + len(extras))]
-            found = dict(zip(_numbered([*names, *titles]), sources, strict=True))
-            picks.append([width if (at := found.get(key)) is None else at for key in _numbered(headings)])
-        for _, line, cells in page_rows:
+        if table != (step, page.headings):
+            table, extremes = (step, page.headings), Extremes(page.headings, expected)
+        width, (extras, picks) = len(page.headings), _picks(page, headings)
+        for _, line, cells, is_extreme in page_rows:
+            if is_extreme:
+                extremes.require_reached(cells, place._replace(line=line))
+                pass_over(passed, PassedOver(STATISTICS, line, line), last_read)
+                continue
             last_read = line
             cause = "" if len(cells) == width else f"it has {len(cells)} cells, but the header has {width}"
             whole = [*(cells + [""] * width)[:width], *extras] if cause else cells + extras
+            extremes.add(whole)
             for pick in picks:
                 yield line, [whole[position] for position in pick], cause
     for step, page in others.items():

@@ -36,7 +36,7 @@ _LABEL = re.compile("|".join(f"(?P<s{at}>{name}){_QUANTITY}" for at, name in enu
 # A label and a number in one cell, such as `Max = 120` or `Landing, 300 MPa`.
 LABEL_AND_NUMBER = re.compile(r"(\D{1,60}?)[\s:=,;|]{1,20}([-+]?[.,]?\d[\d.,eE+-]{0,40})( ?[^\s\d]{1,5})?\s*")
 # A statistic may have been calculated before the samples were rounded. It may differ by this share of them.
-_ROUNDING = 0.002
+ROUNDING = 0.002
 # It may be rounded itself, but by no more than this share. `Peak, 2` is not the peak of samples up to 1.6.
 _COARSEST = 0.05
 _DIGITS = re.compile(r"\d*(?:[.,](\d+))?(?:[eE]([-+]?\d{1,2}))?(?<=\d)")
@@ -83,5 +83,5 @@ def agrees(statistic: str, cell: str, samples: NDArray[np.float64]) -> bool:
     decimals, exponent = found.groups("") if (found := _DIGITS.search(cell)) else ("", "")
     last_digit, size = 10.0 ** (int(exponent or 0) - len(decimals)), max(abs(stated), abs(samples).max())
     with np.errstate(all="ignore"):
-        allowed = min(last_digit / 2, _COARSEST * size) + _ROUNDING * size
+        allowed = min(last_digit / 2, _COARSEST * size) + ROUNDING * size
         return any(abs(stated - value) <= allowed for value in _STATISTICS[statistic](samples))
