@@ -176,3 +176,22 @@ def test_an_oversized_sweep_is_refused_and_an_empty_one_exits_1(run):
     assert status == 2 and "beyond the limit" in answer["errors"][0]["message"]
     status, answer = run("sweep", square(), "--vary", "size=1,2,3mm", "--output", "out.csv")
     assert (status, answer["stopped_by"]) == (1, {"stress": 3})
+
+
+COUNT = "{id: count, title: Count, inputs: {n: {whole: true}}, checks: {c: {require: 2e6 < n <= 3456789}}}"
+
+
+@pytest.mark.parametrize(("flags", "value"), [((), 2_000_001), (("--greatest",), 3_456_789)])
+def test_a_long_range_of_whole_numbers_is_searched_to_its_end(run, flags, value):
+    write("count.yaml", COUNT)
+    status, found = run(
+        "size", spec("./count.yaml", {"n": 1}), "--vary", "n", "--between", "1", "9e6", *flags
+    )
+    assert (status, found["value"]) == (0, value)
+
+
+def test_a_range_without_a_whole_number_is_refused(cli, folder):
+    write("count.yaml", COUNT)
+    write("part.yaml", spec("./count.yaml", {"n": 1}))
+    done = cli("size", "part.yaml", "--vary", "n", "--between", "1.2", "1.8")
+    assert done.status == 2 and "no whole number lies between the two ends" in done.err

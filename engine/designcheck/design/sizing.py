@@ -9,7 +9,7 @@ import numpy as np
 from designcheck.design.axes import Floats, Varied
 from designcheck.design.machine import Machine
 from designcheck.design.subject import Subject
-from designcheck.errors import InputError
+from designcheck.errors import InputError, input_error
 from designcheck.gate.tables.batch import Criterion
 from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.results.status import UNKNOWN
@@ -18,6 +18,8 @@ from designcheck.units.unit import Unit
 _SCAN, _CUTS, _CLOSE_ENOUGH = 1001, 33, 1e-10
 _CUTS_OF_A_MACHINE = 129
 _MOST_CANDIDATES_AT_ONCE = 2**15
+# In a range up to this long, every whole number is tried.
+_MOST_WHOLE_NUMBERS = 10**6
 
 
 class Blocker(NamedTuple):
@@ -76,6 +78,10 @@ class Sizing:
         negative_load = self.varied.step.input.load and -rising[0] > rising[-1]
         return rising[::-1] if self.greatest != negative_load else rising
 
+    def _possible(self, values: Floats) -> Floats:
+        """Round the values if the input takes only whole numbers."""
+        return np.rint(values) if self.varied.step.input.whole else values
+
     def among(self, values: Floats) -> SizingResult:
         """Return the best of these values that passes."""
         ordered = self._ordered(values)
@@ -90,15 +96,19 @@ class Sizing:
 
     def between(self, low: float, high: float, points: int = _SCAN) -> SizingResult:
         """Return the best value in a range that passes. A scan of `points` values is refined to find it."""
-        if self.varied.step.input.whole:
-            return self.among(np.arange(np.ceil(low), min(high, low + 1e6) + 1e-9))
+        if whole := self.varied.step.input.whole:
+            low, high = np.ceil(low), np.floor(high + 1e-9)
+            if low > high:
+                raise input_error("no whole number lies between the two ends", "Widen the range.")
+            if high - low <= _MOST_WHOLE_NUMBERS:
+                return self.among(np.arange(low, high + 1))
         if isinstance(self.batch, Machine):
             # Each round through all the parts takes long, whatever the number of values in it.
             points = min(points, self.batch.piece // 2)
         # Scan on a logarithmic scale too, so that the low end of a very wide range is not missed.
         ratios = np.geomspace(low, high, points) if low * high > 0 else np.empty(0)
-        scan = self._ordered(np.concatenate((np.linspace(low, high, points), ratios)))
-        floor = 1e-15 * (high - low)
+        scan = self._ordered(self._possible(np.concatenate((np.linspace(low, high, points), ratios))))
+        floor = 1.0 if whole else 1e-15 * (high - low)
         if found := self._first_pass(scan, floor, quick=isinstance(self.batch, Machine)):
             result = self._result_at(*found)
             if self.passes(found[0]):
@@ -128,7 +138,8 @@ class Sizing:
                     cuts = _CUTS_OF_A_MACHINE
                     if quick and not blocked[:, index + 1].any():
                         few = self.batch.parts_of(blocked[:, index]) or parts
-                if found := self._first_pass(np.linspace(before, after, cuts), floor, quick, few):
+                finer = self._possible(np.linspace(before, after, cuts))
+                if found := self._first_pass(finer, floor, quick, few):
                     return found
             elif not blocked[:, index + 1].any():
                 return after, before
