@@ -114,6 +114,15 @@ def test_what_could_be_read_two_ways_is_refused(requirement, said):
     assert said in str(refused(probe, requiring(requirement), m="2 mm", torque="200 N*m"))
 
 
+@pytest.mark.parametrize(
+    "definition",
+    ["{unit: N*m, is: 500 N*m}", "{is: torque > 500 N*m}", "{is: log(torque / (500 N*m))}"],
+)
+def test_a_wrong_dimension_names_the_value_that_hides_a_unit(definition):
+    rules = f"{requiring('torque > 0', 'kg').rstrip()}\n        formulas: {{x: {definition}}}"
+    assert "`m` is read as the value named `m`" in str(refused(probe, rules, m="2 kg", torque="200 N*m"))
+
+
 def test_what_has_one_reading_is_taken():
     inputs = {"m": "2 mm", "torque": "200 N*m"}
     assert probe(requiring("torque >= 500 N * m"), **inputs)["it"].utilization == pytest.approx(1 / 200)

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 from designcheck import limits
@@ -71,17 +71,22 @@ def constant(tree: Tree) -> float | None:
         raise input_error(f"`{unparse(tree)}` has no finite value", "Check the numbers.") from None
 
 
-def _mismatch(first: Tree, one: Type, second: Tree, other: Type) -> InputError:
-    cause = f"dimension mismatch: `{unparse(first)}` is {one}, but `{unparse(second)}` is {other}"
-    for node in (*t.walk(first), *t.walk(second)):
+def hidden_unit_hint(trees: Iterable[Tree]) -> str:
+    """Return a hint for a wrong dimension if a name hides a unit, as a value `m` does in `500 N*m`, or ""."""
+    for node in (node for tree in trees for node in t.walk(tree)):
         if isinstance(node, t.Number) and node.followed_by:
             name = node.followed_by.text
-            return input_error(
-                cause, f"`{name}` is read as the rule's name. For the unit, write `(1 {name})`."
+            return (
+                f"After `{unparse(node)}`, `{name}` is read as the value named `{name}`, not as a unit. "
+                f"Rename that value, or write the unit as `(1 {name})`."
             )
-    return input_error(
-        cause, "Give each number its unit, as in `20 mm`, or divide by a unit, as in `x / (1 mm)`."
-    )
+    return ""
+
+
+def _mismatch(first: Tree, one: Type, second: Tree, other: Type) -> InputError:
+    cause = f"dimension mismatch: `{unparse(first)}` is {one}, but `{unparse(second)}` is {other}"
+    hint = "Give each number its unit, as in `20 mm`, or divide by a unit, as in `x / (1 mm)`."
+    return input_error(cause, hidden_unit_hint((first, second)) or hint)
 
 
 def refuse_bare_zero(*types: Type) -> None:
@@ -117,7 +122,8 @@ class Checker:
         found = self.expect(tree, "number")
         if found.dimension not in (None, dimensions.NUMBER):
             hint = f"Divide it by its unit, as in `x / (1 {dimensions.usual_unit(found.dimension or ())})`."
-            raise input_error(f"{role} must have no dimension, but `{unparse(tree)}` is {found}", hint)
+            cause = f"{role} must have no dimension, but `{unparse(tree)}` is {found}"
+            raise input_error(cause, hidden_unit_hint([tree]) or hint)
 
     def common(self, *trees: Tree, kind: Kind | None = None, scales: bool = True) -> Type:
         """Return the one type that all the trees have. Raise InputError if they differ."""
@@ -224,7 +230,7 @@ class Checker:
         return Type("number", dimensions.multiply(left.dimension, divisor))
 
     def _refuse_name_like_unit(self, left: Tree, right: Tree) -> None:
-        """Refuse `500 N*m` if the rule set has a length named `m`, since both readings would pass the check.
+        """Refuse `500 N*m` if there is a length named `m`, since both readings have the same dimension.
 
         If the name and the unit differ in dimension, the wrong reading gives a dimension mismatch anyway.
         """
@@ -232,8 +238,12 @@ class Checker:
         if isinstance(number, t.Number) and (unit := number.followed_by):
             name = right.terms[0] if isinstance(right, t.Operation) and right.operator == "**" else right
             if unit.dimension in (self.type_of(name).dimension, self.type_of(right).dimension):
-                cause = f"after `{unparse(number)}`, `{unit.text}` could be the unit or the rule's name"
-                hint = f"For the unit, write `(1 {unit.text})`. For the name, put spaces around the operator."
+                word = unit.text
+                cause = f"after `{unparse(number)}`, `{word}` could be the unit or the value named `{word}`"
+                hint = (
+                    f"For the unit, rename that value or write `(1 {word})`. "
+                    "For the value, put spaces around the operator."
+                )
                 raise input_error(cause, hint)
 
     def _covers_choices(self, branches: tuple[t.Branch, ...]) -> None:

@@ -10,7 +10,7 @@ from designcheck.errors import error_context, input_error
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
-from designcheck.language.typecheck import Checker, Type, constant, refuse_bare_zero
+from designcheck.language.typecheck import Checker, Type, constant, hidden_unit_hint, refuse_bare_zero
 from designcheck.units import dimensions
 from designcheck.units.spelling import parse_unit
 
@@ -41,7 +41,7 @@ def with_checked_type(step: Step, checker: Checker) -> Step:
             f"declared in {step.unit.text}, which is {wanted}" if step.unit.text else f"declared as {wanted}"
         )
         usual = dimensions.usual_unit(found.dimension) if found.dimension else ""
-        hint = (
+        hint = hidden_unit_hint([step.tree]) or (
             f"Correct the formula, or declare `unit: {usual}`."
             if usual
             else "Correct the formula, or give its number a unit."

@@ -1,7 +1,7 @@
 """Resolves the formulas of one spec in one case, into variables that know what they rest on."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from functools import cached_property
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from designcheck.gate.links.exports import Exports
 from designcheck.gate.links.filled_in import FilledIn, filled_in
 from designcheck.gate.links.link_names import row_named
 from designcheck.gate.links.linked_part import Part
+from designcheck.language.syntax.tree import Tree
 from designcheck.specs.binding import BoundInputs, parse_input
 from designcheck.specs.inputs.given import Given, Rows, Source
 from designcheck.specs.inputs.values import read_value
@@ -215,7 +216,7 @@ class Worksheet:
         meanings = tuple(operand.meaning for operand in operands.values())
         meaning, lacks_pi = check_formula(given.text, self.own_names, meanings)
         if step:
-            require_fit(meaning, step)
+            require_fit(meaning, step, self._trees(given.text, operands))
         else:
             step, words = calculated_parameter(key.name, meaning), meaning.type.words
         variable = Calculated(key, step, words, given, meaning, operands, self.own_names)
@@ -229,6 +230,13 @@ class Worksheet:
                 "For radians, write `(2 * pi * speed)`. For turns or cycles, write `(speed / (1 rev))`.",
             )
         return variable
+
+    def _trees(self, text: str, operands: Mapping[str, Variable]) -> Iterator[Tree]:
+        """Yield the tree of a formula, and those of all the formulas that it rests on."""
+        yield parse_formula(text, self.own_names)[0]
+        for one in (one for operand in operands.values() for one in operand.closure):
+            if isinstance(one, Calculated):
+                yield parse_formula(one.given.text, one.own_names)[0]
 
     def _names_in(self, text: str) -> tuple[str, ...]:
         try:

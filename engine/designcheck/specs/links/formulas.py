@@ -1,7 +1,7 @@
 """Parses a spec's formula with the rule language's parser, and checks it against the input that it gives."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from designcheck.compiler.plan import Step
@@ -10,7 +10,7 @@ from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.parser import parse_function_body
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
-from designcheck.language.typecheck import Checker, constant, refuse_bare_zero
+from designcheck.language.typecheck import Checker, constant, hidden_unit_hint, refuse_bare_zero
 from designcheck.specs.links.meanings import Meaning, counts_radians, systems_of, turns_in
 from designcheck.units import dimensions
 from designcheck.units.dimensions import Dimension
@@ -172,12 +172,15 @@ def _require_angles(tree: Tree, known: Mapping[str, Meaning], checker: Checker) 
                 raise input_error(cause, _GIVE_ITS_UNIT)
 
 
-def require_fit(meaning: Meaning, step: Step) -> None:
-    """Refuse a formula whose result is not what the input `step` measures."""
+def require_fit(meaning: Meaning, step: Step, trees: Iterable[Tree]) -> None:
+    """Refuse a formula whose result is not what the input `step` measures.
+
+    `trees` are the formula and those that it rests on. They are read only to find the cause of a refusal.
+    """
     found, wanted = meaning.type, step.type
     if found.kind != wanted.kind or found.dimension not in (None, wanted.dimension):
         what = step.unit.kind if step.kind == "number" else wanted
-        hint = "Check the formula, and give each number in it its unit."
+        hint = hidden_unit_hint(trees) or "Check the formula, and give each number in it its unit."
         raise input_error(f"the formula gives {found}, but this is {what}", hint)
     refuse_bare_zero(found, wanted)
     if {found.scale, wanted.scale} == {"reading", "difference"}:
