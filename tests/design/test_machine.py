@@ -49,6 +49,31 @@ def test_one_spec_is_sized_by_a_parameter_of_its_link(run):
         )
 
 
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("parts --vary a.torque=1,2Nm", "Write `a.yaml:torque`"),
+        ("parts --vary a.drive.rated=1,2Nm", "Write `drive.yaml:rated`"),
+        ("parts --vary rated=1,2Nm --values a.static_safety", "Write `parts/a.yaml:static_safety`"),
+        ("parts/b.yaml --vary a.torque=1,2Nm", "holds that file too, and write `parts/a.yaml:torque`"),
+        ("parts/b.yaml --vary a.yaml:torque=1,2Nm", "holds that file too, and write `parts/a.yaml:torque`"),
+        ("parts/a.yaml --vary drive.ratd=1,2Nm", "Did you mean `rated`?"),
+    ],
+)
+def test_a_name_that_goes_through_a_link_gets_the_form_that_works(cli, line, said):
+    done = cli("sweep", *line.split())
+    assert done.status == 2
+    assert said in done.err
+
+
+def test_a_warning_at_the_end_of_the_range_is_not_taken_for_a_failure(cli):
+    rules = {"id": "soft", "title": "Soft", "inputs": {"x": {}}}
+    checks = {"hard": {"require": "x <= 10"}, "soft": {"require": "x <= 1", "advisory": True}}
+    write("soft.yaml", rules | {"checks": checks})
+    done = cli("size", write("part.yaml", spec("./soft.yaml", {"x": 3})), "--vary", "x", "--sizes", "2,3")
+    assert "with 200 % used (only a warning)" in done.out
+
+
 def test_a_part_that_nothing_varies_must_pass_too(run):
     bar("c", {"torque": "5000 N*m"})
     found = run(RATING)

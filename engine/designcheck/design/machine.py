@@ -146,6 +146,9 @@ class Machine:
         file, name = split_file(key, ids, self.folder)
         if file is None:
             having = self.files_with(name)
+            if not having and (linked := follow_link(name, [batch.loaded for batch in self.batches])):
+                hint = f"Write `{ids[linked[0]]}:{linked[1]}`."
+                raise input_error(f"for a folder, `{name}` must name a file in place of the link", hint)
             if len(having) != 1:
                 hint = (
                     f"Write {listed((f'{one}:{name}' for one in having[:3]), 'or')}."
@@ -176,6 +179,18 @@ def files_of(parts: Sequence[LoadedSpec]) -> dict[str, tuple[Spec, list[Plan], P
             )
         found.setdefault(path, (part.spec, part.plans, plan_of_parameters("", ())))
     return {file: own for file, own in found.items() if paths.count(file) < 2}
+
+
+def follow_link(key: str, parts: Iterable[LoadedSpec]) -> tuple[str, str] | None:
+    """Split `shaft.speed` into the linked file and the name there. Return None if it starts with no link."""
+    found = [
+        (file, key.removeprefix(prefix))
+        for part in parts
+        if (linked := part.cases[0].linked)
+        for file, prefix in linked.prefixes.items()
+        if prefix and key.startswith(prefix) and ":" not in key
+    ]
+    return min(found, key=lambda pair: len(pair[1]), default=None)
 
 
 def split_file(key: str, files: Mapping[str, str], folder: Path) -> tuple[str | None, str]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from designcheck.compiler.plan import Step
-from designcheck.design.machine import Machine, files_of, split_file
+from designcheck.design.machine import Machine, files_of, follow_link, split_file
 from designcheck.errors import Problems, did_you_mean, input_error
 from designcheck.evaluation.links.following import formulas_of
 from designcheck.gate.loaded_spec import LoadedSpec, load_spec, load_spec_to_vary, refuse_table
@@ -60,10 +60,19 @@ def _name_in(part: LoadedSpec, key: str) -> str:
     linked = part.cases[0].linked
     if not (file and linked and file != linked.file):
         return name
-    if (label := linked.prefixes[file] + name) not in linked.parameter_plan.steps:
-        hint = did_you_mean(name, files_of([part])[file][0].parameters)
-        raise input_error(f"`{name}` is not a parameter of {files[file]}", hint)
-    return label
+    _require_parameter(part, file, name)
+    return linked.prefixes[file] + name
+
+
+def _require_parameter(part: LoadedSpec, file: str, name: str) -> None:
+    """Refuse any name of a linked file but a parameter, since only the part itself is judged."""
+    spec, plans, _ = files_of([part])[file]
+    if name not in spec.parameters:
+        if any(name in plan.steps or plan.steps.column_of(name) for plan in plans):
+            hint = f"Name a folder that holds that file too, and write `{spec.place.file}:{name}`."
+        else:
+            hint = did_you_mean(name, spec.parameters)
+        raise input_error(f"`{name}` is not a parameter of {spec.place.file}", hint)
 
 
 def _find_value(key: str, parts: Sequence[LoadedSpec], folder: Path) -> tuple[str, int, str]:
@@ -71,9 +80,9 @@ def _find_value(key: str, parts: Sequence[LoadedSpec], folder: Path) -> tuple[st
     files = {file: spec.place.file or "" for file, (spec, _, _) in files_of(parts).items()}
     file, name = split_file(key, files, folder)
     if file is None and len(parts) > 1:
-        raise input_error(
-            f"it is unclear which part's `{key}` is meant", f"Write it as in `shaft.yaml:{key}`."
-        )
+        linked = follow_link(key, parts)
+        hint = f"Write `{files[linked[0]]}:{linked[1]}`." if linked else f"Write it as in `shaft.yaml:{key}`."
+        raise input_error(f"it is unclear which part's `{key}` is meant", hint)
     if file is None:
         return key, 0, key
     # The part of that file comes first, and then those that link to it.
@@ -85,6 +94,8 @@ def _find_value(key: str, parts: Sequence[LoadedSpec], folder: Path) -> tuple[st
 
 def find_inputs(key: str, subject: Subject) -> list[tuple[int, Step]]:
     """Return the steps that a varied name stands for, each with the number of its plan in `input_plans`."""
+    if isinstance(subject, Batch) and (linked := follow_link(key, [subject.loaded])):
+        _require_parameter(subject.loaded, *linked)
     name = subject.input_key(key) if isinstance(subject, Machine) else _name_in(subject.loaded, key)
     plans = subject.input_plans
     own = name.rpartition(":")[2]

@@ -36,10 +36,9 @@ def size_lines(sizing: Sizing, sized: SizingResult, system: System | None) -> It
     )
     yield [("  governing: ", "cyan"), (governing + f": {sized.cause}" * bool(sized.cause), "")]
     if sized.at_end:
-        yield [
-            ("  note: ", "cyan"),
-            (f"this is the end of the range, with {percent(sized.utilization)} used; widen it", ""),
-        ]
+        # The value passes, so a check that is above its limit is advisory.
+        used = f"{percent(sized.utilization)} used" + " (only a warning)" * ((sized.utilization or 0) > 1)
+        yield [("  note: ", "cyan"), (f"this is the end of the range, with {used}; widen it", "")]
 
 
 def _part_keys(criterion: Criterion | None) -> dict[str, str | None]:
