@@ -237,12 +237,37 @@ def test_a_spectrum_is_read_in_the_same_way(text, found):
         (BLOCKS + "# Cycles in thousands\n" + BLOCKS, "`# Cycles in thousands` states a factor"),
         ("range [MPa];cycles\n900;1\n\n" + BLOCKS, "the row `900, 1` could be data"),
         *((row + BLOCKS, "`Max gust, 900, 1` could be") for row in ("Max gust;900;1\n", "Max gust 900 1\n")),
-        (BLOCKS + "Source: rig test\n", "choose the lines with `rows`"),
+        (BLOCKS + "Case 3: hard landing,,\n", "choose the lines with `rows`"),
+        (BLOCKS + "\nMax gust,,\n", "row 5"),
+        (BLOCKS + "\nLong range cruise 900 1\n", "row 5"),
+        (BLOCKS + "* Gust;900;1\n", "row 4"),
+        (BLOCKS + "* estimated\nidle,5,5\n", "row 4"),
+        (BLOCKS + "Note: cycles in thousands\n", "states a factor that would not be applied"),
         ("Cycles in thousands\n" + BLOCKS, "the title `Cycles in thousands` holds a factor"),
     ],
 )
 def test_or_refused(text, said):
     assert said in str(refused(ranges, text))
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (BLOCKS + "Source: rig test 4\n", "line 4"),
+        (BLOCKS + "* estimated, not measured, at 20 degC, in air\n", "line 4"),
+        (BLOCKS + "\nCounted over one year\nChecked by: AB\n", "lines 5 to 6"),
+        (BLOCKS + "Total,,1050\nNote: one year,,\n", "line 5"),
+        ("range[MPa] cycles\n20 1000\n100 50\nCounted over one year\n", "line 4"),
+    ],
+)
+def test_a_footnote_is_passed_over_and_named(text, lines):
+    result = checked(blocks={"file": saved(text)})
+    assert result.rows["blocks"].values["amplitude"] == near([10, 50])
+    assert f"{lines}: a remark." in " ".join(result.notes)
+
+
+def test_a_closing_remark_may_not_give_a_history_its_unit():
+    assert "states a unit" in refusal(saved("t,Toe\n0,1\n1,9\nAll values in ksi\n"), column=2, unit="MPa")
 
 
 @pytest.mark.parametrize("title", ["Spectrum for 2 x 10^6 cycles", "Plate 20 x 1000", "Price in thousands"])

@@ -1,7 +1,7 @@
 """Makes a `Sheet` of the rows of data in a text file or a worksheet, for tables and histories alike.
 
 Every row of numbers is read, named in `passed_over`, or refused. The lines that are skipped among and below
-the data are comments, closing statistics, and the header of each later segment.
+the data are comments, footnotes, closing statistics, and the header of each later segment.
 """
 
 import re
@@ -30,7 +30,7 @@ from designcheck.data.text.shapes import (
     start_with_digits,
 )
 from designcheck.data.text.statistics import LABEL_AND_NUMBER, TOTAL, agrees, figures_of, statistic_named
-from designcheck.data.text.titles import change_in_title, title_factor, units_in_titles
+from designcheck.data.text.titles import change_in_title, is_footnote, title_factor, units_in_titles
 from designcheck.errors import Place, input_error
 
 # A line that announces a new segment, such as `Run 2` or `--- Block 3 ---`.
@@ -248,9 +248,9 @@ class _RowFilter:
             [one if cell_kind(one) is not CellKind.TIMESTAMP else "" for one in cells], self.values
         )
         read = [self.headings[at] for at in self.values]
-        if not (numbers or closing) and (change := change_in_title(line.cells, self.titles, read)):
-            hint = "Write all rows in the same way, and remove it."
-            return self._refused(line, f"states {change} for the rows below it only", hint)
+        if not numbers and (change := change_in_title(line.cells, self.titles, read)):
+            hint = "Make the headings and the numbers right without it, and remove it."
+            return self._refused(line, f"states {change} that would not be applied", hint)
         # In a table, `#3` may be the name of a row.
         if is_comment(line.cells) and (self.history or not (numbers or re.match(r"\W\w", label))):
             return "a comment"
@@ -279,8 +279,11 @@ class _RowFilter:
         if in_header and (self.history or alone):
             return _HEADER
         remark = alone and len(self.shape.kinds) > 1 and self.timed
-        if not (closing and self.history):
+        if not closing:
             return _REMARK if remark and no_gap else None
+        if not self.history:
+            may_be_name = self.shape.labelled and (self.expected.designs or not self._is_apart(line))
+            return _REMARK if is_footnote(line.cells, may_be_name) else None
         if alone and (_CLOSING_LINE.match(label) or (remark and _SEGMENT.match(label))):
             return _REMARK
         return _REMARK if (remark or self._is_apart(line)) and not _UNSPLIT_ROW.fullmatch(label) else None

@@ -39,7 +39,7 @@ def refuse_first_error(errors: Sequence[tuple[int, str]], chunk: Chunk, sheet: S
         index, cause = min(errors, key=lambda error: error[0])
         row = int(chunk.numbers[index])
         place = Place(sheet.place.file, row if sheet.place.file else None)
-        # A footnote below a table is refused like any row without numbers.
+        # A remark that is not clearly a footnote is refused like any row without numbers.
         has_lines = sheet.layout.format in WITH_LINES and "`rows" not in cause
         hint = "If the line is not data, choose the lines with `rows`." if has_lines else ""
         raise input_error(f"row {row}: {cause}", hint, place)
