@@ -27,6 +27,8 @@ def test_wherever_a_block_of_the_file_ends(layout, block, monkeypatch):
         ("t,S(1),S(2)\ns,MPa,MPa\n0,1,2\n1,3,4\n", "S(1)", [1, 3]),
         ("t,S(1),S(2)\n0,1,2\n1,3,4\n", "s(2)", [2, 4]),
         ("t,S (L) [MPa],S (R) [MPa]\n0,1,2\n1,3,4\n", "S (L)", [1, 3]),
+        ("t,Toe\n0,5\n1,1.5D+02\n2,-2.5d-01\n", "Toe", [5, 150, -0.25]),
+        ("t;Toe\n0;5\n1;1.500D+02\n", "Toe", [5, 150]),
         ("t,SG-1,SG1\n0,1,2\n1,3,4\n", "SG1", [2, 4]),
         ("t,Toe [MPa]\n0,300\n1,-2\n2,5\n", 2, [300, -2, 5]),
         ("Time,101,102\n0,1,2\n1,3,4\n", 102, [2, 4]),

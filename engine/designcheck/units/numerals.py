@@ -13,9 +13,10 @@ _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 # `3/8`, `1 1/2` or `1-1/2`.
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)(?![\d.,])")
 # Digits with any separators (`20 000`, `1,200.5`, `.5`), then perhaps an exponent (`e5`, `x 10^5`, `×10⁵`).
+# Fortran writes `1.5D+02`.
 _DECIMAL = re.compile(
     r"(?P<digits>\d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)"
-    r"(?:[eE](?P<exponent>[+-]?\d+)"
+    r"(?:(?:[eED]|d(?=[+-]\d\d))(?P<exponent>[+-]?\d+)"
     r"|(?P<times> ?[x×*·] ?10)?(?:\^|\*\*|(?=[⁻⁰¹²³⁴-⁹]))(?P<power>-?\d+|⁻?[⁰¹²³⁴-⁹]+))?"
 )
 

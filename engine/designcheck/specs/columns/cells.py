@@ -24,12 +24,13 @@ Mark = Literal["point", "comma", "either", "unknown"]
 CELLS_EXAMINED = 200
 
 # A number such as `1,200` or `1.200`, whose separator could be a decimal mark or a thousands separator.
-_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,eE])(.*)")
+_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,eED])(.*)")
 _SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0_]+[!?])")
 # For each mark, a number that proves it to be the decimal mark: `1,5` or `1.200,50`, but not `1,200`.
 _DECIMAL = {
     mark: re.compile(
-        rf"^ *[-+]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\d.,eE]))[\d{group}]*[{mark}]\d+(?![\d.,])", re.M
+        rf"^ *[-+]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\d.,eED]))[\d{group}]*[{mark}]\d+(?![\d.,])",
+        re.M,
     )
     for mark, group in (",.", ".,")
 }
@@ -132,7 +133,7 @@ def parse_bare_numbers(cells: list[str], mark: Mark) -> NDArray[np.float64] | No
         if "." in text or (mark == "either" and "," in text) or text.count("\0") != len(cells) - 1:
             return None
         cells = text.replace(",", ".").split("\0")
-    if cells and "D" in cells[0]:  # Fortran writes 1.5D+02 for 1.5E+02
+    if cells and "D" in cells[0]:  # a column of Fortran's numbers, such as 1.5D+02, is quick too
         cells = [cell.replace("D", "E") for cell in cells]
     try:
         return np.array(cells, dtype=float)
