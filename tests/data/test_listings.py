@@ -135,6 +135,10 @@ def test_appended_abaqus_reports_may_differ_in_the_columns_that_are_not_read():
     assert strength(None, unit="MPa").rows[:2] == (2, 1)
     components = report(["Node Label", "S.Mises", "S.S11"], ["4", "1.", "900."])
     assert "other columns" in str(refused(worst, elements + components))
+    both = report(["Node Label", "S.Mises", "S.S11", "S.S22"], ["4", "50.", "50.", "0."])
+    no_total = report(["Node Label", "S.S11", "S.S22"], ["5", "260.", "0."])
+    assert worst(both + no_total) == worst(no_total + both) == ("node 5 of PLATE-1", 260)
+    assert "reaches 900" in str(refused(worst, no_total + both.replace("50.", "900", 1)))
 
 
 ROWS = "       1  0.10000E+03-0.10000E+03  0.0000  0.0000  0.0000  0.0000\n" + ansys_footer(100, 100)

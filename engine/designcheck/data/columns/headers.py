@@ -26,6 +26,7 @@ class Expected(NamedTuple):
     - `part`: the worksheet and the lines that the user has chosen.
     - `loads`: the names of the inputs that are loads. The VTK reader uses them to choose between the results
       at the points and those of the cells.
+    - `totals`: those of the `loads` that follow from the others, as the von Mises stress does.
     """
 
     numbers: frozenset[str] = frozenset()
@@ -34,6 +35,7 @@ class Expected(NamedTuple):
     designs: bool = False
     part: FilePart = WHOLE_FILE
     loads: frozenset[str] = frozenset()
+    totals: frozenset[str] = frozenset()
 
 
 def normalize_heading(heading: str) -> str:

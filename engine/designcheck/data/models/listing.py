@@ -167,7 +167,10 @@ def _headings(pages: Sequence[Page]) -> list[str]:
 
 
 def _expected_names(page: Page, expected: Expected) -> list[str]:
-    return sorted(name for name in _column_sets(page)[0] if count_expected([name], expected))
+    """Return the names of a page's columns that are read. A total beside its components is only compared."""
+    names = sorted(name for name in _column_sets(page)[0] if count_expected([name], expected))
+    others = [name for name in names if not count_expected([name], Expected(expected.totals))]
+    return others if count_expected(others, Expected(expected.loads)) else names
 
 
 def _joins(page: Page, first: Page, expected: Expected) -> bool:

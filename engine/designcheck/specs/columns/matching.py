@@ -98,7 +98,13 @@ def expected_columns(plans: Sequence[Plan], mapped: Iterable[str] = ()) -> Expec
     numbers = frozenset(key for key, number in kinds.items() if number)
     loads = frozenset(key for key, name in names.items() if inputs[name].input.load)
     own = frozenset(map(key_of, mapped))
-    return Expected(numbers | own, frozenset(kinds) - numbers, designs=True, loads=loads | own)
+    totals = frozenset(key for key in loads - own if is_total(inputs[names[key]]))
+    return Expected(numbers | own, frozenset(kinds) - numbers, designs=True, loads=loads | own, totals=totals)
+
+
+def is_total(step: Step) -> bool:
+    """Return whether a rule set computes `step` from the inputs that it `excludes`, if those are given."""
+    return step.role == "formula" and bool(step.input.excludes)
 
 
 def input_columns(headings: Sequence[str], plans: Sequence[Plan], place: Place) -> list[InputColumn]:

@@ -19,6 +19,7 @@ from designcheck.specs.columns.matching import (
     fits_unit,
     input_columns,
     inputs_by_name,
+    is_total,
     mapped_headings,
     match_headings,
     unit_from_option,
@@ -213,7 +214,7 @@ def _pattern_key(pattern: str) -> str:
 
 def _follows_from(step: Step, given: set[str]) -> bool:
     """Return whether `step` is a formula that the rule set computes from some of the `given` inputs."""
-    return step.role == "formula" and not given.isdisjoint(step.input.excludes)
+    return is_total(step) and not given.isdisjoint(step.input.excludes)
 
 
 def _are_numbers(cells: list[str]) -> bool:
