@@ -109,6 +109,16 @@ def test_a_laboratorys_headings_and_words_are_read(fit, refusal, heading, runout
     assert (found["inputs"], found["scatter"]) == (expected["inputs"], expected["scatter"])
 
 
+def test_a_life_that_is_written_as_a_lower_limit_is_a_runout(fit, refusal):
+    stopped, lives = LIVES > 1.2e6, np.minimum(LIVES, 1.2e6)
+    expected = fit("fatigue/basquin", basquin(cycles=lives, runout=stopped))
+    written = np.where(stopped, "> 1200000", lives)
+    for more in ({}, {"runout": stopped}, {"runout": [""] * 18}):
+        assert fit("fatigue/basquin", basquin(cycles=written, **more)) == expected
+    assert "marks a run-out, but" in refusal("fatigue/basquin", basquin(cycles=written, runout=["no"] * 18))
+    assert "`<1200000`" in refusal("fatigue/basquin", basquin(cycles=np.where(stopped, "<1200000", lives)))
+
+
 def test_an_unknown_word_for_the_end_of_a_test_is_refused(refusal):
     assert "tests.csv:4" in refusal("fatigue/basquin", basquin(runout=["", "", "slipped"] * 6))
 

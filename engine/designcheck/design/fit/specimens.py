@@ -1,8 +1,7 @@
 """Reads a file of test results as a laboratory wrote it, with its own headings and words for a run-out."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from designcheck.compiler.plan import Step
@@ -31,6 +30,7 @@ _RUNOUT = re.compile(f"{_RUNOUT_WORDS}|r[./]?o|dnf|dl|x|>|→")
 _FAILURE = re.compile(
     "fail(ed|ures?)?|fractured?|broken?|break|ruptured?|crack(ed)?|uncensored|bruch|gebrochen|ausfall|rompu"
 )
+_LOWER_LIMIT = re.compile(r"\s*(?:>=?|≥)\s*(.+)")
 _MENTIONS_RUNOUT = re.compile(f"{_RUNOUT_WORDS}|censor|surviv|suspen|durchl")
 _YES, _NO = {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"}
 _ADVICE = FLAGS._replace(
@@ -49,20 +49,27 @@ def read_tests(model: FitModel, path: Path, part: FilePart, options: TableOption
         raise input_error("the table has no rows", "Add one test in each row.", sheet.place)
     mapped = mapped_headings(sheet, options.map, steps)
     headings = [mapped.get(position, heading) for position, heading in enumerate(sheet.headings)]
-    chunks: Iterator[Chunk] = chain([first], sheet.chunks)
-    unread, needs_unit = [], False
+    chunks = [first, *sheet.chunks]
+    unread, needs_unit, positions = [], False, dict[str, int]()
     for position, name in enumerate(match_headings(headings, steps)):
         heading, cells = sheet.headings[position], as_cells(first.columns[position])
         if options.carries(heading) and position not in mapped:
             continue
         if name is None:
             unread.append((heading, cells))
-        elif model.runout and steps[name].name == model.runout.name:
-            chunks = _with_flags(chunks, position, heading)
+            continue
+        positions[steps[name].name] = position
+        if model.runout and steps[name].name == model.runout.name:
+            chunks = list(_with_flags(chunks, position, heading))
         elif _lacks_unit(headings[position], cells, steps[name]):
             headings[position] += f" [{_require_unit(sheet, heading, steps[name], options.unit)}]"
             needs_unit = True
-    renamed = sheet._replace(headings=headings, chunks=chunks)
+    measured = positions.get(model.measured.name)
+    if model.runout and measured is not None and any(_limits(one, measured) for one in chunks):
+        if (flags := positions.get(model.runout.name, len(headings))) == len(headings):
+            headings.append(model.runout.name.partition(".")[2])
+        chunks = [_with_limits_as_runouts(chunk, measured, flags) for chunk in chunks]
+    renamed = sheet._replace(headings=headings, chunks=iter(chunks))
     tests = rows_of_sheet(path, renamed, plan.steps[model.rows], plan, options.carry, _ADVICE)
     if model.runout and not tests.columns[model.runout.name].any():
         _refuse_unread_runouts(sheet, unread, model.runout.name.partition(".")[2])
@@ -92,7 +99,7 @@ def _word(cell: str | float) -> str:
     return folded(cell).strip(".") if isinstance(cell, str) else f"{cell:g}"
 
 
-def _with_flags(chunks: Iterator[Chunk], position: int, heading: str) -> Iterator[Chunk]:
+def _with_flags(chunks: Iterable[Chunk], position: int, heading: str) -> Iterator[Chunk]:
     """Yield the chunks with "yes" for each run-out in the column at `position`, and "no" for each failure."""
     # Under a heading such as `Fracture`, "yes" marks a failure.
     marks_failures = bool(_FAILURE.search(key_of(heading)) and not _MENTIONS_RUNOUT.search(key_of(heading)))
@@ -109,6 +116,32 @@ def _with_flags(chunks: Iterator[Chunk], position: int, heading: str) -> Iterato
         columns = list(chunk.columns)
         columns[position] = list(map(flag, as_cells(columns[position])))
         yield chunk._replace(columns=columns)
+
+
+def _limits(chunk: Chunk, position: int) -> dict[int, str]:
+    """Return, by row, the number of each cell that is a lower limit, such as `>2000000`."""
+    cells = as_cells(chunk.columns[position])
+    found = map(_LOWER_LIMIT.fullmatch, cells if isinstance(cells, list) else ())
+    return {index: limit[1] for index, limit in enumerate(found) if limit}
+
+
+def _with_limits_as_runouts(chunk: Chunk, measured: int, flags: int) -> Chunk:
+    """Turn each lower limit in the column `measured` into its number, and a "yes" in the column `flags`.
+
+    That column is added if the chunk lacks it.
+    """
+    columns, errors = list(chunk.columns), dict(chunk.errors)
+    if flags == len(columns):
+        columns.append([""] * len(chunk.numbers))
+    if limits := _limits(chunk, measured):
+        columns[measured] = list(as_cells(columns[measured]))
+    for index, number in limits.items():
+        if columns[flags][index] not in {"", *_YES}:
+            errors[index] = (
+                f"`{columns[measured][index]}` marks a run-out, but the column of run-outs does not"
+            )
+        columns[measured][index], columns[flags][index] = number, "yes"
+    return chunk._replace(columns=columns, errors=errors)
 
 
 def _refuse_unread_runouts(sheet: Sheet, unread: list[tuple[str, Cells]], runout: str) -> None:
