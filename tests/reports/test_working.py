@@ -105,6 +105,26 @@ def test_assumptions_are_ranked_by_their_effect_on_the_governing_check(page):
     assert order == sorted(order)
 
 
+def test_a_default_follows_the_assumption_that_it_is_made_from(page):
+    write("pin.yaml", PIN.replace("allowance, default: 1.2", "allowance, default: 6 * shock"))
+    said = text(page(spec("./pin.yaml", PIN_INPUTS)))
+    # The wear is 6 × 1.1 × 1 mm, against 10 mm.
+    assert "Shock factor 1 1.1 Slack 60.0 % → 66.0 %" in said
+    assert "Wear allowance 6 6.6 Slack 60.0 % → 66.0 %" in said
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("shock * (force + extra)", '"shock * (force + extra) * if(given(wear), 2, 1)"'),
+        ("allowance, default: 1.2", "allowance, default: 1.2, needs: [extra]"),
+    ],
+)
+def test_what_merely_typing_one_default_does_is_not_put_down_to_another(page, old, new):
+    write("pin.yaml", PIN.replace(old, new))
+    assert "Shock factor 1 1.1 Pin shear 49.7 % → 54.7 %" in text(page(spec("./pin.yaml", PIN_INPUTS)))
+
+
 def test_a_work_is_listed_once_and_cited_by_its_place(page):
     write("pin.yaml", PIN)
     said = text(page(spec("./pin.yaml", PIN_INPUTS)))

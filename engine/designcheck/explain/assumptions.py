@@ -1,7 +1,7 @@
 """Finds how far each assumed default moves the checks, by checking the part again with other values."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.gate.validation.input_errors import case_errors
+from designcheck.gate.validation.masked_error import where_invalid
 from designcheck.results.status import SKIPPED, UNKNOWN
 from designcheck.specs.inputs.given import Given
 
@@ -49,20 +50,47 @@ def _alternatives(evaluation: Evaluation, step: Step) -> list[Data]:
     return [data * (1 + _SHARE), data * (1 - _SHARE)] if data and math.isfinite(data) else []
 
 
-def _effects(evaluation: Evaluation, name: str) -> Iterator[Effect]:
-    """Try other values in place of the default of `name`, and yield each noticeable change in a utilization.
+def _independent_groups(steps: Iterable[Step]) -> list[list[Step]]:
+    """Split the steps so that none depends on another of its group. A typed default could not follow it."""
+    groups: list[list[Step]] = []
+    for step in steps:
+        own = step.links
+        for group in groups:
+            if not any(own.depends_on & one.links.bit or one.links.depends_on & own.bit for one in group):
+                group.append(step)
+                break
+        else:
+            groups.append([step])
+    return groups
 
-    A value that makes the spec invalid is ignored. So is a check that it makes skipped or unknown.
+
+def _effects(evaluation: Evaluation, steps: Sequence[Step]) -> Iterator[Effect]:
+    """Try other values in place of the steps' defaults, and yield each noticeable change in a utilization.
+
+    All trials are evaluated together, as a table in which each row changes one default. A value that makes
+    the spec invalid is ignored. So is a check that it makes skipped or unknown.
     """
-    for other in _alternatives(evaluation, evaluation.plan.steps[name]):
-        given = {**evaluation.given, name: Given(other)}
-        varied = Evaluation(evaluation.program, given, evaluation.place, checks=evaluation.verdicts)
-        if any(True for _ in case_errors([varied])):
-            continue
-        for check, verdict in varied.verdicts.items():
-            before, after = float(evaluation.verdicts[check].utilization), float(verdict.utilization)
-            if verdict.status not in (SKIPPED, UNKNOWN) and _NOTICEABLE < abs(after - before) < math.inf:
-                yield Effect(name, other, check, before, after)
+    trials = [(step.name, other) for step in steps for other in _alternatives(evaluation, step)]
+    size, given = len(trials) + 1, dict(evaluation.given)
+    for step in steps:
+        default = evaluation.trace(step.name).data
+        column = [other if name == step.name else default for name, other in trials]
+        given[step.name] = Given(np.array([*column, default]))
+    varied = Evaluation(evaluation.program, given, evaluation.place, size, evaluation.verdicts)
+    invalid = np.broadcast_to(where_invalid(case_errors([varied])), size)
+    before = np.array([verdict.utilization for verdict in evaluation.verdicts.values()], dtype=float)
+    after = np.array([np.broadcast_to(verdict.utilization, size) for verdict in varied.verdicts.values()])
+    # The last row changes nothing. If it differs from the part, then merely typing some default has an
+    # effect, which must not be put down to the others.
+    if len(steps) > 1 and (invalid[-1] or not np.allclose(after[:, -1], before, equal_nan=True)):
+        yield from _effects(evaluation, steps[: len(steps) // 2])
+        yield from _effects(evaluation, steps[len(steps) // 2 :])
+        return
+    for (check, verdict), old, new in zip(varied.verdicts.items(), before, after.tolist(), strict=True):
+        judged = ~invalid & ~np.isin(verdict.status, (SKIPPED, UNKNOWN))
+        for row, (name, other) in enumerate(trials):
+            if judged[row] and _NOTICEABLE < abs(new[row] - float(old)) < math.inf:
+                yield Effect(name, other, check, float(old), new[row])
 
 
 def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str) -> list[Effect]:
@@ -81,7 +109,10 @@ def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str)
         """
         return effect.check == governing, effect.after > effect.before, effect.size
 
-    steps = evaluation.plan.steps
-    settable = (name for name in names if steps[name].input.settable)
-    greatest = (max(_effects(evaluation, name), key=relevance, default=None) for name in settable)
+    steps = map(evaluation.plan.steps.__getitem__, names)
+    tried = [step for step in steps if step.input.settable and _alternatives(evaluation, step)]
+    effects = [effect for group in _independent_groups(tried) for effect in _effects(evaluation, group)]
+    greatest = (
+        max((one for one in effects if one.name == step.name), key=relevance, default=None) for step in tried
+    )
     return sorted(filter(None, greatest), key=rank, reverse=True)
