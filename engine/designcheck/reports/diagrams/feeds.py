@@ -4,13 +4,14 @@ The files stand in rows, each below those that it reads. An arrow that skips a r
 it, and all arrows from one file share that gap.
 """
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from graphlib import TopologicalSorter
 from itertools import pairwise
 from pathlib import PurePath
 from statistics import fmean
 from typing import NamedTuple
 
-import networkx as nx
 import numpy as np
 
 from designcheck.reports.diagrams.canvas import BLUE, GREY, INK, Box, Canvas, Stroke, text_width
@@ -24,6 +25,9 @@ from designcheck.results.records import Run
 _WIDTH, _BOX_WIDTH, _BOX_HEIGHT, _GAP, _ROW_PITCH = 490, 106, 38, 11, 66
 _MOST_IN_A_ROW, _MOST_DRAWN, _SWEEPS = 4, 28, 3
 _FAINT = "#a9b1ba"
+
+# For each file, the files that it links to, each with the names that formulas read from it.
+Sources = dict[str, dict[str, list[str]]]
 
 
 class Part(NamedTuple):
@@ -60,32 +64,32 @@ class _Slot(NamedTuple):
     is_box: bool
 
 
-def feed_graph(run: Run) -> "nx.DiGraph[str]":
-    """Return the run's files, with an edge from each linked file to the file that links to it.
-
-    An edge's `reads` are the names that formulas read through it.
-    """
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(result.file or "" for result in run.results)
+def sources_of(run: Run) -> Sources:
+    """Return what each of the run's files reads. A file that is only linked to has an entry too."""
+    sources: Sources = {result.file or "": {} for result in run.results}
     for link in (link for result in run.results for link in result.links):
-        graph.add_edge(link.file, link.linked_from or "")
-        graph.nodes[link.file]["name"] = link.component
-        graph.edges[link.file, link.linked_from or ""].setdefault("reads", {}).update(
-            dict.fromkeys(link.reads)
-        )
-    return graph
+        sources.setdefault(link.file, {})
+        reads = sources.setdefault(link.linked_from or "", {}).setdefault(link.file, [])
+        reads += [name for name in link.reads if name not in reads]
+    return sources
 
 
-def files_in_order(graph: "nx.DiGraph[str]") -> list[str]:
+def files_in_order(sources: Sources) -> list[str]:
     """Return the files so that each comes after those that feed it."""
-    return [file for generation in nx.topological_generations(graph) for file in sorted(generation)]
+    # Importing networkx would take longer than writing a small report.
+    sorter, files = TopologicalSorter(sources), list[str]()
+    sorter.prepare()
+    while ready := sorter.get_ready():
+        files += sorted(ready)
+        sorter.done(*ready)
+    return files
 
 
-def _rows(graph: "nx.DiGraph[str]") -> dict[str, int]:
+def _rows(sources: Sources) -> dict[str, int]:
     """Put each file in the first row that has room, below all the files that feed it."""
     rows: dict[str, int] = {}
-    for file in files_in_order(graph):
-        row = max((rows[source] + 1 for source in graph.predecessors(file)), default=0)
+    for file in files_in_order(sources):
+        row = max((rows[source] + 1 for source in sources[file]), default=0)
         while list(rows.values()).count(row) == _MOST_IN_A_ROW:
             row += 1
         rows[file] = row
@@ -99,13 +103,15 @@ def _spread(row: Sequence[_Slot]) -> dict[_Slot, float]:
     return dict(zip(row, np.cumsum(widths) - widths / 2 + (_WIDTH - widths.sum()) / 2, strict=True))
 
 
-def _middles(slots: "nx.Graph[_Slot]") -> dict[_Slot, float]:
+def _middles(neighbours: Mapping[_Slot, set[_Slot]]) -> dict[_Slot, float]:
     """Return the x of each slot. Few arrows cross if each row is sorted by where its neighbours are."""
-    rows = [[slot for slot in slots if slot.row == row] for row in sorted({slot.row for slot in slots})]
+    numbers = sorted({slot.row for slot in neighbours})
+    rows = [[slot for slot in neighbours if slot.row == number] for number in numbers]
     middles = {slot: x for row in rows for slot, x in _spread(row).items()}
 
     def wanted(slot: _Slot, side: int) -> float:
-        return fmean([middles[one] for one in slots[slot] if one.row == slot.row + side] or [middles[slot]])
+        beside = [middles[one] for one in neighbours[slot] if one.row == slot.row + side]
+        return fmean(beside or [middles[slot]])
 
     for _ in range(_SWEEPS):
         for side, in_turn in ((1, rows[::-1]), (-1, rows)):
@@ -132,24 +138,25 @@ def _part(file: str, name: str | None, components: Sequence[Component], middle: 
 
 def feed_layout(run: Run) -> FeedLayout | None:
     """Return the boxes and arrows, or None if the run has no links, or too many files for one page."""
-    graph = feed_graph(run)
-    if not graph.edges or len(graph) > _MOST_DRAWN:
+    sources = sources_of(run)
+    if not any(sources.values()) or len(sources) > _MOST_DRAWN:
         return None
-    boxes = {file: _Slot(file, row, True) for file, row in _rows(graph).items()}
+    boxes = {file: _Slot(file, row, True) for file, row in _rows(sources).items()}
     routes = {}
-    slots: nx.Graph[_Slot] = nx.Graph()
-    slots.add_nodes_from(boxes.values())
-    for source, target in sorted(graph.edges):
+    neighbours = defaultdict(set, {box: set[_Slot]() for box in boxes.values()})
+    for source, target in sorted((source, target) for target in sources for source in sources[target]):
         gaps = (_Slot(source, row, False) for row in range(boxes[source].row + 1, boxes[target].row))
         routes[source, target] = route = [boxes[source], *gaps, boxes[target]]
-        nx.add_path(slots, route)
+        for upper, lower in pairwise(route):
+            neighbours[upper].add(lower)
+            neighbours[lower].add(upper)
     middles = {
-        slot: complex(x, slot.row * _ROW_PITCH + _BOX_HEIGHT / 2) for slot, x in _middles(slots).items()
+        slot: complex(x, slot.row * _ROW_PITCH + _BOX_HEIGHT / 2) for slot, x in _middles(neighbours).items()
     }
     half, feeds = 0.5j * _BOX_HEIGHT, []
     for (source, target), route in routes.items():
         # The arrows into one box arrive side by side, in the order of the places that they come from.
-        before = sorted(middles[one].real for one in slots[route[-1]] if one.row < route[-1].row)
+        before = sorted(middles[one].real for one in neighbours[route[-1]] if one.row < route[-1].row)
         shift = (
             (before.index(middles[route[-2]].real) - (len(before) - 1) / 2) * _BOX_WIDTH / (len(before) + 2)
         )
@@ -158,9 +165,8 @@ def feed_layout(run: Run) -> FeedLayout | None:
             Feed(source, target, (middles[route[0]] + half, *through, middles[route[-1]] - half + shift))
         )
     components = components_of(run)
-    parts = [
-        _part(file, graph.nodes[file].get("name"), components, middles[slot]) for file, slot in boxes.items()
-    ]
+    names = {link.file: link.component for result in run.results for link in result.links}
+    parts = [_part(file, names.get(file), components, middles[slot]) for file, slot in boxes.items()]
     return FeedLayout(parts, feeds)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
 from designcheck.reports.calculation.sections.given import named_value_table
-from designcheck.reports.diagrams.feeds import feed_figure, feed_graph, files_in_order
+from designcheck.reports.diagrams.feeds import feed_figure, files_in_order, sources_of
 from designcheck.results.components import Component, components_of
 from designcheck.results.links import NamedValue
 from designcheck.results.records import Run
@@ -21,7 +21,7 @@ def in_reading_order(run: Run) -> list[Component]:
     components = components_of(run)
     if not is_machine(run):
         return components
-    position = {file: number for number, file in enumerate(files_in_order(feed_graph(run)))}
+    position = {file: number for number, file in enumerate(files_in_order(sources_of(run)))}
     return sorted(components, key=lambda one: (position[one.file or ""], one.results[0].line or 0))
 
 
@@ -34,8 +34,8 @@ def link_blocks(run: Run, system: System | None) -> Iterator[Block]:
     """Yield the parameters that the parts share, and then what each part reads from each file."""
     if not is_machine(run):
         return
-    graph = feed_graph(run)
-    files = files_in_order(graph)
+    sources = sources_of(run)
+    files = files_in_order(sources)
     yield b.heading(2, "How the parts are linked", anchor="links")
     for file, parameters in _shared_parameters(run).items():
         yield b.heading(5, "Shared parameters", b.own_text(file, "quiet"))
@@ -48,10 +48,10 @@ def link_blocks(run: Run, system: System | None) -> Iterator[Block]:
         [
             b.own_text("" if number else target),
             b.own_text(source),
-            b.own_text(", ".join(graph.edges[source, target]["reads"]), "code"),
+            b.own_text(", ".join(sources[target][source]), "code"),
         ]
         for target in files
-        for number, source in enumerate(sorted(graph.predecessors(target), key=files.index))
+        for number, source in enumerate(sorted(sources[target], key=files.index))
     )
     yield from b.table([("Part", 0), ("From", 0), ("Values", 1)], rows)
 
