@@ -9,6 +9,7 @@ from designcheck.errors import InputError, Problems
 from designcheck.files.project import Project
 from designcheck.gate.links.unread import names_read
 from designcheck.gate.run import Options, run_specs
+from designcheck.reports.diagrams.feeds import feed_figure
 from designcheck.results.records import Run
 from designcheck.specs.spec import Spec, read_specs
 from designcheck.workbench.draft import Draft
@@ -93,8 +94,5 @@ def feeds_drawn(runs: Iterable[Run]) -> str | None:
     linked = {link.file for result in results for link in result.links}
     if not linked:
         return None
-    # Imported here, because its library for graphs takes long to load.
-    from designcheck.reports.diagrams.feeds import feed_figure
-
     figure = feed_figure(Run(results=tuple(one for one in results if one.links or one.file in linked)))
     return figure.svg if figure else None
