@@ -144,7 +144,7 @@ def feed_layout(run: Run) -> FeedLayout | None:
     boxes = {file: _Slot(file, row, True) for file, row in _rows(sources).items()}
     routes = {}
     neighbours = defaultdict(set, {box: set[_Slot]() for box in boxes.values()})
-    for source, target in sorted((source, target) for target in sources for source in sources[target]):
+    for source, target in sorted((linked, file) for file in sources for linked in sources[file]):
         gaps = (_Slot(source, row, False) for row in range(boxes[source].row + 1, boxes[target].row))
         routes[source, target] = route = [boxes[source], *gaps, boxes[target]]
         for upper, lower in pairwise(route):
