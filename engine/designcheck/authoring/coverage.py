@@ -117,8 +117,7 @@ class _Coverage:
         roots += [evaluation.trace(name) for name in example.values]
         for trace in with_dependencies(roots):
             self._reached.update((branch.place, trace.name) for branch in trace.branches)
-            for name, branches in (trace.inner or {}).items():
-                self._reached.update((branch.place, name) for branch in branches.values())
+            self._reached.update(trace.inner_branches)
 
     def unreached(self, files: set[str]) -> list[Problem]:
         """Return a problem for each check status and branch in these files that no example reaches."""

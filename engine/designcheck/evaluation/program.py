@@ -73,6 +73,7 @@ class Program:
         self._steps: dict[str, StepCode] = {}
         self._limits: dict[tuple[str, Variation], list[Code]] = {}
         self._tables: dict[str, TableIndex] = {}
+        self._bits: dict[tuple[str, ...], int] = {}
         self._linked: dict[tuple[int, object], tuple[Any, Any]] = {}
 
     def __reduce__(self) -> tuple[type["Program"], tuple[Plan]]:
@@ -101,6 +102,12 @@ class Program:
         if name not in self._tables:
             self._tables[name] = TableIndex(self.plan.tables[name], self.word_code)
         return self._tables[name]
+
+    def bits_of(self, names: tuple[str, ...]) -> int:
+        """Return the set of these steps, as the sum of their bits."""
+        if names not in self._bits:
+            self._bits[names] = sum(self.steps[name].links.bit for name in names)
+        return self._bits[names]
 
     def once(self, part: Any, make: Callable[["Program", Any], _T]) -> _T:
         """Return `make(self, part)` for a part of the plan. The result is cached for later specs."""

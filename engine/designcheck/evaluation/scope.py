@@ -12,7 +12,19 @@ from typing import Any, Literal, NamedTuple, Protocol, Self
 import numpy as np
 
 from designcheck.compiler.plan import Step, Steps
-from designcheck.evaluation.arrays import FALSE, NAN, TRUE, Data, Mask, anywhere, both, either, fingerprint
+from designcheck.errors import Place
+from designcheck.evaluation.arrays import (
+    FALSE,
+    NAN,
+    TRUE,
+    Data,
+    Mask,
+    anywhere,
+    both,
+    either,
+    fingerprint,
+    simplest,
+)
 from designcheck.evaluation.stack import with_stack_space
 from designcheck.language.syntax.tree import ASSUMED, Branch
 from designcheck.results.records import Origin
@@ -25,7 +37,7 @@ from designcheck.results.records import Origin
 Variation = Literal["set", "solved", "swept", "searched"]
 # A chain of formulas up to this length needs little stack, so `with_stack_space` is skipped for speed.
 _SHORT_CHAIN = 12
-_NO_BRANCHES: dict[str, Branch] = {}
+_EMPTY: frozenset[Any] = frozenset()
 
 
 class Diagnostic(NamedTuple):
@@ -64,8 +76,8 @@ class Trace:
 
     - `origin` tells whether the value was given, is a default, or was computed.
     - `branches` are the labelled branches that at least one element took.
-    - `inner` lists the formulas that were evaluated in child scopes (for each row, or with a name varied),
-      each with its branches by label.
+    - `inner` names the formulas that were evaluated in child scopes (for each row, or with a name varied).
+      `inner_branches` are the branches that those took, each as its place and its formula's name.
     - `depth` is the depth of the scope that computed the value.
     - `mask` selects the elements that take the current branch, while the formula runs.
     - `missing` counts the times that an input was missing for all elements. Only then may a formula stop
@@ -78,6 +90,7 @@ class Trace:
         "depth",
         "diagnostics",
         "inner",
+        "inner_branches",
         "mask",
         "missing",
         "name",
@@ -96,7 +109,8 @@ class Trace:
         self.diagnostics: dict[Diagnostic, Mask] = {}
         self.reads: dict[Trace, Mask] = {}
         self.branches: tuple[Branch, ...] = ()
-        self.inner: dict[str, dict[str, Branch]] | None = None
+        self.inner: frozenset[str] = _EMPTY
+        self.inner_branches: frozenset[tuple[Place, str]] = _EMPTY
         self.missing = 0
 
     def finish(self, data: Data) -> "Trace":
@@ -144,31 +158,46 @@ class Trace:
         for diagnostic, where in other.diagnostics.items():
             if kinds is None or diagnostic.kind in kinds:
                 self.flag(diagnostic._replace(shown=()), self._without_child_axes(where))
-        inner = self.inner = self.inner or {}
+        inner, inner_branches = set(self.inner), set(self.inner_branches)
         # Visit each formula before its dependencies. Then a trace is visited once, with its complete mask.
-        steps, masks = self.scope.program.steps, {other: TRUE}
+        steps, masks, depth, own = self.scope.program.steps, {other: TRUE}, self.depth, self.reads
         pending = [(0, 0, other)]
         while pending:
             trace = heappop(pending)[2]
             mask = masks.pop(trace)
-            for name, branches in trace.inner.items() if trace.inner else ():
-                if name not in inner or branches:
-                    inner[name] = inner.get(name, _NO_BRANCHES) | branches
-            if trace.branches or trace.name not in inner:
-                own = {branch.label: branch for branch in trace.branches}
-                inner[trace.name] = inner.get(trace.name, _NO_BRANCHES) | own
+            inner.add(trace.name)
+            if trace.inner:
+                inner |= trace.inner
+                inner_branches |= trace.inner_branches
+            for branch in trace.branches:
+                inner_branches.add((branch.place, trace.name))
             for read, where in trace.reads.items():
-                # Most values are read wherever the trace is, and its mask is known not to be empty.
-                if (where := both(mask, where)) is not mask and not anywhere(where):
+                is_outer = read.depth <= depth
+                known = (own if is_outer else masks).get(read)
+                if known is TRUE:
                     continue
-                if read.depth <= self.depth:
-                    if self.reads.get(read) is not TRUE:
-                        self._add_read(read, both(self.mask, self._without_child_axes(where)))
-                elif read not in masks:
+                if where is TRUE:  # Most values are read wherever the trace is, and that mask is not empty.
+                    where = mask
+                elif not anywhere(where := both(mask, where)):
+                    continue
+                if is_outer:
+                    self._add_read(read, both(self.mask, self._without_child_axes(where)))
+                elif known is None:
                     masks[read] = where
                     heappush(pending, (-steps[read.name].links.height, id(read), read))
-                elif masks[read] is not where:
-                    masks[read] = either(masks[read], where)
+                elif known is not where:
+                    masks[read] = simplest(either(known, where))
+        self.inner, self.inner_branches = frozenset(inner), frozenset(inner_branches)
+
+    def share_inner(self, other: "Trace") -> None:
+        """Add the formulas that `other` evaluated in child scopes to those of this trace."""
+        if self.inner:
+            self.inner, self.inner_branches = (
+                self.inner | other.inner,
+                self.inner_branches | other.inner_branches,
+            )
+        else:
+            self.inner, self.inner_branches = other.inner, other.inner_branches
 
     def _without_child_axes(self, where: Mask) -> Mask:
         """Reduce a child scope's mask to the axes of this scope, with `any`."""
@@ -178,7 +207,7 @@ class Trace:
         return where.any(axis=tuple(range(extra))) if extra > 0 else where
 
     def _add_read(self, other: "Trace", mask: Mask) -> None:
-        self.reads[other] = either(mask, self.reads[other]) if other in self.reads else mask
+        self.reads[other] = simplest(either(mask, self.reads[other]) if other in self.reads else mask)
 
 
 def with_dependencies(roots: Iterable[Trace]) -> list[Trace]:
@@ -220,6 +249,8 @@ class Linker(Protocol):
     def code(self, step: Step) -> StepCode: ...
 
     def limits(self, name: str, variation: Variation) -> list[Code]: ...
+
+    def bits_of(self, names: tuple[str, ...]) -> int: ...
 
 
 class Scope:
@@ -347,7 +378,7 @@ class Scope:
         The call is passed up to the top scope. If that evaluates one piece of a table, it may raise
         `TooManyCandidates`, so that the caller starts again with fewer candidates at once.
         """
-        if self.parent:
+        if self.parent and times > 1:
             self.parent.announce_growth(times)
 
     def along(self, data: Data) -> Data:

@@ -57,7 +57,7 @@ def _checked_rows(evaluation: Evaluation, step: Step) -> Mask:
         for name, verdict in evaluation.all_verdicts.items()
         if verdict.by_row
         and evaluation.plan.checks[name].rows in step.per_row
-        and step.name in (verdict.trace.inner or ())
+        and step.name in verdict.trace.inner
     ]
     return np.any(applies, axis=0) if applies else np.True_
 

@@ -161,7 +161,7 @@ class Summary:
     def _used_by_row(self) -> set[str]:
         """The names that the checks depend on inside child scopes, such as the formulas for each row."""
         traces = with_dependencies(verdict.trace for verdict in self.evaluation.all_verdicts.values())
-        return {name for trace in traces for name in trace.inner or ()}
+        return {name for trace in traces for name in trace.inner}
 
     def _summarise_rows(self, name: str, rows: Rows) -> RowSummary:
         program, long = self.evaluation.program, rows.length > _ALL_ROWS

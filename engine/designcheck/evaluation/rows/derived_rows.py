@@ -201,7 +201,7 @@ def _sort_key(trace: Trace, column: Trace, kept: Mask) -> Data:
     The values are rounded, so that a rounding error cannot change the order of rows that are equal.
     """
     trace.reads.update(dict.fromkeys(column.reads, TRUE))
-    trace.inner = (column.inner or {}) | (trace.inner or {})
+    trace.share_inner(column)
     for diagnostic, where in column.diagnostics.items():
         trace.flag(diagnostic, where.any(axis=0))
     trace.flag(Diagnostic("nan", column.name), (kept & np.isnan(column.data)).any(axis=0))

@@ -27,8 +27,8 @@ def solve(trace: Trace, equations: RowScope, coefficient: Code, right_side: Code
 
     system = Trace(trace.name, equations)
     system.adopt(left)
-    trace.inner = (system.inner or {}) | (right.inner or {}) | (trace.inner or {})
     for part in (system, right):
+        trace.share_inner(part)
         trace.reads.update(dict.fromkeys(part.reads, TRUE))
         for diagnostic, where in part.diagnostics.items():
             trace.flag(diagnostic._replace(shown=()), equations.spread(where).any(axis=0))

@@ -1,6 +1,7 @@
 """Child scopes in which formulas are evaluated for the rows of a set: all rows, some rows, or one row."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ _PIECE = 2**17
 _ALL = slice(None)
 
 
+@cache
 def blank(column: str) -> Diagnostic:
     """Return the diagnostic of a blank cell in this column."""
     return Diagnostic("missing", column, "a blank cell")
@@ -83,11 +85,25 @@ class RowScope(Scope):
 
     def spread(self, data: Data) -> Data:
         """Broadcast the data so that it has an entry for every row, even if all rows have the same value."""
-        return np.broadcast_to(data, np.broadcast_shapes(np.shape(data), self.shape, np.shape(self.present)))
+        shape = self.shape
+        if (
+            type(data) is np.ndarray
+            and data.ndim == len(shape)
+            and len(data) == shape[0]
+            and self.present is TRUE
+        ):
+            return data
+        return np.broadcast_to(data, np.broadcast_shapes(np.shape(data), shape, np.shape(self.present)))
 
     def pick(self, cells: Data) -> Data:
         """Select this scope's rows from an array that has all the rows along axis 0."""
         return cells[self.part] if self.is_single else self.parent.along(cells[self.part])
+
+    def get(self, name: str) -> Trace:
+        """Return the trace of a name. A column is opened when it is first read, since most never are."""
+        if name in self.rows.columns and name not in self.traces:
+            self._open_column(self.program.steps[name])
+        return super().get(name)
 
     def _open_column(self, column: Step) -> None:
         """Store the trace of one column, with a diagnostic for its blank cells."""
@@ -106,7 +122,8 @@ class RowScope(Scope):
 
     def _copy_dependencies(self, trace: Trace, other: Trace, rank: int) -> None:
         """Give `trace` the dependencies of `other`, and its diagnostics for this scope's rows."""
-        trace.reads, trace.inner = other.reads, other.inner
+        trace.reads = other.reads
+        trace.share_inner(other)
         for diagnostic, where in other.diagnostics.items():
             trace.flag(diagnostic, self._pick_if_per_row(where, rank))
 
@@ -154,30 +171,26 @@ def _fits(scope: Scope, rows: Rows) -> bool:
 
 
 def _open_rows(
-    parent: Scope, rows: Rows, part: Any, values: Mapping[str, Data], cache: _RowCache | None
+    parent: Scope, rows: Rows, part: Any, values: Mapping[str, Data], cached: _RowCache | None
 ) -> RowScope:
     """Create a `RowScope`. `values` sets further names, such as the variable of a fold."""
     length = None if isinstance(part, int) else len(range(rows.length)[part] if type(part) is slice else part)
     scope = RowScope.under(parent, values, length)
     scope.rows, scope.part, scope.reuses_values, scope.reusable = rows, part, not values, {}
     scope.present = TRUE if rows.present is None else scope.pick(rows.present)
-    if cache:
-        scope.traces, scope.child_caches, scope.reusable = cache
-    for name in rows.columns:
-        column = parent.program.steps[name]
-        scope.changed |= column.links.bit
-        if not cache:
-            scope._open_column(column)
+    if cached:
+        scope.traces, scope.child_caches, scope.reusable = cached
+    scope.changed |= parent.program.bits_of(tuple(rows.columns))
     scope.fixed |= scope.changed
     return scope
 
 
 def whole(parent: Scope, rows: Rows) -> RowScope:
     """Return a scope over all the rows. Its values are cached in the parent for later calls."""
-    cache = parent.child_caches.get(rows.name)
+    cached = parent.child_caches.get(rows.name)
     parent.announce_growth(rows.length * parent.size / _PIECE)
-    scope = _open_rows(parent, rows, _ALL, {}, cache)
-    if not cache:
+    scope = _open_rows(parent, rows, _ALL, {}, cached)
+    if not cached:
         parent.child_caches[rows.name] = _RowCache(scope.traces, scope.child_caches, scope.reusable)
     return scope
 

@@ -61,8 +61,7 @@ def _evaluate_over_all_rows(trace: Trace, scope: RowScope, function: str, terms:
     term = scope.run(terms[0], trace.name, scope.present)
     for read in term.reads:
         trace.reads[read] = TRUE
-    if term.inner:
-        trace.inner = term.inner | (trace.inner or {})
+    trace.share_inner(term)
     if function == "running_sum":
         _inherit_diagnostics(trace, term, lambda where: np.logical_or.accumulate(scope.spread(where), axis=0))
         return np.cumsum(scope.spread(choose(scope.present, term.data, 0.0)), axis=0)

@@ -12,6 +12,7 @@ from designcheck.files.yaml_document import Node
 class Rows:
     """A set of rows, such as the loads on a shaft or the samples of a history, stored by column.
 
+    - `name`: the name of the set, such as `loads`.
     - `columns`: an array for each column, by its full name such as `loads.force`. The first axis is the row.
     - `present`: a mask of the rows that count, or None if all do. It may differ between candidates.
     - `places`, `labels`: where each row is written, and its name. They are empty if not known.
@@ -30,6 +31,7 @@ class Rows:
         file: str = "",
         digest: str = "",
     ) -> None:
+        self.name = next(iter(columns)).rpartition(".")[0]
         self.columns = columns
         self.present = present
         self.places = places
@@ -47,11 +49,6 @@ class Rows:
         self.texts: dict[tuple[int, str], str] = {}
         # A cache of a history's counted cycles, by whether the history repeats.
         self.cycle_counts: dict[bool, Any] = {}
-
-    @property
-    def name(self) -> str:
-        """The name of the set of rows, such as `loads`."""
-        return next(iter(self.columns)).rpartition(".")[0]
 
     def fingerprint(self) -> str:
         """Return a hash of the values in all the columns."""
