@@ -10,6 +10,7 @@ import pickle
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -50,10 +51,11 @@ def cache_folder() -> Path:
 def _code_digest(*folders: str) -> bytes:
     """Return a hash of the source code in these folders, so that a changed engine uses no old plan."""
     package = Path(__file__).parents[1]
-    files = [*package.iterdir(), *(path for folder in folders for path in (package / folder).rglob("*"))]
-    return hashlib.sha256(
-        b"".join(p.read_bytes() for p in sorted(files) if p.suffix in (".py", ".json"))
-    ).digest()
+    listings = chain([next(os.walk(package))], *(os.walk(package / folder) for folder in folders))
+    files = [
+        (place, name) for place, _, names in listings for name in names if name.endswith((".py", ".json"))
+    ]
+    return hashlib.sha256(b"".join(Path(*file).read_bytes() for file in sorted(files))).digest()
 
 
 def load_plan(path: Path, library: Library, scratch: Path | None = None) -> Plan:
@@ -73,9 +75,35 @@ def load_plan(path: Path, library: Library, scratch: Path | None = None) -> Plan
         stored = _cache_file(path, tables if _takes_rows(plan, tables) else ())
         with suppress(OSError, InputError):
             stored.parent.mkdir(parents=True, exist_ok=True)
-            content = pickle.dumps((plan, _reader_digest(plan)), pickle.HIGHEST_PROTOCOL)
+            content = pickle.dumps((_deduplicated(plan), _reader_digest(plan)), pickle.HIGHEST_PROTOCOL)
             write_whole(stored, _checksum(stored, content) + content)
     return plan
+
+
+def _deduplicated(plan: Plan) -> Plan:
+    """Return a copy of the plan in which equal records are one object, which is stored and loaded once.
+
+    Instances and functions repeat many trees, so this halves the time to load a large plan.
+    """
+    by_content: dict[tuple[object, ...], Any] = {}
+    by_id: dict[int, Any] = {}
+
+    def shared(part: Any) -> Any:
+        if isinstance(part, tuple):
+            if id(part) not in by_id:
+                # Records of two types may be equal as tuples, so the key has the type too.
+                fields = [shared(field) for field in part]
+                copy = tuple.__new__(type(part), fields)
+                by_id[id(part)] = by_content.setdefault((type(part), *map(id, fields)), copy)
+            return by_id[id(part)]
+        if isinstance(part, str):
+            return by_content.setdefault((type(part), part), part)
+        if isinstance(part, float):  # Unlike `==`, the text tells 0.0 from -0.0.
+            return by_content.setdefault((float, part.hex()), part)
+        return type(part)({key: shared(one) for key, one in part.items()}) if isinstance(part, dict) else part
+
+    copy: Plan = shared(plan)
+    return copy
 
 
 def _takes_rows(plan: Plan, tables: _Tables) -> bool:

@@ -30,7 +30,7 @@ Mask = Any
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
 # Two numbers count as equal if their relative difference is below this. It absorbs rounding errors.
 TOLERANCE = 1e-9
-# Up to this length, searching a copy of a mask's bytes takes less time than `any` needs to start.
+# Up to this length, looking for zeros in a mask's bytes takes less time than `any` or `all` needs to start.
 _SHORT_MASK = 512
 
 
@@ -41,15 +41,15 @@ def is_recorded(data: Data) -> bool:
 
 def anywhere(mask: Mask) -> bool:
     """Return whether the mask selects at least one element."""
-    if type(mask) is np.ndarray and mask.size <= _SHORT_MASK and mask.itemsize == 1:
-        return True in mask.tobytes()
+    if type(mask) is np.ndarray and mask.size <= _SHORT_MASK:
+        return bool(mask.tobytes().strip(b"\0"))
     return bool(mask.any() if type(mask) in ARRAYS else mask)
 
 
 def simplest(mask: Mask) -> Mask:
     """Return `TRUE` in place of a short mask that selects all its elements, so that the shortcuts apply."""
     is_short = type(mask) is np.ndarray and 0 < mask.size <= _SHORT_MASK
-    return TRUE if is_short and False not in mask.tobytes() else mask
+    return TRUE if is_short and b"\0" not in mask.tobytes() else mask
 
 
 def both(first: Mask, second: Mask) -> Mask:

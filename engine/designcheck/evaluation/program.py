@@ -219,7 +219,7 @@ class Program:
             case t.Logic("not", terms):
                 return _apply(operator.invert, self._link_all(terms))
             case t.Logic(word, terms):
-                return logic.junction(word, self._link_all(terms))
+                return logic.junction(word, [self.link(terms[0]), *map(self._link_later, terms[1:])])
             case t.Among(term, words):
                 return _among(self.link(term), [self.word_code(word) for word in words])
             case t.Given(name, us_units=True):
@@ -249,9 +249,21 @@ class Program:
         raise AssertionError(tree)
 
     def _link_branch(self, branch: t.Branch) -> logic.Arm:
-        return logic.Arm(
-            self._link_optional(branch.when), self.link(branch.value), self.validity(branch.valid), branch
-        )
+        when, valid = self._link_optional(branch.when), self.validity(branch.valid)
+        return logic.Arm(when, self._link_later(branch.value), valid, branch)
+
+    def _link_later(self, tree: Tree) -> Code:
+        """Return a function that links the tree when it is first called. Most branches are never taken."""
+        if isinstance(tree, t.Name | t.Number):
+            return self.link(tree)
+        linked: Code | None = None
+
+        def code(trace: Trace) -> Data:
+            nonlocal linked
+            linked = linked or self.link(tree)
+            return linked(trace)
+
+        return code
 
 
 def _smooth_formulas(plan: Plan) -> frozenset[str]:

@@ -25,8 +25,11 @@ _FIT = re.compile(r"^fit[ \t]*:", re.MULTILINE)
 @cache
 def _built_in() -> dict[str, Path]:
     """Return the path of each built-in rule file by its id, such as `shaft/stepped`."""
-    paths = sorted(shipped.RULES.rglob("*.yaml"))
-    return {path.relative_to(shipped.RULES).with_suffix("").as_posix(): path for path in paths}
+    # Every check waits for this, and `Path.relative_to` would take several times as long as the search.
+    start = len(shipped.RULES.as_posix()) + 1
+    return {
+        path.as_posix()[start:].removesuffix(".yaml"): path for path in sorted(shipped.RULES.rglob("*.yaml"))
+    }
 
 
 def is_built_in(path: Path) -> bool:
