@@ -16,6 +16,7 @@ class ServedWorkspace(Workspace):
         super().__init__()
         self.last_cases: list[LoadCase] = []
         self._drafts: dict[str, Spec] = {}
+        self._read: tuple[object, list[Path]] = None, []
 
     def with_draft(self, path: Path, spec: Spec) -> "ServedWorkspace":
         """Return a workspace in which links to `path` lead to `spec`.
@@ -30,6 +31,13 @@ class ServedWorkspace(Workspace):
     def specs_in(self, path: Path, problems: Problems) -> list[Spec]:
         draft = self._drafts and self._drafts.get(os.path.realpath(path))
         return [draft] if draft else super().specs_in(path, problems)
+
+    def files_read(self) -> list[Path]:
+        # This is asked after every part, and an edit seldom reads a new file. Nothing is ever forgotten.
+        counts = len(self._input_files), len(self._programs), len(self._configs)
+        if self._read[0] != counts:
+            self._read = counts, super().files_read()
+        return self._read[1]
 
     def was_searched(self, path: Path) -> bool:
         return True
