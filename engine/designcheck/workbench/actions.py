@@ -56,24 +56,23 @@ class Actions:
             "pdf": (requests.Edited, self.pdf),
         }
 
-    def _text(self, edited: requests.Edited) -> str:
-        """Return the file's text with the page's edits written into it."""
+    def _edited(self, edited: requests.Edited) -> tuple[Path, str]:
+        """Return the file's path, and its text with the page's edits written into it."""
         path = self.project.path_of(edited.file)
         if edited.data is None:
-            return edited.text
+            return path, edited.text
         if not 0 <= edited.index < len(documents_of(edited.text, path)):
             raise input_error("the file has no such spec", "Open the part again from the project.")
-        return spliced(edited.text, shown_path(path), edited.index, edited.data)
+        return path, spliced(edited.text, shown_path(path), edited.index, edited.data)
 
     def _draft(self, edited: requests.Edited) -> Draft:
-        path, text = self.project.path_of(edited.file), self._text(edited)
-        key = path, text, edited.index, self.project.watch.generation
+        return self._draft_of(*self._edited(edited), edited.index)
+
+    def _draft_of(self, path: Path, text: str, index: int) -> Draft:
+        key = path, text, index, self.project.watch.generation
         if self._last is None or self._last[0] != key:
             specs = documents_of(text, path)
-            self._last = (
-                key,
-                Draft(self.project.watch, path, text, specs[_clamp_index(edited.index, len(specs))]),
-            )
+            self._last = key, Draft(self.project.watch, path, text, specs[_clamp_index(index, len(specs))])
         return self._last[1]
 
     def parts(self, _: requests.Nothing) -> Json:
@@ -99,10 +98,10 @@ class Actions:
 
     def check(self, request: requests.Check) -> Json:
         """Check the edited spec, and return all that the page shows of it: form, findings and errors."""
-        text = self._text(request)
+        path, text = self._edited(request)
         answer: Json = {"text": text, "generation": self.project.watch.generation}
         try:
-            draft = self._draft(request.model_copy(update={"text": text, "data": None}))
+            draft = self._draft_of(path, text, request.index)
         except InputError as error:
             problems = [_problem_without_field(problem) for problem in error.problems]
             return answer | {"verdict": verdict_of(Run(errors=error.problems)), "problems": problems}
@@ -190,9 +189,9 @@ class Actions:
 
     def compare(self, request: requests.Compare) -> Json:
         """Return the page's edits, the changes made on disk meanwhile, and their merge if there is one."""
-        mine = self._text(request)
+        path, mine = self._edited(request)
         answer: Json = {"mine": saving.changed_lines(request.saved, mine), "disk": None, "merged": None}
-        if self.project.path_of(request.file).is_file():
+        if path.is_file():
             disk = self.open(request)
             answer |= {
                 "disk": disk,
@@ -202,7 +201,7 @@ class Actions:
         return answer
 
     def save(self, request: requests.Save) -> Json:
-        path, text = self.project.path_of(request.file), self._text(request)
+        path, text = self._edited(request)
         if request.copy_as:
             content = saving.encoded_like(self.project.read(request.file) if path.is_file() else b"", text)
             return {"file": self.project.create(request.copy_as, content)}

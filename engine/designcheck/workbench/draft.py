@@ -7,12 +7,13 @@ from pathlib import Path
 from designcheck.errors import InputError, Place, Problems, input_error
 from designcheck.evaluation.program import Program
 from designcheck.files.text import content_digest, decode, shown_path
-from designcheck.files.yaml_document import Fields, Node, Text, parse_documents
+from designcheck.files.yaml_document import Fields, Node, Text
 from designcheck.gate.links.linked_spec import LinkedSpec
 from designcheck.gate.run import Options, run_specs, with_short_path
 from designcheck.results.records import Run
 from designcheck.specs.spec import KEYS_OF_A_PART, Spec, spec_from
 from designcheck.units.display import System
+from designcheck.workbench.spans import parsed
 from designcheck.workbench.watch import Watch
 
 MISSING = re.compile(r"` is missing|it lacks `")
@@ -23,7 +24,7 @@ def text_of(content: bytes, path: Path) -> str:
 
 
 def documents_of(text: str, path: Path) -> list[Node]:
-    if documents := parse_documents(text, shown_path(path)):
+    if documents := parsed(text, shown_path(path)):
         return documents
     hint = "A spec names its `component`, its `rules` and its `inputs`."
     raise input_error("the file holds no spec", hint, Place(shown_path(path), 1, 1))

@@ -3,11 +3,12 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 import yaml
 
-from designcheck.files.yaml_document import Empty, Fields, Items, Node
+from designcheck.files.yaml_document import Empty, Fields, Items, Node, parse_documents
 
 # A spec as plain data: text, None, lists and mappings.
 Data = Any
@@ -54,6 +55,12 @@ def plain(node: Node) -> Data:
     return None if isinstance(node, Empty) else str(node)
 
 
+# Every edit starts from the same text, and the text that it gives is read back and then checked. So the last
+# few texts are kept in their parsed form, which nothing may change.
+parsed = lru_cache(maxsize=4)(parse_documents)
+
+
+@lru_cache(maxsize=2)
 def document_spans(text: str) -> list[Span]:
     """Return the span of each document in a valid text. Like `parse_documents`, skip empty documents."""
     # YAML refuses the surrogate pairs with which JSON escapes an emoji. Each is replaced by an escape of the

@@ -11,8 +11,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 
 from designcheck.errors import InputError, input_error
-from designcheck.files.yaml_document import parse_documents
-from designcheck.workbench.spans import Data, Entry, Span, document_spans, plain
+from designcheck.workbench.spans import Data, Entry, Span, document_spans, parsed, plain
 from designcheck.workbench.writing import Writer
 
 _MERGE = "<<"
@@ -24,7 +23,7 @@ _Written = tuple[int | None, str]
 
 def spliced(text: str, file: str, index: int, data: Data) -> str:
     """Return the text, changed so that its document at `index` holds `data`."""
-    old = plain(parse_documents(text, file)[index])
+    old = plain(parsed(text, file)[index])
     with suppress(InputError):
         # The first pass leaves YAML aliases alone, since most get the right value from their edited anchor.
         for aliases in (False, True, True):
@@ -32,7 +31,7 @@ def spliced(text: str, file: str, index: int, data: Data) -> str:
                 span = document_spans(text)[index]
                 splicer = _Splicer(text, Writer(file.lower().endswith(".json")), aliases)
                 text = text[: span.start] + splicer.value(span, old, data, False) + text[span.end :]
-                old = plain(parse_documents(text, file)[index])
+                old = plain(parsed(text, file)[index])
     if old != data:
         raise input_error(
             "this edit cannot be written without changing what other lines mean",
