@@ -221,6 +221,9 @@ class ConciseWriter(Writer):
         numbers = helper.numbers or self._value(self.derivation.walk.node(helper.formula, helper.context))
         return Term(helper.formula, numbers)
 
+    def _note_range(self, valid: Node | None) -> None:
+        """Leave the valid range out. If a value is outside it, a remark says so."""
+
     def _statements(self, condition: Node) -> list[Tree]:
         """Return the reasons for a branch, without those that would tell a report's reader nothing.
 

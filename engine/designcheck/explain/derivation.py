@@ -126,8 +126,7 @@ class Writer:
     def fill_in(self, formula: Node, valid: Node | None, source: str) -> None:
         own = self.calculation
         own.formula, own.numbers = self.write(formula)
-        if valid:
-            self._reasons(valid)
+        self._note_range(valid)
         own.remarks += [
             diagnostic_phrase(self.evaluation.within(own.context.scope), diagnostic)
             for diagnostic in own.trace.diagnostics
@@ -216,9 +215,13 @@ class Writer:
         for of_condition in reasons[-1:] if node.branch.when else reasons:
             self.calculation.reasons += of_condition
         self.calculation.sources += filter(None, [node.branch.source])
-        if node.valid:
-            self._reasons(node.valid)
+        self._note_range(node.valid)
         return node.chosen
+
+    def _note_range(self, valid: Node | None) -> None:
+        """Add the values that decide whether a formula is within its valid range to the parts."""
+        if valid:
+            self._reasons(valid)
 
     def _reasons(self, condition: Node) -> list[Tree]:
         """Return the true statements that decide a condition, such as `d > 51 mm`.
