@@ -1,8 +1,9 @@
 """The table of all cases side by side: the values in which they differ, and each check's utilization."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from designcheck.compiler.plan import Step
+from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.outputs.summary import evaluation_of, exists
 from designcheck.explain.concise import ConciseDerivation, is_printed
 from designcheck.reports import wording
@@ -14,6 +15,7 @@ from designcheck.results.records import Finding, Result, severity
 from designcheck.units.display import System
 
 _MOST_CASES_IN_DETAIL = 12
+_Derive = Callable[[Evaluation], ConciseDerivation]
 
 
 def _utilization_cell(findings: Sequence[Finding]) -> Cell:
@@ -25,12 +27,12 @@ def _utilization_cell(findings: Sequence[Finding]) -> Cell:
     )
 
 
-def _worked_steps(results: Sequence[Result]) -> list[Step]:
+def _worked_steps(results: Sequence[Result], derive: _Derive) -> list[Step]:
     """List the steps that would appear in the working of any case, in the order of the headings."""
     headed: dict[str, int] = {}
     plan = evaluation_of(results[0]).plan
     for result in results:
-        derivation = ConciseDerivation(evaluation_of(result))
+        derivation = derive(evaluation_of(result))
         checks = [name for name in plan.checks if any(one.check == name for one in result.findings)]
         for number, one in derivation.under_headings([derivation.of_check(name) for name in checks]):
             if isinstance(one.subject, Step) and one.context is derivation.root and is_printed(one):
@@ -38,9 +40,9 @@ def _worked_steps(results: Sequence[Result]) -> list[Step]:
     return sorted(map(plan.steps.__getitem__, headed), key=lambda step: (headed[step.name], step.links.bit))
 
 
-def _value_rows(results: Sequence[Result], system: System | None) -> Iterator[list[Cell]]:
+def _value_rows(results: Sequence[Result], derive: _Derive, system: System | None) -> Iterator[list[Cell]]:
     evaluations = [evaluation_of(result) for result in results]
-    for step in _worked_steps(results):
+    for step in _worked_steps(results, derive):
         texts = [
             figure_text(one, step, one.trace(step.name).data, system)
             if step.name in one.used and exists(one.trace(step.name))
@@ -52,7 +54,7 @@ def _value_rows(results: Sequence[Result], system: System | None) -> Iterator[li
             yield [symbol_cell(evaluations[0], step), about, *map(b.text, texts)]
 
 
-def case_blocks(results: Sequence[Result], system: System | None) -> Iterator[Block]:
+def case_blocks(results: Sequence[Result], derive: _Derive, system: System | None) -> Iterator[Block]:
     """Yield the table that compares one rule set's results, or nothing if there is only one case."""
     if len(results) < 2:
         return
@@ -74,7 +76,7 @@ def case_blocks(results: Sequence[Result], system: System | None) -> Iterator[Bl
         heads = [("Case", 2), *((title, 1) for title in titles.values())]
         yield from b.table(heads, zip(names, *used, strict=True), dense=True)
         return
-    rows = [*_value_rows(results, system)]
+    rows = [*_value_rows(results, derive, system)]
     rows += [
         [[], b.text(title, "strong"), *cells] for title, cells in zip(titles.values(), used, strict=True)
     ]

@@ -6,6 +6,7 @@ in which it is worst. What an earlier line has shown is not shown again.
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from designcheck.compiler.plan import Plan, Step
@@ -48,6 +49,7 @@ class Working:
 
     def __init__(self, system: System | None, references: References) -> None:
         self.system, self.references = system, references
+        self._derive = cache(ConciseDerivation)
         self._parts: dict[Evaluation, _Part] = {}
         self._formulas: set[Hashable] = set()
         self._values: dict[tuple[str, str], str] = {}
@@ -82,7 +84,7 @@ class Working:
                 and not is_alias(nominal.derivation.of_value(name).formula)
             )
             yield from listings.further(further, worked)
-            yield from case_blocks(results, self.system)
+            yield from case_blocks(results, self._derive, self.system)
             yield from self._figures(main, len(results) > 1)
 
     def of_finding(self, outcome: CaseFinding) -> Iterator[Block]:
@@ -113,7 +115,7 @@ class Working:
         if evaluation not in self._parts:
             label = ", ".join(filter(None, (wording.case_text(case), corner and f"at {corner}")))
             writer = EquationWriter(evaluation, self.system, self.references, self._reasons)
-            self._parts[evaluation] = _Part(label, ConciseDerivation(evaluation), writer, set())
+            self._parts[evaluation] = _Part(label, self._derive(evaluation), writer, set())
         return self._parts[evaluation]
 
     def _sections(self, plan: Plan, governing: dict[str, CaseFinding], case: Result) -> Iterator[Block]:
