@@ -5,6 +5,7 @@ from pathlib import Path
 
 from designcheck import shipped
 from designcheck._version import __version__
+from designcheck.evaluation.outputs.summary import evaluation_of
 from designcheck.files.git import commit_of
 from designcheck.files.project import repository_root
 from designcheck.files.text import shown_path
@@ -12,6 +13,7 @@ from designcheck.language.composition.library import is_built_in
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
 from designcheck.results.records import Run
+from designcheck.specs.inputs.given import Rows
 
 _CAUTION = (
     "The rule sets' tables and clauses were checked against public transcriptions. Verify them against the "
@@ -39,8 +41,10 @@ def provenance_blocks(run: Run, date: str) -> Iterator[Block]:
     links = (link for result in run.results for link in result.links if link.file not in specs)
     rows += dict.fromkeys(("Linked file", link.file, link.digest) for link in links)
     rows += dict.fromkeys(("Rule set", result.rule_set, result.rule_set_hash) for result in run.results)
-    files = (one for result in run.results for one in result.rows.values() if one.file)
-    rows += dict.fromkeys(("Data", one.file, one.digest) for one in files)
+    given = (one.data for result in run.results for one in evaluation_of(result).given.values())
+    rows += dict.fromkeys(
+        ("Data", one.file, one.digest) for one in given if isinstance(one, Rows) and one.file
+    )
     tables = (result.table for result in run.results if result.table)
     rows += dict.fromkeys(("Data", table.file.file, table.digest) for table in tables)
     lookups = (file for result in run.results for file in result._table_files)
