@@ -30,7 +30,7 @@ _COMMANDS = (
 
 app = App(
     name="designcheck",
-    help="Check mechanical parts against rule sets: shafts, bearings, bolts, welds, springs and more.",
+    help="Check mechanical parts against rule sets: shafts, gears, bearings, bolts, welds, springs and more.",
     version=f"designcheck {__version__}",
     default_parameter=Parameter(negative=()),
     result_action="return_value",
@@ -61,7 +61,7 @@ def run(arguments: Sequence[str]) -> int:
     except InputError as error:
         return _refuse(error.problems, arguments)
     except CycloptsError as error:
-        command = " ".join(["designcheck", *(word for word in arguments[:1] if word in _COMMANDS)])
+        command = " ".join(["designcheck", *(error.command_chain or ())])
         return _refuse([Problem(str(error), f"See `{command} --help`.")], arguments)
     except BrokenPipeError:
         raise

@@ -3,12 +3,20 @@
 import sys
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
-
-from cyclopts import Parameter
 
 from designcheck.cli.formats import rendered, targets
-from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select, Spread, Strict, Units
+from designcheck.cli.options import (
+    AllowOutside,
+    Ignore,
+    Paths,
+    Samples,
+    Seed,
+    Select,
+    Spread,
+    Strict,
+    Texts,
+    Units,
+)
 from designcheck.cli.terminal import show, show_problems
 from designcheck.cli.wildcards import expanded
 from designcheck.errors import Problems
@@ -21,8 +29,8 @@ from designcheck.reports.terminal.findings import component_lines, run_text, tal
 
 def check(
     *paths: Path,
-    format: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
-    output: Annotated[tuple[Path, ...], Parameter(show_default=False)] = (),
+    format: Texts = (),
+    output: Paths = (),
     strict: Strict = None,
     units: Units = None,
     select: Select = (),
@@ -34,12 +42,12 @@ def check(
 ) -> int:
     """Check specs against their rule sets.
 
-    Exits with 0 if the gate passes, 1 if it does not, and 2 if the input is wrong.
+    Exits with 0 if every part passes, 1 if one does not, and 2 if the input is wrong.
 
     Parameters
     ----------
     paths
-        Spec files, or folders to search. The default is those in the settings, or the working folder.
+        Spec files, or folders to search. By default, those that the settings name, or the working folder.
     format
         One of text (the default), json, junit, sarif, github and markdown. For several, repeat it and
         give each a file, as in `--format github --format junit=report.xml`.

@@ -1,13 +1,10 @@
-"""The command `designcheck explain`."""
+"""`designcheck explain`."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
 
-from cyclopts import Parameter
-
-from designcheck.cli.options import AllowOutside, Case, Units, names_in
+from designcheck.cli.options import AllowOutside, Case, Texts, Units, names_in
 from designcheck.cli.terminal import show
 from designcheck.compiler.plan import Plan
 from designcheck.data.models.node_columns import Spot
@@ -48,7 +45,7 @@ def explain(
     *,
     case: Case = None,
     depth: int | None = None,
-    formula: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    formula: Texts = (),
     units: Units = None,
     allow_outside: AllowOutside = False,
 ) -> int:
@@ -59,8 +56,8 @@ def explain(
     spec
         A spec file.
     name
-        A value, a parameter, a check, or `CHECK@PLACE` for one row's finding. Write `check:NAME` where both
-        exist, and `RULE/SET:NAME` to pick a rule set.
+        A value, a parameter or a check. Write `CHECK@PLACE` for the finding at one place, `check:NAME` if a
+        value has the same name, and `RULE/SET:NAME` to choose one of several rule sets.
     depth
         Stop this many levels down.
     formula

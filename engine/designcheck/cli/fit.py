@@ -6,7 +6,17 @@ from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
-from designcheck.cli.options import AllowOutside, Carry, HeaderLine, RowLines, Sheet, Units, names_in
+from designcheck.cli.options import (
+    AllowOutside,
+    Carry,
+    ColumnUnit,
+    HeaderLine,
+    RowLines,
+    Sheet,
+    Texts,
+    Units,
+    names_in,
+)
 from designcheck.cli.terminal import show, show_problems
 from designcheck.data.columns.file_part import file_part
 from designcheck.design.fit.declaration import load_model
@@ -27,11 +37,11 @@ def fit(
     *,
     reliability: str = "95%",
     confidence: str = "75%",
-    settings: Annotated[tuple[str, ...], Parameter(name="--set", show_default=False)] = (),
+    settings: Annotated[Texts, Parameter(name="--set")] = (),
     plot: Path | None = None,
     format: Literal["text", "json"] = "text",
-    unit: str | None = None,
-    map: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    unit: ColumnUnit = None,
+    map: Texts = (),
     carry: Carry = (),
     sheet: Sheet = None,
     rows: RowLines = None,
@@ -57,8 +67,6 @@ def fit(
         Draw the tests and both curves, to this .png, .svg or .pdf file.
     format
         The format of the fitted constants.
-    unit
-        The unit of the columns that state none, such as MPa.
     map
         Read a column as one of the model's, as in `--map S=amplitude`. Repeat the option for each column.
     """

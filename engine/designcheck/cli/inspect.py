@@ -2,11 +2,9 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Literal
 
-from cyclopts import Parameter
-
-from designcheck.cli.options import HeaderLine, RowLines, Sheet
+from designcheck.cli.options import Flag, HeaderLine, RowLines, Sheet
 from designcheck.cli.terminal import show, show_problems
 from designcheck.data.columns.file_part import file_part
 from designcheck.gate.workspace import Workspace
@@ -22,7 +20,7 @@ def inspect(
     sheet: Sheet = None,
     rows: RowLines = None,
     header: HeaderLine = None,
-    table: Annotated[bool, Parameter(show_default=False)] = False,
+    table: Flag = False,
     rules: str = "static/stress",
     format: Literal["text", "json"] = "text",
 ) -> int:

@@ -1,12 +1,20 @@
-"""The command `designcheck report`."""
+"""`designcheck report`."""
 
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-from cyclopts import Parameter
-
-from designcheck.cli.options import AllowOutside, Ignore, Samples, Seed, Select, Spread, Strict, Units
+from designcheck.cli.options import (
+    AllowOutside,
+    Flag,
+    Ignore,
+    Samples,
+    Seed,
+    Select,
+    Spread,
+    Strict,
+    Units,
+)
 from designcheck.cli.terminal import progress, show, show_problems
 from designcheck.cli.wildcards import expanded
 from designcheck.errors import Place, input_error, require_extra
@@ -27,7 +35,7 @@ def report(
     *paths: Path,
     output: list[Path],
     title: str | None = None,
-    full: Annotated[bool, Parameter(negative=())] = False,
+    full: Flag = False,
     units: Units = None,
     strict: Strict = None,
     select: Select = (),
@@ -44,7 +52,7 @@ def report(
     Parameters
     ----------
     paths
-        Spec files, or folders to search. The default is the paths in the settings, or the working folder.
+        Spec files, or folders to search. By default, those that the settings name, or the working folder.
     output
         The file to write, ending in .html or .pdf. Repeat it for both.
     title
@@ -77,14 +85,8 @@ def report(
             document = document_of(run, style, advance)
         for path, draft in zip(output, drafts, strict=True):
             draft.write_bytes(_render(document, path))
-    show(
-        [
-            [
-                (tally(run), "bold green" if run else "bold red"),
-                (f"; written to {', '.join(map(str, output))}", ""),
-            ]
-        ]
-    )
+    written = f"; written to {', '.join(map(str, output))}"
+    show([[(tally(run), "bold green" if run else "bold red"), (written, "")]])
     return run.exit_status
 
 

@@ -3,10 +3,9 @@
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Annotated, Literal
+from typing import Literal
 
-from cyclopts import App, Parameter
+from cyclopts import App
 
 from designcheck.authoring import mutation
 from designcheck.authoring.coverage import Trial, try_rule_sets
@@ -16,7 +15,7 @@ from designcheck.authoring.laws.wording import problem_of, spec_lines
 from designcheck.authoring.reference import markdown_page
 from designcheck.authoring.schema_warnings import schema_warnings
 from designcheck.authoring.schemas import schema_text, spec_schema
-from designcheck.cli.options import AllowOutside
+from designcheck.cli.options import AllowOutside, Flag, Paths
 from designcheck.cli.terminal import show
 from designcheck.cli.wildcards import expanded
 from designcheck.errors import input_error
@@ -97,22 +96,24 @@ def graph(
 @rules.command
 def test(
     *names: str,
-    strict: bool = False,
-    mutate: bool = False,
-    only: Annotated[tuple[Path, ...], Parameter(negative=())] = (),
-    laws: bool = False,
+    strict: Flag = False,
+    mutate: Flag = False,
+    only: Paths = (),
+    laws: Flag = False,
     variations: int | None = None,
     seed: int | None = None,
     allow_outside: AllowOutside = False,
 ) -> int:
     """Run the examples in rule files, and report each check or branch that no example reaches.
 
+    Exits with 1 if an example fails or a law is broken, and with 2 if the input is wrong.
+
     Parameters
     ----------
     names
         Rule sets, rule files or folders of them. By default, every rule set is tested.
     strict
-        Fail if a check or branch is unreached, or a changed constant goes unnoticed.
+        Fail if no example tests some check or branch, or notices a number that `--mutate` changed.
     mutate
         Also change each constant and table cell in turn, and report those that no example notices.
     only

@@ -1,10 +1,8 @@
 """`designcheck serve`."""
 
 from pathlib import Path
-from typing import Annotated
 
-from cyclopts import Parameter
-
+from designcheck.cli.options import Flag
 from designcheck.errors import require_extra
 
 
@@ -13,7 +11,7 @@ def serve(
     /,
     *,
     port: int | None = None,
-    no_open: Annotated[bool, Parameter(show_default=False)] = False,
+    no_open: Flag = False,
 ) -> int:
     """Open the workbench in a browser: edit specs in a form, and see the findings as you type.
 

@@ -6,7 +6,15 @@ from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
-from designcheck.cli.options import AllowOutside, Case, Ignore, Select, Strict, Units
+from designcheck.cli.options import (
+    AllowOutside,
+    Case,
+    Ignore,
+    Select,
+    Strict,
+    Texts,
+    Units,
+)
 from designcheck.cli.terminal import show
 from designcheck.design import axes
 from designcheck.design.sizing import Sizing, SizingResult
@@ -25,7 +33,7 @@ def size(
     vary: str,
     between: Annotated[tuple[str, str] | None, Parameter(allow_leading_hyphen=True)] = None,
     step: str | None = None,
-    sizes: Annotated[tuple[str, ...], Parameter(consume_multiple=True, show_default=False)] = (),
+    sizes: Annotated[Texts, Parameter(consume_multiple=True)] = (),
     greatest: Annotated[bool | None, Parameter(negative="--least")] = None,
     case: Case = None,
     format: Literal["text", "json"] = "text",
@@ -37,14 +45,17 @@ def size(
 ) -> int:
     """Find the least size at which every check passes in every case, or the greatest load.
 
+    A tolerance moves with its input, and waivers do not count.
+
     Exits with 0 if a value passes, 1 if none does, and 2 if the input is wrong.
 
     Parameters
     ----------
     spec
-        A spec, or a folder whose specs must all pass. A tolerance moves with its input; waivers do not count.
+        A spec, or a folder whose specs must all pass.
     vary
-        An input or parameter, one of a file (`drive.yaml:power`), or several that are equal (`width,height`).
+        An input or a parameter. Write `drive.yaml:power` for one in another file, and `width,height` to give
+        several the same value.
     between
         The low and the high end of the search, such as `20mm 60mm`.
     step

@@ -18,6 +18,7 @@ from designcheck.cli.options import (
     Select,
     Sheet,
     Strict,
+    Texts,
     Units,
     names_in,
 )
@@ -52,11 +53,11 @@ def sweep(
     spec: Path,
     /,
     *,
-    vary: Annotated[tuple[str, ...], Parameter(consume_multiple=True, show_default=False)] = (),
+    vary: Annotated[Texts, Parameter(consume_multiple=True)] = (),
     catalogue: Annotated[Path | None, Parameter(alias="--catalog")] = None,
     minimize: Annotated[str | None, Parameter(alias="--rank")] = None,
     maximize: str | None = None,
-    values: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    values: Texts = (),
     top: Annotated[int, Parameter(validator=validators.Number(gte=1))] = 10,
     output: Path | None = None,
     excel: Excel = False,
@@ -75,18 +76,20 @@ def sweep(
 ) -> int:
     """Try a grid or a catalogue of candidates, and rank those that pass.
 
+    A tolerance moves with its input, and waivers do not count.
+
     Exits with 0 if a candidate passes, 1 if none does, and 2 if the input is wrong.
 
     Parameters
     ----------
     spec
-        A spec, or a folder whose specs must all pass. A tolerance moves with its input; waivers do not count.
+        A spec, or a folder whose specs must all pass.
     vary
         Inputs and their values: `diameter=20:60:2mm`, `leg=4,5,6mm`, `wire=music,A229`, or just `wire`.
         A parameter may be varied too, as in `drive.yaml:power=10:30:5kW`.
     catalogue
         A table with a candidate in each row, to try at every point of the grid.
-        For a folder, its headings are such as `drive.yaml:power [kW]`.
+        For a folder, each heading names a file, as in `drive.yaml:power [kW]`.
     minimize
         Rank by this value, least first. Without a ranking, the candidate with the most margin comes first.
     maximize
@@ -98,7 +101,7 @@ def sweep(
     output
         Write every candidate that passes to this .csv, .tsv, .xlsx or .parquet file, best first.
     plot
-        Draw the feasible region over the first two varied inputs, to this .png, .svg or .pdf file.
+        Draw the region that passes, over the first two varied inputs, to a .png, .svg or .pdf file.
     format
         How to write the ranking.
     """
@@ -109,18 +112,18 @@ def sweep(
             require_kind(path)
     workspace, rank = Workspace(allow_outside), minimize or maximize
     shown = [*filter(None, [rank]), *names_in(values)]
-    batch = load_subject(spec, workspace, Options(strict, select, ignore), case, shown)
+    subject = load_subject(spec, workspace, Options(strict, select, ignore), case, shown)
     for path in filter(None, (output, plot)):
         refuse_overwrite(path, *filter(None, [catalogue]), *workspace.files_read())
     part = file_part(sheet, rows, header)
-    table = catalogue and read_table(catalogue, expected_columns(batch.input_plans), part)
+    table = catalogue and read_table(catalogue, expected_columns(subject.input_plans), part)
     dialect = PLAIN_CSV if not excel else excel_dialect(table) if table else EXCEL_CSV
-    designs = _designs(batch, table, names_in(carry)) if table else None
+    designs = _designs(subject, table, names_in(carry)) if table else None
     listed = read_catalogue(designs) if designs else None
     show_problems(designs.carried.warnings if designs else (), "warning")
     if table:
         show_problems(map(Problem, passed_over_note(table.place.file, table.layout.passed_over)), "note")
-    study = Sweep(batch, [parse_axis(text, batch) for text in vary], listed, bool(rank), bool(maximize))
+    study = Sweep(subject, [parse_axis(text, subject) for text in vary], listed, bool(rank), bool(maximize))
     with progress("Trying candidates") as advance:
         swept = study.run(advance)
     units = units or workspace.display_units()

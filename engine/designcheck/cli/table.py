@@ -10,6 +10,7 @@ from cyclopts import Parameter, validators
 from designcheck.cli.options import (
     AllowOutside,
     Carry,
+    ColumnUnit,
     Excel,
     HeaderLine,
     Ignore,
@@ -17,6 +18,7 @@ from designcheck.cli.options import (
     Select,
     Sheet,
     Strict,
+    Texts,
     names_in,
 )
 from designcheck.cli.terminal import progress, show, show_problems
@@ -51,9 +53,9 @@ def table(
     *,
     output: Path | None = None,
     excel: Excel = False,
-    values: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
-    unit: str | None = None,
-    map: Annotated[tuple[str, ...], Parameter(show_default=False)] = (),
+    values: Texts = (),
+    unit: ColumnUnit = None,
+    map: Texts = (),
     carry: Carry = (),
     sheet: Sheet = None,
     rows: RowLines = None,
@@ -79,8 +81,6 @@ def table(
         Write the table here with its verdicts, as .csv, .tsv, .xlsx or .parquet; or a model as .vtu.
     values
         Add a column for each of these values, such as `fatigue_safety,life`.
-    unit
-        The unit of the columns that state none, such as MPa.
     map
         Read a column as an input, as in `--map Sxy=shear_xy`. Repeat the option for each column.
     worst
