@@ -1,8 +1,6 @@
 """`designcheck rules`."""
 
 import sys
-from collections import Counter
-from collections.abc import Iterator
 from typing import Literal
 
 from cyclopts import App
@@ -10,10 +8,8 @@ from cyclopts import App
 from designcheck.authoring import mutation
 from designcheck.authoring.coverage import Trial, try_rule_sets
 from designcheck.authoring.graph import dot_text, graph_of, mermaid_text
-from designcheck.authoring.laws.search import Outcome, try_laws
-from designcheck.authoring.laws.wording import problem_of, spec_lines
+from designcheck.authoring.laws.search import try_laws
 from designcheck.authoring.reference import markdown_page
-from designcheck.authoring.schema_warnings import schema_warnings
 from designcheck.authoring.schemas import schema_text, spec_schema
 from designcheck.cli.options import AllowOutside, Flag, Paths
 from designcheck.cli.terminal import show
@@ -23,10 +19,8 @@ from designcheck.evaluation.program import Program
 from designcheck.files.text import read_bytes
 from designcheck.gate.workspace import Workspace
 from designcheck.language.rule_file import parse_rule_file
-from designcheck.reports.terminal.lines import Line
-from designcheck.reports.terminal.problems import problem_lines
 from designcheck.reports.terminal.reference import terminal_page
-from designcheck.reports.wording import plural
+from designcheck.reports.terminal.rule_tests import law_lines, mutation_lines, trial_lines
 
 rules = App(name="rules", help="List, read, draw and test rule sets.")
 
@@ -133,7 +127,7 @@ def test(
         raise input_error("`--only` chooses the files to mutate", "Add `--mutate`.")
     workspace = Workspace(allow_outside)
     trial = try_rule_sets(expanded(names), workspace)
-    show(_trial_lines(trial))
+    show(trial_lines(trial))
     if trial.failures:
         if mutate:
             show([[("Nothing was mutated: the examples must pass first.", "bold")]])
@@ -143,7 +137,7 @@ def test(
     broken = laws and _try_laws(trial, workspace, variations, seed or 0)
     if mutate:
         mutations = mutation.mutate(trial, workspace, only)
-        show(_mutation_lines(mutations))
+        show(mutation_lines(mutations))
         if strict and mutations.survivors:
             return 1
     return int(broken or (strict and bool(trial.unreached)))
@@ -155,53 +149,10 @@ def _try_laws(trial: Trial, workspace: Workspace, variations: int | None, seed: 
     breaches = 0
     for plan, examples in trial.plans:
         outcome = try_laws(Program(plan), examples, workspace, variations, seed)
-        show(_law_lines(outcome))
+        show(law_lines(outcome))
         breaches += len(outcome.breaches)
-    summary = (
-        f"{breaches} {'breach' if breaches == 1 else 'breaches'} of the laws"
-        if breaches
-        else "No law is broken"
+    summary = {0: "No law is broken", 1: "1 breach of the laws"}.get(
+        breaches, f"{breaches} breaches of the laws"
     )
     show([[], [(f"{summary} (seed {seed})", "bold")]])
     return bool(breaches)
-
-
-def _law_lines(outcome: Outcome) -> Iterator[Line]:
-    verdict = (
-        ("FAIL", "bold red")
-        if outcome.breaches
-        else ("pass", "green")
-        if outcome.parts
-        else ("none", "yellow")
-    )
-    tried = f"laws tried on {plural(outcome.parts, 'part')}, with {plural(outcome.judged, 'evaluation')}"
-    yield [verdict, (f"  {outcome.plan.id}  ", "bold"), (tried, "dim")]
-    for breach in outcome.breaches:
-        yield []
-        yield from problem_lines(problem_of(breach))
-        yield from ([(f"    {line}", "")] for line in spec_lines(breach))
-    yield from [[]] if outcome.breaches else []
-
-
-def _mutation_lines(mutations: mutation.Mutations) -> Iterator[Line]:
-    yield []
-    yield from (line for problem in mutations.problems() for line in problem_lines(problem, "warning"))
-    kinds = Counter(survivor.kind for survivor in mutations.survivors)
-    unnoticed = ", ".join(plural(count, kind) for kind, count in sorted(kinds.items())) or "none"
-    yield [(f"{plural(mutations.tried, 'number')} changed; unnoticed: {unnoticed}", "bold")]
-
-
-def _trial_lines(trial: Trial) -> Iterator[Line]:
-    for name, outcomes in trial.outcomes.items():
-        wrong = any(outcome.failures for outcome in outcomes)
-        verdict = ("FAIL", "bold red") if wrong else ("pass", "green") if outcomes else ("none", "yellow")
-        yield [verdict, (f"  {name}  ", "bold"), (plural(len(outcomes), "example"), "dim")]
-    yield []
-    flagged = [problem for outcomes in trial.outcomes.values() for problem in schema_warnings(outcomes)]
-    yield from (
-        line for problem in (*flagged, *trial.unreached) for line in problem_lines(problem, "warning")
-    )
-    yield from (line for problem in trial.failures for line in problem_lines(problem))
-    failed = [bool(outcome.failures) for outcomes in trial.outcomes.values() for outcome in outcomes]
-    reach = f"{len(trial.unreached)} unreached" if trial.unreached else "every check and branch reached"
-    yield [(f"{failed.count(False)} passed, {failed.count(True)} failed; {reach}", "bold")]
