@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from designcheck.cli.options import AllowOutside, Case, Texts, Units, names_in
@@ -65,61 +66,77 @@ def explain(
     """
     workspace = Workspace(allow_outside)
     part = workspace.one_spec(spec)
-    cases = workspace.chosen_cases(part, case)
-    if any(step.over_cases for program in cases[0].programs for step in program.steps.values()):
-        every = cases if case is None else workspace.load_cases(part, cases[0].programs, Problems())
-        cases = [one for one in with_sums(every) if case in (None, one.name)]
-    plans, units = [program.plan for program in cases[0].programs], units or workspace.display_units()
-    name, _, place = name.partition("@")
-    words = name.split(":")
-    only_checks = "check" in words[:-1] or bool(place)
-    chosen, short = split_qualified(
-        ":".join([*(word for word in words[:-1] if word != "check"), words[-1]]), plans
-    )
+    cases, units = _cases(workspace, part, case), units or workspace.display_units()
+    plans = [program.plan for program in cases[0].programs]
+    chosen, short, place, only_checks = _parse_name(name, plans)
     found = [index for index in chosen if short in _names(plans[index], only_checks)]
-    if not found and not only_checks and (lines := list(_parameter_lines(short, cases, part, units))):
-        show(lines)
-        return 0
     if not found:
-        names = [one for index in chosen for one in _names(plans[index], only_checks)]
-        raise input_error(
-            f"there is no {'check' if only_checks else 'value or check'} `{short}`",
-            did_you_mean(short, names),
-        )
-    lines = []
+        if only_checks or not (blocks := list(_parameter_blocks(short, cases, part, units))):
+            names = [one for index in chosen for one in _names(plans[index], only_checks)]
+            cause = f"there is no {'check' if only_checks else 'value or check'} `{short}`"
+            raise input_error(cause, did_you_mean(short, names))
+        _show_blocks(blocks)
+        return 0
+    blocks = []
     table = ScannedTable(part, workspace, Selection((), ()), None) if part.table else None
-    for one in cases:
-        for index in found:
-            worst, spot = table.worst_case(one.name, index, short, place) if table else (one, None)
-            evaluation = _evaluate(worst, index)
-            tags = f"  [{one.name}]" * (one.name is not None) + f"  {plans[index].id}" * (len(plans) > 1)
-            tags += f"  at {spot_text(spot)}" if spot else ""
-            lines += [
-                *[[]] * bool(lines),
-                [(f"{part.place.file}  ", "dim"), (part.component, "bold"), (tags, "cyan")],
-            ]
-            if formula:
-                subject = f"check:{short}@{place}".removesuffix("@") if only_checks else short
-                lines += _formula_lines(evaluation, subject, formula)
-            elif only_checks or short not in _values(plans[index]):
-                outcome = judge_rule_set(evaluation)
-                require_reportable(outcome)
-                outcome = Waivers(as_checked(part, cases), plans).apply(
-                    outcome, one.name, {spot.name: TRUE} if spot else {}
-                )
-                finding = _finding(outcome, short, place, spot)
-                lines += _check_lines(finding, units, depth)
-                worst_point = evaluation_of(finding)
-                lines += _spec_formula_lines(worst_point, worst_point.verdicts[short].trace, units)
-            else:
-                lines += _value_lines(evaluation, short, units, depth, len(cases) * len(found) == 1)
-                lines += _spec_formula_lines(evaluation, evaluation.trace(short), units)
-    show(lines)
+    for one, index in product(cases, found):
+        worst, spot = table.worst_case(one.name, index, short, place) if table else (one, None)
+        evaluation = _evaluate(worst, index)
+        if formula:
+            subject = f"check:{short}@{place}".removesuffix("@") if only_checks else short
+            lines = _formula_lines(evaluation, subject, formula)
+        elif only_checks or short not in _values(plans[index]):
+            outcome = judge_rule_set(evaluation)
+            require_reportable(outcome)
+            waivers = Waivers(as_checked(part, cases), plans)
+            outcome = waivers.apply(outcome, one.name, {spot.name: TRUE} if spot else {})
+            lines = _check_lines(_finding(outcome, short, place, spot), units, depth)
+        else:
+            lines = _value_lines(evaluation, short, units, depth, len(cases) * len(found) == 1)
+        blocks.append([_heading(part, one, plans[index].id if len(plans) > 1 else "", spot), *lines])
+    _show_blocks(blocks)
     return 0
 
 
-def _parameter_lines(name: str, cases: list[LoadCase], part: Spec, units: System | None) -> Iterator[Line]:
-    """Yield the lines that explain a parameter or a linked value in each case, if `name` is one."""
+def _cases(workspace: Workspace, part: Spec, name: str | None) -> list[LoadCase]:
+    """Return the case of this name, or all of them, with any sums over all the cases among their inputs."""
+    cases = workspace.chosen_cases(part, name)
+    if any(step.over_cases for program in cases[0].programs for step in program.steps.values()):
+        every = cases if name is None else workspace.load_cases(part, cases[0].programs, Problems())
+        return [one for one in with_sums(every) if name in (None, one.name)]
+    return cases
+
+
+def _parse_name(text: str, plans: list[Plan]) -> tuple[list[int], str, str, bool]:
+    """Split a text such as `check:shaft/stepped:fatigue@pinion`.
+
+    Return the numbers of the plans to look in, the bare name, the place, and whether only a check is meant.
+    """
+    text, _, place = text.partition("@")
+    *prefixes, name = text.split(":")
+    chosen, name = split_qualified(":".join([*(word for word in prefixes if word != "check"), name]), plans)
+    return chosen, name, place, "check" in prefixes or bool(place)
+
+
+def _heading(part: Spec, case: LoadCase, rule_set: str = "", spot: Spot | None = None) -> Line:
+    tags = ["" if case.name is None else f"[{case.name}]", rule_set, f"at {spot_text(spot)}" if spot else ""]
+    return [
+        (f"{part.place.file}  ", "dim"),
+        (part.component, "bold"),
+        ("".join(f"  {tag}" for tag in tags if tag), "cyan"),
+    ]
+
+
+def _show_blocks(blocks: list[list[Line]]) -> None:
+    """Print the blocks of lines, with an empty line between them."""
+    first, *others = blocks
+    show([*first, *(line for block in others for line in ([], *block))])
+
+
+def _parameter_blocks(
+    name: str, cases: list[LoadCase], part: Spec, units: System | None
+) -> Iterator[list[Line]]:
+    """Yield the lines for each case in which `name` is a parameter or a linked value."""
     for case in cases if part.is_linked else ():
         values = {
             key: one
@@ -127,10 +144,7 @@ def _parameter_lines(name: str, cases: list[LoadCase], part: Spec, units: System
             for key, one in named_values(_evaluate(case, index)).items()
         }
         if name in values:
-            tags = f"  [{case.name}]" * (case.name is not None)
-            yield from [[]] * (case is not cases[0])
-            yield [(f"{part.place.file}  ", "dim"), (part.component, "bold"), (tags, "cyan")]
-            yield from named_value_lines([name], values, units)
+            yield [_heading(part, case), *named_value_lines([name], values, units)]
 
 
 def _spec_formula_lines(evaluation: Evaluation, trace: Trace, units: System | None) -> Iterator[Line]:
@@ -175,9 +189,10 @@ def _value_lines(
                 f"`{name}` has no value: {why}", "Add the inputs that it needs.", evaluation.place
             )
         yield [(name, "bold"), (f" has no value: {why}", "")]
-        return
-    derivation = Derivation(evaluation)
-    yield from Explanation(derivation, derivation.of_value(name), units, depth).lines()
+    else:
+        derivation = Derivation(evaluation)
+        yield from Explanation(derivation, derivation.of_value(name), units, depth).lines()
+    yield from _spec_formula_lines(evaluation, trace, units)
 
 
 def _formula_lines(evaluation: Evaluation, name: str, inputs: tuple[str, ...]) -> Iterator[Line]:
@@ -206,10 +221,11 @@ def _finding(outcome: RuleSetOutcome, name: str, place: str, spot: Spot | None) 
 def _check_lines(finding: Finding, units: System | None, depth: int | None) -> Iterator[Line]:
     from designcheck.explain.sensitivity import influences
 
-    name = finding.check
+    name, evaluation = finding.check, evaluation_of(finding)
     yield from finding_lines(finding, units)
     if finding.status != "skipped":
-        derivation = Derivation(evaluation_of(finding))
+        derivation = Derivation(evaluation)
         yield []
         yield from Explanation(derivation, derivation.of_check(name, finding._row), units, depth).lines()
         yield from influence_lines(influences(derivation, name, finding._row))
+    yield from _spec_formula_lines(evaluation, evaluation.verdicts[name].trace, units)
