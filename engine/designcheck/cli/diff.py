@@ -55,20 +55,20 @@ def diff(
     earlier = _problems(before.document["errors"] if before.past else [])
     show_problems((Problem(f"in {old}: {problem}") for problem in earlier), "warning")
     show_problems(after.warnings, "warning")
-    show_problems(_problems(errors))
+    show_problems(problems := _problems(errors))
+    lines = list(diff_lines(changes))
     if format == "json":
         text = dumps(diff_document(changes, ("pass", "fail", "error")[status], errors))
+    elif format == "markdown":
+        text = diff_markdown(changes, list(map(str, problems)))
     else:
-        text = (
-            diff_markdown(changes, list(map(str, _problems(errors))))
-            if format == "markdown"
-            else plain(diff_lines(changes))
-        )
+        text = plain(lines)
     if output:
         refuse_overwrite(output, *before.files_read, *after.files_read)
         write_whole(output, text)
     if output or format == "text":
-        show(diff_lines(changes) if changes or not errors else [])
+        # "Nothing changed" would be wrong if a spec could not be checked.
+        show(lines if changes or not errors else [])
     else:
         sys.stdout.write(text)
     return status
