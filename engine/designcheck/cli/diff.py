@@ -56,7 +56,8 @@ def diff(
     show_problems((Problem(f"in {old}: {problem}") for problem in earlier), "warning")
     show_problems(after.warnings, "warning")
     show_problems(problems := _problems(errors))
-    lines = list(diff_lines(changes))
+    # "Nothing changed" would be wrong if a spec could not be checked.
+    lines = list(diff_lines(changes)) if changes or not errors else []
     if format == "json":
         text = dumps(diff_document(changes, ("pass", "fail", "error")[status], errors))
     elif format == "markdown":
@@ -67,8 +68,7 @@ def diff(
         refuse_overwrite(output, *before.files_read, *after.files_read)
         write_whole(output, text)
     if output or format == "text":
-        # "Nothing changed" would be wrong if a spec could not be checked.
-        show(lines if changes or not errors else [])
+        show(lines)
     else:
         sys.stdout.write(text)
     return status

@@ -107,7 +107,7 @@ def test(
     names
         Rule sets, rule files or folders of them. By default, every rule set is tested.
     strict
-        Fail if no example tests some check or branch, or notices a number that `--mutate` changed.
+        Also fail if a check, a branch or a mutated number is not tested.
     mutate
         Also change each constant and table cell in turn, and report those that no example notices.
     only
