@@ -4,7 +4,7 @@ The plan is walked as nested tuples and dictionaries, so a new construct of the 
 """
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, product
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -27,15 +27,15 @@ _SKIPPED_FIELDS = {"code", "diagrams", "disregards", "doc", "input", "notes"}
 class Use(NamedTuple):
     """One place in a plan where a number from a rule file occurs.
 
-    `field` and `key` say where: "steps" and "area" mean `plan.steps["area"]`. For a number in a table, `rows`
-    are the rows whose lookups it affects.
+    `field` and `key` say where: "steps" and "area" mean `plan.steps["area"]`. For a number in a table,
+    `cells` are the rows and columns whose lookups it affects.
     """
 
     literal: literals.Literal
     kind: Kind
     field: str
     key: str | int
-    rows: tuple[int, ...] = ()
+    cells: frozenset[tuple[int, str]] = frozenset()
 
 
 def uses_in(plan: Plan) -> Iterator[Use]:
@@ -76,6 +76,10 @@ def _literals(node: Any, kind: Kind) -> Iterator[tuple[literals.Literal, Kind]]:
             yield from _literals(part, "threshold" if isinstance(node, t.Comparison) else kind)
 
 
+def origins_in(tree: t.Tree) -> set[Origin]:
+    return {literal.origin for literal, _ in _literals(tree, "constant")}
+
+
 def _cells(table: Table, key: str | int) -> Iterator[Use]:
     for number, row in enumerate(table.rows):
         for column, cell in row.items():
@@ -83,7 +87,8 @@ def _cells(table: Table, key: str | int) -> Iterator[Use]:
             for literal, kind in _literals(cell, "threshold" if limit else "cell"):
                 # A band's limit, or a point to interpolate from, also affects lookups in the next row.
                 rows = (number, number + 1) if column == table.axis else (number,)
-                yield Use(literal, kind, "tables", key, rows)
+                columns = table.units if column in (table.axis, *table.keys) else [column]
+                yield Use(literal, kind, "tables", key, frozenset(product(rows, columns)))
 
 
 def scaled(plan: Plan, uses: list[Use], factor: float) -> Plan:
@@ -94,7 +99,7 @@ def scaled(plan: Plan, uses: list[Use], factor: float) -> Plan:
     """
     for use in {(use.field, use.key): use for use in uses}.values():
         entries = getattr(plan, use.field)
-        entry = _scaled(entries[use.key], use.literal.origin, factor)
+        entry = scaled_in(entries[use.key], use.literal.origin, factor)
         if isinstance(entry, Step):
             entry = entry._replace(code=entry.tree)  # the simplified code may have merged it with others
         if isinstance(entries, dict):
@@ -105,13 +110,14 @@ def scaled(plan: Plan, uses: list[Use], factor: float) -> Plan:
     return plan
 
 
-def _scaled(node: Any, origin: Origin, factor: float) -> Any:
+def scaled_in(node: Any, origin: Origin, factor: float) -> Any:
+    """Return a copy of any part of a plan, with the number from `origin` multiplied by `factor`."""
     if isinstance(node, literals.Literal):
         return node.unit.to_si(float(node.figure) * factor) if node.origin == origin else node
     if isinstance(node, dict):
-        return {key: _scaled(part, origin, factor) for key, part in node.items()}
+        return {key: scaled_in(part, origin, factor) for key, part in node.items()}
     if isinstance(node, tuple):
-        parts = [_scaled(part, origin, factor) for part in node]
+        parts = [scaled_in(part, origin, factor) for part in node]
         return tuple(parts) if type(node) is tuple else type(node)(*parts)
     return node
 

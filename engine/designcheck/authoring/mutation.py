@@ -1,27 +1,23 @@
 """Changes each constant of a rule file in turn, and finds those that no example notices."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
-from designcheck.authoring.constants import Kind, Origin, Use, is_exempt, lines_of, place_in, scaled, uses_in
+from designcheck.authoring.constants import Kind, Origin, Use, is_exempt, lines_of, place_in, uses_in
 from designcheck.authoring.coverage import Trial
 from designcheck.authoring.examples import run_example
+from designcheck.authoring.mutants import FACTORS, Mutant, Mutation, Recorder
 from designcheck.compiler.cache import compile_plan
-from designcheck.compiler.plan import Plan, Step
+from designcheck.compiler.plan import Plan
 from designcheck.errors import Place, Problem, input_error, listed
-from designcheck.evaluation.arrays import Data
-from designcheck.evaluation.lookup import Position, TableIndex
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.scope import StepCode
 from designcheck.files.project import Project
 from designcheck.gate.workspace import Workspace
 from designcheck.language.model import Example
 
-_FACTORS = (1.1, 0.9)
 _HINTS: dict[Kind, str] = {
     "constant": "Add an example with a value that depends on it.",
     "threshold": "Add an example within 10 % of it, whose result would differ on its other side.",
@@ -59,7 +55,8 @@ def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mut
     files = {file: lines_of(file) for file in chosen}
     unnoticed: dict[Origin, Survivor] = {}
     noticed: set[Origin] = set()
-    for plan, examples in trial.plans:
+    # A number in a shared file is tried in the smallest rule set first, whose examples are the fastest.
+    for plan, examples in sorted(trial.plans, key=lambda pair: len(pair[0].steps)):
         if chosen.isdisjoint(source.path for source in plan.sources):
             continue
         path = Path(plan.sources[-1].path)
@@ -72,8 +69,9 @@ def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mut
             if lines and origin not in noticed and not is_exempt(lines, use.literal):
                 uses.setdefault(origin, []).append(use)
                 unnoticed[origin] = Survivor(place_in(lines, use.literal), use.kind, use.literal.figure)
-        suite = _Suite(placed, examples, workspace.config(path.parent).project)
-        noticed.update(origin for origin, copies in uses.items() if suite.notices(copies))
+        if uses:
+            suite = _Suite(placed, examples, workspace.config(path.parent).project, uses)
+            noticed.update(filter(suite.notices, sorted(uses)))
     return Mutations(len(unnoticed), sorted(unnoticed[origin] for origin in unnoticed.keys() - noticed))
 
 
@@ -89,56 +87,27 @@ def _within(paths: Sequence[Path], plans: Iterable[Plan]) -> set[str]:
 
 
 class _Suite:
-    """A rule set's examples, each with the steps and table rows that it reads."""
+    """A rule set's examples, each with the mutations that change something which it computes."""
 
-    def __init__(self, plan: Plan, examples: Sequence[Example], project: Project) -> None:
-        self.plan, self.project = plan, project
-        self.examples = [(example, _Recorder(plan)) for example in examples]
-        for example, recorder in self.examples:
+    def __init__(
+        self, plan: Plan, examples: Sequence[Example], project: Project, uses: Mapping[Origin, list[Use]]
+    ) -> None:
+        self.program, self.project, self.uses = Program(plan), project, uses
+        self.examples: list[tuple[Example, set[Mutation]]] = []
+        recorder = Recorder(plan, uses)
+        for example in examples:
             run_example(recorder, example, project)
+            self.examples.append((example, recorder.take_effective()))
 
-    def notices(self, uses: list[Use]) -> bool:
+    def notices(self, origin: Origin) -> bool:
         """Return whether an example fails when one constant is changed by 10 % wherever it is used."""
-        reaching = [pair for pair in self.examples if any(map(pair[1].reads, uses))]
-        for factor in _FACTORS if reaching else ():
-            mutant = Program(scaled(self.plan, uses, factor))
-            for pair in reaching:
-                if run_example(mutant, pair[0], self.project).failures:
+        mutant = cache(lambda factor: Mutant(self.program, self.uses[origin], factor))
+        for index, (example, effective) in enumerate(self.examples):
+            for factor in FACTORS:
+                if (origin, factor) in effective and run_example(
+                    mutant(factor), example, self.project
+                ).failures:
                     # Try this example first next time, since it is likely to notice nearby constants too.
-                    self.examples = [pair, *(other for other in self.examples if other is not pair)]
+                    self.examples.insert(0, self.examples.pop(index))
                     return True
         return False
-
-
-class _Recorder(Program):
-    """A program that records which formulas are computed and which rows of its tables are read."""
-
-    def __init__(self, plan: Plan) -> None:
-        super().__init__(plan)
-        self._computed: set[str] = set()
-        self._indexes: dict[str, _RecordingIndex] = {}
-
-    def code(self, step: Step) -> StepCode:
-        self._computed.add(step.name)
-        return super().code(step)
-
-    def table(self, name: str) -> TableIndex:
-        if name not in self._indexes:
-            self._indexes[name] = _RecordingIndex(self.plan.tables[name], self.word_code)
-        return self._indexes[name]
-
-    def reads(self, use: Use) -> bool:
-        if use.field == "tables":
-            index = self._indexes.get(str(use.key))
-            return index is not None and not index.read.isdisjoint(use.rows)
-        # A column's default is read with the inputs, and never computed.
-        return use.field != "steps" or use.key in self._computed or self.steps[str(use.key)].role == "column"
-
-
-class _RecordingIndex(TableIndex):
-    read: frozenset[int] = frozenset()
-
-    def locate(self, keys: Sequence[Data]) -> Position:
-        position = super().locate(keys)
-        self.read |= {*np.unique(position.low).tolist(), *np.unique(position.high).tolist()}
-        return position
