@@ -7,6 +7,7 @@ import sys
 import pytest
 
 import designcheck
+from designcheck.gate.workspace import Workspace
 from support import COMMAND, SPECS, shaft, spec, write
 
 RULES = "id: own\ntitle: Own\ninclude: [./base.yaml]\nchecks: {ok: {require: size <= most}}"
@@ -40,6 +41,31 @@ def test_a_change_in_an_included_file_counts_at_once(cache):
         write("base.yaml", BASE % most)
         os.utime("base.yaml", (0, 0))
         assert bool(designcheck.check(spec("./own.yaml", {"size": "4 mm"}))) == passes
+
+
+def test_a_stored_plan_is_the_compiled_one(cache):
+    # The name `a` and the word `a` are equal as tuples, and so are 0 and -0.
+    rules = """
+        id: own
+        title: Own
+        inputs: {a: {}, kind: {choices: [a, b]}}
+        formulas: {one: {is: "if(kind == 'a', atan2(-0, a), atan2(0, a))"}}
+        checks: {ok: {require: one < 1}}
+    """
+    write("own.yaml", rules)
+    for name in ("./own.yaml", "hub/key"):
+        compiled, stored = (Workspace().program(name).plan for _ in range(2))
+        assert stored is not compiled
+        assert repr(stored) == repr(compiled)
+
+
+def test_a_later_run_reuses_the_program_only_while_its_files_are_unchanged(cache):
+    write("own.yaml", RULES)
+    write("base.yaml", BASE % 5)
+    _, stored, again = (Workspace().program("./own.yaml") for _ in range(3))
+    assert again is stored
+    write("base.yaml", BASE % 3)
+    assert not designcheck.check(spec("./own.yaml", {"size": "4 mm"}))
 
 
 class Trap:

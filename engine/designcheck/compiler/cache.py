@@ -9,7 +9,7 @@ import os
 import pickle
 from contextlib import suppress
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -24,6 +24,8 @@ from designcheck.language.composition.library import Library
 from designcheck.language.lookup_tables import TableFile
 from designcheck.language.syntax import tree
 
+# A program that calls `check` many times gets the same plan again, as long as its files are unchanged.
+KEPT_PLANS = 16
 _Tables = tuple[tuple[str, DataPath], ...]
 _DATA_TYPES = {
     (kind.__module__, kind.__name__): kind
@@ -131,11 +133,16 @@ def _stored_plan(stored: Path, library: Library) -> Plan | None:
     with suppress(Exception):
         content = read_bytes(stored, 2**30)
         if _checksum(stored, content[32:]) == content[:32]:
-            loaded: tuple[Plan, bytes] = _DataOnly(io.BytesIO(content[32:])).load()
-            plan, reader = loaded
+            plan, reader = _unpickled(content[32:])
             if reader == _reader_digest(plan) and _is_current(plan, library):
                 return plan
     return None
+
+
+@lru_cache(maxsize=KEPT_PLANS)
+def _unpickled(content: bytes) -> tuple[Plan, bytes]:
+    loaded: tuple[Plan, bytes] = _DataOnly(io.BytesIO(content)).load()
+    return loaded
 
 
 def compile_plan(path: Path, library: Library) -> Plan:

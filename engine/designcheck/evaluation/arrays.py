@@ -40,7 +40,7 @@ def is_recorded(data: Data) -> bool:
 
 
 def anywhere(mask: Mask) -> bool:
-    """Return whether the mask selects at least one element."""
+    """Return whether the mask selects at least one element. Any whole number but zero counts as true."""
     if type(mask) is np.ndarray and mask.size <= _SHORT_MASK:
         return bool(mask.tobytes().strip(b"\0"))
     return bool(mask.any() if type(mask) in ARRAYS else mask)

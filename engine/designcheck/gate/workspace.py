@@ -6,7 +6,8 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from designcheck.compiler.cache import load_plan
+from designcheck.compiler.cache import KEPT_PLANS, load_plan
+from designcheck.compiler.plan import Plan
 from designcheck.errors import InputError, Place, Problem, Problems, did_you_mean, input_error
 from designcheck.evaluation.links.variables import Valuation
 from designcheck.evaluation.program import Program
@@ -25,6 +26,8 @@ from designcheck.specs.spec import Spec
 if TYPE_CHECKING:
     from designcheck.gate.links.linked_spec import LinkedSpec
     from designcheck.gate.links.loader import Loader
+
+_recent_programs: dict[Path, Program] = {}
 
 
 class LoadCase(NamedTuple):
@@ -68,6 +71,16 @@ def _read_lookup_rows(data: DataPath, table: Table, columns: Sequence[DataColumn
     from designcheck.specs.columns.lookup_rows import read_lookup_rows
 
     return read_lookup_rows(data, table, columns)
+
+
+def _program_of(path: Path, plan: Plan) -> Program:
+    """Return a program for the plan. That of an earlier run is reused, since its steps are linked already."""
+    program = _recent_programs.get(path)
+    if program is None or program.plan is not plan:
+        if len(_recent_programs) >= KEPT_PLANS:
+            _recent_programs.clear()
+        program = _recent_programs[path] = Program(plan)
+    return program
 
 
 class Workspace(SpecFinder):
@@ -123,7 +136,7 @@ class Workspace(SpecFinder):
         key = library, path
         if key not in self._programs:
             try:
-                self._programs[key] = Program(load_plan(path, library, self.scratch))
+                self._programs[key] = _program_of(path, load_plan(path, library, self.scratch))
             except InputError as error:
                 self._programs[key] = error
         program = self._programs[key]
