@@ -18,7 +18,7 @@ def test_it_shows_the_header_the_columns_and_what_was_passed_over(cli, folder):
         "",
         "passed over",
         "line 1: title or settings",
-        "line 4: title or settings",
+        "line 4: a setting",
         "line 8: statistics of the rows above",
     ]
 
