@@ -82,6 +82,22 @@ def test_a_waiver_for_a_position_does_not_pass_to_another_shoulder(page, served)
     assert designcheck.check(file).results[1]["fatigue@shoulder at 150 mm"].status == "fail"
 
 
+def test_rows_that_are_pasted_in_another_order_keep_their_references(page, served):
+    file = write("shaft.yaml", SHAFT)
+    paste(opened(page, served, "shaft.yaml"), "loads, row 1, at", "150\t100\n290\t100\n20\t100\n")
+    expect(page.locator(".state")).to_contain_text("Pasted 3 rows")
+    assert saved(page, file)["cases"]["heavy"] == {"loads.1.vertical": "9 kN"}
+
+
+def test_the_last_row_keeps_its_references_while_it_is_typed_afresh(page, served):
+    file = write("shaft.yaml", SHAFT | {"cases": {"light": {}, "heavy": {"loads.3.vertical": "9 kN"}}})
+    opened(page, served, "shaft.yaml")
+    for column, text in (("at", ""), ("vertical", ""), ("at", "160 mm")):
+        field(page, f"loads, row 3, {column}").fill(text)
+        page.keyboard.press("Tab")
+    assert saved(page, file)["cases"]["heavy"] == {"loads.3.vertical": "9 kN"}
+
+
 def test_a_pasted_column_keeps_its_blank_cells(page, served):
     file = write("shaft.yaml", SHAFT)
     paste(opened(page, served, "shaft.yaml"), "loads, row 1, vertical", "1\r\n\r\n3\r\n")

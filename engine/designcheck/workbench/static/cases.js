@@ -40,8 +40,8 @@ function rename(form, name, input) {
     data.waivers = data.waivers.map((one) =>
       typeof one?.case === "string" ? { ...one, case: inCombined(one.case) } : one,
     );
-  draft.view.cases = draft.view.cases.map(renamed);
-  draft.edit({ data });
+  if (!draft.pending) draft.view.cases = draft.view.cases.map(renamed);
+  draft.editData(data);
 }
 
 export function caseHeads(form, names) {

@@ -11,7 +11,15 @@ export function conflictBanner(part) {
   const merge = async () => {
     await draft.compare();
     const { disk, merged, revision } = draft.conflict ?? {};
-    if (disk && merged !== null && revision === draft.revision) draft.take(disk, merged);
+    if (!disk || merged === null) return;
+    // One version may have moved the rows to which the other has added a reference.
+    const { data } = await ask("check", {
+      ...draft.request,
+      text: disk.text,
+      data: null,
+      form: draft.form.key,
+    });
+    if (revision === draft.revision) draft.take(disk, merged, [draft.data, data].filter(Boolean));
   };
   const copy = async () => {
     const { file } = await ask("save", { ...draft.request, version: draft.version, copy_as: name.trim() });

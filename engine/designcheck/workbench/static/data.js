@@ -26,17 +26,21 @@ export function leaves(value, path = []) {
 const isEmpty = (value) =>
   value === undefined || value === "" || (value && typeof value === "object" && !Object.keys(value).length);
 
-/** Returns a copy with the value set, or removed if it is undefined. A mapping that this empties is removed too. */
-export function withValue(data, path, value, above = []) {
+/**
+ * Returns a copy with the value set, or removed if it is undefined.
+ *
+ * A mapping that this empties is removed too. So are empty rows at the end of a list, unless `keepsRows`.
+ */
+export function withValue(data, path, value, keepsRows = false, above = []) {
   if (!path.length) return value;
   const [key, ...rest] = path;
   const here = [...above, key];
-  const inner = withValue(valueAt(data, [key]), rest, value, here);
+  const inner = withValue(valueAt(data, [key]), rest, value, keepsRows, here);
   if (typeof key === "number") {
     const rows = Array.isArray(data) ? [...data] : [];
     while (rows.length < key) rows.push(rest.length ? {} : "");
     rows[key] = inner ?? "";
-    while (rows.length && isEmpty(rows.at(-1))) rows.pop();
+    while (!keepsRows && rows.length && isEmpty(rows.at(-1))) rows.pop();
     return rows;
   }
   const mapping = { ...(isMapping(data) ? data : {}), [key]: inner };

@@ -1,12 +1,14 @@
 // The spec that is being edited: its saved text, the user's edits, and the server's result for them.
 import { Latest, ask } from "./api.js";
 import { idOf, valueAt, withValue } from "./data.js";
+import { movedRows } from "./moved-rows.js";
 import { RowEdit } from "./references.js";
 import { keep, kept } from "./storage.js";
 
 const MOST_UNDONE = 200;
 // A half-typed quantity is an error, so errors are shown only after typing has paused for this many ms.
 const TYPING_PAUSE = 500;
+const TYPED = { moved: movedRows, typed: true };
 
 export class Draft {
   /** The file as it was read, and the `version` of its bytes. */
@@ -15,6 +17,8 @@ export class Draft {
   /** The edits are `data` in place of one spec of `text`. After an edit of the text, `data` is null until it is read. */
   text = null;
   data = null;
+  /** What `data` was before edits that no reference has followed: those of the text, and those on disk. */
+  earlier = [];
   units = null;
   form = { key: "", groups: [], waiver: [], places: {} };
   view = null;
@@ -67,14 +71,14 @@ export class Draft {
   }
 
   /** Starts again from the file on disk, or from `text` as an edit of it. */
-  take(disk, text = disk.text) {
+  take(disk, text = disk.text, earlier = []) {
     const name = this.view?.names?.[this.index];
     if (disk.names[this.index] !== name && disk.names.includes(name)) {
       keep(this.file, this.index, null);
       this.index = disk.names.indexOf(name);
     }
     Object.assign(this, { saved: disk.text, version: disk.version, text, data: null, conflict: null });
-    Object.assign(this, { undone: [], redone: [], unchecked: true }).endEdit();
+    Object.assign(this, { earlier, undone: [], redone: [], unchecked: true }).endEdit();
     this.#keep(text !== disk.text);
     this.check();
   }
@@ -100,26 +104,40 @@ export class Draft {
    * Every key stroke in a field starts from the spec as it was before the first. So a half-typed name, which may be
    * empty or that of another row, leaves no trace.
    */
-  setAll(changes, { subject = null, moved = null } = {}) {
+  setAll(changes, { subject = null, moved } = {}) {
     if (!this.data) return null;
     if (subject === null || subject !== this.#lastEdit) this.#beforeEdit = this.data;
-    const after = changes.reduce((data, [path, value]) => withValue(data, path, value), this.#beforeEdit);
-    const edit = new RowEdit(this.#beforeEdit, after, moved);
-    this.refusal = this.#misled(edit);
-    if (this.refusal) return this.redraw();
-    this.edit({ data: edit.followed(this.form.places, this.findings?.checked_cases) }, subject);
-    return edit;
+    const edited = (keepsRows) => {
+      const set = (data, [path, value]) => withValue(data, path, value, keepsRows);
+      return this.#rowEdit(this.#beforeEdit, changes.reduce(set, this.#beforeEdit), { moved });
+    };
+    // The last row goes once it is empty, but not if anything refers to it. The user may be typing it afresh.
+    let edit = edited(false);
+    if (edit.lost.length) edit = edited(true);
+    return this.editData(edit.data, subject, this.misled(edit)) ? edit : null;
   }
 
-  /** Only this file is edited. So an edit is refused if a formula in another file would then read the wrong row. */
-  #misled(edit) {
+  #rowEdit(before, after, options) {
+    return new RowEdit(before, after, {
+      places: this.form.places,
+      checked: this.findings?.checked_cases,
+      ...options,
+    });
+  }
+
+  /** If rows have moved without their references, the edit that would make those follow. */
+  get pending() {
+    const edits = this.data ? this.earlier.map((one) => this.#rowEdit(one, this.data, TYPED)) : [];
+    return edits.findLast((edit) => edit.followed.length || this.misled(edit));
+  }
+
+  /** Only this file is edited. Returns a message if a formula in another file would then read the wrong row. */
+  misled(edit) {
     for (const [file, names] of Object.entries(this.readByOthers))
       for (const name of names) {
         const [set, word, column] = name.split(".");
         if (column && edit.misleads(set, word))
-          return new Error(
-            `${file} reads \`${name}\`, which would then be another row. Give the row a name, and use it there.`,
-          );
+          return `${file} reads \`${name}\`, which would then be another row. Give the row a name, and use it there.`;
       }
     return null;
   }
@@ -128,7 +146,27 @@ export class Draft {
   spliceRows(path, row, count, ...added) {
     const rows = this.get(path);
     const from = [...rows.keys()].toSpliced(row, count, ...added.map(() => null));
-    return this.setAll([[path, rows.toSpliced(row, count, ...added)]], { moved: { path, from } });
+    const moved = (_old, _rows, own) => (idOf(own) === idOf(path) ? from : null);
+    return this.setAll([[path, rows.toSpliced(row, count, ...added)]], { moved });
+  }
+
+  /** Makes an edit of the form, unless there is a `reason` to refuse it. Returns whether it was made. */
+  editData(data, subject = null, reason = null) {
+    // A further edit would hide which rows the references were given to.
+    if (this.pending) reason = "First choose whether the references follow their rows.";
+    this.refusal = reason && new Error(reason);
+    if (reason) this.redraw();
+    else this.edit({ data, earlier: [] }, subject);
+    return !reason;
+  }
+
+  editText(text, subject = null) {
+    this.edit({ text, data: null, earlier: this.#earlierThanNext }, subject);
+  }
+
+  /** Keeps the first and the latest `data` whose references were on their rows. */
+  get #earlierThanNext() {
+    return this.data && !this.pending ? [...this.earlier.slice(0, 1), this.data] : this.earlier;
   }
 
   /** Consecutive edits with the same `subject` are undone together. */
@@ -154,11 +192,11 @@ export class Draft {
   }
 
   get #state() {
-    return { text: this.text, data: this.data };
+    return { text: this.text, data: this.data, earlier: this.earlier };
   }
 
   #change(change, subject) {
-    Object.assign(this, change, { unchecked: true });
+    Object.assign(this, change, { unchecked: true, refusal: null });
     this.#lastEdit = subject;
     this.#typedAt = subject === null ? 0 : Date.now();
     this.#keep(true);
@@ -238,7 +276,7 @@ export class Draft {
     else if (disk.version && !this.dirty) {
       const opened = await ask("open", { file: this.file });
       if (this.dirty || version !== this.version) return false;
-      this.take(opened);
+      this.take(opened, opened.text, this.#earlierThanNext);
       return true;
     } else if (
       this.conflict?.revision !== this.revision ||

@@ -3,6 +3,7 @@ import { ask } from "./api.js";
 import { idOf, isMapping, keysOf, valueAt } from "./data.js";
 import { h } from "./dom.js";
 import { single } from "./field.js";
+import { movedRows } from "./moved-rows.js";
 import { printed, unitOf, withUnit } from "./units.js";
 import { button, plural, spoken, symbol } from "./widgets.js";
 
@@ -24,7 +25,8 @@ function columnUnit(form, path, field, column) {
 
 const DISPLACED = "A waived place may have moved. Name it again in its waiver. ";
 
-function removalNews(row, { values, waivers }) {
+function removalNews(row, lost) {
+  const [values, waivers] = ["value", "waiver"].map((kind) => lost.filter((one) => one.kind === kind).length);
   const also = [values && `${plural(values, "value")} in cases`, waivers && plural(waivers, "waiver")].filter(
     Boolean,
   );
@@ -47,8 +49,9 @@ async function paste(form, path, field, columns, first, cells) {
       withUnit(text, units.get(column)) || undefined,
     ]),
   );
-  form.setAll(changes);
-  form.part.say(`Pasted ${plural(rows.length, "row")}.`);
+  // The same rows may be pasted in another order.
+  const edit = draft.setAll(changes, { moved: movedRows });
+  if (edit) form.part.say(`${edit.displaced ? DISPLACED : ""}Pasted ${plural(rows.length, "row")}.`);
 }
 
 function columnsOf(form, path, field, rows) {
@@ -123,7 +126,7 @@ export function grid(form, path, field, label) {
   };
   const remove = (row) => {
     const edit = draft.spliceRows(path, row, 1);
-    if (edit) form.part.say((edit.displaced ? DISPLACED : "") + removalNews(row, edit.dropped));
+    if (edit) form.part.say((edit.displaced ? DISPLACED : "") + removalNews(row, edit.lost));
   };
   const shortcut = (row) => (event) => {
     const action = event.altKey

@@ -1,6 +1,6 @@
 // The view of one part, with its inputs on the left and its results on the right.
 import { ask, repeat } from "./api.js";
-import { exampleBanner, linksBanner } from "./banners.js";
+import { exampleBanner, linksBanner, movedRowsBanner } from "./banners.js";
 import { closeChoices } from "./choices.js";
 import { conflictBanner } from "./conflict.js";
 import { Design } from "./design.js";
@@ -13,6 +13,7 @@ import { Form } from "./form.js";
 import { address, button, sentence, tabs } from "./widgets.js";
 
 const UNITS = { "": "Usual units", si: "SI units", us: "US units" };
+const ROWS_MOVED = { status: "unknown", detail: "A case, a waiver or a formula may be on the wrong row." };
 
 export class Part {
   left = "inputs";
@@ -192,7 +193,7 @@ export class Part {
         Object.entries(UNITS).map(([value, label]) => h("option", { value }, label)),
       ),
       button("Undo", () => draft.undo(), { title: "Ctrl+Z", "aria-disabled": !draft.undone.length }),
-      button("Revert", () => draft.dirty && draft.edit({ text: draft.saved, data: null }), {
+      button("Revert", () => draft.dirty && draft.edit({ text: draft.saved, data: null, earlier: [] }), {
         title: "Back to what was saved. This can be undone",
         "aria-disabled": !draft.dirty,
       }),
@@ -208,7 +209,7 @@ export class Part {
     const { draft } = this;
     const oninput = (event) => {
       if (event.inputType === "insertLineBreak") draft.endEdit();
-      draft.edit({ text: event.target.value, data: null }, "text");
+      draft.editText(event.target.value, "text");
     };
     // The text cannot be edited until the server has written the form's latest edit into it.
     const readonly = Boolean(draft.data) && draft.unchecked && !draft.error;
@@ -259,12 +260,15 @@ export class Part {
     const followed = this.followers.want();
     const isShared = draft.view.verdict.status === "shared";
     const live = draft.current && !this.unreachable && (followed || !isShared);
+    const { pending } = draft;
+    const own = isShared ? this.followers.verdict : draft.view.verdict;
     return h(
       "div.part",
       { class: !live && "stale" },
       this.header(),
       banner,
       draft.conflict && conflictBanner(this),
+      movedRowsBanner(draft, pending),
       exampleBanner(draft),
       linksBanner(draft),
       h(
@@ -284,7 +288,7 @@ export class Part {
         h(
           "section.results",
           { class: this.right === "design" && "designing", "aria-label": "Results", "aria-busy": !live },
-          verdict(draft, live, isShared ? this.followers.verdict : draft.view.verdict),
+          verdict(draft, live, pending && own.passes ? ROWS_MOVED : own),
           h("div.findings", {}, problemList(this), checksTable(this), this.followers.draw(followed)),
           !draft.view.shared && this.values.draw(),
           this.details(),

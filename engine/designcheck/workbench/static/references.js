@@ -2,7 +2,7 @@
 //
 // A spec refers to a row by its name or its number. Without this, `loads.2.vertical` would change another load once
 // row 1 is removed, and a failing part could pass.
-import { idOf, isMapping, keysOf, valueAt } from "./data.js";
+import { idOf, isMapping, keysOf, leaves, valueAt } from "./data.js";
 
 // What a formula calls a row that is gone, or that it can no longer tell from another. Both are errors to mend.
 const REMOVED = "removed_row";
@@ -12,7 +12,7 @@ const FORMERLY = "formerly ";
 const TEXT_KEYS = ["name", "file", "column", "sheet", "carry"];
 const CELL_IN_FORMULA = /(?<![\p{L}\p{N}_.])(\w+)\.([\p{L}\p{N}_]+)(?=\.)/gu;
 
-const labelOf = (row) => (typeof row?.name === "string" ? row.name.trim() : "");
+export const labelOf = (row) => (typeof row?.name === "string" ? row.name.trim() : "");
 const unique = (items) => [...new Set(items)];
 
 /** Returns what a case calls each row, as in `steps.seat.diameter`. This follows `row_keys` in the engine. */
@@ -49,33 +49,65 @@ export function rowsPath(data, set, name, ruleSet = "") {
   return homes.flatMap(inHome)[0];
 }
 
-/** One edit of a spec. `moved` has the `path` of the rows that it moved, and for each new row its old index in `from`. */
+/**
+ * One edit of a spec. `data` is the edited spec, with every reference on its old row.
+ *
+ * `moved(old, rows, path)` returns the old index of each of the rows, or null if they have not moved. `places` are
+ * those of the form, and `checked` are the names of the checked cases. With `typed`, the user may have changed
+ * references too, so only those that are as they were `before` follow their rows.
+ */
 export class RowEdit {
-  /** How many values of cases, and how many waivers, went with a removed row. */
-  dropped = { values: 0, waivers: 0 };
-  /** Whether a waiver lost its place, which was named by a position. */
-  displaced = false;
+  /** Each reference that has followed its row: its `kind`, `old` and `now`. If the row is gone, it has no `now`. */
+  followed = [];
+  #origins = new Map();
 
-  constructor(before, after, moved = null) {
-    Object.assign(this, { before, after, moved });
+  constructor(before, after, { moved = () => null, places = {}, checked = [], typed = false } = {}) {
+    Object.assign(this, { before, after, moved, places, checked, typed });
+    const data = (this.data = { ...after });
+    for (const key of ["inputs", "parameters"]) if (key in data) data[key] = this.#base(data[key]);
+    if (isMapping(data.cases))
+      data.cases = Object.fromEntries(
+        Object.entries(data.cases).map(([name, own]) => [name, this.#case(name, own)]),
+      );
+    if (Array.isArray(data.waivers) && data.waivers.length) {
+      data.waivers = data.waivers.flatMap((one) => this.#waivers(one));
+      if (!data.waivers.length) delete data.waivers;
+    }
+  }
+
+  /** The references whose row was removed. */
+  get lost() {
+    return this.followed.filter(({ now }) => !now);
+  }
+
+  /** Whether a waiver lost its place, which was named by a position. */
+  get displaced() {
+    return this.followed.some(({ old, now }) => now === FORMERLY + old);
+  }
+
+  /** Returns the `old` and the new `rows` that apply in a case, with the old index of each if they have moved. */
+  #rows(set, name, ruleSet) {
+    const paths = [this.before, this.after].map((data) => rowsPath(data, set, name, ruleSet));
+    const [path, id] = [paths[0], idOf(paths)];
+    const old = path && valueAt(this.before, path);
+    if (!Array.isArray(old)) return { old: [], rows: [] };
+    const rows = valueAt(this.after, paths[1] ?? path) ?? [];
+    if (!Array.isArray(rows)) return { old, rows: old };
+    if (!this.#origins.has(id)) this.#origins.set(id, this.moved(old, rows, path));
+    return { path, old, rows, from: this.#origins.get(id) };
   }
 
   /** Returns the old and new names of the rows in a case, in pairs. A removed row has no new name. */
   #pairs(namesOf, set, name, ruleSet) {
-    const path = rowsPath(this.before, set, name, ruleSet);
-    const old = path && valueAt(this.before, path);
-    if (!Array.isArray(old)) return [];
-    const rows = valueAt(this.after, rowsPath(this.after, set, name, ruleSet) ?? path) ?? [];
-    if (!Array.isArray(rows) || rows === old) return namesOf(old, set).map((one) => [one, one]);
+    const { path, old, rows, from } = this.#rows(set, name, ruleSet);
     const names = namesOf(rows, set);
     // When a case gives up its own rows, its values can follow only to inherited rows of the same name.
-    if (path[0] === "cases" && valueAt(this.after, path) === undefined) {
+    if (rows !== old && path?.[0] === "cases" && valueAt(this.after, path) === undefined) {
       const isKept = (one) =>
         namesOf !== cellKeys || (names.includes(one) && rows.map(labelOf).includes(one));
       return namesOf(old, set).map((one) => [one, isKept(one) ? one : undefined]);
     }
-    const from = idOf(path) === idOf(this.moved?.path) ? this.moved.from : [...rows.keys()];
-    return namesOf(old, set).map((one, index) => [one, names[from.indexOf(index)]]);
+    return namesOf(old, set).map((one, index) => [one, names[from ? from.indexOf(index) : index]]);
   }
 
   /** Returns the new key of a case's value. It is undefined if the value's row was removed. */
@@ -116,7 +148,11 @@ export class RowEdit {
         Object.entries(value).map(([own, one]) => [own, this.#formulas(one, cases, own)]),
       );
     if (typeof value !== "string" || !value.startsWith("=") || TEXT_KEYS.includes(key)) return value;
-    return value.replace(CELL_IN_FORMULA, (_, set, word) => `${set}.${this.word(set, word, cases)}`);
+    const now = value.replace(CELL_IN_FORMULA, (_, set, word) => `${set}.${this.word(set, word, cases)}`);
+    const isOld = () => leaves(this.before).some((path) => valueAt(this.before, path) === value);
+    if (now === value || (this.typed && !isOld())) return value;
+    this.followed.push({ kind: "formula", old: value, now: now.includes(`.${REMOVED}.`) ? undefined : now });
+    return now;
   }
 
   #base(values) {
@@ -130,11 +166,21 @@ export class RowEdit {
 
   #case(name, values) {
     if (!isMapping(values)) return values;
+    const earlier = valueAt(this.before, ["cases", name]);
+    // A key with a new value may have been renumbered by hand, but not if the case has lost none of its keys.
+    const hasAllKeys = keysOf(earlier).every((key) => key in values);
+    const isOld = (key) =>
+      keysOf(earlier).includes(key) && (hasAllKeys || idOf(earlier[key]) === idOf(values[key]));
+    const followed = (key) => {
+      const now = this.#key(key, name);
+      if (now === key || (this.typed && (!isOld(key) || (now in values && !isOld(now))))) return key;
+      this.followed.push({ kind: "value", inCase: name, old: key, now });
+      return now;
+    };
     const entries = Object.entries(values).map(([key, value]) => [
-      this.#key(key, name),
+      followed(key),
       this.#formulas(value, [name]),
     ]);
-    this.dropped.values += entries.filter(([key]) => !key).length;
     return Object.fromEntries(entries.filter(([key]) => key));
   }
 
@@ -150,15 +196,18 @@ export class RowEdit {
     );
     if (found.length) return unique(found.filter(Boolean));
     // Once a step is removed, another shoulder may stand at the waiver's `shoulder at 45 mm`.
-    const hasMoved = (set) => this.moved && idOf(rowsPath(this.before, set, name)) === idOf(this.moved.path);
-    const isLost = sources.some(([set, all, tail]) => tail === null && hasMoved(set) && at.match(`^${all}$`));
-    this.displaced ||= isLost;
+    const isLost = sources.some(
+      ([set, all, tail]) => tail === null && at.match(`^${all}$`) && this.#rows(set, name).from,
+    );
     return [isLost ? FORMERLY + at : at];
   }
 
   /** Returns the waivers that take the place of one. If cases have rows of their own, each may need its own waiver. */
-  #waivers(waiver, places, checked) {
+  #waivers(waiver) {
     if (typeof waiver?.at !== "string" || typeof waiver.check !== "string") return [waiver];
+    const { places, checked } = this;
+    const isOld = (one) => ["check", "at", "reason"].every((key) => one?.[key] === waiver[key]);
+    if (this.typed && ![this.before.waivers].flat().some(isOld)) return [waiver];
     const [at, own] = [waiver.at.trim(), keysOf(this.after.cases)];
     const sources = valueAt(places, [waiver.check.split(":").at(-1).trim()]) ?? [];
     // With links, a case is named like `worn, start-up`.
@@ -170,22 +219,8 @@ export class RowEdit {
       unique(byCase.map(idOf)).length > 1
         ? cases.flatMap((name, index) => byCase[index].map((one) => ({ ...waiver, at: one, case: name })))
         : byCase[0].map((one) => (one === at ? waiver : { ...waiver, at: one }));
-    this.dropped.waivers += now.length === 0;
+    if (now.length !== 1 || now[0] !== waiver)
+      this.followed.push({ kind: "waiver", old: at, now: now.find((one) => one.at !== at)?.at });
     return now;
-  }
-
-  /** Returns the edited spec with every reference on its old row. `checked` are the names of the checked cases. */
-  followed(places = {}, checked = []) {
-    const data = { ...this.after };
-    for (const key of ["inputs", "parameters"]) if (key in data) data[key] = this.#base(data[key]);
-    if (isMapping(data.cases))
-      data.cases = Object.fromEntries(
-        Object.entries(data.cases).map(([name, own]) => [name, this.#case(name, own)]),
-      );
-    if (Array.isArray(data.waivers) && data.waivers.length) {
-      data.waivers = data.waivers.flatMap((one) => this.#waivers(one, places, checked));
-      if (!data.waivers.length) delete data.waivers;
-    }
-    return data;
   }
 }
