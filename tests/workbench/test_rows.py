@@ -115,6 +115,16 @@ def test_a_case_without_rows_does_not_carry_those_of_the_base(page, served):
     assert saved(page, file)["cases"]["own"] == {}
 
 
+def test_the_own_rows_of_a_case_show_the_values_that_are_checked(page, served):
+    file = write("shaft.yaml", SHAFT)
+    field(opened(page, served, "shaft.yaml"), "Give a case its own loads").select_option(label="heavy")
+    expect(field(page, "loads, heavy, row 2, vertical")).to_have_value("9 kN")
+    field(page, "loads, heavy, row 2, vertical").fill("12")
+    assert saved(page, file)["cases"]["heavy"] == {
+        "loads": [LOADS[0], LOADS[1] | {"vertical": "12 kN"}, LOADS[2]]
+    }
+
+
 def test_saving_takes_the_name_that_is_being_typed(page, served):
     file = write("axle.yaml", AXLE + "cases:\n  a: {}\n  b: {}\n")
     name = field(opened(page, served, "axle.yaml"), "Name of case 2")

@@ -1,10 +1,11 @@
 // Shows one input in the form: as a line with a field for each load case, or as a grid of rows.
-import { idOf, isMapping } from "./data.js";
+import { idOf, isMapping, keysOf } from "./data.js";
 import { dataFile } from "./data-file.js";
 import { h } from "./dom.js";
 import { entries, messages, single } from "./field.js";
 import { formulaAt } from "./formulas.js";
 import { grid, isFile } from "./grid.js";
+import { cellKeys } from "./references.js";
 import { printed, unitOf } from "./units.js";
 import { button, spoken, symbol } from "./widgets.js";
 
@@ -115,6 +116,26 @@ function rowsAt(form, path, field, label, tools) {
   );
 }
 
+/**
+ * Returns the changes that give a case a copy of the base's rows.
+ *
+ * The case's values for single cells move into the copy, where they would otherwise hide what the user types.
+ */
+function ownRows(draft, path) {
+  const [, name, key] = path;
+  const rows = draft.get(["inputs", key]);
+  const keys = Array.isArray(rows) ? cellKeys(rows) : [];
+  const cells = keysOf(draft.get(["cases", name])).flatMap((cell) => {
+    const [, set, row, column] = cell.match(/^([^.]+)\.(.+)\.(\w+)$/) ?? [];
+    if (set !== key || !keys.includes(row)) return [];
+    return [
+      [[...path, keys.indexOf(row), column], draft.get(["cases", name, cell]) ?? undefined],
+      [["cases", name, cell], undefined],
+    ];
+  });
+  return [[path, rows ?? null], ...cells];
+}
+
 export function rowsBlock(form, key, field) {
   const { draft } = form;
   const [base, ...others] = pathsOf(key, form.cases);
@@ -122,7 +143,7 @@ export function rowsBlock(form, key, field) {
   const divide = ({ target }) => {
     const path = others[target.value];
     target.value = "";
-    form.setAll([[path, draft.get(base) ?? null]], path);
+    form.setAll(ownRows(draft, path), path);
   };
   const remove = (path) => () => draft.setAll([[path, undefined]]);
   const choice =
