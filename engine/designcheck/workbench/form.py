@@ -14,7 +14,7 @@ from designcheck.reports.calculation.symbols import symbol
 from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Result
 from designcheck.specs.rows.row_columns import columns_of, givable_columns
-from designcheck.units.display import System, shown_unit, unit_label
+from designcheck.units.display import System, quantity_text, shown_unit, unit_label
 from designcheck.workbench.choice_facts import facts_of
 from designcheck.workbench.draft import Draft
 
@@ -36,8 +36,19 @@ def _description(step: Step, name: str) -> str:
     return step.doc.help if step.doc.label.lower() == spoken(name) else step.doc.label
 
 
+def _default(step: Step, system: System | None) -> str | None:
+    """Return a constant default in the unit that is shown beside its field.
+
+    Someone who types 200 over a default of `207 GPa` would otherwise get 200 MPa.
+    """
+    if step.role == "formula" or not isinstance(step.tree, t.Number | t.Word | t.Truth):
+        return None
+    if isinstance(step.tree, t.Number) and step.unit.text:
+        return quantity_text(step.tree.value, step.unit, system)
+    return default_text(step.tree)
+
+
 def _field(step: Step, name: str, plan: Plan, system: System | None) -> Json:
-    constant = step.role != "formula" and isinstance(step.tree, t.Number | t.Word | t.Truth)
     summary = input_summary(step).removeprefix(f"{spoken(name).capitalize()}. ")  # the page shows the name
     return {
         "name": name,
@@ -48,7 +59,7 @@ def _field(step: Step, name: str, plan: Plan, system: System | None) -> Json:
         "unit": unit_label(shown_unit(step.unit, system).text),
         "choices": ["true", "false"] if step.kind == "flag" else step.choices,
         "facts": facts_of(step, plan, system),
-        "default": default_text(step.tree) if step.tree and constant else None,
+        "default": _default(step, system),
         "locked": step.input.locked,
         "load": step.input.load,
     }
