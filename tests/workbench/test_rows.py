@@ -125,6 +125,15 @@ def test_the_own_rows_of_a_case_show_the_values_that_are_checked(page, served):
     }
 
 
+def test_a_cell_that_every_case_lacks_is_named_once(page, served):
+    write("shaft.yaml", SHAFT)
+    field(opened(page, served, "shaft.yaml"), "bearings, row 1, name").fill("A")
+    field(page, "bearings, row 1, type").fill("")
+    problems = page.locator(".problems li", has_text="lacks")
+    expect(problems).to_contain_text(["Row 1 of bearings (A): it lacks type"])
+    expect(problems).to_have_count(1)
+
+
 def test_saving_takes_the_name_that_is_being_typed(page, served):
     file = write("axle.yaml", AXLE + "cases:\n  a: {}\n  b: {}\n")
     name = field(opened(page, served, "axle.yaml"), "Name of case 2")

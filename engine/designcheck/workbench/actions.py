@@ -14,7 +14,7 @@ from designcheck.workbench import data_files, documents, requests, saving
 from designcheck.workbench.design import Study
 from designcheck.workbench.draft import Draft, documents_of, name_of, text_of
 from designcheck.workbench.examples import EXAMPLE_NOTE
-from designcheck.workbench.fields import FieldFinder
+from designcheck.workbench.fields import FieldFinder, once_for_all_cases
 from designcheck.workbench.findings import checks_of, notes_of, verdict_of
 from designcheck.workbench.form import WAIVER_COLUMNS, form_of, places_of, stand_ins
 from designcheck.workbench.formulas import formulas_shown
@@ -112,6 +112,7 @@ class Actions:
         )
         form = " ".join([*(plan.digest for plan in draft.plans), str(system)])
         cases = draft.document.get("cases") if isinstance(draft.document, Fields) else None
+        errors = once_for_all_cases(run.errors, [case.name for case in draft.cases])
 
         def path_of(finding: Finding) -> object:
             return fields.path_at(finding.line, finding.column)
@@ -141,7 +142,7 @@ class Actions:
             "stand_ins": stand_ins(draft, system),
             "bare": list(fields.bare_numbers(system, earlier)) if run.errors else [],
             "problems": [
-                *(fields.placed(problem, "error") for problem in run.errors),
+                *(fields.placed(problem, "error") for problem in errors),
                 *(fields.placed(problem, "warning") for problem in run.warnings),
             ],
         }

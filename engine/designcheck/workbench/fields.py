@@ -4,7 +4,7 @@ A field is identified by its path of keys and row numbers, such as `("inputs", "
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
 from typing import Any
@@ -24,7 +24,8 @@ from designcheck.workbench.draft import MISSING, Draft
 FieldPath = tuple[str | int, ...]
 Json = dict[str, Any]
 _NAME = re.compile(r"`([^`]+)`")
-_CASE = re.compile(r"case `[^`]*`: ")
+_CASE = re.compile(r"case `([^`]*)`: ")
+_LAST_BRACKETS = re.compile(r" \((?:[^()]|\([^()]*\))*\)\Z")
 # An error starts by saying where it is, as in "row 2: ". That part is dropped when it is shown at its field.
 _SUBJECT = re.compile(r"((case )?`[^`]*`: |row \d+: )*")
 
@@ -86,6 +87,20 @@ def _typed_unit(text: str, step: Step) -> Unit | None:
     return None
 
 
+def once_for_all_cases(problems: Sequence[Problem], cases: Collection[str | None]) -> list[Problem]:
+    """Return the problems, with one that every case has given only once, and without the name of a case."""
+    alike: dict[Problem, dict[str | None, Problem]] = {}
+    for problem in problems:
+        found = _CASE.match(problem.cause)
+        bare = problem._replace(cause=problem.cause[found.end() :]) if found else problem
+        alike.setdefault(bare, {})[found and found[1]] = problem
+    return [
+        problem
+        for bare, by_case in alike.items()
+        for problem in ([bare] if len(by_case) > 1 and by_case.keys() >= {*cases} else by_case.values())
+    ]
+
+
 class FieldFinder:
     def __init__(self, draft: Draft) -> None:
         self.draft, self.nodes = draft, dict(_nodes(draft.document))
@@ -129,7 +144,7 @@ class FieldFinder:
         # At its own field, a missing value needs no advice on how to write it in YAML.
         missing = MISSING.search(problem.cause)
         return {
-            "missing": missing and path and problem.cause.partition(" (")[0],
+            "missing": missing and path and _LAST_BRACKETS.sub("", problem.cause),
             "level": level,
             "message": problem.message if own else str(problem),
             "short": problem.message[subject.end() if subject else 0 :],
