@@ -256,6 +256,43 @@ def test_no_line_repeats_its_own_symbol(drive):
     assert line(drive("--full"), "all_torque").endswith("T = 40 + 30 = 70 From sum(wheels.torque)")
 
 
+BELT = """
+id: belt
+title: Belt
+inputs:
+  kind: {choices: [flat, vee], default: vee}
+  force: {symbol: F, unit: N, default: 1 N}
+  peak: {symbol: P, unit: N, kind: load}
+tables:
+  belts:
+    keys: [kind]
+    columns: {kind: word, factor: number, slack: N, k: number}
+    rows: [[flat, 2, 9, 4], [vee, 1.5, 7, 3]]
+formulas:
+  doubled: {symbol: D, unit: N, is: 2 * abs(force)}
+  value: {symbol: V, unit: N, is: "FORMULA"}
+checks:
+  pull: {title: Pull, require: value <= 900 N}
+report: {helpers: [HELPERS]}
+"""
+
+
+@pytest.mark.parametrize(
+    ("written", "helpers", "shown"),
+    [
+        ("belts[kind].factor * peak + belts[kind].slack", "", "=1.5P+7N"),
+        ("belts[kind].k * peak", "", "=k·P"),
+        ("at(doubled, force = peak)", "", "=DatP"),
+        ("3 * at(doubled, force = peak + 2 N)", "", "=3(Dat(P+2N))"),
+        ("peak + at(doubled, force = 2 N)", "", "=P+(Dat(F=2N))"),
+        ("3 * at(doubled, force = peak + 2 N)", "doubled", "=3·2(P+2N)"),
+    ],
+)
+def test_a_tables_column_and_an_at_are_written_as_by_hand(page, written, helpers, shown):
+    write("belt.yaml", BELT.replace("FORMULA", written).replace("HELPERS", helpers))
+    assert dict(steps(page(spec("./belt.yaml", {"peak": "10 N"}))))["value"] == shown
+
+
 def test_a_value_that_only_has_a_default_is_not_marked_as_an_override(page):
     wear = "  wear: {symbol: w, about: Wear allowance, default: 1.2}\n"
     cases = "  wear: {settable: true, cases: [{when: dry, is: DRY}, {assume: 1.2}]}\n"

@@ -26,7 +26,7 @@ from designcheck.units.unit import Unit
 _LONGEST_HELPER, _LONGEST_SUM = 30, 50
 # A value below `_TINY`, or a term below `_ROUNDING` times the largest of its sum, may be a rounding error.
 _TINY, _ROUNDING = 1e-9, 1e-13
-_MOST_ROWS_SEARCHED, _MOST_ROWS_COMPARED, _LONGEST_SYMBOL = 40, 3, 4
+_MOST_ROWS_SEARCHED, _MOST_ROWS_COMPARED = 40, 3
 _SIMPLE_TERMS = (t.Name, t.Number, t.Word, t.Operation)
 
 
@@ -261,16 +261,6 @@ class ConciseWriter(Writer):
         """
         numbers, remarks = super()._table_entry(node).numbers, self.calculation.remarks
         remarks[-1] = ("Table: ", *remarks[-1][1:])
-        # A column with a word for its name, such as `bending`, has no symbol. Its number says more.
-        is_word = len(node.tree.column) > _LONGEST_SYMBOL and self._fixed_depth == math.inf
-        if (
-            is_word
-            and isinstance(numbers, t.Number)
-            and not numbers.unit.text
-            and len(f"{numbers.value:.15g}") < 7
-        ):
-            literal = numbers._replace(text=f"{numbers.value:g}")
-            return Term(literal, literal)
         return Term(node.tree._replace(keys=tuple(self.write(key).formula for key in node.terms)), numbers)
 
     @contextmanager

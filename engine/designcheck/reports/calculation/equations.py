@@ -14,6 +14,7 @@ from designcheck.language.syntax.unparse import unparse
 from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Cell
+from designcheck.reports.calculation.by_hand import by_hand
 from designcheck.reports.calculation.references import References
 from designcheck.reports.calculation.titles import name_of_row
 from designcheck.reports.calculation.typesetting import Run, Typesetter, fits, number, pieces
@@ -47,11 +48,14 @@ class EquationWriter:
         self.symbols = Typesetter(self.steps)
         self.figures = Typesetter(self.steps, figures=True)
 
+    def _as_shown(self, formula: Tree, numbers: Tree | None) -> Tree:
+        return formula if self.shows_names else by_hand(formula, numbers)
+
     def check(self, calculation: Calculation, finding: Finding) -> Block:
         numbers, _ = self.rounding.printed(calculation)
         assert calculation.formula and numbers
         sides = {
-            "formula": self.symbols.run(calculation.formula),
+            "formula": self.symbols.run(self._as_shown(calculation.formula, numbers)),
             "numbers": [["mo", ":"], *self.figures.run(numbers)],
         }
         if isinstance(calculation.formula, t.Name) and not self.shows_names:
@@ -76,11 +80,12 @@ class EquationWriter:
                 else phrase_text((phrase_part(self.evaluation, step.name, data),))
             )
             return self._block(calculation, label, {}, b.text(word, "strong"))
+        formula = self._as_shown(formula, numbers)
         sides, origin = {"symbol": [self.symbols.name(step.name)]}, ""
         is_bare = isinstance(formula, t.Lookup) or (isinstance(formula, t.Number) and not formula.text)
         if self._repeats_symbol(formula, step):
             origin = self._origin(calculation, formula)
-        elif not (is_bare or _repeats_result(formula, result)):
+        elif not (is_bare or formula == numbers or _repeats_result(formula, result)):
             sides["formula"] = [["mo", "="], *self.symbols.run(formula)]
         if numbers and not _repeats_result(numbers, result):
             sides["numbers"] = [["mo", "="], *self.figures.run(numbers)]

@@ -21,10 +21,15 @@ _ACCENTS = {
 _LONGEST = 100
 
 
+def is_symbol(name: str) -> bool:
+    """Tell whether a name can serve as a symbol, as `a` and `p1` can."""
+    return bool(re.fullmatch(r"[A-Za-z]\d*", name))
+
+
 def word(name: str) -> Math:
     """Typeset a name that has no symbol. `a` and `p1` become letters, and anything longer becomes text."""
-    if found := re.fullmatch(r"([A-Za-z])(\d*)", name):
-        return ["msub", ["mi", found[1]], ["mn", found[2]]] if found[2] else ["mi", name]
+    if is_symbol(name):
+        return ["msub", ["mi", name[0]], ["mn", name[1:]]] if name[1:] else ["mi", name]
     return ["mtext", name.replace("_", " ")]
 
 

@@ -3,6 +3,7 @@
 A `Run` is a flat list of maths items. `pieces` groups a run into parts between which a line may break.
 """
 
+import re
 from collections.abc import Mapping, Sequence
 
 from designcheck.compiler.plan import Step
@@ -19,6 +20,7 @@ _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _CONSTANTS = {"pi": "π", "inf": "∞", "-inf": "−∞", "nan": "undefined"}
 _FUNCTIONS = {"log": "ln", "log10": "log₁₀", "normal_quantile": "Φ⁻¹", "eigenvalue": "eig"}
 _BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_AT: Math = ["mo", "at"]
 _PRODUCT, _POWER = (precedence(t.Operation(operator, (t.Number(1), t.Number(1)))) for operator in ("*", "**"))
 
 Run = list[Math]
@@ -94,7 +96,7 @@ def number(tree: t.Number) -> Run:
         run = [power] if mantissa == "1" else [*run, ["mn", "·"], power]
     if label := unit_label(tree.unit.text):
         # The character √ hangs below the line in a maths font, so `MPa√m` gets a real root sign.
-        plain, *rooted = label.split("√") if label.endswith(("√m", "√in")) else [label]
+        plain, *rooted = label.split("√") if re.search(r"√[A-Za-z]+$", label) else [label]
         run.append(["unit", plain if label == "°" else f"\N{NO-BREAK SPACE}{plain}"])
         run += [["msqrt", ["unit", name]] for name in rooted]
     return [_row(run)]
@@ -129,7 +131,7 @@ class Typesetter:
             and first
             and least >= _PRODUCT
         )
-        return _fenced(run) if loose or open_ended or (negative and not first) else run
+        return _fenced(run) if loose or open_ended or _AT in run or (negative and not first) else run
 
     def _call(self, name: Math, *terms: Tree) -> Run:
         return [name, *_fenced(_joined([self.run(term) for term in terms], ["mo", ","]))]
@@ -152,7 +154,7 @@ class Typesetter:
             above, below = within.run(left), within.run(right)
             if fits(above) and fits(below) and self.fractions:
                 return [["mfrac", _row(above), _row(below)]]
-            bare = precedence(right) >= _POWER and "e" not in getattr(right, "text", "")
+            bare = precedence(right) >= _POWER and _AT not in below and "e" not in getattr(right, "text", "")
             return [*within._inside(left, rank, True), ["mo", "/"], *(below if bare else _fenced(below))]
         first, second = self._inside(left, rank, True), self._inside(right, rank + (operator == "-"))
         if operator != "*":
@@ -206,18 +208,20 @@ class Typesetter:
         return [variable, ["mo", "where"], *_fenced([*condition, ["mo", ","], span])]
 
     def _substitution(self, body: Tree, values: Mapping[str, Tree]) -> Run:
-        """Typeset `at(M, x = 5 mm)` as `M[x = 5 mm]`.
+        """Typeset `at(M, x = a)` as `M at a`, and `at(M, x = 5 mm)` as `M at (x = 5 mm)`.
 
-        A pair that would read `x = x` is left out. So is a flag, which its lines give in words.
+        A constant keeps its name, since alone it would not say what it is. A pair that would read `x = x` is
+        left out. So is a flag, which its lines give in words.
         """
-        sides = [
-            (self.name(name), self.run(value))
-            for name, value in values.items()
-            if self.steps[name].kind != "flag"
-        ]
-        bindings = [[name, ["mo", "="], *value] for name, value in sides if value != [name]]
-        brackets = _fenced(_joined(bindings, ["mo", ","]), "[]") if bindings else []
-        return [*self._inside(body, _POWER), *brackets]
+        places: list[Run] = []
+        for name, value in values.items():
+            symbol, run = self.name(name), self.run(value)
+            if self.steps[name].kind != "flag" and run != [symbol]:
+                places.append(run if t.names_in(value) else [symbol, ["mo", "="], *run])
+        if not places:
+            return self._inside(body, _POWER)
+        place = _joined(places, ["mo", ","])
+        return [*self._inside(body, _POWER), _AT, *(place if len(place) == 1 else _fenced(place))]
 
     def run(self, tree: Tree) -> Run:
         match contract_aggregate(tree) if isinstance(tree, t.Aggregate) else tree:
@@ -248,7 +252,7 @@ class Typesetter:
             case t.Aggregate("sum", _, (term,)):
                 return [["large", "∑"], *self._inside(term, _PRODUCT)]
             case t.Aggregate("at_max", _, (term, score)):
-                return [*self._inside(term, _POWER), ["mo", "at"], *self._call(["mtext", "max"], score)]
+                return [*self._inside(term, _POWER), _AT, *self._call(["mtext", "max"], score)]
             case t.Aggregate("in_row", _, (term, row)):
                 return [*self._inside(term, _POWER), ["mo", "in row"], *self._inside(row, _POWER)]
             case t.Window("running_sum", _, (term,)):
