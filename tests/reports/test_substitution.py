@@ -100,7 +100,7 @@ def check_report(cli, folder, paths, units):
 @pytest.fixture(autouse=True)
 def _only_the_working(monkeypatch):
     monkeypatch.setattr("designcheck.reports.diagrams.figures.plot_of", lambda *_: None)
-    monkeypatch.setattr("designcheck.reports.calculation.sections.given.ranked_effects", lambda *_: [])
+    monkeypatch.setattr("designcheck.reports.calculation.sections.assumed.effects_of", lambda *_: [])
 
 
 @pytest.mark.parametrize("options", [(), ("--full",)])

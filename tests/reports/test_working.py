@@ -105,6 +105,20 @@ def test_assumptions_are_ranked_by_their_effect_on_the_governing_check(page):
     assert order == sorted(order)
 
 
+def test_an_assumption_is_tried_in_the_case_where_each_check_is_worst(page):
+    cases = {"heavy": {"force": "39 kN"}, "dry": {"dry": True, "wear": 4.7}}
+    write(
+        "pin.yaml",
+        PIN.replace("wear * if(dry", "play * wear * if(dry").replace(
+            "  dry:", "  play: {default: 1}\n  dry:"
+        ),
+    )
+    said = text(page(spec("./pin.yaml", PIN_INPUTS, cases=cases)))
+    # Shear governs, at 39 kN. But the slack is worst when dry: 4.7 × 2 mm, against 10 mm.
+    assert "Shock factor 1 1.1 Pin shear 97.0 % → 106.7 %" in said
+    assert "Play 1 1.1 Slack 94.0 % → 103.4 %" in said
+
+
 def test_a_default_follows_the_assumption_that_it_is_made_from(page):
     write("pin.yaml", PIN.replace("allowance, default: 1.2", "allowance, default: 6 * shock"))
     said = text(page(spec("./pin.yaml", PIN_INPUTS)))

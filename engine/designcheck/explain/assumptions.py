@@ -64,7 +64,7 @@ def _independent_groups(steps: Iterable[Step]) -> list[list[Step]]:
     return groups
 
 
-def _effects(evaluation: Evaluation, steps: Sequence[Step]) -> Iterator[Effect]:
+def _effects(evaluation: Evaluation, steps: Sequence[Step], checks: Sequence[str]) -> Iterator[Effect]:
     """Try other values in place of the steps' defaults, and yield each noticeable change in a utilization.
 
     All trials are evaluated together, as a table in which each row changes one default. A value that makes
@@ -78,23 +78,31 @@ def _effects(evaluation: Evaluation, steps: Sequence[Step]) -> Iterator[Effect]:
         given[step.name] = Given(np.array([*column, default]))
     varied = Evaluation(evaluation.program, given, evaluation.place, size, evaluation.verdicts)
     invalid = np.broadcast_to(where_invalid(case_errors([varied])), size)
-    before = np.array([verdict.utilization for verdict in evaluation.verdicts.values()], dtype=float)
-    after = np.array([np.broadcast_to(verdict.utilization, size) for verdict in varied.verdicts.values()])
+    before = [float(evaluation.verdicts[check].utilization) for check in checks]
+    after = np.array([np.broadcast_to(varied.verdicts[check].utilization, size) for check in checks])
     # The last row changes nothing. If it differs from the part, then merely typing some default has an
     # effect, which must not be put down to the others.
     if len(steps) > 1 and (invalid[-1] or not np.allclose(after[:, -1], before, equal_nan=True)):
-        yield from _effects(evaluation, steps[: len(steps) // 2])
-        yield from _effects(evaluation, steps[len(steps) // 2 :])
+        yield from _effects(evaluation, steps[: len(steps) // 2], checks)
+        yield from _effects(evaluation, steps[len(steps) // 2 :], checks)
         return
-    for (check, verdict), old, new in zip(varied.verdicts.items(), before, after.tolist(), strict=True):
-        judged = ~invalid & ~np.isin(verdict.status, (SKIPPED, UNKNOWN))
+    for check, old, new in zip(checks, before, after.tolist(), strict=True):
+        judged = ~invalid & ~np.isin(varied.verdicts[check].status, (SKIPPED, UNKNOWN))
         for row, (name, other) in enumerate(trials):
-            if judged[row] and _NOTICEABLE < abs(new[row] - float(old)) < math.inf:
-                yield Effect(name, other, check, float(old), new[row])
+            if judged[row] and _NOTICEABLE < abs(new[row] - old) < math.inf:
+                yield Effect(name, other, check, old, new[row])
 
 
-def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str) -> list[Effect]:
-    """Return one effect for each assumption in `names` that matters.
+def effects_of(evaluation: Evaluation, names: Iterable[str], checks: Sequence[str]) -> Iterator[Effect]:
+    """Yield what other values for the assumptions in `names` do to the `checks`."""
+    steps = map(evaluation.plan.steps.__getitem__, names)
+    tried = [step for step in steps if step.input.settable and _alternatives(evaluation, step)]
+    for group in _independent_groups(tried):
+        yield from _effects(evaluation, group, checks)
+
+
+def ranked(effects: Iterable[Effect], governing: str) -> list[Effect]:
+    """Return one effect for each assumption.
 
     Assumptions that move the `governing` check come first, and larger effects come before smaller ones.
     """
@@ -109,10 +117,7 @@ def ranked_effects(evaluation: Evaluation, names: Iterable[str], governing: str)
         """
         return effect.check == governing, effect.after > effect.before, effect.size
 
-    steps = map(evaluation.plan.steps.__getitem__, names)
-    tried = [step for step in steps if step.input.settable and _alternatives(evaluation, step)]
-    effects = [effect for group in _independent_groups(tried) for effect in _effects(evaluation, group)]
-    greatest = (
-        max((one for one in effects if one.name == step.name), key=relevance, default=None) for step in tried
-    )
-    return sorted(filter(None, greatest), key=rank, reverse=True)
+    by_name: dict[str, list[Effect]] = {}
+    for effect in effects:
+        by_name.setdefault(effect.name, []).append(effect)
+    return sorted((max(own, key=relevance) for own in by_name.values()), key=rank, reverse=True)

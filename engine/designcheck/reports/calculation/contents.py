@@ -15,9 +15,10 @@ from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block, Document
 from designcheck.reports.calculation.references import References
 from designcheck.reports.calculation.sections import machine, overview
+from designcheck.reports.calculation.sections.assumed import assumption_blocks
 from designcheck.reports.calculation.sections.audit import Audit
 from designcheck.reports.calculation.sections.clauses import clause_blocks
-from designcheck.reports.calculation.sections.given import assumption_blocks, file_blocks, input_blocks
+from designcheck.reports.calculation.sections.given import file_blocks, input_blocks
 from designcheck.reports.calculation.sections.hot_spots import hot_spot_blocks
 from designcheck.reports.calculation.sections.letterhead import letterhead, read_logo, signatures
 from designcheck.reports.calculation.sections.provenance import provenance_blocks

@@ -1,23 +1,16 @@
-"""The section "Given": the inputs as they were typed, what was read from files, and what is assumed."""
+"""The section "Given": the inputs as they were typed, and what was read from files."""
 
 from collections.abc import Collection, Iterator, Sequence
 
 from designcheck.data.models.node_columns import IdentityColumns
-from designcheck.evaluation.outputs.method_texts import as_worded
-from designcheck.evaluation.outputs.summary import evaluation_of
-from designcheck.evaluation.outputs.templates import phrase_part
-from designcheck.explain.assumptions import ranked_effects
-from designcheck.reports import wording
 from designcheck.reports.calculation import blocks as b
-from designcheck.reports.calculation.blocks import Block, Cell
+from designcheck.reports.calculation.blocks import Block
 from designcheck.reports.calculation.listings import Listings, value_table
 from designcheck.reports.calculation.row_listings import row_table
 from designcheck.reports.terminal.data_files import layout_text, range_text
 from designcheck.reports.terminal.named_values import source_text, value_text
-from designcheck.results.components import CaseFinding, Component, join_some
+from designcheck.results.components import Component, join_some
 from designcheck.results.links import NamedValue
-from designcheck.results.phrases import phrase_text
-from designcheck.results.records import severity
 from designcheck.specs.inputs.given import Rows
 from designcheck.units.display import System
 
@@ -186,49 +179,3 @@ def file_blocks(component: Component) -> Iterator[Block]:
         }
         if said := " ".join(f"{title}: {text}." for title, text in remarks.items() if text):
             yield b.paragraph(b.own_text(said, "quiet"))
-
-
-def assumption_blocks(component: Component, system: System | None) -> Iterator[Block]:
-    """Yield the assumed defaults, ranked by their effect on each rule set's governing case."""
-    rows: dict[str, list[Cell]] = {}
-    measured = [
-        one
-        for one in component.outcomes
-        if one.finding.utilization is not None and one.finding.status != "unknown"
-    ]
-    governing: dict[str, CaseFinding] = {}
-    for one in sorted(measured, key=lambda one: severity(one.finding), reverse=True):
-        governing.setdefault(one.result.rule_set, one)
-    for result, finding in governing.values():
-        listings, evaluation = Listings(result, system), evaluation_of(finding)
-        for name, other, check, before, after in ranked_effects(evaluation, result.assumed, finding.check):
-            change = " → ".join(wording.percent(used, 1) for used in (before, after))
-            row = [
-                *listings.named(name, name)[:2],
-                b.text(b.in_words(listings.value(name))),
-                b.text(b.in_words(phrase_text((phrase_part(evaluation, name, other),), system))),
-                b.text(as_worded(evaluation, evaluation.plan.checks[check]).title),
-                b.text(change, "strong" if before <= 1 < after else ""),
-            ]
-            rows.setdefault(name, row)
-    rest = dict.fromkeys(
-        f"{b.label_of(evaluation_of(result).plan.steps[name])} = {b.in_words(value)}"
-        for result in component.results
-        for name, value in (item.split(" ", 1) for item in wording.assumptions(result, system))
-        if name not in rows
-    )
-    if rows or rest:
-        yield b.heading(
-            4, "Assumed", b.text("by how far each moves the governing check" if rows else "", "quiet")
-        )
-    heads = [
-        ("", 0),
-        ("Assumption", 3.6),
-        ("Value", 1),
-        ("If it were", 1.3),
-        ("Check", 1.7),
-        ("Utilization", 0),
-    ]
-    yield from b.table(heads, rows.values())
-    if rest:
-        yield b.paragraph(b.text(f"{'Also assumed: ' if rows else ''}{'; '.join(rest)}.", "quiet"))
