@@ -335,6 +335,13 @@ def test_the_ledger_and_the_data_file_are_in_the_report(page):
     assert "600 MPa override of 630 MPa" in said
 
 
+def test_what_one_of_two_rule_sets_does_not_cover_is_said_of_that_one(page):
+    write("pin.yaml", PIN + "not_covered: [Fatigue., Rust.]")
+    write("peg.yaml", PIN.replace("id: pin", "id: peg") + "not_covered: [Rust., Heat.]")
+    said = text(page(spec(["./pin.yaml", "./peg.yaml"], PIN_INPUTS)))
+    assert "Not covered by pin Fatigue. Rust. Not covered by peg Heat." in said
+
+
 def test_an_input_that_does_not_count_is_on_the_first_page(page):
     write("pin.yaml", PIN.replace("inputs:\n", "inputs:\n  hole: {unit: mm, kind: feature}\n"))
     first, _, given = text(page(spec("./pin.yaml", PIN_INPUTS | {"hole": "3 mm"}))).partition(" Given ")

@@ -255,5 +255,10 @@ def not_covered_blocks(component: Component) -> list[Block]:
     """List what the rule sets do not check. A design code lists that in its table of clauses instead."""
     plans = {result.rule_set: evaluation_of(result).plan for result in component.results}.values()
     said = {item for plan in plans if plan.standard for item in plan.not_covered}
-    items = (item.replace("`", "") for plan in plans for item in plan.not_covered if item not in said)
-    return b.bullets("Not covered", items)
+    blocks: list[Block] = []
+    for plan in plans:
+        # One rule set may cover what another does not, so each list says whose it is.
+        label = f"Not covered by {plan.id}" if len(plans) > 1 else "Not covered"
+        blocks += b.bullets(label, (item.replace("`", "") for item in plan.not_covered if item not in said))
+        said.update(plan.not_covered)
+    return blocks
