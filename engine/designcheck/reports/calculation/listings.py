@@ -74,13 +74,13 @@ class Listings:
         """Return an input as it was typed, followed by its value in the report's units if that differs."""
         given, value = self.evaluation.given.get(name), self.value(name)
         if given is None:
-            return b.text(value) + b.text("  assumed", "strong")
+            return b.text(b.in_words(value)) + b.text("  assumed", "strong")
         typed = b.own_text(given.text)
         same = unit_label(given.text).replace(" ", "") == value.replace(" ", "")
         if given.formula and not self.steps[name].rows:
             return b.text(value) + b.own_text(given.text, "below")
         if self.steps[name].kind != "number":
-            return typed
+            return b.text(b.in_words(value)) if self.steps[name].kind == "flag" else typed
         if same:
             return b.text(value)
         typed, unit = b.own_text(unit_label(given.text)), value.partition(" ")[2]
