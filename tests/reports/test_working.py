@@ -262,6 +262,11 @@ def test_a_choice_is_said_by_its_label_and_a_flag_that_is_off_says_so(drive):
     assert "Self-weight included: no" in line(drive("--full", gravity=False), "weight")
 
 
+def test_a_cell_that_is_listed_as_an_input_names_its_row(drive):
+    wheels = [WHEELS[0] | {"radius": "= 3 - 1"}, WHEELS[1]]
+    assert "Radius ( pinion ) wheels.pinion.radius 2 = 3 - 1" in text(drive(wheels=wheels))
+
+
 def test_no_line_repeats_its_own_symbol(drive):
     markup = drive()
     assert line(markup, "torque") == "Torque T = 30 From pulley"

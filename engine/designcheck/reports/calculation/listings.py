@@ -14,6 +14,7 @@ from designcheck.reports.calculation.row_listings import row_table, symbol_cell
 from designcheck.reports.wording import case_text
 from designcheck.results.phrases import phrase_text
 from designcheck.results.records import Result
+from designcheck.specs.rows.row_cells import has_cell
 from designcheck.units.display import System, unit_label
 
 _UNUSED = {"superseded": "overridden", "disregarded": "left out"}
@@ -63,7 +64,10 @@ class Listings:
         step = self.steps[name]
         # A blank keeps the column of symbols, so that all such tables line up.
         symbol = symbol_cell(self.evaluation, step) or b.text(" ")
-        return [symbol, b.text(b.label_of(step)), b.text(code, "code")]
+        label = b.text(b.label_of(step))
+        if "." in name and has_cell(name, self.evaluation.given):  # such as `steps.seat.diameter`
+            label += b.in_turn([" (", name.partition(".")[2].rpartition(".")[0], ")"], "quiet")
+        return [symbol, label, b.text(code, "code")]
 
     def inputs(self, names: Iterable[str]) -> Iterator[Block]:
         if rows := [[*self.named(name, name), self.as_typed(name) + self.remark(name)] for name in names]:
