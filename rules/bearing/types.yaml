@@ -7,7 +7,7 @@ tables:
     about: >
       The factors that all bearings of a type share. A blank differs from bearing to bearing. `least_Y` is the
       lowest Y of the type.
-    source: ISO 281 and ISO 76, as makers' catalogues give them; `least_Y` is this project's own choice
+    source: ISO 281 and ISO 76, as makers' catalogues give them; the least Y is this project's own choice
     keys: [type]
     columns: {type: word, element: word, e: number, X: number, Y: number, X0: number, Y0: number, least_Y: number}
     rows:

@@ -11,7 +11,10 @@ groups:
      viscosity_100, oil_temperature, static_load]
 
 inputs:
-  bearing_reliability: {like: bearing.reliability, symbol: R_B}
+  bearing_reliability:
+    like: bearing.reliability
+    symbol: R_B
+    about: Reliability of the bearings. The share of them that must reach the required life.
 
 use:
   bearing:
