@@ -37,7 +37,7 @@ def _lines(run: Run, system: System | None) -> Iterator[str]:
             yield _annotation(
                 level, place, title, wording.full_message(finding, system), *wording.details(finding, system)
             )
-    yield from (_annotation("warning", problem.place, "Waiver", problem.message) for problem in run.warnings)
+    yield from (_annotation("warning", problem.place, "Warning", problem.message) for problem in run.warnings)
     yield wording.tally(run)
 
 
