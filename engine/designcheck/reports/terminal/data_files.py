@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from designcheck.data.columns.record import DataColumn, DataFile
 from designcheck.reports.terminal.lines import Line, aligned
+from designcheck.reports.wording import plural
 
 _WITH_LINES = ("text", "workbook")
 
@@ -17,7 +18,7 @@ def layout_text(file: DataFile) -> str:
         parts.append(f"{file.separator} between cells")
     if file.format in _WITH_LINES:
         parts.append(f"header on line {file.header_line}" if file.header_line else "no header")
-    return ", ".join([*parts, f"{file.rows} row{'' if file.rows == 1 else 's'}"])
+    return ", ".join([*parts, plural(file.rows, "row")])
 
 
 def range_text(column: DataColumn, rows: int) -> str:
@@ -31,7 +32,7 @@ def read_text(file: DataFile) -> str:
     """Say which columns were read as which inputs, such as `lap.csv, 400 rows: sg1 [MPa] as stress`."""
     read = (column for column in file.columns if column.read_as)
     columns = "; ".join(f"{one.name}{f' [{one.unit}]' if one.unit else ''} as {one.read_as}" for one in read)
-    return f"{file.file}, {file.rows} row{'' if file.rows == 1 else 's'}: {columns}"
+    return f"{file.file}, {plural(file.rows, 'row')}: {columns}"
 
 
 def data_file_lines(file: DataFile) -> Iterator[Line]:

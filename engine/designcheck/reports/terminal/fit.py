@@ -7,6 +7,7 @@ from designcheck.data.columns.record import passed_over_note
 from designcheck.design.fit.fitting import Fit
 from designcheck.errors import listed
 from designcheck.evaluation.arrays import Data
+from designcheck.evaluation.outputs.summary import plain_value
 from designcheck.reports.terminal.lines import Line, aligned
 from designcheck.reports.wording import plural
 from designcheck.units.display import System, quantity_text, rounded, shown_unit
@@ -20,10 +21,7 @@ def design_terms(fit: Fit) -> str:
 
 
 def _value(fit: Fit, name: str, data: Data) -> float | bool | str:
-    step = fit.curve.steps[name]
-    if step.kind == "choice":
-        return fit.curve.model.program.words[int(data)]
-    return bool(data) if step.kind == "flag" else float(step.reported_unit.from_si(data))
+    return plain_value(fit.curve.model.program, fit.curve.steps[name], data)
 
 
 def _as_typed(fit: Fit, name: str, system: System | None) -> str:
