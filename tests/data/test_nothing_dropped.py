@@ -64,6 +64,11 @@ def test_a_row_of_numbers_anywhere_is_counted_named_or_refused(name, monkeypatch
         found = outcome(changed, expected)
         monkeypatch.setattr("designcheck.data.text.delimited._BLOCK", chance.randint(1, 30))
         assert outcome(changed, expected) == found, changed
+        with monkeypatch.context() as small:
+            small.setattr("designcheck.data.text.delimited._BLOCK", 2**22)
+            small.setattr("designcheck.data.text.delimited._PIECE_ROWS", chance.randint(1, 4))
+            small.setattr("designcheck.data.text.data_rows._PIECE", chance.randint(1, 4))
+            assert outcome(changed, expected) == found, changed
         if found:
             read, named = found
             assert line in read or any(first <= line <= last for _, first, last in named), changed
@@ -323,6 +328,12 @@ def test_a_long_file_keeps_the_names_and_lines_of_its_rows():
     text = BLOCKS + "idle,20,1\n" * 1500
     assert checked(blocks={"file": saved(text)}).rows["blocks"].labels[:2] == ("idle", "lift")
     assert "h.txt:1504:" in str(refused(ranges, text + "bad,-4,1\n"))
+
+
+def test_a_long_file_in_segments_keeps_the_line_of_a_bad_row():
+    segment = CSV + "".join(f"{time},{time % 7}\n" for time in range(299))
+    assert checked(history={"file": saved(segment * 3), "column": 2}).rows["history"].total == 3 * 299
+    assert "row 901: it has 3 cells" in refusal(saved(segment * 3 + "299,1,5\n"), column=2)
 
 
 def test_carry_covers_the_components_of_a_name():

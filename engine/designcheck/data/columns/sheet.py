@@ -1,7 +1,7 @@
 """`Sheet`, the form in which every reader returns a file: headings, and the rows in chunks."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -125,6 +125,27 @@ def typed_chunk(columns: Sequence[Any], start: int, total: int) -> Chunk:
     """Make a chunk from arrays that begin at the row index `start` of a table with `total` rows."""
     end = start + len(columns[0])
     return Chunk(columns, np.arange(start + 1, end + 1), {}, end / total)
+
+
+def pieces_of(chunk: Chunk, size: int) -> Iterator[Chunk]:
+    """Cut a chunk into chunks of `size` rows."""
+    for start in range(0, len(chunk.numbers), size):
+        rows = slice(start, start + size)
+        invalid = [at for at in range(size) if start + at in chunk.errors] if chunk.errors else []
+        errors = {at: chunk.errors[start + at] for at in invalid}
+        uncut = {at: chunk.uncut[start + at] for at in invalid if start + at in chunk.uncut}
+        yield Chunk([one[rows] for one in chunk.columns], chunk.numbers[rows], errors, chunk.done, uncut)
+
+
+def joined(pieces: Sequence[Chunk]) -> Chunk:
+    """Join chunks of text into one."""
+    errors, uncut, start = dict[int, str](), dict[int, Sequence[str]](), 0
+    for piece in pieces:
+        errors |= {start + at: cause for at, cause in piece.errors.items()}
+        uncut |= {start + at: cells for at, cells in piece.uncut.items()}
+        start += len(piece.numbers)
+    columns = [list(chain(*parts)) for parts in zip(*(one.columns for one in pieces), strict=True)]
+    return Chunk(columns, np.concatenate([one.numbers for one in pieces]), errors, pieces[-1].done, uncut)
 
 
 def chunks_at(sheet: Sheet, positions: Sequence[int]) -> Iterator[Chunk]:

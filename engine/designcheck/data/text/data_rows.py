@@ -5,6 +5,7 @@ the data are comments, footnotes, closing statistics, and the header of each lat
 """
 
 import re
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
@@ -14,7 +15,17 @@ import numpy as np
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected, Row, filled_cells
-from designcheck.data.columns.sheet import STATISTICS, Chunk, Layout, PassedOver, Sheet, chunk_of, pass_over
+from designcheck.data.columns.sheet import (
+    STATISTICS,
+    Chunk,
+    Layout,
+    PassedOver,
+    Sheet,
+    chunk_of,
+    joined,
+    pass_over,
+    pieces_of,
+)
 from designcheck.data.columns.signal_units import bare_name, is_time_column
 from designcheck.data.text.above_data import AS_A_FLAG, OUTSIDE_ROWS, passed_above
 from designcheck.data.text.data_start import DataStart
@@ -43,6 +54,8 @@ _UNSPLIT_ROW = re.compile(r"[^,;|\t]*[,;|\t] *[-+]?\d[-+\d.,;|\t eE]*")
 _HEADER, _REMARK = "a segment's header", "a remark"
 # How many of the last samples are used to find the time step.
 _NEIGHBOURS = 5
+# How many rows are tested together, in a chunk that has other lines than data.
+_PIECE = 64
 
 
 def sheet_of(
@@ -102,7 +115,8 @@ class _RowFilter:
         self.head, self.start, self.chunks = head, start, chunks
         self.expected, self.place, self.passed = expected, place, passed
         header, self.shape, _ = start
-        self.headings, self.history, self.first = header.headings, expected.history, expected.part.first or 0
+        self.headings, self.history = header.headings, expected.history
+        self.first, self.last = expected.part.first or 0, expected.part.last or sys.maxsize
         self.top = expected.part.skipped + header.start + 1
         self.names = () if header.row is None else tuple(head[header.row])
         self.titles = head[: header.start]
@@ -123,22 +137,26 @@ class _RowFilter:
 
     def data(self) -> Iterator[Chunk]:
         """Yield the rows of data that are within the chosen lines."""
-        last, beyond = self.expected.part.last, False
         if self.first > self.top:
             self.passed.append(PassedOver(OUTSIDE_ROWS, self.top, self.first - 1))
+        beyond = False
         for chunk in filter(lambda chunk: len(chunk.numbers), self.chunks()):
-            beyond = last is not None and chunk.numbers[-1] > last
-            if not beyond and self._has_only_data(chunk):
-                self.recent.extend(_lines(chunk, slice(-_NEIGHBOURS, None)))
-                yield chunk
-                continue
-            lines = (line for line in _lines(chunk) if not last or line.number <= last)
-            yield self._chunk(self._filtered(lines), chunk.done)
-            if beyond:
+            yield self._data_in(chunk)
+            if beyond := chunk.numbers[-1] > self.last:
                 break
         yield self._chunk(self._judge_pending(None), 1.0)
-        if last and beyond:
-            self.passed.append(PassedOver(OUTSIDE_ROWS, last + 1))
+        if beyond:
+            self.passed.append(PassedOver(OUTSIDE_ROWS, self.last + 1))
+
+    def _data_in(self, chunk: Chunk) -> Chunk:
+        """Return the rows of data in a chunk. Only the pieces with other lines are examined line by line."""
+        if self._has_only_data(chunk):
+            self.recent.extend(_lines(chunk, slice(-_NEIGHBOURS, None)))
+            return chunk
+        if len(chunk.numbers) > _PIECE:
+            return joined([self._data_in(piece) for piece in pieces_of(chunk, _PIECE)])
+        lines = (line for line in _lines(chunk) if line.number <= self.last)
+        return self._chunk(self._filtered(lines), chunk.done)
 
     def _chunk(self, kept: Iterable[Line], done: float) -> Chunk:
         lines = [line for line in kept if line.number >= self.first]
@@ -150,13 +168,8 @@ class _RowFilter:
         """Return whether a quick test shows that `_filtered` would keep the chunk as it is."""
         before = self.recent[-1].number if self.recent else chunk.numbers[0] - 1
         gaps = self.history and chunk.numbers[-1] - before != len(chunk.numbers)
-        if (
-            gaps
-            or self.pending
-            or self.segment.order
-            or self.segment.problem
-            or chunk.numbers[0] < self.first
-        ):
+        chosen = self.first <= chunk.numbers[0] and chunk.numbers[-1] <= self.last
+        if gaps or not chosen or self.pending or self.segment.order or self.segment.problem:
             return False
         if not self.probe:
             return not (self.names and self.names[0] in chunk.columns[0])

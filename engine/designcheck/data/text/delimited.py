@@ -7,7 +7,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ import numpy as np
 
 from designcheck import limits
 from designcheck.data.columns.headers import Expected, Row
-from designcheck.data.columns.sheet import CHUNK_ROWS, Chunk, Layout, Sheet, chunk_of
+from designcheck.data.columns.sheet import CHUNK_ROWS, Chunk, Layout, Sheet, chunk_of, joined
 from designcheck.data.text import spaces
 from designcheck.data.text.code_pages import TextFile
 from designcheck.data.text.data_rows import sheet_of
@@ -25,6 +25,9 @@ from designcheck.data.text.tecplot import refuse_block_packing
 from designcheck.errors import InputError, Place, input_error
 
 _BLOCK, _SMALL_BLOCK, _HEAD_CHARACTERS = 2**22, 2**17, 2**20
+# Rows are turned into columns this many at a time. With a list for each row of a whole chunk, Python's
+# garbage collector would take half of the time.
+_PIECE_ROWS = 256
 _QUOTED_COMMA = re.compile(r'"[-+ \d.\']*\d,\d')
 
 
@@ -170,6 +173,12 @@ def _contains_row(cell: str, dialect: _Dialect) -> bool:
 
 def _split_with_csv(text: TextFile, lines: Iterator[str], before: int, dialect: _Dialect) -> Iterator[Chunk]:
     """Split lines with the csv module, which handles quotes. `before` is the number of lines above them."""
+    pieces = _csv_pieces(text, lines, before, dialect)
+    while part := list(islice(pieces, CHUNK_ROWS // _PIECE_ROWS)):
+        yield joined(part)
+
+
+def _csv_pieces(text: TextFile, lines: Iterator[str], before: int, dialect: _Dialect) -> Iterator[Chunk]:
     reader = csv.reader(lines, delimiter=dialect.separator, skipinitialspace=True, strict=True)
     rows: list[Row] = []
     numbers, start = [], before + 1
@@ -180,7 +189,7 @@ def _split_with_csv(text: TextFile, lines: Iterator[str], before: int, dialect: 
             rows.append(row[:-1] if dialect.trailing and row and not row[-1].strip() else row)
             numbers.append(start)
             start = before + reader.line_num + 1
-            if len(rows) == CHUNK_ROWS:
+            if len(rows) == _PIECE_ROWS:
                 yield chunk_of(rows, numbers, dialect.width, text.done)
                 rows, numbers = [], []
     except csv.Error:
