@@ -74,6 +74,16 @@ def test_names_stay_text(hook, expected):
     assert capacity(hook) == pytest.approx(expected)
 
 
+def test_a_note_names_the_lines_that_were_not_read():
+    project("Hooks of grade 8\n" + HOOKS)
+    assert not checked("6205").notes
+    project(table="data: {file: hooks.csv, rows: 2 to 3}")
+    for _ in ("compiled", "from the cache"):
+        assert list(checked("6205").notes) == [
+            "Passed over in hooks.csv: lines 4 to the end: outside the chosen rows."
+        ]
+
+
 def test_case_tells_two_headings_apart():
     project()
     assert values(checked("NU 205"))["wall"] == pytest.approx(7)

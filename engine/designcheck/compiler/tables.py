@@ -25,13 +25,15 @@ from designcheck.units.numerals import folded
 def compile_table(name: str, model: m.Table, library: Library, earlier: Mapping[str, Table]) -> Table:
     """Return a table with all its rows. Its `data_columns` may take their choices from `earlier` tables."""
     table = empty_table(name, model)._replace(is_catalogue=model.placeholder)
-    files, columns = tuple(_files_of(name, model, library)), list(_data_columns(table, model, earlier))
+    files, columns = list(_files_of(name, model, library)), list(_data_columns(table, model, earlier))
     rows = [] if files and model.placeholder else list(written_rows(table, model))
-    for file in files:
+    for index, file in enumerate(files):
         assert library.read_rows
-        rows += _new_rows(table, rows, library.read_rows(file.data, table, columns))
+        read, notes = library.read_rows(file.data, table, columns)
+        rows += _new_rows(table, rows, read)
+        files[index] = file._replace(notes=notes)
     source = "" if files and model.placeholder else table.source
-    return with_rows(table, rows)._replace(files=files, source=source)
+    return with_rows(table, rows)._replace(files=tuple(files), source=source)
 
 
 def _files_of(name: str, model: m.Table, library: Library) -> Iterator[TableFile]:

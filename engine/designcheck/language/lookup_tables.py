@@ -19,12 +19,16 @@ _Written = Sequence[str | None] | Mapping[str, str]
 
 
 class TableFile(NamedTuple):
-    """A data file that holds rows of a table. The rule file `named_in`, or else the settings, name it."""
+    """A data file that holds rows of a table. The rule file `named_in`, or else the settings, name it.
+
+    `notes` say which of its lines were not read.
+    """
 
     data: DataPath
     digest: str
     name: str
     named_in: str = ""
+    notes: tuple[str, ...] = ()
 
 
 class Table(NamedTuple):
@@ -79,7 +83,13 @@ class PlacedRow(NamedTuple):
     source: str = ""
 
 
-FileRows = list[PlacedRow]
+class FileRows(NamedTuple):
+    """The rows of a data file, and the notes on its other lines."""
+
+    rows: list[PlacedRow]
+    notes: tuple[str, ...]
+
+
 RowReader = Callable[[DataPath, Table, Sequence[DataColumn]], FileRows]
 
 

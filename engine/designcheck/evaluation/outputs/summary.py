@@ -207,6 +207,8 @@ class Summary:
                 yield (f"`{name}` does not read these columns of its file: {', '.join(entry.data.carried)}",)
         for file in self.files().values():
             yield from ((note,) for note in passed_over_note(file.file, file.passed_over))
+        # Each instance of a rule set has its own copy of a lookup table.
+        yield from dict.fromkeys((note,) for file in evaluation.plan.data_files for note in file.notes)
 
 
 def summary_of(result: Result) -> Summary:

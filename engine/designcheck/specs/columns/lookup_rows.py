@@ -10,11 +10,12 @@ from designcheck import limits
 from designcheck.compiler.plan import Step
 from designcheck.data.columns.file_part import file_part
 from designcheck.data.columns.headers import Expected, alias_key, split_heading
+from designcheck.data.columns.record import passed_over_note
 from designcheck.data.columns.sheet import Sheet
 from designcheck.data.reader import read_table
 from designcheck.errors import NOWHERE, Place, error_context, input_error, listed
 from designcheck.files.project import DataPath
-from designcheck.language.lookup_tables import Cell, DataColumn, PlacedRow, Table
+from designcheck.language.lookup_tables import Cell, DataColumn, FileRows, PlacedRow, Table
 from designcheck.specs.columns.cells import Mark, as_cells, read_numbers, require_value
 from designcheck.specs.columns.column_reader import decimal_mark
 from designcheck.specs.columns.matching import heading_unit
@@ -27,7 +28,7 @@ from designcheck.units.unit import PLAIN
 _BLANKS = ("", "-", "–", "—")
 
 
-def read_lookup_rows(data: DataPath, table: Table, columns: Sequence[DataColumn]) -> list[PlacedRow]:
+def read_lookup_rows(data: DataPath, table: Table, columns: Sequence[DataColumn]) -> FileRows:
     """Read every row. A column that the file lacks is blank, and unknown columns are not read."""
     path = Path(data.path)
     sheet = read_table(path, _expected(columns), file_part(data.sheet, data.rows, data.header))
@@ -56,7 +57,7 @@ def read_lookup_rows(data: DataPath, table: Table, columns: Sequence[DataColumn]
             rows.append(PlacedRow(row, place, f"{path.name}, row {place.line}"))
     if not rows:
         raise input_error("the file has no rows", "Add one below the header.", sheet.place)
-    return rows
+    return FileRows(rows, tuple(passed_over_note(path.name, sheet.layout.passed_over)))
 
 
 def _expected(columns: Sequence[DataColumn]) -> Expected:
