@@ -246,6 +246,8 @@ def test_a_spectrum_is_read_in_the_same_way(text, found):
         (BLOCKS + "\nMax gust,,\n", "row 5"),
         (BLOCKS + "\nLong range cruise 900 1\n", "row 5"),
         (BLOCKS + "* Gust;900;1\n", "row 4"),
+        ("range [MPa],cycles\n20,5\n=MAX(A1:A2),=B1 * 2\n", "row 3: the formula"),
+        ("range [MPa],cycles\n20,5\nabout 900 MPa,a few\n", "row 3"),
         (BLOCKS + "* estimated\nidle,5,5\n", "row 4"),
         (BLOCKS + "Note: cycles in thousands\n", "states a factor that would not be applied"),
         ("Cycles in thousands\n" + BLOCKS, "the title `Cycles in thousands` holds a factor"),

@@ -31,6 +31,7 @@ from designcheck.data.text.above_data import AS_A_FLAG, OUTSIDE_ROWS, passed_abo
 from designcheck.data.text.data_start import DataStart
 from designcheck.data.text.gaps import time_has_no_gap
 from designcheck.data.text.preamble import is_unit_row, read_header
+from designcheck.data.text.remarks import CLOSING_LINE, RULE, SEGMENT, UNSPLIT_ROW, is_footnote
 from designcheck.data.text.segments import Line, Segment, joined_segment, later_header, wanted_columns
 from designcheck.data.text.shapes import (
     CellKind,
@@ -41,16 +42,9 @@ from designcheck.data.text.shapes import (
     start_with_digits,
 )
 from designcheck.data.text.statistics import LABEL_AND_NUMBER, TOTAL, agrees, figures_of, statistic_named
-from designcheck.data.text.titles import change_in_title, is_footnote, title_factor, units_in_titles
+from designcheck.data.text.titles import change_in_title, title_factor, units_in_titles
 from designcheck.errors import Place, input_error
 
-# A line that announces a new segment, such as `Run 2` or `--- Block 3 ---`.
-_SEGMENT = re.compile(r"\W*(segment|block|run|test|event|part|record|sweep|page)\b", re.IGNORECASE)
-# A line that closes the data: `End of data`, or a setting such as `Duration: 10 s`.
-_CLOSING_LINE = re.compile(r"\W*end\b|[-=_*]{3}|.*[:=]", re.IGNORECASE)
-_RULE = re.compile(r"[-=_*]{3}[-=_*+:\s]*")
-# A labelled row with another separator than the file's, such as `Landing;300`.
-_UNSPLIT_ROW = re.compile(r"[^,;|\t]*[,;|\t] *[-+]?\d[-+\d.,;|\t eE]*")
 _HEADER, _REMARK = "a segment's header", "a remark"
 # How many of the last samples are used to find the time step.
 _NEIGHBOURS = 5
@@ -230,7 +224,7 @@ class _RowFilter:
         header = later_header(rows, self.names, self.shape, self.history, others=bool(ahead))
         titled = any(row[0].strip() in self.known_labels and not is_comment(row) for row in rows)
         in_header = header is not None or bool(self.history and titled and ahead)
-        no_gap = not (ahead and self.history) or any(_SEGMENT.match(row[0]) for row in rows)
+        no_gap = not (ahead and self.history) or any(SEGMENT.match(row[0]) for row in rows)
         no_gap = no_gap or bool(ahead and self._time_has_no_gap(ahead))
         # A logger may state other units for a segment without repeating its names.
         later = read_header(rows, header, self.shape, self.expected, self.names) if rows else None
@@ -287,7 +281,7 @@ class _RowFilter:
         """Describe a line without numbers. Return None if it may be a row whose numbers are missing."""
         label = line.cells[0].strip()
         alone = bool(label) and len(filled_cells(line.cells)) == 1 and not count_numbers(line.cells, [0])
-        if _RULE.fullmatch("".join(line.cells).strip()) and no_gap:
+        if RULE.fullmatch("".join(line.cells).strip()) and no_gap:
             return _REMARK
         if in_header and (self.history or alone):
             return _HEADER
@@ -297,9 +291,9 @@ class _RowFilter:
         if not self.history:
             may_be_name = self.shape.labelled and (self.expected.designs or not self._is_apart(line))
             return _REMARK if is_footnote(line.cells, may_be_name) else None
-        if alone and (_CLOSING_LINE.match(label) or (remark and _SEGMENT.match(label))):
+        if alone and (CLOSING_LINE.match(label) or (remark and SEGMENT.match(label))):
             return _REMARK
-        return _REMARK if (remark or self._is_apart(line)) and not _UNSPLIT_ROW.fullmatch(label) else None
+        return _REMARK if (remark or self._is_apart(line)) and not UNSPLIT_ROW.fullmatch(label) else None
 
     def _refused(self, line: Line, cause: str, hint: str = "") -> Line:
         hint = hint or f"To read it, give `rows: {self.top} to end`."

@@ -1,11 +1,10 @@
-"""Recognises footnotes, and finds the factors and units that they and titles state: `Cycles in thousands`."""
+"""Finds the factors and units that titles and footnotes state, as in `Cycles in thousands`."""
 
 import re
 from collections.abc import Iterable, Sequence
 
 from designcheck.data.columns.headers import Expected, Row, count_expected, filled_cells
 from designcheck.data.columns.signal_units import bare_name, split_units, units_in_text
-from designcheck.data.text.shapes import count_numbers
 from designcheck.errors import Place, Problem
 from designcheck.units.numerals import folded
 
@@ -15,27 +14,6 @@ _FACTOR = re.compile(
     r"|(?<![\d.\w])(?<!\d )(?<!mm )[x×] ?(1[,. ]?000\b|10(\^|\*\*|[³⁶])|1e\+?\d)",
     re.IGNORECASE,
 )
-# The start of a footnote: `* estimated`, `a) estimated` or `Source: rig test`.
-_FOOTNOTE = re.compile(
-    r"[*†‡¹²³]|\(?\w\)|end of (data|table|file)"
-    r"|(notes?|sources?|remarks?|anmerkung(en)?|hinweis|quelle) *\d?[:.]",
-    re.IGNORECASE,
-)
-# Several words, or a label with its text. One or two words may be a name, or stand in place of a number.
-_SENTENCE = re.compile(r"\S+ +\S+ +\S|[^:]+: *\S")
-# The end of a row that has another separator than the file's, as in `Max gust 300 1`.
-_LAST_CELLS = re.compile(r"(?:[;|\t]|\d[ ,]) *[-+]?\d[\d.,eE+-]{0,40}$")
-
-
-def is_footnote(row: Row, may_be_name: bool) -> bool:
-    """Return whether a line below a table is a footnote, and not a row whose numbers are missing.
-
-    `may_be_name` is true if its text could be the name of a row. It then needs the mark of a footnote.
-    """
-    text = ", ".join(filled_cells(row))[:1000].strip()
-    if count_numbers(row, range(len(row))) or _LAST_CELLS.search(text):
-        return False
-    return bool(_FOOTNOTE.match(text) or (not may_be_name and _SENTENCE.match(row[0].strip())))
 
 
 def units_in_titles(rows: Iterable[Row]) -> list[str]:
