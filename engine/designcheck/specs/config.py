@@ -16,11 +16,11 @@ from designcheck.files.project import (
 )
 from designcheck.files.text import decode, read_bytes, shown_path
 from designcheck.files.yaml_document import placed_text
+from designcheck.specs.columns.table_options import FILE_KEYS
 from designcheck.specs.report_settings import ReportSettings, read_report_settings
 from designcheck.units.display import System
 
 _KEYS = ("rules", "specs", "units", "strict", "replace", "tables", "report")
-_DATA_KEYS = ("file", "sheet", "rows", "header")
 
 
 class Config(NamedTuple):
@@ -169,8 +169,8 @@ class _SettingsFile:
             place = max(self._place("tables"), self._place(table))
             for file in files if isinstance(files, list) else [files]:
                 keys = file if isinstance(file, dict) else {"file": file}
-                for key in keys.keys() - _DATA_KEYS:
-                    raise input_error(f"`{table}` has no key `{key}`", did_you_mean(key, _DATA_KEYS), place)
+                for key in keys.keys() - FILE_KEYS:
+                    raise input_error(f"`{table}` has no key `{key}`", did_you_mean(key, FILE_KEYS), place)
                 if not isinstance(keys.get("file"), str):
                     raise input_error(f"`{table}` does not name a file", hint, place)
                 options = {key: str(text) for key, text in keys.items() if key != "file"}
