@@ -71,7 +71,10 @@ def spec_files(
                     elif _is_empty(file):
                         empty.append(file)
     for problem, is_error in _gaps(folder, found, empty):
-        (problems if is_error else [] if warnings is None else warnings).append(problem)
+        if is_error:
+            problems.append(problem)
+        elif warnings is not None:
+            warnings.append(problem)
     return found
 
 
@@ -79,10 +82,8 @@ def _gaps(folder: Path, specs: list[Path], empty: list[Path]) -> Iterator[tuple[
     """Yield each place where specs may have been lost, and whether specs are to be expected there."""
     with_specs = {spec.parent for spec in specs} if empty else set()
     for file in empty:
-        cause, hint = (
-            "this file is empty, so nothing in it is checked",
-            "Restore its spec, or delete the file.",
-        )
+        cause = "this file is empty, so nothing in it is checked"
+        hint = "Restore its spec, or delete the file."
         commented_out = _has_keys_of_spec(_COMMENT.sub("", _head(file)))
         yield Problem(cause, hint, Place(shown_path(file))), commented_out or file.parent in with_specs
     whole = folder.resolve()
