@@ -175,3 +175,22 @@ def test_local_names_instances_and_derived_rows_are_mutated(cli, folder):
     ]
     assert "8 numbers changed" in done.out
     assert "8 numbers changed" in cli("rules", "test", ".", "--mutate").out
+
+
+SUMMED = """\
+id: house/tally
+title: Tally
+inputs:
+  force: {unit: N, kind: load}
+formulas:
+  total: {is: 3, over_cases: {}}
+checks:
+  few: {require: force > 0 N}
+examples:
+  - {name: two cases, inputs: {}, cases: {a: {force: 1 N}, b: {force: 2 N}}, values: {total: 6}}
+"""
+
+
+def test_a_number_that_is_summed_over_cases_is_noticed(cli, folder):
+    done = cli("rules", "test", write(folder / "tally.yaml", SUMMED), "--mutate")
+    assert "1 number" in done.out and "unnoticed: none" in done.out

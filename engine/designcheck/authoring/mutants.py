@@ -5,7 +5,8 @@ whole shaft. So the examples first run once on a `Recorder`, which finds the mut
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from designcheck.evaluation.program import Program
 from designcheck.evaluation.scope import Code, Trace
 from designcheck.language.syntax import tree as t
 
+_T = TypeVar("_T")
 FACTORS = (1.1, 0.9)
 # A written number, and the factor that it is multiplied by.
 Mutation = tuple[Origin, float]
@@ -76,6 +78,10 @@ class Recorder(Program):
         """Return the mutations that would have changed something since the last call."""
         found, self._effective = self._effective, _mutations(self._always)
         return found
+
+    def once(self, part: Any, make: Callable[[Program, Any], _T]) -> _T:
+        # A caller that passes `Program.link` would go around the method below.
+        return super().once(part, cast(Any, Recorder.link) if cast(Any, make) is Program.link else make)
 
     def link(self, tree: t.Tree) -> Code:
         if self._nested:
