@@ -547,3 +547,16 @@ examples:
   - name: A type that the catalogue contradicts
     inputs: {<<: *named, type: spherical-roller}
     error: does not list
+  - name: The limit e at the start of its table
+    inputs: &thrust
+      {type: deep-groove-ball, static_rating: 13 kN, radial_force: 1 kN, axial_force: 250 N, speed: 0 rpm}
+    values: {thrust_limit: 0.20353}
+  - {name: The limit e at 0.85, inputs: {<<: *thrust, axial_force: 850 N}, values: {thrust_limit: 0.26944}}
+  - {name: The limit e at 1.7, inputs: {<<: *thrust, axial_force: 1.7 kN}, values: {thrust_limit: 0.31855}}
+  - {name: The limit e at 4.3, inputs: {<<: *thrust, axial_force: 4.3 kN}, values: {thrust_limit: 0.39977}}
+  - {name: The limit e at 6, inputs: {<<: *thrust, axial_force: 6 kN}, values: {thrust_limit: 0.42965}}
+  - name: The factor Y in the middle of its table
+    inputs: {<<: *thrust, axial_force: 2.7 kN}
+    values: {thrust_factor: 1.237}
+  - {name: A dynamic rating just too high, inputs: {<<: *thrust, dynamic_rating: 1350 kN}, error: no bearing has}
+  - {name: A dynamic rating just too low, inputs: {<<: *thrust, dynamic_rating: 125 N}, error: no bearing has}

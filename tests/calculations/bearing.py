@@ -29,15 +29,19 @@ _LISTED = {
 }
 
 
-def _loads(type, static_rating, radial_force=0, axial_force=0, paired=False, static_factor=13, **given):
+def _ball_factors(static_rating, axial_force=0, static_factor=13, **_):
+    place = static_factor * abs(axial_force) / static_rating
+    return [float(interp(place, _RELATIVE_THRUST, column)) for column in (_E, _Y)]
+
+
+def _loads(type, radial_force=0, axial_force=0, paired=False, **given):
     """The equivalent dynamic and static loads in one operating condition."""
     radial, axial = radial_force, abs(axial_force)
     if type == "thrust-ball" or not axial:
         return radial + axial, radial + axial
     e, y, y0 = 0.2, 0.6, 0
     if type == "deep-groove-ball":
-        place = static_factor * axial / static_rating
-        e, y, y0 = *(float(interp(place, _RELATIVE_THRUST, column)) for column in (_E, _Y)), 0.5
+        e, y, y0 = *_ball_factors(axial_force=axial, **given), 0.5
     e, x, y = (
         given.get("thrust_limit", e),
         given.get("radial_factor", _TYPES[type][0]),
@@ -93,6 +97,8 @@ def rolling(duty=None, reliability=0.9, **given):
             part.get("axial_force", 0) / (own or inf) for part, own in zip(parts, flanges, strict=True)
         ),
     }
+    if given["type"] == "deep-groove-ball":
+        found["thrust_limit"], found["thrust_factor"] = _ball_factors(**parts[0])
     turns_a_second = sum(part["share"] * part["speed"] for part in parts)
     if not turns_a_second:
         return found
