@@ -28,7 +28,6 @@ formulas:
     about: Press force. It needs the greatest friction, not the least. Give that as `press_friction`.
     is: press_friction * pi * diameter * length * pressure_from(max_interference - smoothing)
     source: Coulomb friction under Lamé's pressure
-  room_temperature: {symbol: \vartheta_0, unit: degC, about: Room temperature, is: 20 degC}
   joining_temperature:
     symbol: \vartheta_j
     unit: degC

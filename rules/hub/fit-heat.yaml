@@ -19,7 +19,7 @@ formulas:
   modulus_factor:
     symbol: k
     about: Temperature factor for the moduli. It is taken at the hotter of the two parts.
-    is: min(1, 1 - (max(temperature, hub_temperature) - 20 degC) / (3000 K))
+    is: min(1, 1 - (max(temperature, hub_temperature) - room_temperature) / (3000 K))
     source: This project's own estimate
   yield_temperature_factor: &factor
     symbol: k_{y,i}

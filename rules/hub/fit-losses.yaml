@@ -49,6 +49,7 @@ functions:
   smoothing_of: {of: [shaft, hub], is: 0.4 * (shaft + hub)}
 
 formulas:
+  room_temperature: {symbol: \vartheta_0, unit: degC, about: Room temperature, is: 20 degC}
   smoothing:
     symbol: G
     unit: mm

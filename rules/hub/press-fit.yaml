@@ -338,7 +338,7 @@ examples:
   - name: A warm aluminium shaft in a steel hub
     inputs:
       {<<: *gear, material: 7075-T6, hub_elastic_modulus: 207 GPa, hub_expansion: 11e-6 1/K, temperature: 21.9 degC}
-    values: {thermal_loss: -0.00114 mm, yield_temperature_factor: 0.99785}
+    values: {thermal_loss: -0.00114 mm, yield_temperature_factor: 0.99785, hub_yield_temperature_factor: 0.99785}
   - name: A hot aluminium shaft needs its own factor
     inputs: {<<: *gear, material: 7075-T6, temperature: 52 degC}
     error: yield_temperature_factor

@@ -119,7 +119,8 @@ def press_fit(diameter, hub_diameter, length, friction, bore=0, torque=0, axial_
     max_pressure = max(p for p, _ in tight)
     bores = [(p * hub_hoop + stress, -p) for p, stress in tight]
     hub_stress = max(sqrt(((one - two) ** 2 + one**2 + two**2) / 2) for one, two in bores)
-    hub_safety = hub_stress and np.interp(hub_heat, *_HOT_YIELD) * given["hub_yield_strength"] / hub_stress
+    hub_yield_temperature_factor = np.interp(hub_heat, *_HOT_YIELD)
+    hub_safety = hub_stress and hub_yield_temperature_factor * given["hub_yield_strength"] / hub_stress
 
     hoop = 2 * max_pressure * radius**2 / (radius**2 - inner**2) if bore else max_pressure
     axial = abs(axial_force) / (pi * (radius**2 - inner**2))

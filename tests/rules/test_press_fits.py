@@ -13,9 +13,54 @@ FIT |= {"length": "50 mm", "friction": 0.1, "torque": "1 N*m"}
 MAIN_STEPS = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500]
 STEPS = [30, 40, 50, 65, 80, 100, 120, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500]
 
+# ISO 286 in µm, with a column for each band of diameters. It is typed apart from the rule file's tables.
+TOLERANCES = """
+to 6 10 18 30 50 80 120 180 250 315 400 500
+IT5 5 6 8 9 11 13 15 18 20 23 25 27
+IT6 8 9 11 13 16 19 22 25 29 32 36 40
+IT7 12 15 18 21 25 30 35 40 46 52 57 63
+IT8 18 22 27 33 39 46 54 63 72 81 89 97
+"""
+DEVIATIONS = """
+to 6 10 14 18 24 30 40 50 65 80 100 120 140 160 180 200 225 250 280 315 355 400 450 500
+p 12 15 18 18 22 22 26 26 32 32 37 37 43 43 43 50 50 50 56 56 62 62 68 68
+r 15 19 23 23 28 28 34 34 41 43 51 54 63 65 68 77 80 84 94 98 108 114 126 132
+s 19 23 28 28 35 35 43 43 53 59 71 79 92 100 108 122 130 140 158 170 190 208 232 252
+t - - - - - 41 48 54 66 75 91 104 122 134 146 166 180 196 218 240 268 294 330 360
+u 23 28 33 33 41 48 60 70 87 102 124 144 170 190 210 236 258 284 315 350 390 435 490 540
+v - - - 39 47 55 68 81 102 120 146 172 202 228 252 284 310 340 385 425 475 530 595 660
+x 28 34 40 45 54 64 80 97 122 146 178 210 248 280 310 350 385 425 475 525 590 660 740 820
+y - - - - 63 75 94 114 144 174 214 254 300 340 380 425 470 520 580 650 730 820 920 1000
+z 35 42 50 60 73 88 112 136 172 210 258 310 365 415 465 520 575 640 710 790 900 1000 1100 1250
+"""
+
 
 def micrometres(fit, diameter, name):
     return result_of("hub/press-fit", **FIT, fit=fit, diameter=f"{diameter} mm").values[name].value
+
+
+def cells(table):
+    """Yield each row's name and each cell, at the least and at the greatest diameter of the cell's band."""
+    (_, *limits), *rows = map(str.split, table.strip().splitlines())
+    for name, *figures in rows:
+        for (low, high), figure in zip(pairwise([3, *map(int, limits)]), figures, strict=True):
+            yield from ((name, diameter, figure) for diameter in (low + 0.01, high))
+
+
+def test_every_tolerance_is_that_of_the_standard():
+    for grade, diameter, figure in cells(TOLERANCES):
+        found = micrometres(f"H7/s{grade[2]}", diameter, "shaft_tolerance")
+        assert found == pytest.approx(int(figure)), (grade, diameter)
+
+
+def test_every_deviation_is_that_of_the_standard():
+    for shaft, diameter, figure in cells(DEVIATIONS):
+        if figure == "-":
+            with pytest.raises(designcheck.InputError, match="do not have"):
+                micrometres(f"H7/{shaft}6", diameter, "shaft_deviation")
+        else:
+            found = micrometres(f"H7/{shaft}6", diameter, "shaft_deviation")
+            assert found == pytest.approx(int(figure)), (shaft, diameter)
 
 
 @pytest.mark.parametrize(("grade", "units"), [(5, 7), (6, 10), (7, 16), (8, 25)])
