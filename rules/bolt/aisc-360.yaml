@@ -421,3 +421,31 @@ examples:
   - name: A block that tears out between two lines of bolts
     inputs: {<<: *oversize_joint, yield_strength: 36 ksi, plate_width: 6 in, plate_axis: x}
     values: {middle_block_resistance: 87.3 kip, side_blocks_resistance: 79.144 kip}
+  - name: One bolt has no instantaneous centre
+    inputs: {<<: *single, shear_method: instantaneous-centre, load_x: 1 in}
+    findings: {shear: fail}
+  - name: A325 with its thread outside the shear plane
+    inputs: {<<: *single, threads_in_shear: false}
+    values: {shear_resistance: 22.531 kip}
+  - name: A307 with its thread outside the shear plane
+    inputs: {<<: *single, grade: A307, threads_in_shear: false}
+    values: {shear_resistance: 8.9462 kip}
+  - name: M16 of A325M
+    inputs: &metric {<<: *single, thread: M16, grade: A325M, slip_factor: 0.3, edge_x: 50 mm, edge_y: 50 mm}
+    values: {preload: 91 kN, min_edge: 22 mm}
+    findings: {spacing: pass}
+  - {name: M16 of A490M, inputs: {<<: *metric, thread: M16, grade: A490M}, values: {preload: 114 kN}}
+  - {name: M20 of A490M, inputs: {<<: *metric, thread: M20, grade: A490M}, values: {preload: 179 kN}}
+  - {name: M22 of A325M, inputs: {<<: *metric, thread: M22, grade: A325M}, values: {preload: 176 kN}}
+  - {name: M24 of A490M, inputs: {<<: *metric, thread: M24, grade: A490M}, values: {preload: 257 kN}}
+  - {name: M27 of A490M, inputs: {<<: *metric, thread: M27, grade: A490M}, values: {preload: 334 kN}}
+  - name: M30 of A325M
+    inputs: {<<: *metric, thread: M30}
+    values: {preload: 326 kN, min_edge: 38 mm}
+    findings: {spacing: pass}
+  - {name: M30 of A490M, inputs: {<<: *metric, thread: M30, grade: A490M}, values: {preload: 408 kN}}
+  - name: M36 of A325M
+    inputs: {<<: *metric, thread: M36}
+    values: {preload: 475 kN, min_edge: 46 mm}
+    findings: {spacing: pass}
+  - {name: M36 of A490M, inputs: {<<: *metric, thread: M36, grade: A490M}, values: {preload: 595 kN}}

@@ -254,7 +254,8 @@ examples:
     inputs:
       {thread: M27, grade: "4.6", count_y: 2, pitch_y: 80 mm, edge_x: 50 mm, edge_y: 50 mm, thickness: 6 mm,
        ultimate_strength: 360 MPa, force_z: 280 kN}
-    values: {hole_diameter: 30 mm, tension_resistance: 132.31 kN, punching_resistance: 123.12 kN}
+    values:
+      {hole_diameter: 30 mm, shear_resistance: 88.206 kN, tension_resistance: 132.31 kN, punching_resistance: 123.12 kN}
     findings: {shear: skipped, tension: fail, punching: fail, combined: skipped}
   - name: Just past the limit of shear and tension together
     inputs: {<<: *single, force_x: 47 kN, force_z: 105 kN}
@@ -462,3 +463,21 @@ examples:
   - name: A wide plate tears out between its bolts
     inputs: {<<: *fin, count_y: 2, edge_y: 100 mm}
     values: {block_tension_resistance: 327.07 kN}
+  - name: Two lines of bolts far apart tear out at the sides
+    inputs: {<<: *fin, count_x: 1, count_y: 2, pitch_y: 200 mm, edge_x: 30 mm, edge_y: 27 mm}
+    values: {block_tension_resistance: 115.37 kN}
+  - name: A thin plate that just holds against block shear is in doubt
+    inputs: {<<: *sheet, force_x: 13.5 kN}
+    findings: {block-shear: unknown}
+  - name: A shallow line of bolts tilts as a diagonal does
+    inputs: {<<: *brace, force_y: -380 kN, bolts: [{x: 0 mm, y: 0 mm}, {x: 150 mm, y: 50 mm}, {x: 300 mm, y: 100 mm}]}
+    values: {bearing_resistance_x: 225.6 kN}
+  - name: A bolt just under 16 mm may have a wide hole
+    inputs: {<<: *single, thread: 5/8-11, hole_diameter: 17.5 mm}
+    values: {bearing_resistance_x: 134.3 kN}
+  - name: A cross force of under 0.1 % leaves the smaller pitch
+    inputs: &close {<<: *single, count_x: 2, pitch_x: 50 mm, force_y: 38 N}
+    findings: {spacing: pass}
+  - name: A cross force of over 0.1 % needs the larger pitch
+    inputs: {<<: *close, force_y: 42 N}
+    findings: {spacing: fail}

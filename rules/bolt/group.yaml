@@ -109,7 +109,7 @@ functions:
   counts_beside:
     about: True if a force is more than 0.1 % of another. The limit is this project's own choice.
     of: [force, other]
-    is: abs(force) > 0.001 * abs(other)  # no mutate: any very small share will do
+    is: abs(force) > 0.001 * abs(other)
   lies_along:
     about: True if the force in the plane is parallel to an axis. A negligible part does not count.
     of: [along, across]

@@ -474,3 +474,46 @@ examples:
   - name: A galvanised bolt in fatigue without its endurance limit
     inputs: {<<: *flange, hot_dip_galvanised: true}
     error: endurance_limit
+
+  - name: M3 of class 4.6
+    inputs: &clamp
+      {thread: M3, grade: "4.6", shank_length: 0 mm, layers: [{thickness: 40 mm, elastic_modulus: 205 GPa}],
+       joint_diameter: 150 mm, thread_friction: 0.12, pressure_limit: 760 MPa, required_clamp_force: 1 kN}
+    values: {head_diameter: 4.6 mm, hole_diameter: 3.4 mm, yield_strength: 240 MPa, ultimate_strength: 400 MPa}
+  - name: M4 of class 8.8
+    inputs: {<<: *clamp, thread: M4, grade: "8.8"}
+    values: {head_diameter: 5.9 mm, hole_diameter: 4.5 mm, yield_strength: 640 MPa, ultimate_strength: 800 MPa}
+  - name: M5 of class 12.9
+    inputs: {<<: *clamp, thread: M5, grade: "12.9"}
+    values: {head_diameter: 6.9 mm, hole_diameter: 5.5 mm, yield_strength: 1100 MPa, ultimate_strength: 1220 MPa}
+  - name: M6 of class A2-50
+    inputs: {<<: *clamp, thread: M6, grade: A2-50}
+    values: {head_diameter: 8.9 mm, hole_diameter: 6.6 mm, yield_strength: 210 MPa, ultimate_strength: 500 MPa}
+  - name: M10 of class A4-50
+    inputs: {<<: *clamp, thread: M10, grade: A4-50}
+    values: {head_diameter: 14.6 mm, hole_diameter: 11 mm, yield_strength: 210 MPa, ultimate_strength: 500 MPa}
+  - name: M24 of class A2-70
+    inputs: {<<: *clamp, thread: M24, grade: A2-70}
+    values: {class_covers_size: true, yield_strength: 450 MPa, ultimate_strength: 700 MPa}
+  - name: M27 of class A4-70
+    inputs: {<<: *clamp, thread: M27, grade: A4-70}
+    values: {class_covers_size: false, yield_strength: 450 MPa, ultimate_strength: 700 MPa}
+  - name: M42 of class A2-80
+    inputs: {<<: *clamp, thread: M42, grade: A2-80}
+    values: {diameter: 42 mm, pitch: 4.5 mm, yield_strength: 600 MPa, ultimate_strength: 800 MPa}
+  - name: M45 of class A4-80
+    inputs: {<<: *clamp, thread: M45, grade: A4-80}
+    values: {diameter: 45 mm, pitch: 4.5 mm, yield_strength: 600 MPa, ultimate_strength: 800 MPa}
+  - {name: M39, inputs: {<<: *clamp, thread: M39}, values: {class_covers_size: true}}
+  - {name: M48, inputs: {<<: *clamp, thread: M48}, values: {diameter: 48 mm, pitch: 5 mm}}
+  - {name: M52, inputs: {<<: *clamp, thread: M52}, values: {diameter: 52 mm, pitch: 5 mm}}
+  - {name: M56, inputs: {<<: *clamp, thread: M56}, values: {diameter: 56 mm, pitch: 5.5 mm}}
+  - {name: M60, inputs: {<<: *clamp, thread: M60}, values: {diameter: 60 mm, pitch: 5.5 mm}}
+  - {name: M64, inputs: {<<: *clamp, thread: M64}, values: {diameter: 64 mm, pitch: 6 mm}}
+  - {name: M42x4.5, inputs: {<<: *clamp, thread: M42x4.5}, values: {diameter: 42 mm, pitch: 4.5 mm}}
+  - {name: M45x4.5, inputs: {<<: *clamp, thread: M45x4.5}, values: {diameter: 45 mm, pitch: 4.5 mm}}
+  - {name: M48x5, inputs: {<<: *clamp, thread: M48x5}, values: {diameter: 48 mm, pitch: 5 mm}}
+  - {name: M52x5, inputs: {<<: *clamp, thread: M52x5}, values: {diameter: 52 mm, pitch: 5 mm}}
+  - {name: M56x5.5, inputs: {<<: *clamp, thread: M56x5.5}, values: {diameter: 56 mm, pitch: 5.5 mm}}
+  - {name: M60x5.5, inputs: {<<: *clamp, thread: M60x5.5}, values: {diameter: 60 mm, pitch: 5.5 mm}}
+  - {name: M64x6, inputs: {<<: *clamp, thread: M64x6}, values: {diameter: 64 mm, pitch: 6 mm}}

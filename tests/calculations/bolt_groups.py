@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 from calculations.units import MPa, inch, kip, kN, ksi, mm
 
-_COARSE = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3}
+_COARSE = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 36: 4}
 _PLIES = {"S275": (410 * MPa, 265 * MPa), "S355": (470 * MPa, 355 * MPa), "ASTM A36": (400 * MPa, 250 * MPa)}
 
 
@@ -91,11 +91,11 @@ def en_1993_1_8(thread, grade, thickness, shear_planes=1, threads_in_shear=True,
     tilt_tension, pried_tension = group.tilt, 1.5 * group.pull
 
     clearances = {11: (1, 2), 12: (1, 3), 14: (1, 3), 16: (2, 4), 20: (2, 4), 24: (2, 6), 27: (3, 8)}
-    normal, oversize_clearance = (gap * mm for gap in clearances[round(d / mm)])
+    normal, oversize_clearance = (gap * mm for gap in clearances[14 if thread == "5/8-11" else round(d / mm)])
     hole_diameter = hole = given.get("hole_diameter", d + normal)
     gap = hole - d - 0.1 * mm
     kv = 0.85 if gap > normal and str(grade) not in ("4.6", "5.6") else 1
-    kb, ks = (0.8, 0.85) if gap > (2 * mm if thread in ("M12", "M14") else normal) else (1, 1)
+    kb, ks = (0.8, 0.85) if gap > (2 * mm if thread in ("M12", "M14", "5/8-11") else normal) else (1, 1)
 
     long_joint_factor = min(1, max(0.75, 1 - (group.length / d - 15) / 200))
     alpha = 0.6 if str(grade) in ("4.6", "5.6", "8.8") else 0.5
@@ -135,11 +135,15 @@ def en_1993_1_8(thread, grade, thickness, shear_planes=1, threads_in_shear=True,
     )
 
 
+def _metric(*forces):
+    return {size: force * kN for size, force in zip((16, 20, 22, 24, 27, 30, 36), forces, strict=True)}
+
+
 _STRESSES = {"A307": (45, 27, 27), "group-a": (90, 54, 68), "group-b": (113, 68, 84)}
 _GROUPS = {"A325": "group-a", "A325M": "group-a", "A490M": "group-b"}
 _PRETENSIONS = {
-    "group-a": {0.75: 28 * kip, 20: 142 * kN, 24: 205 * kN, 27: 267 * kN},
-    "group-b": {1: 64 * kip, 22: 221 * kN},
+    "group-a": {0.75: 28 * kip} | _metric(91, 142, 176, 205, 267, 326, 475),
+    "group-b": {1: 64 * kip} | _metric(114, 179, 221, 257, 334, 408, 595),
 }
 # By size: the standard and the oversize hole, and the least edge distance at each.
 _HOLES = {
@@ -150,10 +154,13 @@ _HOLES = {
     7 / 8: (15 / 16, 17 / 16, 9 / 8, 19 / 16),
     1: (9 / 8, 5 / 4, 5 / 4, 11 / 8),
     5 / 4: (11 / 8, 25 / 16, 13 / 8, 7 / 4),
+    16: (18, 20, 22, 24),
     20: (22, 24, 26, 28),
     22: (24, 28, 28, 30),
     24: (27, 30, 30, 33),
     27: (30, 35, 34, 37),
+    30: (33, 38, 38, 41),
+    36: (39, 44, 46, 49),
 }
 
 

@@ -47,6 +47,7 @@ def _bolt(thread, grade="", **given):
         shank=given.get("shank_diameter", d),
         face=given.get("head_diameter", face * mm),
         hole=given.get("hole_diameter", hole * mm),
+        stainless=stainless,
         modulus=(200 if stainless else 205) * GPa,
         expansion=16.5e-6 if stainless else 11e-6,
         rp=strengths[0],
@@ -109,6 +110,7 @@ def vdi_2230(thread_friction, force_max=0, force_min=None, shear_force=0, load_o
     bolt, layers, tapped = _bolt(**given), given["layers"], "engagement_length" in given
     d, pitch, stress_area = bolt.d, bolt.pitch, area(bolt.dt)
     head_diameter, hole_diameter, yield_strength, ultimate_strength = bolt.face, bolt.hole, bolt.rp, bolt.rm
+    diameter, class_covers_size = d, d <= (24 if bolt.stainless else 39) * mm
     of_bolt, of_nut, of_parts = _springs(area, bolt, **given)
     bolt_stiffness, member_stiffness, in_series = 1 / of_bolt, 1 / of_parts, of_bolt + of_parts
     cone = _cone(bolt, sum(layer["thickness"] for layer in layers), **given)

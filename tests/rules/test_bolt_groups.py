@@ -100,3 +100,26 @@ def test_the_instantaneous_centre_is_found_from_the_least_to_the_greatest_eccent
 def test_a_metric_pretension_is_seven_tenths_of_the_bolts_strength(size, grade, strength):
     values = joint(AISC, thread=f"M{size}", grade=grade, slip_factor=0.3, force_x="1 kN").values
     assert values["preload"].value == pytest.approx(0.7 * strength * values["stress_area"].value, rel=0.005)
+
+
+# The thread, the pretensions of groups A and B in kip, and the least edge distance in inches.
+INCH_SIZES = [
+    ("1/2-13", 12, 15, 3 / 4),
+    ("5/8-11", 19, 24, 7 / 8),
+    ("3/4-10", 28, 35, 1),
+    ("7/8-9", 39, 49, 9 / 8),
+    ("1-8", 51, 64, 5 / 4),
+    ("1 1/8-7", 64, 80, 3 / 2),
+    ("1 1/4-7", 81, 102, 13 / 8),
+    ("1 3/8-6", 97, 121, 1.25 * 11 / 8),
+    ("1 1/2-6", 118, 148, 1.25 * 3 / 2),
+]
+
+
+@pytest.mark.parametrize(("thread", "group_a", "group_b", "edge"), INCH_SIZES)
+def test_each_inch_bolt_has_the_pretension_and_edge_distance_of_the_code(thread, group_a, group_b, edge):
+    for grade, kips in (("A325", group_a), ("A490", group_b)):
+        result = joint(AISC, thread=thread, grade=grade, slip_factor=0.3, force_x="1 kN")
+        assert statuses(result)["slip"] == "pass"
+        assert result.values["preload"].value == pytest.approx(kips * 4448.2216)
+        assert result.values["min_edge"].value == pytest.approx(edge * 25.4)
