@@ -8,7 +8,7 @@ about: >
   edge distances of metric bolts, rest on one source.
 standard: AISC 360-16, sections J3 and J4
 source: AISC 360-16, J3
-include: [bolt/group, bolt/aisc-sizes, bolt/aisc-centre, bolt/aisc-bearing, bolt/plate]
+include: [bolt/group, bolt/aisc-sizes, bolt/aisc-centre, bolt/aisc-bearing, bolt/plate, bolt/spacing]
 not_covered:
   - "J3: The maximum edge distances and pitches, and long grips of A307 bolts."
   - Any clause that is not listed.
@@ -125,6 +125,8 @@ formulas:
     is: min(spacing_x, spacing_y)
   min_pitch:
     {symbol: "s_{min}", unit: mm, about: Minimum pitch, is: 8 / 3 * diameter, source: "AISC 360-16, J3"}
+  min_pitch_x: {unit: mm, about: Minimum pitch along x, is: min_pitch}
+  min_pitch_y: {unit: mm, about: Minimum pitch along y, is: min_pitch}
 
   hole_width:
     symbol: h
@@ -202,7 +204,7 @@ checks:
     title: Edge distances and pitches
     clause: J3
     require: least_edge >= min_edge and least_pitch >= min_pitch
-    message: Edge {least_edge}, needs {min_edge}; pitch {least_pitch}, needs {min_pitch}
+    message: The {tightest_kind} is {tightest_distance}, needs {min_tightest_distance}
     advice: Move the bolts apart and away from the edges, or use smaller bolts.
     concerns: [edge_x, edge_y]
   net-section: {override: The code names the clause., clause: J4}
@@ -216,6 +218,7 @@ notes:
 
 report:
   results: [shear_resistance, tension_resistance, bearing_resistance, slip_resistance]
+  helpers: [min_pitch_x, min_pitch_y]
   headings:
     Shear: [shear]
     Bearing: [bearing]

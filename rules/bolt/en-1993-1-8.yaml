@@ -8,7 +8,7 @@ about: >
   wide hole with an M14 or with classes 4.8 to 6.8.
 standard: EN 1993-1-8:2005, Tables 3.3 and 3.4, and 3.9
 source: EN 1993-1-8:2005, Table 3.4
-include: [bolt/en-resistances]
+include: [bolt/en-resistances, bolt/spacing]
 not_covered:
   - "Table 3.3: The maximum edge distances and pitches."
   - "3.6.1(5): How the group's resistances in bearing and in shear must compare, for an M12 or M14 in a wide hole."
@@ -108,8 +108,7 @@ checks:
     require: least_edge >= min_edge and spacing_x >= min_pitch_x and spacing_y >= min_pitch_y
     valid: holds_in_wide_hole(max(min_edge / least_edge, min_pitch_x / spacing_x, min_pitch_y / spacing_y))
     unknown: *wide_hole
-    message: >
-      Edge {least_edge}, needs {min_edge}; pitches {spacing_x} and {spacing_y}, need {min_pitch_x} and {min_pitch_y}
+    message: The {tightest_kind} is {tightest_distance}, needs {min_tightest_distance}
     advice: Move the bolts apart and away from the edges, or use smaller bolts.
     source: EN 1993-1-8:2005, Table 3.3
     concerns: [edge_x, edge_y]

@@ -123,3 +123,22 @@ def test_each_inch_bolt_has_the_pretension_and_edge_distance_of_the_code(thread,
         assert statuses(result)["slip"] == "pass"
         assert result.values["preload"].value == pytest.approx(kips * 4448.2216)
         assert result.values["min_edge"].value == pytest.approx(edge * 25.4)
+
+
+def message(result, check):
+    (finding,) = (one for one in result.findings if one.check == check)
+    return str(finding.message)
+
+
+@pytest.mark.parametrize(
+    ("code", "inputs", "words"),
+    [
+        (EN, {"count_y": 1, "edge_x": "20 mm"}, "edge distance is 20 mm, needs 26.4 mm"),
+        (EN, {"count_y": 1, "pitch_x": "45 mm"}, "pitch along x is 45 mm, needs 48.4 mm"),
+        (EN, {"pitch_x": "50 mm", "pitch_y": "51 mm"}, "pitch along y is 51 mm, needs 52.8 mm"),
+        (AISC, {"count_x": 1, "count_y": 1}, "edge distance is 50 mm, needs 26 mm"),
+        (AISC, {"count_x": 1, "pitch_y": "50 mm"}, "pitch along y is 50 mm, needs 53.33 mm"),
+    ],
+)
+def test_the_spacing_message_names_the_distance_that_governs(code, inputs, words):
+    assert message(joint(code, force_x="10 kN", **inputs), "spacing") == f"The {words}"
