@@ -99,8 +99,8 @@ formulas:
     select: grade
     options:
       A307: 0
-      group-a: if(metric_bolt, metric_sizes[diameter].group_a, bolt_sizes[diameter].group_a)
-      group-b: if(metric_bolt, metric_sizes[diameter].group_b, bolt_sizes[diameter].group_b)
+      group-a: if(metric_bolt, metric_sizes[table_size].group_a, bolt_sizes[table_size].group_a)
+      group-b: if(metric_bolt, metric_sizes[table_size].group_b, bolt_sizes[table_size].group_b)
     valid: grade != 'A307' and listed_size
     valid_for: which covers only high-strength bolts in the code's sizes, 1/2 to 1 1/2 in and M16 to M36
   slip_safety_factor:
@@ -452,3 +452,6 @@ examples:
     values: {preload: 475 kN, min_edge: 46 mm}
     findings: {spacing: pass}
   - {name: M36 of A490M, inputs: {<<: *metric, thread: M36, grade: A490M}, values: {preload: 595 kN}}
+  - name: The largest inch bolt
+    inputs: {<<: *single, thread: 1 1/2-6, edge_x: 2 in, edge_y: 2 in}
+    findings: {spacing: pass}

@@ -38,9 +38,14 @@ formulas:
     about: Metric bolt. With no thread named, a diameter in whole sixteenths of an inch is an inch size.
     let: {sixteenths: diameter / (0.0625 in)}
     is: if(given(any of thread, thread_form), thread_form == 'metric', sixteenths != floor(sixteenths + 0.5))  # no mutate: rounding
+  table_size:
+    symbol: d_t
+    unit: mm
+    about: Size at which the tables are read. A larger bolt than they list is outside the range of what reads them.
+    is: min(diameter, if(metric_bolt, 36 mm, 1.5 in))
   listed_size:
     about: Diameter listed in the code's tables
-    is: diameter == if(metric_bolt, metric_sizes[diameter].diameter, bolt_sizes[diameter].diameter)
+    is: diameter == if(metric_bolt, metric_sizes[table_size].diameter, bolt_sizes[table_size].diameter)
   hole_diameter: {override: The code has its own symbol., symbol: d_h}
   normal_clearance:
     symbol: c_n
@@ -83,7 +88,7 @@ formulas:
     symbol: e_{min}
     unit: mm
     about: Minimum edge distance
-    is: if(metric_bolt, metric_sizes[diameter].edge, bolt_sizes[diameter].edge) + edge_increment
+    is: if(metric_bolt, metric_sizes[table_size].edge, bolt_sizes[table_size].edge) + edge_increment
     valid: listed_size
     valid_for: which covers only the code's sizes, 1/2 to 1 1/2 in and M16 to M36
 

@@ -142,3 +142,10 @@ def message(result, check):
 )
 def test_the_spacing_message_names_the_distance_that_governs(code, inputs, words):
     assert message(joint(code, force_x="10 kN", **inputs), "spacing") == f"The {words}"
+
+
+@pytest.mark.parametrize("check", ["slip", "spacing"])
+def test_a_bolt_beyond_the_tables_is_told_so_once(check):
+    result = joint(AISC, thread="M39", slip_factor=0.3, force_x="10 kN")
+    assert statuses(result)[check] == "unknown"
+    assert message(result, check).count("outside") == 1
