@@ -39,6 +39,13 @@ inputs:
     kind: requirement
     if_unused: "For a whole shaft, it counts only with `method: din-743`."
     at_least: 1
+    valid: peak_is_rare
+    valid_for: which ends at 1000 peaks. Give a load that comes more often as part of the cycle
+  peak_is_rare:
+    about: Rare peak. True if the peak load comes at most 1000 times. The limit is this project's own choice.
+    kind: data
+    if_unused: "For a whole shaft, it counts only with `method: din-743`."
+    default: true
 
 functions:
   nominal:
@@ -98,17 +105,11 @@ formulas:
     about: Nominal mean stress in torsion
     is: nominal((torque_max + torque_min) / 2, torsion_modulus)
 
-  peak_is_rare:
-    about: Peak load at most 1000 times
-    cases:
-      - {assume: true}
-    source: This project's own limit
   LOAD_peak_stress:
     symbol: \STRESS_{#,max}
     unit: MPa
     about: Nominal stress at the peak WORDS
-    when: peak_is_rare
     is: peak_factor * (abs(LOAD_nominal_mean) + LOAD_stress_amplitude)
 
 report:
-  helpers: [hole_modulus, peak_is_rare]
+  helpers: [hole_modulus]

@@ -123,7 +123,7 @@ report:
   results:
     [peak_stress, stress_amplitude, shear_stress_amplitude, notch_factor, shear_notch_factor, endurance_limit]
   inputs:
-    Loads: [rotating]
+    Loads: [rotating, peak_is_rare]
     Material: [stock_size, treated_throughout, hardening_factor]
   headings:
     Material: [material, stock_size, hard_surface, hardened_core, temperature, ultimate_strength, yield_strength]
@@ -420,3 +420,6 @@ examples:
   - name: two notches at one section
     inputs: {<<: *groove, notch: keyseat}
     error: two notches
+  - name: a peak that comes often is not covered
+    inputs: {<<: *shoulder, peak_is_rare: false}
+    findings: {yield: unknown}
