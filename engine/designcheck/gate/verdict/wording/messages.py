@@ -105,7 +105,9 @@ def _why_unknown(evaluation: Evaluation, trace: Trace) -> Phrase:
         # A NaN spreads upwards, so the lowest value in the graph is where it began.
         if origin := min(nans, key=lambda read: plan.steps[read.name].links.bit, default=None):
             return (f"{name_text(plan, origin.name)} is not a number for these inputs",)
-    worded = [(one, _own_words(plan, one)) for one in diagnostics or trace.diagnostics]
+    # A reason that also came through an `at` is there a second time, without the values to show.
+    repeats = {one._replace(shown=()) for one in diagnostics if one.shown}
+    worded = [(one, _own_words(plan, one)) for one in diagnostics or trace.diagnostics if one not in repeats]
     # A value that the check's own words already put out of range is not named again for a table's range.
     quoted = {template[1::2] for _, template in worded if template[1::2]}
     reasons = [
