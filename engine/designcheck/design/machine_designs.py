@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
-
 from designcheck.data.columns.headers import key_of, split_heading
 from designcheck.data.columns.sheet import Chunk, Sheet
 from designcheck.design.machine import Machine
@@ -12,12 +10,11 @@ from designcheck.design.subject import find_inputs
 from designcheck.errors import Problem, error_context, input_error
 from designcheck.evaluation.arrays import Data
 from designcheck.gate.tables.batch import us_units_key
-from designcheck.specs.columns.cells import has_own_units
+from designcheck.gate.tables.design_table import cells_in_us_units
 from designcheck.specs.columns.column_reader import Column, ColumnReader
 from designcheck.specs.columns.matching import heading_unit
 from designcheck.specs.columns.table_options import FLAGS
 from designcheck.specs.columns.unread_columns import Carried, carried_columns
-from designcheck.units.customary import in_us_units
 
 
 class MachineDesigns:
@@ -62,7 +59,5 @@ class MachineDesigns:
             candidates[index, name], bad = self._reader.parse(column, cells)
             errors += [(rows, Problem(f"`{name}`: {cause}")) for rows, cause in bad]
             if name in column.plan.asks_units:
-                unit = column.unit.text if column.unit else ""
-                typed = [cell if has_own_units([cell]) else unit for cell in map(str, cells)]
-                candidates[us_units_key(index, name)] = np.array(list(map(in_us_units, typed)))
+                candidates[us_units_key(index, name)] = cells_in_us_units(cells, column.unit)
         return candidates, errors

@@ -26,6 +26,7 @@ from designcheck.specs.columns.unread_columns import Carried
 from designcheck.specs.inputs.given import Given
 from designcheck.units.customary import in_us_units
 from designcheck.units.display import quantity_text
+from designcheck.units.unit import Unit
 
 # A solver may average a total, such as the von Mises stress, separately from its components. The file's total
 # may then exceed the total of its components by this factor.
@@ -79,7 +80,8 @@ class Designs:
                 raise self.layout.no_unit(column)
             candidates[column.rule_set, column.step.name], bad = self._parse(column, own)
             if column.step.name in self.batch.input_plans[column.rule_set].asks_units:
-                candidates[us_units_key(column.rule_set, column.step.name)] = _in_us_units(own, column)
+                key = us_units_key(column.rule_set, column.step.name)
+                candidates[key] = cells_in_us_units(own, column.unit)
             errors.append(bad)
         self._started = True
         for total in self.layout.totals:
@@ -202,9 +204,9 @@ def _rows_named(places: IdentityColumns, chunk: Chunk, name: str) -> NDArray[np.
     return likely
 
 
-def _in_us_units(cells: Cells, column: InputColumn) -> NDArray[np.bool_]:
+def cells_in_us_units(cells: Cells, unit: Unit | None) -> NDArray[np.bool_]:
     """Return which cells are in US units. A unit in a cell takes priority over the unit in the heading."""
-    by_heading = bool(column.unit and in_us_units(column.unit.text))
+    by_heading = bool(unit and in_us_units(unit.text))
     if not isinstance(cells, list):
         return np.full(len(cells), by_heading)
     found = {cell: in_us_units(cell) if has_own_units([cell]) else by_heading for cell in set(cells)}
