@@ -112,8 +112,8 @@ def check_table(
 
     The table is a Polars or pandas frame, or a mapping of headings such as `diameter [mm]` to arrays. The
     result is of the same kind. It adds the columns `status`, `utilization`, `governing` and `cause`, `case`
-    if the spec has cases, and one for each name in `values`. A bad row gets the status `error`; a wrong
-    spec or heading raises `InputError`.
+    if the spec has cases, `at` if a check has a finding for each of a part's own rows, and one for each name
+    in `values`. A bad row gets the status `error`; a wrong spec or heading raises `InputError`.
 
     `carry` names columns that look like inputs but should only be copied to the result. `unit` is the unit of
     the columns that state none. `map` says which input a column gives, as in `{"Sxy": "shear_xy"}`.
