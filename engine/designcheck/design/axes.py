@@ -13,7 +13,7 @@ from designcheck.compiler.plan import Plan, Step
 from designcheck.design.subject import Subject, find_inputs
 from designcheck.errors import NOWHERE, error_context, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.gate.tables.batch import us_units_key
+from designcheck.gate.tables.candidates import us_units_key
 from designcheck.specs.inputs.routing import route
 from designcheck.specs.inputs.values import parse_value
 from designcheck.units.customary import in_us_units

@@ -13,8 +13,9 @@ from designcheck.errors import did_you_mean, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.links.variables import US_UNITS, Key, Valuation
 from designcheck.gate.loaded_spec import LoadedSpec
-from designcheck.gate.tables.batch import Batch, Candidates, OutputValue
+from designcheck.gate.tables.batch import Batch, OutputValue
 from designcheck.gate.tables.batch_result import ERROR, BatchResult
+from designcheck.gate.tables.candidates import Candidates
 from designcheck.specs.links.meanings import plan_of_parameters
 from designcheck.specs.spec import Spec
 

@@ -9,7 +9,7 @@ from designcheck.design.machine import Machine
 from designcheck.design.subject import find_inputs
 from designcheck.errors import Problem, error_context, input_error
 from designcheck.evaluation.arrays import Data
-from designcheck.gate.tables.batch import us_units_key
+from designcheck.gate.tables.candidates import us_units_key
 from designcheck.gate.tables.design_table import cells_in_us_units
 from designcheck.specs.columns.column_reader import Column, ColumnReader
 from designcheck.specs.columns.matching import heading_unit

@@ -1,22 +1,23 @@
 """Judges many variants of one spec as arrays, and keeps one row of verdicts for each."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from designcheck.compiler.plan import Plan, Step
-from designcheck.errors import Problem, Problems, did_you_mean, error_context, input_error, listed
+from designcheck.errors import Problem, Problems, did_you_mean, input_error
 from designcheck.evaluation.allocator import free_a_large_block
-from designcheck.evaluation.arrays import NAN, Data, anywhere, choose
-from designcheck.evaluation.links.following import followed, formula_of, formulas_of
-from designcheck.evaluation.links.variables import US_UNITS, Key, Valuation
+from designcheck.evaluation.arrays import NAN, anywhere, choose
+from designcheck.evaluation.links.following import formulas_of
+from designcheck.evaluation.links.variables import Key, Valuation
 from designcheck.evaluation.shared_values import MIN_PIECE_SIZE, SharedValues, TooManyCandidates
 from designcheck.gate.ledger.accounts import UNUSED_INPUT, Entry
 from designcheck.gate.loaded_spec import LoadedSpec
 from designcheck.gate.tables.batch_kernel import BatchKernel, Columns, Judging, Kernels, RecordedResult
 from designcheck.gate.tables.batch_result import ERROR, BatchResult
+from designcheck.gate.tables.candidates import Candidates, VariedSpec
 from designcheck.gate.tolerances.worst_case import toleranced
 from designcheck.gate.verdict.judge import CaseOutcome, Judge
 from designcheck.gate.verdict.outcomes import RuleSetOutcome
@@ -25,21 +26,11 @@ from designcheck.gate.verdict.wording.messages import cause_in_table
 from designcheck.gate.verdict.wording.results import ResultBuilder
 from designcheck.gate.workspace import LoadCase
 from designcheck.results.status import SKIPPED, UNKNOWN
-from designcheck.specs.binding import BoundInputs
-from designcheck.specs.inputs.given import Given, Source
 from designcheck.specs.inputs.routing import split_qualified
-from designcheck.specs.rows.row_cells import cell_as_given, has_cell
 
-# An array for each input that varies, by the number of its rule set and its name.
-Candidates = Mapping[tuple[int, str], Data]
 _Result = BatchResult | RecordedResult
 # This many candidates are traced at once, so that the arithmetic outweighs the fixed cost of an evaluation.
 _PIECE = 2**17
-
-
-def us_units_key(rule_set: int, name: str) -> tuple[int, str]:
-    """Return the key in `Candidates` of the mask that tells which values of an input are in US units."""
-    return rule_set, US_UNITS + name
 
 
 class Criterion(NamedTuple):
@@ -66,9 +57,8 @@ class OutputValue(NamedTuple):
 class Batch:
     """Judges candidates: variants of a spec in which some inputs have other values.
 
-    With `table`, the candidates are the rows of a table. A row replaces the spec's `inputs`, so a case can
-    override it, and the spec's waivers apply. Otherwise they are trial designs: their values hold in every
-    case, and no waiver applies. Either way, a value keeps the tolerance of the value that it replaces.
+    With `table`, the candidates are the rows of a table, and the spec's waivers apply. Otherwise they are
+    trial designs, and no waiver applies. `VariedSpec` says in which cases their values hold.
 
     Batches of one spec may share `kernels`, so that each is recorded once. `used` and `reached` then omit
     what only an earlier batch has read.
@@ -81,15 +71,13 @@ class Batch:
         values: Sequence[str] = (),
         kernels: Kernels | None = None,
     ) -> None:
-        self.loaded, self.table = loaded, table
+        self.loaded, self.varied = loaded, VariedSpec(loaded, table)
         self._kernels = {} if kernels is None else kernels
         self.spec, self.plans, self.strict = loaded.spec, loaded.plans, loaded.strict
-        self.linked = loaded.cases[0].linked if loaded.cases else None
+        self.linked = self.varied.linked
         # The plans whose inputs may vary: those of the rule sets, and then one that holds the parameters.
         self.input_plans = self.linked.input_plans if self.linked else self.plans
         self.cases = [case for case in loaded.cases if loaded.is_chosen(case.name)]
-        # Set if the candidates are the nodes of a finite-element model, where a load of zero is no error.
-        self.of_a_model = False
         self.has_row_checks = any(check.rows for plan in self.plans for check in plan.checks.values())
         self.waivers = Waivers(self.spec, self.plans)  # this refuses a wrong waiver, even if none will apply
         if not table:
@@ -163,8 +151,8 @@ class Batch:
         if machine:
             self._trace(columns, judged.reset(), machine)
             return judged
-        # A waiver may expire between two uses of a kernel.
-        key = *columns, None, *values, each, blockers, self.table, self.of_a_model, self.waivers.today
+        varied, today = self.varied, self.waivers.today  # a waiver may expire between two uses of a kernel
+        key = *columns, None, *values, each, blockers, varied.table, varied.of_a_model, today
         judging = Judging(
             lambda count: BatchResult.empty(count, *layout), self._trace, self._record, len(self.criteria)
         )
@@ -206,7 +194,7 @@ class Batch:
         builder = ResultBuilder(self._judge._replace(shared_values=SharedValues()), {}, None)
         messages = (
             _in_case(part.case, Problem(finding.message)).cause
-            for part in builder.judge_part(self.cases_with(candidate, machine), {}, Problems())
+            for part in builder.judge_part(self.varied.cases_with(candidate, machine), {}, Problems())
             if (part.case.name, part.rule_set.nominal.plan.id) == (name, rule_set)
             for finding in part.findings(check)
             if finding.status == "unknown" and at in ("", finding.at)
@@ -220,71 +208,12 @@ class Batch:
             cause = f"no check depends on `{unused[0]}` with this spec's inputs"
             raise input_error(cause, "Vary an input that counts.", self.spec.place)
 
-    def case_overrides(self, case: str | None, rule_set: int, name: str) -> bool:
-        """Return whether a case gives an input itself, so that a table's column does not count in it."""
-        if rule_set == len(self.plans):
-            assert self.linked
-            return all(
-                one.key.case for one in self.linked.parameter_in(case, self.input_plans[rule_set].steps[name])
-            )
-        own = self.spec.cases.get(case or "", ())
-        keys = (name, name.partition(".")[0])
-        return self.table and any(key in own or f"{self.plans[rule_set].id}:{key}" in own for key in keys)
-
-    def cases_with(self, candidates: Candidates, machine: Valuation | None = None) -> list[LoadCase]:
-        """Return all the spec's cases, with the candidates' values in place of the spec's own."""
-        if not self.linked:
-            return self._cases_with_inputs(candidates)
-        # A parameter hides an input of the same name that the spec does not state.
-        inputs = {
-            (index, name): data
-            for (index, name), data in candidates.items()
-            if index < len(self.plans) and name.removeprefix(US_UNITS) not in self.spec.parameters
-        }
-        valuation = machine or Valuation(self.linked.changes(candidates, in_every_case=not self.table))
-        cases = self._cases_with_inputs(inputs)
-        base = [followed(given, valuation) for given in cases[0].base] if self.linked.needs_base else None
-        cases = [case._replace(given=[followed(given, valuation) for given in case.given]) for case in cases]
-        return [case._replace(base=base or cases[0].given, valuation=valuation) for case in cases]
-
-    def _cases_with_inputs(self, candidates: Candidates) -> list[LoadCase]:
-        cases = self.loaded.cases
-        base = self._inputs_with(cases[0].base, None, candidates)
-        if not self.spec.cases:
-            return [cases[0]._replace(given=base, base=base)]
-        return [
-            case._replace(given=self._inputs_with(case.given, case.name, candidates), base=base)
-            for case in cases
-        ]
-
-    def _inputs_with(self, inputs: BoundInputs, case: str | None, candidates: Candidates) -> BoundInputs:
-        bound = [dict(given) for given in inputs]
-        for (index, name), data in candidates.items():
-            if name.startswith(US_UNITS) or self.case_overrides(case, index, name):
-                continue
-            old = bound[index].get(name)
-            if "." in name and not old:
-                if case is None and self.spec.cases and not has_cell(name, bound[index]):
-                    continue  # only the cases have this cell's row
-                with error_context(f"`{name}`", self.spec.place):
-                    old = cell_as_given(name, bound[index])
-            if old and (formula := formula_of(old)) and formula.toleranced() and not old.limits:
-                cause = f"`{name}` is a formula with a tolerance in it, which another value would lose"
-                raise input_error(cause, f"Vary {listed(formula.toleranced(), 'or')} instead.", old.place)
-            addressed, replaces = bool(old and old.source.addressed), float(old.data) if old else None
-            source = Source(None, addressed, True, replaces, self.of_a_model)
-            moved = (old or Given(data, place=self.spec.place)).moved_to(data)
-            bound[index][name] = moved._replace(
-                source=source, formula=None, us_units=candidates.get(us_units_key(index, name))
-            )
-        return bound
-
     def _judge_piece(
         self, judge: Judge, columns: Columns, size: int, judged: _Result, machine: Valuation | None
     ) -> None:
         candidates = {key: data for key, data in columns.items() if type(key) is tuple}
         named = {key: data for key, data in columns.items() if key not in candidates}
-        cases, problems = self.cases_with(candidates, machine), Problems()
+        cases, problems = self.varied.cases_with(candidates, machine), Problems()
         record = partial(self._record_case, candidates, judged)
         entries = judge.run(cases, size, named, record, problems)
         problems.raise_any()

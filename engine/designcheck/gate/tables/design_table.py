@@ -14,8 +14,9 @@ from designcheck.errors import Problem, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.kernel.kernel import Scaled
-from designcheck.gate.tables.batch import Batch, Candidates, us_units_key
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.batch_result import BatchResult
+from designcheck.gate.tables.candidates import Candidates, us_units_key
 from designcheck.gate.verdict.waivers import NamedParts
 from designcheck.specs.columns.cells import Cells, as_cells, column_numbers, has_own_units
 from designcheck.specs.columns.column_reader import Column, ColumnReader
@@ -49,11 +50,12 @@ class Designs:
         self.carried = Carried()
         self._loads = [(one.rule_set, one.step.name) for one in self.columns if one.step.input.load]
         self._loaded = False
-        batch.of_a_model = self.layout.of_a_model and bool(self._loads)
+        batch.varied.of_a_model = self.layout.of_a_model and bool(self._loads)
         self._started = False
         for column in self.columns:
             if all(
-                batch.case_overrides(case.name, column.rule_set, column.step.name) for case in batch.cases
+                batch.varied.case_overrides(case.name, column.rule_set, column.step.name)
+                for case in batch.cases
             ):
                 cause = f"the column `{column.heading}` would not count, since every case gives that input"
                 raise input_error(cause, "Take it out of the cases, or out of the table.", sheet.place)
@@ -130,7 +132,7 @@ class Designs:
 
     def require_load(self) -> None:
         """Refuse a model in which no node carries a load. Call this after the last chunk."""
-        if self.batch.of_a_model and not self._loaded:
+        if self.batch.varied.of_a_model and not self._loaded:
             cause = "there is no load to check: every one in the table is zero"
             raise input_error(cause, "Export a step in which the part is loaded.", self.sheet.place)
 

@@ -124,7 +124,7 @@ class ScannedTable:
 
     def _cases_at(self, row: WorstRow) -> list[LoadCase]:
         """Return the spec's cases as they would be if the row's inputs were typed in the spec."""
-        cases = self.batch.cases_with(row.inputs)
+        cases = self.batch.varied.cases_with(row.inputs)
         return [
             case._replace(given=self._as_typed(case.given), base=self._as_typed(case.base)) for case in cases
         ]
@@ -162,7 +162,7 @@ class ScannedTable:
             for column in designs.columns
             if column.rule_set == index
             and (name := column.step.name) in case.given[index]
-            and not self.batch.case_overrides(case.name, index, name)
+            and not self.batch.varied.case_overrides(case.name, index, name)
             and not case.given[index][name].limits
         ]
         notes = [

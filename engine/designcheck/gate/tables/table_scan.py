@@ -10,8 +10,9 @@ from designcheck.data.columns.record import DataFile, data_file
 from designcheck.data.columns.sheet import Chunk, Sheet
 from designcheck.data.models.node_columns import Spot
 from designcheck.errors import InputError, Problem, input_error
-from designcheck.gate.tables.batch import Batch, Candidates
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.batch_result import ERROR, BatchResult
+from designcheck.gate.tables.candidates import Candidates
 from designcheck.gate.tables.design_table import Designs
 from designcheck.gate.tables.hot_spots import HotSpots
 from designcheck.gate.tables.node_counts import NodeCounts
