@@ -127,3 +127,11 @@ def test_a_part_that_blocks_only_next_to_the_limit_is_not_missed(run):
     bar("c", {"torque": torque}, links={"drive": "drive.yaml"})
     found = run(RATING)
     assert (found["value"], found["component"]) == (pytest.approx(limit - 0.01), "C")
+
+
+@pytest.mark.parametrize("subject", ["parts/a.yaml", "parts"])
+def test_a_value_under_two_names_does_not_shift_the_next_column(run, subject):
+    values = "parts/a.yaml:torque,a.yaml:torque,a.yaml:diameter"
+    (best,) = run(f"sweep {subject} --vary drive.yaml:rated=100Nm --values {values}")["best"]
+    assert best["parts/a.yaml:torque [N*m]"] == best["a.yaml:torque [N*m]"] == pytest.approx(100)
+    assert best["a.yaml:diameter [mm]"] == pytest.approx(30)

@@ -13,7 +13,7 @@ from designcheck.errors import did_you_mean, input_error, listed
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.links.variables import US_UNITS, Key, Valuation
 from designcheck.gate.loaded_spec import LoadedSpec
-from designcheck.gate.tables.batch import Batch, OutputValue
+from designcheck.gate.tables.batch import Batch
 from designcheck.gate.tables.batch_result import ERROR, BatchResult
 from designcheck.gate.tables.candidates import Candidates
 from designcheck.specs.links.meanings import plan_of_parameters
@@ -33,11 +33,11 @@ class Machine:
     ) -> None:
         self.folder, self.strict = folder, all(part.strict for part in parts)
         self.batches = [
-            Batch(part, values=[name for _, own, name in values if own == number])
+            Batch(part, values={key: name for key, own, name in values if own == number})
             for number, part in enumerate(parts)
         ]
-        self._values = values
-        self.outputs = [self._output(*value) for value in values]
+        outputs = {one.name: one for batch in self.batches for one in batch.outputs}
+        self.outputs = [outputs[key] for key, _, _ in values]
         self.criteria = [
             one._replace(part=batch.spec.component, file=batch.spec.place.file)
             for batch in self.batches
@@ -57,9 +57,6 @@ class Machine:
     def title(self) -> tuple[str, str]:
         return self.folder.as_posix(), f"{len(self.batches)} part{'s' * (len(self.batches) != 1)}"
 
-    def _output(self, key: str, part: int, name: str) -> OutputValue:
-        return next(one for one in self.batches[part].outputs if one.name == name)._replace(name=key)
-
     def judge(
         self, candidates: Candidates, size: int, blockers: bool = False, only: Container[int] | None = None
     ) -> BatchResult:
@@ -68,7 +65,7 @@ class Machine:
         Without `blockers`, the result's `blocked` has a single row, for all the checks together.
         `only` has the numbers of the parts to judge, if not all of them are needed.
         """
-        values = [(case.name, key) for key, part, _ in self._values for case in self.batches[part].cases]
+        values = [key for batch in self.batches for key in batch.value_keys]
         blocked = len(self.criteria) + 1 if blockers else 1
         judged = BatchResult.empty(size, 0, blocked, self.has_row_checks, values)
         for start in range(0, size, self.piece):
@@ -112,9 +109,6 @@ class Machine:
             own = self._own_inputs(candidates, batch)
             found = batch.judge(own, len(judged.status), blockers=True, machine=valuation)
             judged.include(found, firsts[number], batch.spec.component)
-            for key, part, name in self._values:
-                for case in batch.cases if part == number else ():
-                    judged.values[case.name, key][:] = found.values[case.name, name]
 
     def parts_of(self, criteria: NDArray[np.bool_]) -> set[int] | None:
         """Return the numbers of the parts that block a candidate, given its column of `blocked`.

@@ -26,9 +26,7 @@ def load_subject(
     """Load a spec, or all the specs in a folder. `values` are to be reported beside the verdicts."""
     if not os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` raises on an invalid name)
         loaded = load_spec_to_vary(path, workspace, *options[:3], case)
-        batch = Batch(loaded, values=[_name_in(loaded, key) for key in values])
-        batch.rename_outputs(list(dict.fromkeys(values)))
-        return batch
+        return Batch(loaded, values={key: _name_in(loaded, key) for key in values})
     parts = _load_parts(path, workspace, options, case)
     if len(parts) == 1 and not parts[0].spec.links:
         return load_subject(Path(parts[0].spec.place.file or ""), workspace, options, case, values)

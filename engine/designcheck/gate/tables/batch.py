@@ -1,6 +1,6 @@
 """Judges many variants of one spec as arrays, and keeps one row of verdicts for each."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -60,6 +60,9 @@ class Batch:
     With `table`, the candidates are the rows of a table, and the spec's waivers apply. Otherwise they are
     trial designs, and no waiver applies. `VariedSpec` says in which cases their values hold.
 
+    `values` are the names of the values to report. If the user wrote other names for them, it maps those to
+    the names in the spec.
+
     Batches of one spec may share `kernels`, so that each is recorded once. `used` and `reached` then omit
     what only an earlier batch has read.
     """
@@ -68,7 +71,7 @@ class Batch:
         self,
         loaded: LoadedSpec,
         table: bool = False,
-        values: Sequence[str] = (),
+        values: Sequence[str] | Mapping[str, str] = (),
         kernels: Kernels | None = None,
     ) -> None:
         self.loaded, self.varied = loaded, VariedSpec(loaded, table)
@@ -82,7 +85,9 @@ class Batch:
         self.waivers = Waivers(self.spec, self.plans)  # this refuses a wrong waiver, even if none will apply
         if not table:
             self.waivers = Waivers(self.spec._replace(waivers=()), self.plans)
-        self.outputs = [self._output_value(name) for name in dict.fromkeys(values)]
+        names = values if isinstance(values, Mapping) else {name: name for name in values}
+        self.outputs = [self._output_value(name)._replace(name=key) for key, name in names.items()]
+        self.value_keys = [(case.name, one.name) for case in self.cases for one in self.outputs]
         # The varied inputs that a check has read in at least one candidate so far.
         self.used: set[tuple[int, str]] = set()
         # The varied variables on which a formula that a check has read may rest.
@@ -121,10 +126,6 @@ class Batch:
         output = _value_of_rule_set(key, self.plans)
         return output._replace(words=self.cases[0].programs[output.rule_set].words)
 
-    def rename_outputs(self, names: Sequence[str]) -> None:
-        """Give the values to report the names under which the user asked for them."""
-        self.outputs = [one._replace(name=name) for one, name in zip(self.outputs, names, strict=False)]
-
     def judge(
         self,
         candidates: Candidates,
@@ -141,7 +142,7 @@ class Batch:
         a waiver gives in `at`. `machine` holds the candidates of a search over several specs, which share
         what it has computed.
         """
-        values = [(case.name, one.name) for case in self.cases for one in self.outputs]
+        values = self.value_keys
         layout = len(self.criteria) * each, (len(self.criteria) + 1) * blockers, self.has_row_checks, values
         if size > MIN_PIECE_SIZE:
             # Page faults in new memory take longer than the formulas of a short rule set.

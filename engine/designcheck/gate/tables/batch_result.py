@@ -131,6 +131,8 @@ class BatchResult(NamedTuple):
         if len(self.at):
             numbers = place_numbers(self.places, [*part.places, ""])
             np.copyto(self.at, numbers[part.at] if len(part.at) else -1, where=worse)
+        for key, data in part.values.items():
+            self.record_value(key, data)
 
     def record_place(self, rows: TrackedRows, row: Data, where: Mask) -> None:
         """Record which row of a per-row check governs."""
