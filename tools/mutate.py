@@ -31,8 +31,14 @@ TARGETS = {
         ("evaluation/checks", "evaluation/logic"), ("evaluation/test_checks", "evaluation/test_logic")
     ),
     "ledger": Target(
-        ("gate/ledger/accounts", "gate/ledger/stated", "gate/ledger/usage", "gate/verdict/base_case"),
-        ("gate/test_ledger", "gate/test_cells_read", "gate/test_usage", "gate/test_base_case"),
+        (
+            *("gate/ledger/accounts", "gate/ledger/stated", "gate/ledger/usage", "gate/ledger/cells_read"),
+            *("gate/validation/replaced_formulas", "gate/verdict/base_case"),
+        ),
+        (
+            *("gate/test_ledger", "gate/test_cells_read", "gate/test_usage", "gate/test_conditions"),
+            "gate/test_base_case",
+        ),
     ),
     "judge": Target(
         ("gate/verdict/judge", "gate/verdict/outcomes", "gate/verdict/worst"),
@@ -44,15 +50,30 @@ TARGETS = {
             "gate/test_worst_case",
         ),
     ),
-    "waivers": Target(("gate/verdict/waivers",), ("gate/test_waivers", "gate/test_judge")),
+    "waivers": Target(
+        ("gate/verdict/waivers",), ("gate/test_waivers", "gate/test_judge", "evaluation/test_utilization")
+    ),
+    "floors": Target(("gate/validation/floors", "gate/validation/locks"), ("gate/test_floors",)),
+    "sums": Target(("gate/verdict/case_sums",), ("gate/test_case_sums",)),
+    "links": Target(("gate/verdict/linked", "gate/links/unread"), ("gate/test_links",)),
     "worst-case": Target(
-        ("gate/tolerances/worst_case", "gate/tolerances/points", "gate/tolerances/row_tracking"),
-        ("gate/test_worst_case", "gate/test_places", "gate/test_judge"),
+        (
+            *("gate/tolerances/worst_case", "gate/tolerances/points", "gate/tolerances/row_tracking"),
+            *("gate/tolerances/hidden_peaks", "gate/tolerances/irregular_formulas"),
+        ),
+        ("gate/test_worst_case", "gate/test_places", "gate/test_judge", "gate/test_tolerance_law"),
     ),
     "statuses": Target(
         ("gate/tables/batch", "gate/tables/batch_result", "results/records", "results/status"),
         ("gate/test_batch", "results/test_records"),
         ("*record*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
+    ),
+    "kernel": Target(
+        (
+            *("gate/tables/batch_kernel", "evaluation/kernel/kernel"),
+            *("evaluation/kernel/ranges", "evaluation/kernel/simplify"),
+        ),
+        ("evaluation/test_kernel", "gate/test_kernel_law"),
     ),
 }
 # Some kinds of mutation are off: a changed string decides no verdict, and a value set to None only crashes.
@@ -62,14 +83,41 @@ source_paths = ["src"]
 also_copy = ["rules", "schemas"]
 only_mutate = {modules}
 pytest_add_cli_args_test_selection = {tests}
-pytest_add_cli_args = ["-p", "no:cacheprovider", "--assert=plain", "--tb=no", "--basetemp=../temporary"]
+pytest_add_cli_args = [
+    "-p", "no:cacheprovider", "-p", "no:unraisableexception", "--assert=plain", "--tb=no",
+    "--basetemp=../temporary",
+]
 disable_mutation_types = ["string", "argument", "assignment", "lambda"]
+# A process that forks after it has used Polars hangs, which would count as noticing the change.
+process_isolation = "forkserver"
 timeout_multiplier = 4
+timeout_constant = 5
 use_git_change_detection = false
+"""
+# This is added to the copy's `conftest.py`. A mutant's run ends at the first test that fails, so the quickest
+# tests go first. mutmut has timed them by then. What is imported here is not imported again for each mutant.
+CONFTEST = """
+import json
+
+import designcheck.compiler.build
+
+
+def pytest_collection_modifyitems(config, items):
+    if (stats := config.rootpath / "mutmut-stats.json").exists():
+        seconds = json.loads(stats.read_bytes())["duration_by_test"]
+        quick = (item for item in items if seconds.get(item.nodeid, 0) <= float("{slowest}"))
+        items[:] = sorted(quick, key=lambda item: seconds.get(item.nodeid, 0))
+"""
+RUN_COMMANDS = """
+import sys
+from mutmut.__main__ import cli
+
+for command in sys.argv[1:]:
+    cli(command.split(), standalone_mode=False)
 """
 
 
-def copy_project(target: Target) -> None:
+def copy_project(target: Target, slowest: float) -> None:
     shutil.rmtree(COPY, ignore_errors=True)
     for folder, name in {"engine": "src", "rules": "rules", "schemas": "schemas", "tests": "tests"}.items():
         shutil.copytree(ROOT / folder, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
@@ -79,27 +127,29 @@ def copy_project(target: Target) -> None:
     )
     project = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
     (COPY / "pyproject.toml").write_text(project + settings, encoding="utf-8")
+    with (COPY / "tests" / "conftest.py").open("a", encoding="utf-8") as conftest:
+        conftest.write(CONFTEST.format(slowest=slowest))
 
 
-def mutmut(*arguments: str) -> str:
+def mutmut(*commands: str) -> str:
+    """Run commands of mutmut in one process, and return what they print."""
     own = {"DESIGNCHECK_TEST_CACHE": str(ROOT / "build" / "plans"), "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-    command = [sys.executable, "-c", "from mutmut.__main__ import cli; cli()", *arguments]
+    command = [sys.executable, "-c", RUN_COMMANDS, *commands]
     done = subprocess.run(command, cwd=COPY, env=own | os.environ, capture_output=True, encoding="utf-8")
     if done.returncode:
         sys.exit(done.stdout + done.stderr)
     return done.stdout
 
 
-def mutate(target: Target, tenths: int, seed: int, workers: int) -> Counter[str]:
+def mutate(target: Target, tenths: int, seed: int, workers: int, slowest: float) -> Counter[str]:
     """Run some tenths of the mutants, chosen by the last digit of their number, and count the outcomes."""
-    copy_project(target)
+    copy_project(target, slowest)
     digits = "".join(random.Random(seed).sample("0123456789", tenths))
-    patterns = [f"{function}__mutmut_*[{digits}]" for function in target.functions]
-    mutmut("run", f"--max-children={workers}", *patterns)
-    outcomes = dict(line.strip().split(": ") for line in mutmut("results", "--all=true").splitlines())
-    for name, outcome in outcomes.items():
-        if outcome in ("survived", "no tests"):
-            print(mutmut("show", name), flush=True)
+    patterns = " ".join(f"{function}__mutmut_*[{digits}]" for function in target.functions)
+    mutmut(f"run --max-children={workers} {patterns}")
+    outcomes = dict(line.strip().split(": ") for line in mutmut("results --all=true").splitlines())
+    doubtful = [name for name, outcome in outcomes.items() if outcome not in ("killed", "not checked")]
+    print(mutmut(*(f"show {name}" for name in doubtful)), end="", flush=True)
     return Counter(outcomes.values())
 
 
@@ -109,9 +159,10 @@ def main() -> None:
     parser.add_argument("--tenths", type=int, choices=range(1, 11), default=10, help="how many to run")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--workers", type=int, default=1)
+    parser.add_argument("--slowest", type=float, default="inf", help="leave out tests that take more seconds")
     options = parser.parse_args()
     for name in options.only or TARGETS:
-        counts = mutate(TARGETS[name], options.tenths, options.seed, options.workers)
+        counts = mutate(TARGETS[name], options.tenths, options.seed, options.workers, options.slowest)
         outcomes = ", ".join(f"{count} {outcome}" for outcome, count in counts.most_common())
         print(f"{name}: {counts.total()} made, {outcomes}", flush=True)
 
