@@ -43,11 +43,8 @@ TARGETS = {
     "judge": Target(
         ("gate/verdict/judge", "gate/verdict/outcomes", "gate/verdict/worst"),
         (
-            "gate/test_judge",
-            "gate/test_batch",
-            "gate/test_places",
-            "gate/test_waivers",
-            "gate/test_worst_case",
+            *("gate/test_judge", "gate/test_batch", "gate/test_places", "gate/test_waivers"),
+            *("gate/test_worst_case", "gate/test_worst", "evaluation/test_checks"),
         ),
     ),
     "waivers": Target(
@@ -95,18 +92,38 @@ timeout_constant = 5
 use_git_change_detection = false
 """
 # This is added to the copy's `conftest.py`. A mutant's run ends at the first test that fails, so the quickest
-# tests go first. mutmut has timed them by then. What is imported here is not imported again for each mutant.
+# tests go first. They are timed in mutmut's first run, by CPU time, which a busy machine does not change.
 CONFTEST = """
 import json
+import pkgutil
+import time
+from pathlib import Path
 
-import designcheck.compiler.build
+import designcheck
+
+TIMES = Path(__file__).with_name("seconds.json")
+# What is imported here is not imported again for each mutant.
+for module in pkgutil.walk_packages(designcheck.__path__, "designcheck."):
+    if module.name.split(".")[1] in ("api", "compiler", "evaluation", "gate", "specs"):
+        __import__(module.name)
 
 
-def pytest_collection_modifyitems(config, items):
-    if (stats := config.rootpath / "mutmut-stats.json").exists():
-        seconds = json.loads(stats.read_bytes())["duration_by_test"]
-        quick = (item for item in items if seconds.get(item.nodeid, 0) <= float("{slowest}"))
-        items[:] = sorted(quick, key=lambda item: seconds.get(item.nodeid, 0))
+def seconds():
+    return json.loads(TIMES.read_bytes()) if TIMES.exists() else {{}}
+
+
+@pytest.fixture(autouse=True)
+def _timed(request):
+    start = time.process_time()
+    yield
+    if os.environ.get("MUTANT_UNDER_TEST") == "stats":
+        TIMES.write_text(json.dumps(seconds() | {{request.node.nodeid: time.process_time() - start}}))
+
+
+def pytest_collection_modifyitems(items):
+    if known := seconds():
+        quick = (item for item in items if known.get(item.nodeid, 0) <= float("{slowest}"))
+        items[:] = sorted(quick, key=lambda item: known.get(item.nodeid, 0))
 """
 RUN_COMMANDS = """
 import sys
@@ -159,7 +176,9 @@ def main() -> None:
     parser.add_argument("--tenths", type=int, choices=range(1, 11), default=10, help="how many to run")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--workers", type=int, default=1)
-    parser.add_argument("--slowest", type=float, default="inf", help="leave out tests that take more seconds")
+    parser.add_argument(
+        "--slowest", type=float, default="inf", help="leave out tests that take more CPU time"
+    )
     options = parser.parse_args()
     for name in options.only or TARGETS:
         counts = mutate(TARGETS[name], options.tenths, options.seed, options.workers, options.slowest)
