@@ -21,10 +21,10 @@ rows:
 
 functions:
   highest_in: {of: [chosen], is: "max(if(chosen, states.utilization, 0))"}
-  newly_short:
-    about: True if a station's safety factor is too low, and lower than at full torque
-    of: [safety, least]
-    is: safety < least and safety < at(safety, other_state = usual_state)
+  newly_high:
+    about: True if a station's utilization is above 1, and higher than at full torque
+    of: [used]
+    is: used > 1 and used > at(used, other_state = usual_state)
 
 formulas:
   belts_pull: {about: Belt with a torque, is: any(pulleys.belt and pulleys.applied_torque != 0)}
@@ -61,13 +61,10 @@ formulas:
     when: other_torque
     is: max(station_utilization, bearing_utilization)
   worsens:
-    about: >
-      New or worse failure in the second state. Taut belts alone change no force. The utilizations are compared too,
-      since a house rule may have made a check stricter.
+    about: New or worse failure in the second state. Taut belts alone change no force.
     when: other_torque
     is: >
-      any(newly_short(stations.fatigue_safety, required_safety) or newly_short(stations.yield_safety, required_yield_safety))
-      or station_utilization > max(1, at(utilization('fatigue', 'yield'), other_state = usual_state))
+      any(newly_high(utilization('fatigue', stations)) or newly_high(utilization('yield', stations)))
       or (bearing_utilization > 1 and (other_state != 'low-taut' or teeth_drive))
 
   states.utilization:

@@ -37,6 +37,13 @@ def test_the_worst_row_of_the_worst_check_counts():
     assert statuses(result) == {"hook": "pass", "total": "pass", "overload": "fail"}
 
 
+@pytest.mark.parametrize(("checks", "expected"), [("'hook'", [0.2, 1.2]), ("'total'", [0.14, 0.14])])
+def test_with_a_set_of_rows_each_row_has_its_own_value(checks, expected):
+    own = f'formulas:\n  hooks.overloaded: {{is: "at(utilization({checks}, hooks), factor = overload)"}}'
+    result = probe(HOOKS.replace("formulas:", own), hooks=hooks(10, 60))
+    assert result.rows["hooks"].values["overloaded"] == pytest.approx(expected)
+
+
 def test_a_skipped_check_counts_as_nothing():
     assert values(probe(HOOKS, hooks=hooks(10, 60, rated=False)))["overloaded"] == pytest.approx(0.14)
 

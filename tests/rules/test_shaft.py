@@ -231,13 +231,18 @@ def test_low_torque_shares_a_waiver_only_if_it_finds_nothing_new(inputs, status)
     assert statuses(result)["low-torque"] == status
 
 
-def test_low_torque_shares_no_waiver_if_it_is_worse_by_a_stricter_house_rule(folder):
-    stricter = {"override": "Ours", "require": "stations.fatigue_safety >= 20"}
+@pytest.mark.parametrize(
+    ("least", "notches"),
+    [(20, []), (6, [{"name": "pin", "at": "70 mm", "notch_factor": 4, "shear_notch_factor": 4}])],
+    ids=["the waived station gets worse", "another station fails, but by less than the waived one"],
+)
+def test_low_torque_shares_no_waiver_if_it_is_worse_by_a_stricter_house_rule(folder, least, notches):
+    stricter = {"override": "Ours", "require": f"stations.fatigue_safety >= {least}"}
     write(
         "house.yaml",
         {"id": "house/shaft", "title": "T", "include": ["shaft/stepped"], "checks": {"fatigue": stricter}},
     )
-    wheel = dict(example("400 kg"))
+    wheel = example("400 kg") | ({"notches": notches} if notches else {})
     wheel["bearings"] = [bearing | {"type": "support"} for bearing in wheel["bearings"]]
     wheel["gears"] = [gear | {"deflection_limit": "5 mm"} for gear in wheel["gears"]]
     (result,) = designcheck.check(spec("./house.yaml", wheel, waivers=[WAIVER])).results

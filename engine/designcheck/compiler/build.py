@@ -194,7 +194,7 @@ def _utilization_steps(rule_set: RuleSet, uses: Uses, parser: CheckParser) -> di
         return {}
     instances = _compile_each(uses.instances, lambda _, one: _instance_rules(one, parser))
     checks = _compile_checks(rule_set, instances.values(), parser)
-    steps = (utilization_step(name, place, checks) for name, place in wanted.items())
+    steps = (utilization_step(name, rows, place, checks) for (name, rows), place in wanted.items())
     return {step.name: step for step in steps}
 
 

@@ -18,8 +18,11 @@ from designcheck.units.spelling import parse_unit
 _ZERO, _INFINITE = t.Number(0.0, "0"), t.Number(float("inf"), "inf")
 
 
-def utilization_step(name: str, place: Place, checks: dict[str, Check]) -> Step:
-    """Return the step for `utilization(name)`, which a formula at `place` reads."""
+def utilization_step(name: str, rows: str, place: Place, checks: dict[str, Check]) -> Step:
+    """Return the step for `utilization(name)` or `utilization(name, rows)`, which a formula at `place` reads.
+
+    An override may have put the check on other rows, or on none. Each of `rows` then gets its greatest value.
+    """
     # If a user's check has the name of a newer built-in check, a built-in formula still means its own.
     renamed = checks.get(f"builtin-{name}") if is_built_in(Path(place.file or "")) else None
     if not (check := renamed or checks.get(name)):
@@ -27,7 +30,7 @@ def utilization_step(name: str, place: Place, checks: dict[str, Check]) -> Step:
     tree: Tree = t.Cases((t.Branch(None, _ratio(check.require), check.valid),))
     if check.when:
         tree = if_else(check.when, tree, _ZERO)
-    if check.rows:
+    if check.rows and check.rows != rows:
         count = t.Aggregate("count", check.rows, ())
         has_rows = t.Logic("and", (t.Known(count), t.Comparison((">",), (count, _ZERO))))
         tree = if_else(has_rows, t.Aggregate("max", check.rows, (tree,)), _ZERO)
@@ -37,8 +40,8 @@ def utilization_step(name: str, place: Place, checks: dict[str, Check]) -> Step:
         valid_for=f"since `{name}` would be unknown",
         local=True,
     )
-    step = Step(utilization_name(name), "formula", place, check.defined_in, tree=tree, doc=doc)
-    return step._replace(unit=parse_unit("%"), percent=True)
+    step = Step(utilization_name(name, rows), "formula", place, check.defined_in, tree=tree, doc=doc)
+    return step._replace(unit=parse_unit("%"), percent=True, per_row=(rows,) if rows else ())
 
 
 def _ratio(require: Tree) -> Tree:

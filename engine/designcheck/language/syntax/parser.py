@@ -47,9 +47,9 @@ _NEWER_FUNCTIONS = (
 _COMPARE = r"<=|>=|==|!=|<|>"
 
 
-def utilization_name(check: str) -> str:
+def utilization_name(check: str, rows: str) -> str:
     """Return the name of the step that holds a check's utilization. No rule file can type such a name."""
-    return f"utilization({check})"
+    return f"utilization({check}, {rows})" if rows else f"utilization({check})"
 
 
 class Vocabulary(dict[str, tuple[str, ...]]):
@@ -64,9 +64,9 @@ class Vocabulary(dict[str, tuple[str, ...]]):
         self.functions: dict[str, tuple[tuple[str, ...], Tree]] = {}
         # Inputs that an instance shares with the rule set: `left.material` means `material`.
         self.shared: dict[str, str] = {}
-        # The checks that formulas pass to `utilization`, each with its first place. It is None once their
-        # steps are made.
-        self.utilizations: dict[str, Place] | None = {}
+        # Each check that formulas pass to `utilization`, with any set of rows, and the first place of that
+        # pair. It is None once their steps are made.
+        self.utilizations: dict[tuple[str, str], Place] | None = {}
 
     def define(
         self, function: str, arguments: Sequence[str], body: Callable[[dict[str, Tree]], Tree]
@@ -286,7 +286,13 @@ class Parser(Scanner):
         raise self.wrong_count(function, terms, start)
 
     def utilization(self, terms: tuple[Tree, ...], start: int) -> Tree:
-        """Return the tree for `utilization('a', 'b')`, which is the greatest utilization of those checks."""
+        """Return the tree for `utilization('a', 'b')`, which is the greatest utilization of those checks.
+
+        If a set of rows comes last, as in `utilization('a', holes)`, it has a value for each of those rows.
+        """
+        last, row_sets = terms[-1], self.names.row_sets if isinstance(self.names, Vocabulary) else ()
+        rows = last.name if len(terms) > 1 and isinstance(last, t.Name) and last.name in row_sets else ""
+        terms = terms[:-1] if rows else terms
         checks = [term.text for term in terms if isinstance(term, t.Word)]
         if len(checks) < len(terms):
             hint = "Put each in quotes, as in `utilization('fatigue')`."
@@ -295,8 +301,8 @@ class Parser(Scanner):
             hint = "Give it a name under `formulas`, and use that name here."
             raise self.error("only a formula can use `utilization`", hint, start)
         for check in checks:
-            self.names.utilizations.setdefault(check, place_of(self.text))
-        names = tuple(t.Name(utilization_name(check)) for check in checks)
+            self.names.utilizations.setdefault((check, rows), place_of(self.text))
+        names = tuple(t.Name(utilization_name(check, rows), (rows,) if rows else ()) for check in checks)
         return t.Call("max", names) if len(names) > 1 else names[0]
 
     def wrong_count(self, function: str, terms: tuple[Tree, ...], start: int) -> InputError:
