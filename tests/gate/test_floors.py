@@ -143,3 +143,106 @@ def test_a_floor_holds_in_the_rule_sets_built_on_the_replaced_one(rules):
     inputs = {name: value for name, value in examples(rules)[0].items() if not name.startswith("reliability")}
     assert designcheck.check(spec(rules, inputs | {"reliability_factor": 0.7})).results
     assert "milder than" in str(refused(designcheck.check, spec(rules, inputs | {"reliability_factor": 1})))
+
+
+# A hook's `factor` follows from its `wear`, unless it is given. The stress is `force * factor`.
+HOOK = """
+    id: test/hook
+    title: Hook
+    inputs:
+      force: {kind: load}
+      wear: {kind: data, default: 0.5}
+      margin: {kind: requirement, default: 1}
+      size: {kind: property, default: 1}
+    formulas:
+      factor: {settable: true, is: (1 + wear) * margin / size}
+      rating: {settable: true, cases: [{when: wear > 5, is: 10}, {otherwise: required}]}
+    checks: {holds: {require: force * factor <= rating}}
+"""
+CRANE = """
+    id: test/crane
+    title: Crane
+    inputs: {safety: {kind: requirement, default: 2}}
+    rows:
+      hooks:
+        columns:
+          force: {kind: load}
+          wear: {kind: data, default: 0.5}
+          factor: {optional: true}
+          rating: {optional: true}
+    use:
+      hook:
+        rules: ./%s.yaml
+        for_each: hooks
+        with: {force: hooks.force, wear: hooks.wear, margin: safety}
+        with_columns: [factor, rating]
+"""
+WORN = "{override: Ours, at_least: 0.5}"
+
+
+def crane(of_hook="", of_crane=""):
+    """Return a function that makes the spec of a crane with two hooks, under these house rules."""
+    write("hook.yaml", HOOK)
+    write("house-hook.yaml", f"id: house/hook\ntitle: Hook\ninclude: [./hook.yaml]\n{of_hook}")
+    write("crane.yaml", CRANE % "house-hook")
+    write("house-crane.yaml", f"id: house/crane\ntitle: Crane\ninclude: [./crane.yaml]\n{of_crane}")
+
+    def part(**cells):
+        hooks = [{"name": "a", "force": 1, "rating": 9, "wear": 2}, {"name": "b", "force": 1, "rating": 9}]
+        return spec("./house-crane.yaml", {"hooks": [hooks[0], hooks[1] | cells]})
+
+    return part
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        {"of_crane": f"rows: {{hooks: {{override: Ours, columns: {{wear: {WORN}}}}}}}"},
+        {"of_crane": "inputs: {safety: {override: Ours, at_least: 2}}"},
+        {"of_hook": f"inputs: {{wear: {WORN}}}"},
+        {"of_hook": "inputs: {margin: {override: Ours, at_least: 2}}"},
+    ],
+    ids=["column", "input", "column through an instance", "input through an instance"],
+)
+def test_a_cell_is_held_to_a_floor(rules):
+    """At the floor, the factor is (1 + 0.5) × 2 = 3."""
+    part = crane(**rules)
+    assert designcheck.check(part()) and designcheck.check(part(factor=3))
+    for milder in (2.9, "2.9 to 3.5"):
+        assert "`hooks.factor` is milder than the floor" in str(
+            refused(designcheck.check, part(factor=milder))
+        )
+    table = designcheck.check_table(part(factor=4), {"hooks.b.factor": [3.1, 2.9, 3]})
+    assert list(table["status"]) == ["pass", "error", "pass"]
+
+
+def test_a_bound_on_a_column_may_differ_from_row_to_row():
+    bound = "wear: {override: Ours, at_least: hooks.force / 2}"
+    part = crane(of_crane=f"rows: {{hooks: {{override: Ours, columns: {{{bound}}}}}}}")
+    assert designcheck.check(part(force=0.5, factor=2.5))
+    assert "milder than" in str(refused(designcheck.check, part(force=1, factor=2.5)))
+
+
+def test_an_instances_house_rule_may_leave_a_column_open():
+    part = crane(f"inputs: {{wear: {WORN}}}\nformulas: {{factor: {{override: Measured, settable: true}}}}")
+    assert designcheck.check(part(factor=1))
+
+
+def test_a_size_with_a_floor_limits_no_cell_of_other_rows():
+    part = crane("inputs: {size: {override: Ours, at_most: 1}}")
+    assert designcheck.check(part(factor=1))
+
+
+def test_a_value_for_all_rows_is_held_to_a_floor_on_a_column():
+    rules = """
+        id: test/chain
+        title: Chain
+        rows: {links: {columns: {wear: {kind: data}}}}
+        formulas: {factor: {settable: true, is: 1 + max(links.wear)}}
+        checks: {holds: {require: factor <= 5}}
+    """
+    write("chain.yaml", rules)
+    house(f"rows: {{links: {{override: Ours, columns: {{wear: {WORN}}}}}}}", "../chain.yaml")
+    links = {"links": [{"wear": 1}, {"wear": 2}]}
+    assert designcheck.check(spec("./house/shaft.yaml", links | {"factor": 1.5})).results
+    assert "milder" in str(refused(designcheck.check, spec("./house/shaft.yaml", links | {"factor": 1.4})))

@@ -9,18 +9,18 @@ from designcheck.errors import InputError, Place, input_error
 from designcheck.language import model as m
 from designcheck.language.composition.library import is_built_in
 from designcheck.language.composition.rule_set import RuleSet
-from designcheck.language.syntax.parser import parse
-from designcheck.language.syntax.tree import names_in
+from designcheck.language.syntax.parser import Vocabulary, parse
+from designcheck.language.syntax.tree import names_in, open_rows, rows_of
 from designcheck.language.syntax.unparse import unparse
 
 
 def floors_of(
-    rule_set: RuleSet, instances: Collection[Instance], steps: Mapping[str, Step]
+    rule_set: RuleSet, instances: Collection[Instance], steps: Mapping[str, Step], names: Vocabulary
 ) -> Iterator[Floor]:
     """Yield the floors of the rule set and of its instances. Refuse a rule file that gets under one."""
     of_instances = {name for one in instances for name, role in one.roles.items() if role == "redefined"}
     for path, loaded in rule_set.files.items():
-        for floor in () if is_built_in(path) else _floors_in(loaded.file, of_instances, steps):
+        for floor in () if is_built_in(path) else _floors_in(loaded.file, of_instances, names):
             step = steps[floor.name]
             if not any(bound.implies(floor.bound) for bound in step.input.bounds):
                 limit = f"{floor.bound.words} {unparse(floor.bound.limit)}"
@@ -35,8 +35,21 @@ def floors_of(
     for one in instances:
         for floor in one.plan.floors:
             _require_used_by_instance(one, floor, steps)
-            if one.roles[floor.name] in ("shared", "settable", "redefined"):
-                yield floor._replace(bound=floor.bound._replace(limit=one.tree(floor.bound.limit)))
+            yield from _in_host(one, floor)
+
+
+def _in_host(instance: Instance, floor: Floor) -> Iterator[Floor]:
+    """Yield an instance's floor on each input or column of the host that the instance takes unchanged."""
+
+    def names_of(name: str) -> tuple[str, ...]:
+        is_same = instance.roles[name] in ("shared", "settable", "redefined")
+        return (name,) if is_same else instance.stated_as(name)
+
+    bound = floor.bound._replace(limit=instance.tree(floor.bound.limit))
+    left_open = tuple(own for name in floor.left_open if name in instance.roles for own in names_of(name))
+    for name in names_of(floor.name):
+        if open_rows(bound.limit) <= {rows_of(name)}:
+            yield floor._replace(name=name, bound=bound, left_open=left_open)
 
 
 def _is_least_requirement(floor: Floor, step: Step) -> bool:
@@ -75,10 +88,9 @@ def _cut_off(name: str, floor: Floor, place: Place) -> InputError:
     return input_error(cause, hint, place)
 
 
-def _floors_in(file: m.RuleFile, of_instances: set[str], steps: Mapping[str, Step]) -> Iterator[Floor]:
+def _floors_in(file: m.RuleFile, of_instances: set[str], names: Vocabulary) -> Iterator[Floor]:
     left_open = tuple(str(name) for name, formula in file.formulas.items() if formula.settable)
     columns = {f"{rows}.{name}": one for rows, own in file.rows.items() for name, one in own.columns.items()}
-    names = {name: step.per_row for name, step in steps.items()}
     for name, definition in (file.inputs | file.formulas | columns).items():
         for key, operator in m.BOUNDS.items() if definition.override or name in of_instances else ():
             if limit := getattr(definition, key):

@@ -2,9 +2,13 @@
 
 The engine does not know which way a value is mild. So it checks the part again without the
 given value, and with the input at its floor. No check may be easier than it is there.
+
+The input, the given value or both may be columns of rows, such as `bearings.contamination_factor` and
+`bearings.life_factor`.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
 from functools import reduce
 from operator import or_
 
@@ -12,11 +16,12 @@ import numpy as np
 
 from designcheck.compiler.plan import Floor, Plan
 from designcheck.errors import Problem, listed
-from designcheck.evaluation.arrays import FALSE, TOLERANCE, Data, Mask, anywhere, choose
-from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, TRUE, Data, Mask, anywhere, both, choose
+from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.program import Program
+from designcheck.evaluation.rows.row_scope import whole
 from designcheck.gate.validation.masked_error import MaskedError
-from designcheck.gate.validation.replaced_formulas import replaced_formulas, trace_of
+from designcheck.gate.validation.replaced_formulas import names_below, replaced_formulas
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
 from designcheck.results.status import PASS, SKIPPED
@@ -26,6 +31,8 @@ from designcheck.specs.inputs.given import Given
 _ROUNDING = 0.002
 # How far past a bound the part is tried, as a fraction of the bound, to see which side is the mild one.
 _STEP = 0.02
+# Inputs of these kinds describe the part. With every `steps.diameter` at its floor, it is another part.
+_OF_THE_PART = ("load", "feature", "condition", "property")
 
 
 def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
@@ -38,10 +45,10 @@ def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
     at_floors: dict[str, Data] = {}
     applying: dict[Floor, Mask] = {}
     for floor, names in chains.items():
-        limit = trace_of(evaluation, floor.bound.limit).data
-        if anywhere(applies := _shuts_out_milder_values(evaluation, floor, limit, names)):
-            own = at_floors.get(floor.name, evaluation.trace(floor.name).data)
-            at_floors[floor.name], applying[floor] = choose(applies, limit, own), applies
+        limit, moved = _limit(evaluation, floor), _cells_to_move(evaluation, floor.name, names)
+        if anywhere(applies := _shuts_out_milder_values(evaluation, floor, limit, moved, names)):
+            own = at_floors.get(floor.name, _data(evaluation, floor.name))
+            at_floors[floor.name], applying[floor] = choose(both(applies, moved), limit, own), applies
     if applying:
         names = list(dict.fromkeys(name for floor in applying for name in chains[floor]))
         errors = _compare(evaluation, _changed(evaluation, names, at_floors), names, next(iter(applying)))
@@ -50,27 +57,38 @@ def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
                 yield MaskedError(where, problem)
 
 
+def _depends_on(plan: Plan) -> dict[str, int]:
+    """Return what each step depends on, as bits. `Links` omits the columns that a `sum` or a `max` reads."""
+    columns: dict[str, int] = {}
+    for name, step in plan.steps.items():
+        own = step.links.bit if step.role == "column" else 0
+        columns[name] = reduce(or_, (columns.get(read, 0) for read in step.links.reads), own)
+    return {name: step.links.bit | step.links.depends_on | columns[name] for name, step in plan.steps.items()}
+
+
 def _dependencies(_: Program, plan: Plan) -> dict[str, int]:
     """Return what the formula of each settable value depends on, here or in an instance, as bits of steps."""
-    found = {name: step.links.depends_on for name, step in plan.steps.items() if step.role == "formula"}
+    depends_on = _depends_on(plan)
+    found = {name: depends_on[name] for name, step in plan.steps.items() if step.role == "formula"}
     for step in plan.steps.values():
         for name in step.binding.sources if step.binding and step.binding.fallback else ():
-            found[name] = found.get(name, 0) | step.links.depends_on
+            found[name] = found.get(name, 0) | depends_on[step.name]
     return found
 
 
 def _given_in_place_of(evaluation: Evaluation, floor: Floor) -> list[str]:
     """Return the given values that replace a formula which would have used the input that has the floor."""
-    if t.rows_of(floor.name):
+    steps, columns = evaluation.plan.steps, _given_columns(evaluation)
+    if t.rows_of(floor.name) and floor.name not in columns:
         return []
-    depends_on, bit = (
-        evaluation.program.once(evaluation.plan, _dependencies),
-        evaluation.plan.steps[floor.name].links.bit,
-    )
+    depends_on, own = evaluation.program.once(evaluation.plan, _dependencies), steps[floor.name]
     candidates = [
         name
-        for name in evaluation.given
-        if depends_on.get(name, 0) & bit and name not in (floor.name, *floor.left_open)
+        for name in (*evaluation.given, *(column for column in columns if steps[column].may_be_blank))
+        if depends_on.get(name, 0) & own.links.bit
+        and name not in (floor.name, *floor.left_open)
+        and (t.rows_of(name) == t.rows_of(floor.name) or own.input.kind not in _OF_THE_PART)
+        and (name not in columns or anywhere(_filled(evaluation, name)))
     ]
     replaced = replaced_formulas(evaluation, candidates)
     found = [floor.name]
@@ -78,26 +96,79 @@ def _given_in_place_of(evaluation: Evaluation, floor: Floor) -> list[str]:
         for name, (trace, reads) in replaced.items():
             missing = {diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing"}
             # If the value itself is missing, no formula applies here, and it has to be given.
-            if name not in found and name not in missing and (missing or reached in reads):
+            if name in found or any(name in _names_in_spec(evaluation.plan, one) for one in missing):
+                continue
+            if missing or reached in reads or reached in names_below(trace):
                 found.append(name)
     return found[1:]
 
 
+def _names_in_spec(plan: Plan, name: str) -> tuple[str, ...]:
+    """Return the names under which a spec gives a value, such as `keys.key_width` for `key.key_width`."""
+    step = plan.steps.get(name)
+    return step.binding.sources if step and step.binding else (name,)
+
+
+def _given_columns(evaluation: Evaluation) -> list[str]:
+    """Return the columns of the spec's own rows. A series is left out, since it is only read whole."""
+    sets = (evaluation.plan.steps[name].rows for name in evaluation.given)
+    return [column for rows in sets if rows and not rows.series for column in rows.columns]
+
+
+def _data(evaluation: Evaluation, name: str) -> Data:
+    """Return the value of an input, or the cells of a column by row and part."""
+    if rows := t.rows_of(name):
+        return evaluation.scope.along(evaluation.trace(rows).data.columns[name])
+    return evaluation.trace(name).data
+
+
+def _filled(evaluation: Evaluation, column: str) -> Mask:
+    return ~np.isnan(_data(evaluation, column))
+
+
+def _limit(evaluation: Evaluation, floor: Floor) -> Data:
+    rows = t.rows_of(floor.name)
+    scope = whole(evaluation.scope, evaluation.trace(rows).data) if rows else evaluation.scope
+    with ignore_float_errors():
+        return scope.run(evaluation.program.once(floor.bound.limit, Program.link)).data
+
+
+def _cells_to_move(evaluation: Evaluation, name: str, replacing: list[str]) -> Mask:
+    """Return the rows in which a column is put at its floor: those that give one of the `replacing` values.
+
+    If such a value is not in the same set of rows, it stands for all the cells that are filled.
+    """
+    if not (rows := t.rows_of(name)):
+        return TRUE
+    return reduce(or_, (_filled(evaluation, one if t.rows_of(one) == rows else name) for one in replacing))
+
+
 def _changed(evaluation: Evaluation, without: Iterable[str], values: Mapping[str, Data]) -> Evaluation:
-    given = {name: entry for name, entry in evaluation.given.items() if name not in without}
-    given |= {
-        name: given[name]._replace(data=data) if name in given else Given(data)
-        for name, data in values.items()
-    }
-    size = evaluation.scope.size if evaluation.scope.rank else None
-    return Evaluation(evaluation.program, given, evaluation.place, size)
+    """Evaluate the part again, without some inputs or columns, and with other values for some."""
+    steps, scope = evaluation.plan.steps, evaluation.scope
+    changes = {name: NAN for name in without if t.rows_of(name)} | dict(values)
+    # A cell that is an input of its own would be written over its changed column.
+    cells = [name for name in evaluation.given if (one := steps.column_of(name)) and one.name in changes]
+    given = {name: entry for name, entry in evaluation.given.items() if name not in (*without, *cells)}
+    for name, data in changes.items():
+        if rows := t.rows_of(name):
+            own = copy(given[rows].data)
+            own.columns = own.columns | {
+                name: np.broadcast_to(data, (own.length, scope.size)[: 1 + scope.rank])
+            }
+            name, data = rows, own
+        given[name] = given[name]._replace(data=data) if name in given else Given(data)
+    return Evaluation(evaluation.program, given, evaluation.place, scope.size if scope.rank else None)
 
 
-def _shuts_out_milder_values(evaluation: Evaluation, floor: Floor, limit: Data, names: list[str]) -> Mask:
+def _shuts_out_milder_values(
+    evaluation: Evaluation, floor: Floor, limit: Data, moved: Mask, names: list[str]
+) -> Mask:
     """Return where a bound shuts out milder values. A least diameter shuts out only worse ones."""
-    step = _STEP * abs(choose(limit == 0, evaluation.trace(floor.name).data, limit))
+    own = _data(evaluation, floor.name)
+    step = _STEP * abs(choose(limit == 0, own, limit))
     at, beyond = (
-        _changed(evaluation, names, {floor.name: value})
+        _changed(evaluation, names, {floor.name: choose(moved, value, own)})
         for value in (limit, limit - step if floor.bound.operator[0] == ">" else limit + step)
     )
     checks = checks_on(evaluation.plan, names)
@@ -106,15 +177,11 @@ def _shuts_out_milder_values(evaluation: Evaluation, floor: Floor, limit: Data, 
 
 def checks_on(plan: Plan, names: Iterable[str]) -> set[str]:
     """Return the checks whose requirement depends on any of these values."""
-    steps = plan.steps
-    bits = reduce(or_, (steps[name].links.bit for name in names))
+    depends_on, bits = _depends_on(plan), reduce(or_, (plan.steps[name].links.bit for name in names))
     return {
         name
         for name, check in plan.checks.items()
-        if any(
-            (steps[read].links.depends_on | steps[read].links.bit) & bits
-            for read in t.names_in(check.require)
-        )
+        if any(depends_on[read] & bits for read in t.names_in(check.require))
     }
 
 
@@ -136,7 +203,8 @@ def _compare(
     evaluation: Evaluation, at_floor: Evaluation, names: list[str], floor: Floor
 ) -> Iterator[MaskedError]:
     used = [name for name in names if name in evaluation.used] or names
-    subject, place = f"{listed(used)} {'is' if len(used) == 1 else 'are'}", evaluation.place_of(used)
+    subject = f"{listed(used)} {'is' if len(used) == 1 else 'are'}"
+    place = evaluation.place_of(t.rows_of(name) or name for name in used)
     limit = f"`{floor.name}` {floor.bound.words} {unparse(floor.bound.limit)}"
     rule = f"the floor of `{floor.set_by}` ({limit})"
     reason = f" The rule set says: {floor.reason}" if floor.reason else ""

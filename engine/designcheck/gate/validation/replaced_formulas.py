@@ -33,11 +33,12 @@ def replaced_formulas(evaluation: Evaluation, given: Collection[str]) -> dict[st
     for name, formula in evaluation.program.once(evaluation.plan, formulas_of_instances):
         if name in given:
             trace = trace_of(evaluation, formula)
-            replaced.setdefault(name, Replaced(trace, set())).reads.update(_names_below(trace))
+            replaced.setdefault(name, Replaced(trace, set())).reads.update(names_below(trace))
     return replaced
 
 
-def _names_below(trace: Trace) -> set[str]:
+def names_below(trace: Trace) -> set[str]:
+    """Return all that a trace has read, including the columns and formulas of rows."""
     return {name for read in with_dependencies([trace]) for name in (read.name, *(read.inner or ()))}
 
 
