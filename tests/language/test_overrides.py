@@ -136,6 +136,26 @@ def test_a_further_rule_set_cannot_get_round_a_lock(folder, lock, way_round):
     assert "locked by `layer1`" in str(refused(layered, lock, way_round, size=4))
 
 
+@pytest.mark.parametrize("key", ["when: big", "valid: big", "also_valid: [{valid: big, unknown: Small}]"])
+def test_a_further_rule_set_cannot_change_where_a_locked_check_applies(folder, key):
+    lock = (
+        f"formulas: {{big: {{is: size > 1}}}}\nchecks: {{slim: {{require: size < 3, {key}, locked: true}}}}"
+    )
+    way_round = "formulas: {big: {override: Lax, is: size > 100}}"
+    assert "`big` goes into `slim`" in str(refused(layered, lock, way_round, size=4))
+
+
+@pytest.mark.parametrize(("key", "status"), [("when: size > 100", "skipped"), ("advisory: true", "warn")])
+def test_only_its_own_lock_keeps_a_check_binding(folder, key, status):
+    relaxed = f"checks: {{stress: {{override: Lax, {key}}}}}"
+    more = "\nchecks: {big: {require: size > 1}}"
+    assert (
+        statuses(layered(FACTOR.replace("locked", "default: 3, locked") + more, relaxed, size=10))["stress"]
+        == status
+    )
+    assert "locked by `layer1`" in str(refused(layered, CHECK, relaxed, size=10))
+
+
 def test_a_further_rule_set_may_build_on_a_lock(folder):
     more = """formulas:
       allowed: {override: Stricter, is: 0.5 * strength / factor}

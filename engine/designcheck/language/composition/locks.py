@@ -11,6 +11,8 @@ from designcheck.language.syntax.mentions import Mention
 
 # The keys that decide a definition's value.
 _BODY = ("default", "is_", "cases", "select", "options", "let", "require", "table", "counted", "rows")
+# The keys that decide where a check applies, and where it is in range.
+_CONDITIONS = ("when", "valid", "also_valid")
 
 
 class Override(NamedTuple):
@@ -30,15 +32,17 @@ def _dependencies(
     start: m.Definition,
     definitions: Mapping[Name, m.Definition],
     skip: Callable[[Mention], bool] = lambda _: False,
+    keys: tuple[str, ...] = _BODY,
 ) -> set[Name]:
-    """Return the names that a definition uses, directly or through other definitions.
+    """Return the names that a definition uses under these `keys`, directly or through other formulas.
 
     A formula is left out whole if `skip` is true for any name in it.
     """
     found: set[Name] = set()
     pending = [start]
     for definition in pending:
-        for passage in [] if isinstance(definition, m.Table) else passages(definition, _BODY):
+        own_keys = keys if definition is start else _BODY
+        for passage in [] if isinstance(definition, m.Table) else passages(definition, own_keys):
             mentions = passage.mentions()
             if not any(map(skip, mentions)):
                 names = ({(one.namespace, one.name) for one in mentions} & definitions.keys()) - found
@@ -71,7 +75,8 @@ def require_lock_kept(
     if _body_texts(old) == _body_texts(new):
         return
     open_to_specs = isinstance(old, m.Input) or getattr(old, "settable", False)
-    if not open_to_specs and name in _dependencies(definitions[locked], definitions):
+    keys = _BODY + _CONDITIONS if locked[0] == "checks" else _BODY
+    if not open_to_specs and name in _dependencies(definitions[locked], definitions, keys=keys):
         cause = f"`{name[1]}` goes into `{locked[1]}`, which is locked by `{by}`"
         raise input_error(cause, "Remove this override.", place)
     if stops_using(override, locked, definitions):
