@@ -330,6 +330,13 @@ class TestExceptions:
         self.cycling(**keys)
         assert broken() == {("one-load", "least")}
 
+    def test_a_fault_between_two_excused_ones_is_found(self, broken):
+        drops = "if(force < 5 kN, 1, 0.5) * if(force < 30 kN, 1, 0.8) * if(force < 100 kN, 1, 0.5)"
+        when = "force < 10 kN or force > 80 kN"
+        exception = {"law": "one-load", "inputs": ["force"], "when": when, "because": "It settles"}
+        rod(f"{STRESS} * {drops}", laws={"exceptions": [exception]})
+        assert broken("--variations", "0") == {("one-load", "force")}
+
     @pytest.mark.parametrize("format", ["text", "markdown"])
     def test_the_reference_page_gives_the_reason(self, cli, folder, format):
         self.cycling(checks=["tension"], when="least > 0")

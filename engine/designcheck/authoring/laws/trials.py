@@ -101,25 +101,34 @@ class Ladder(NamedTuple):
 
 
 def ladder_trials(context: Context, part: Part, ladder: Ladder, findings: Findings) -> Iterator[Trial]:
-    """Yield trials for the steps of a ladder that seem to help: the clearest, the first and the last."""
+    """Yield trials for the steps of a ladder that seem to help."""
     counted = context.counted(ladder.law, ladder.series, ladder.checks)[:, None]
     # A ladder may cross a range where the method does not hold. Compare the steps on both sides of it too.
     runs = (np.flatnonzero(~findings.refused), np.flatnonzero(findings.decided))
-    low, high = np.hstack([run[:-1] for run in runs]), np.hstack([run[1:] for run in runs])
+    low, high = np.unique(np.hstack([[run[:-1], run[1:]] for run in runs]), axis=1)
     before, after = findings.take(low), findings.take(high)
     # One step may be very short, so it counts if it is part of a fall that is more than slight.
     peaks = np.maximum.accumulate(np.where(findings.undecided, 0, findings.levels), axis=1)
     fallen = after.levels < peaks[:, low] * (1 - SLIGHT)
     helped = (helps(before, after) | (helps(before, after, by=0) & fallen)) & counted
-    if not len(suspects := np.flatnonzero(helped.any(axis=0))):
-        return
     drop = np.where(helped, 1 - after.levels / np.maximum(before.levels, 1e-9), 0).max(axis=0)
-    clearest = suspects[(drop + (after.passes & ~before.passes))[suspects].argmax()]
-    for pair in dict.fromkeys([clearest, suspects[0], suspects[-1]]):
+    for pair in _suspects(helped, drop + (after.passes & ~before.passes)):
         first, second = step_of(ladder.series, low[pair]), step_of(ladder.series, high[pair])
         start = part.with_values(first)
         change, fault = partial(_next_step, second), comparing(partial(helps, by=0))
         yield Trial(ladder.law, tuple(first), ladder.action, start, change, fault, ladder.checks)
+
+
+def _suspects(helped: Masks, clarity: NDArray[np.float64]) -> list[int]:
+    """Return the steps that are worth a trial, the clearest first.
+
+    An exception may excuse one stretch of a ladder and not another. So each stretch in which the same checks
+    are helped gives its clearest step, its first and its last.
+    """
+    starts = np.flatnonzero((helped[:, 1:] != helped[:, :-1]).any(axis=0)) + 1
+    stretches = (one for one in np.split(np.arange(len(clarity)), starts) if helped[:, one].any())
+    steps = {int(step) for one in stretches for step in (one[clarity[one].argmax()], one[0], one[-1])}
+    return sorted(steps, key=lambda step: (-clarity[step], step))
 
 
 def _next_step(values: dict[Slot, float], judged: Judged) -> Part:
