@@ -337,11 +337,22 @@ class TestExceptions:
         rod(f"{STRESS} * {drops}", laws={"exceptions": [exception]})
         assert broken("--variations", "0") == {("one-load", "force")}
 
+    def test_the_reference_page_gives_a_shared_reason_once(self, cli, folder):
+        narrows = {"inputs": ["least"], "because": "It narrows the cycle"}
+        one, all_loads = {**narrows, "law": "one-load"}, {**narrows, "law": "all-loads"}
+        rod(inputs=CYCLE, laws={"exceptions": [one, all_loads, {**one, "inputs": ["force"]}]})
+        page = " ".join(cli("rules", "show", "rod.yaml").out.split())
+        assert page.endswith(
+            "- It narrows the cycle. Raising one load must not help, except for least; and for force. "
+            "Raising all loads together must not help, except for least."
+        )
+
     @pytest.mark.parametrize("format", ["text", "markdown"])
     def test_the_reference_page_gives_the_reason(self, cli, folder, format):
         self.cycling(checks=["tension"], when="least > 0")
         page = " ".join(cli("rules", "show", "rod.yaml", "--format", format).out.replace("`", "").split())
-        assert "must not help. Except for least in tension, if least > 0: It narrows the cycle." in page
+        law = "Raising one load must not help, except for least in tension, if least > 0."
+        assert f"It narrows the cycle. {law}" in page
 
     @pytest.mark.parametrize(
         "route",

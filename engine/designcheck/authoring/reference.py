@@ -178,15 +178,19 @@ def sections(plan: Plan) -> dict[str, list[Entry]]:
 
 
 def law_exceptions(plan: Plan) -> list[str]:
-    """Return a short paragraph for each exception to the laws: the law, where it does not hold, and why."""
-    items = []
+    """Return a paragraph for each reason to break the laws: the reason, and where each law does not hold."""
+    reasons: dict[str, dict[str, list[str]]] = {}
     for one in plan.laws.exceptions:
         checks = f" in {_quoted(one.checks)}" if one.checks else ""
         when = f", if `{unparse(one.when)}`" if one.when else ""
-        items.append(
-            f"{LAWS[one.law]} Except for {_quoted(one.inputs)}{checks}{when}: {_sentence(one.because)}"
-        )
-    return list(dict.fromkeys(items))
+        places = reasons.setdefault(one.because, {}).setdefault(LAWS[one.law], [])
+        places.append(f"{_quoted(one.inputs)}{checks}{when}")
+    return [" ".join([_sentence(reason), *map(_excepted, laws.items())]) for reason, laws in reasons.items()]
+
+
+def _excepted(entry: tuple[str, list[str]]) -> str:
+    law, places = entry
+    return f"{law.removesuffix('.')}, except for {'; and for '.join(dict.fromkeys(places))}."
 
 
 def markdown_row(*cells: str) -> str:
