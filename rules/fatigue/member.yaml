@@ -107,6 +107,14 @@ disregards:
     because: >
       Transverse shear is zero at the surface, where the bending stress is highest. `static/member` checks it
 
+repeat:
+  - {EXTREME: moment_min, OTHER: moment_max}
+  - {EXTREME: moment_max, OTHER: moment_min}
+  - {EXTREME: axial_min, OTHER: axial_max}
+  - {EXTREME: axial_max, OTHER: axial_min}
+  - {EXTREME: torque_min, OTHER: torque_max}
+  - {EXTREME: torque_max, OTHER: torque_min}
+
 laws:
   exceptions:
     - law: negligible-load
@@ -124,40 +132,17 @@ laws:
       because: >
         Beside a shear stress, the handbook takes a compressive mean as tensile, and a round section at its full size
     - law: one-load
-      inputs: [moment_min]
-      when: eases_cycle(moment_min, moment_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [moment_max]
-      when: eases_cycle(moment_max, moment_min)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [axial_min]
-      when: eases_cycle(axial_min, axial_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [axial_max]
-      when: eases_cycle(axial_max, axial_min)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [torque_min]
-      when: eases_cycle(torque_min, torque_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [torque_max]
-      when: eases_cycle(torque_max, torque_min)
+      inputs: [EXTREME]
+      when: eases_cycle(EXTREME, OTHER)
       because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
     - &offset
       law: one-load
       inputs: [axial_force, axial_min, axial_force_mean]
       checks: [fatigue]
-      when: axial_mean < 0
-      because: A compressive mean stress offsets the tensile mean of bending or of a residual stress
+      when: axial_mean < 0 < max(bending_mean, residual_stress)
+      because: A compressive mean stress offsets the tension from the other stresses, and a notch raises it
     - {<<: *offset, checks: [yield], when: axial_mean < 0 and brittle}
-    - <<: *offset
-      law: all-loads
-      inputs: [axial_force, axial_max, axial_min, axial_force_mean]
-      when: axial_mean < 0 < residual_stress
+    - {<<: *offset, law: all-loads, when: axial_mean < 0 < residual_stress}
   rewordings:
     - name: the torque's extremes as an amplitude and a mean
       when: given(torque_max)

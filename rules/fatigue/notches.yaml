@@ -122,34 +122,34 @@ laws:
   exceptions:
     - law: feature
       inputs: [notch_radius]
-      because: Without a radius the notch sensitivity is taken as 1, and any real radius gives less
+      when: given(any of stress_concentration, axial_concentration, shear_concentration, notch_factor)
+      because: >
+        A given factor stands for the notch already. Its dimensions only replace the cautious values that were
+        assumed without them, such as a notch sensitivity of 1
     - law: worse-size
       inputs: [notch_radius]
-      when: notch_sensitivity < 0.5 or (given(shoulder_diameter) and shoulder_sharpness < 0.25)
+      when: >
+        notch_sensitivity < 0.5
+        or (given(shoulder_diameter) and (shoulder_sharpness < 0.25 or (shoulder_fit == 'tipton' and fillet_ratio < 0.002)))
       because: >
         At a very small radius, or a very low step, the notch sensitivity falls faster than the stress
         concentration rises
     - law: worse-size
       inputs: [notch_radius]
       when: >
-        (given(shoulder_diameter) and 2 < shoulder_sharpness < 2.4)
-        or (given(groove_diameter) and 2 < groove_sharpness < 2.4)
-      because: Pilkey's two fits for a notch do not meet exactly, where its depth is twice its radius
-    - law: worse-size
-      inputs: [notch_radius]
-      when: given(shoulder_diameter) and shoulder_fit == 'tipton' and not 0.002 <= notch_radius / diameter <= 0.3
+        (given(groove_diameter) and 2 < groove_sharpness < 2.4)
+        or (given(shoulder_diameter) and (2 < shoulder_sharpness < 2.4
+        or (shoulder_fit == 'tipton' and fillet_ratio > 0.3) or (shoulder_ratio > 5 and fillet_ratio > 1)))
       because: >
-        The fillet is outside the range of Tipton's fit. Above it, the handbook's fit takes over. Below it, the
-        stress concentration stays the same while the notch sensitivity falls
-    - law: worse-size
-      inputs: [notch_radius]
-      when: given(shoulder_diameter) and shoulder_ratio > 5 and notch_radius > diameter
-      because: For a very tall step with a radius above the diameter, Pilkey's fit wavers a little just above 1
+        The published fits for a notch are not smooth. They differ a little where one takes over from another, and
+        waver for a fillet that is larger than the shaft
   features: [[shoulder_diameter, notch_radius], [groove_diameter, notch_radius]]
   sizes:
     # Beside a given stress concentration, the radius only sets the notch sensitivity.
     - input: notch_radius
       worse: smaller
-      when: given(any of shoulder_diameter, groove_diameter) and not given(stress_concentration)
+      when: >
+        given(any of shoulder_diameter, groove_diameter)
+        and not given(any of stress_concentration, axial_concentration, shear_concentration)
     - {input: stress_concentration, worse: larger}
     - {input: notch_factor, worse: larger}

@@ -315,11 +315,13 @@ notes:
 
 laws:
   exceptions:
-    - law: worse-size
+    - &offset
+      law: worse-size
       inputs: [stress_concentration, notch_factor, notch_radius]
       checks: [fatigue]
-      when: axial_mean < 0 < residual_stress
-      because: A notch raises a compressive mean stress, which offsets the residual tension
+      when: axial_mean < 0 < max(bending_mean, residual_stress)
+      because: A compressive mean stress offsets the tension from the other stresses, and a notch raises it
+    - {<<: *offset, law: feature, inputs: [notch, notch_radius]}
 
 disregards:
   - inputs: [stress_concentration, notch_factor]

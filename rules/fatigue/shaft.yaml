@@ -159,16 +159,22 @@ diagrams:
       - {point: Bearings, x: bearing_2, y: 0}
       - {point: This station, x: position, y: bending_moment, check: fatigue}
 
+repeat: [{PLANE: vertical}, {PLANE: horizontal}]
+
 laws:
   exceptions:
     - law: one-load
-      inputs: [loads.vertical, loads.horizontal]
-      when: count(loads) > 1
-      because: One force can bend the shaft against another
+      inputs: [loads.PLANE]
+      when: >
+        min(loads.PLANE) < 0 < max(loads.PLANE)
+        or (count(loads) > 1 and loaded_to - loaded_from > abs(bearing_2 - bearing_1))
+      because: A force bends the shaft against the others if it points the other way, or if one of them is overhung
     - law: negligible-load
       inputs: [loads.vertical, loads.horizontal]
       when: loading in ['axial', 'torsion']
-      because: Any bending makes a pure axial load or pure torsion into combined loading, which has other factors
+      because: >
+        The handbook has its own load and size factors for pure axial load and pure torsion. Any second load
+        makes the loading combined
   rewordings:
     - {name: the forces in another order, shuffle: [loads]}
     - name: turned by a quarter about the axis

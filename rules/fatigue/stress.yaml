@@ -223,6 +223,14 @@ notes:
   - when: given(hole_diameter)
     message: The axial stresses are taken as those on the net area beside the hole.
 
+repeat:
+  - {EXTREME: bending_stress_min, OTHER: bending_stress_max}
+  - {EXTREME: bending_stress_max, OTHER: bending_stress_min}
+  - {EXTREME: axial_stress_min, OTHER: axial_stress_max}
+  - {EXTREME: axial_stress_max, OTHER: axial_stress_min}
+  - {EXTREME: shear_stress_min, OTHER: shear_stress_max}
+  - {EXTREME: shear_stress_max, OTHER: shear_stress_min}
+
 laws:
   exceptions:
     - law: negligible-load
@@ -240,40 +248,17 @@ laws:
       because: >
         Beside a shear stress, the handbook takes a compressive mean as tensile, and a round section at its full size
     - law: one-load
-      inputs: [bending_stress_min]
-      when: eases_cycle(bending_stress_min, bending_stress_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [bending_stress_max]
-      when: eases_cycle(bending_stress_max, bending_stress_min)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [axial_stress_min]
-      when: eases_cycle(axial_stress_min, axial_stress_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [axial_stress_max]
-      when: eases_cycle(axial_stress_max, axial_stress_min)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [shear_stress_min]
-      when: eases_cycle(shear_stress_min, shear_stress_max)
-      because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
-    - law: one-load
-      inputs: [shear_stress_max]
-      when: eases_cycle(shear_stress_max, shear_stress_min)
+      inputs: [EXTREME]
+      when: eases_cycle(EXTREME, OTHER)
       because: Raising the smaller extreme of a cycle lowers its amplitude or its mean
     - &offset
       law: one-load
       inputs: [axial_stress_min, axial_stress_mean]
       checks: [fatigue]
-      when: axial_mean < 0
-      because: A compressive mean stress offsets the tensile mean of bending or of a residual stress
+      when: axial_mean < 0 < max(bending_mean, residual_stress)
+      because: A compressive mean stress offsets the tension from the other stresses, and a notch raises it
     - {<<: *offset, checks: [yield], when: axial_mean < 0 and brittle}
-    - <<: *offset
-      law: all-loads
-      inputs: [axial_stress_max, axial_stress_min, axial_stress_mean]
-      when: axial_mean < 0 < residual_stress
+    - {<<: *offset, law: all-loads, when: axial_mean < 0 < residual_stress}
   rewordings:
     - name: bending and shear of the other sign
       when: given(bending_stress_max) and given(shear_stress_max)

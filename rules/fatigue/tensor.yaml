@@ -84,12 +84,14 @@ checks:
     advice: Smooth the shape at this point, or use a finer surface or a stronger material.
     concerns: [von_mises_stress, stress_x, load_ratio]
 
+repeat: [{AXIS: x}, {AXIS: y}, {AXIS: z}]
+
 laws:
   exceptions:
     - law: one-load
-      inputs: [stress_x, stress_y, stress_z]
-      when: stress_x * stress_y > 0 or stress_y * stress_z > 0 or stress_z * stress_x > 0
-      because: A second normal stress of the same sign can lower the von Mises stress
+      inputs: [stress_AXIS]
+      when: stress_AXIS * (stress_x + stress_y + stress_z) > 3 * stress_AXIS**2
+      because: The von Mises stress falls as a normal stress comes closer to the mean of the three
   rewordings:
     - name: the axes renamed in turn
       with:

@@ -275,6 +275,11 @@ laws:
     - {<<: *lower_bound, law: all-loads}
     - {<<: *lower_bound, law: feature, inputs: [width]}
     - {<<: *lower_bound, law: worse-size, inputs: [crack_size, hole_diameter]}
+    - law: feature
+      inputs: [width]
+      checks: [growth]
+      when: geometry in ['edge', 'corner']
+      because: The published fits for these cracks dip by 0.1 % while the crack is short, and the life magnifies that
   rewordings:
     - {name: the R-curve in another order, shuffle: [r_curve]}
 

@@ -279,13 +279,11 @@ laws:
   exceptions:
     - law: feature
       inputs: [width]
-      when: geometry in ['edge', 'corner']
-      because: >
-        A bending stress falls along an edge crack in a part of finite width. The published fits for an edge and
-        a corner crack in tension also dip by 0.1 % for a very short crack
+      when: geometry == 'edge' and bent
+      because: In a part of finite width, the bending stress falls along an edge crack
     - law: feature
       inputs: [hole_diameter]
-      when: geometry == 'hole-surface'
+      when: geometry == 'hole-surface' and given(width)
       because: The flaw is in a bore either way, and a bore of unknown size is taken as the largest
   sizes:
     - {input: crack_size, worse: larger}

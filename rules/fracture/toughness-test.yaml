@@ -123,14 +123,12 @@ checks:
 
 laws:
   exceptions:
-    - law: one-load
+    - &measured
+      law: one-load
       inputs: [force_q]
       checks: [force-ratio, toughness]
       because: This force is the result of the test. A tougher and more nearly elastic specimen gives a higher one
-    - law: all-loads
-      inputs: [force_q, force_max]
-      checks: [toughness]
-      because: These forces are the result of the test, and a tougher specimen gives higher ones
+    - {<<: *measured, law: all-loads, checks: [toughness]}
 
 report:
   results: [provisional_toughness, required_size]

@@ -406,6 +406,10 @@ diagrams:
 
 laws:
   exceptions:
+    - law: one-load
+      inputs: [force_min, deflection_min]
+      checks: [fatigue, clash]
+      because: A higher minimum force narrows the cycle and the stroke
     - {law: one-load, inputs: [length_min], because: A longer working length compresses the spring less}
     - {law: all-loads, inputs: [length_min, length_max], because: A longer working length compresses the spring less}
   sizes:

@@ -266,7 +266,7 @@ diagrams:
 laws:
   exceptions:
     - law: one-load
-      inputs: [length_min]
+      inputs: [force_min, deflection_min, length_min]
       checks: [body-fatigue, hook-bending-fatigue, hook-torsion-fatigue]
       because: A higher minimum force narrows the cycle
   sizes:

@@ -81,11 +81,9 @@ constraints:
 
 laws:
   exceptions:
-    - law: one-load
-      inputs: [force_min, deflection_min]
-      because: A higher minimum force narrows the cycle and the stroke
     - law: negligible-load
       inputs: [force_min, deflection_min]
+      when: not cycled
       because: A minimum force, however small, says that the spring cycles
   rewordings:
     - name: the forces as an amplitude and a mean

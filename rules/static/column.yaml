@@ -133,11 +133,5 @@ notes:
       times the axial force. The Euler load in that plane is {euler_force}.
 
 laws:
-  exceptions:
-    - law: negligible-load
-      inputs: [bending_moment, moment_max, moment_min, moment_amplitude, moment_mean]
-      checks: [strength, local-buckling]
-      when: may_buckle and bending_amplification == inf
-      because: From the Euler load up, any bending grows without limit. Such a column fails in buckling anyway
   sizes:
     - {input: effective_length, worse: larger, when: may_buckle}

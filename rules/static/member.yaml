@@ -195,7 +195,9 @@ laws:
     - law: one-load
       inputs: [axial_force, axial_max, axial_min, axial_force_mean]
       checks: [strength]
-      when: theory not in ['von-mises', 'tresca'] and bending_stress + torsion_stress + transverse_stress > 0
+      when: >
+        theory not in ['von-mises', 'tresca'] and axial_min < 0
+        and bending_stress + torsion_stress + transverse_stress > 0
       because: In a material that is stronger in compression, a push offsets the tension from the other loads
   rewordings:
     - name: the moment, torque and shear reversed

@@ -89,14 +89,16 @@ constraints:
     mend: Give the six stress components. A brittle part cannot be checked without them.
     concerns: [theory, von_mises_stress]
 
+repeat: [{AXIS: x}, {AXIS: y}, {AXIS: z}]
+
 laws:
   exceptions:
     - law: one-load
-      inputs: [stress_x, stress_y, stress_z]
+      inputs: [stress_AXIS]
       when: >
-        abs(sign(stress_x)) + abs(sign(stress_y)) + abs(sign(stress_z))
-        + sign(hypot(shear_xy, shear_yz, shear_zx)) > 1
-      because: A normal stress can bring the principal stresses closer together, or offset a tension
+        if(theory == 'von-mises', stress_AXIS * (stress_x + stress_y + stress_z) > 3 * stress_AXIS**2,
+        hypot(stress_x, stress_y, stress_z, shear_xy, shear_yz, shear_zx) > abs(stress_AXIS))
+      because: Beside other stresses, a normal stress can bring the principal stresses closer together, or offset a tension
     - law: one-load
       inputs: [shear_xy, shear_yz, shear_zx]
       when: theory != 'von-mises' and shear_xy != 0 and shear_yz != 0 and shear_zx != 0

@@ -258,10 +258,12 @@ laws:
         stated sides make it a T-joint, which has no edge
     - law: room
       inputs: [leg]
+      checks: [min-size, max-size]
       when: along_edge and max_leg < min_leg
       because: The code's own limits leave no fillet for some thin edges, such as one of 6.5 mm
     - law: room
       inputs: [leg]
+      checks: [min-size, min-length]
       when: shortest_run < 4 * min_leg
       because: A run that is shorter than four minimum legs is too short for any fillet
 

@@ -298,6 +298,7 @@ laws:
   exceptions:
     - law: room
       inputs: [throat]
+      checks: [min-throat, min-length]
       when: shortest_run < 30 mm
       because: A run under 30 mm may carry no load, with any throat
 
