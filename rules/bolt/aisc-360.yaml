@@ -240,27 +240,31 @@ laws:
       inputs: [force_x, force_y, force_z, moment_x, moment_y]
       checks: [tension, slip]
       when: tilted
-      because: Two loads can tilt the plate in opposite directions
+      because: Two loads can oppose each other at the worst bolt
     - law: one-load
       inputs: [force_x, force_y]
       checks: [shear, tension, bearing]
-      when: long_joint_factor < 1
-      because: A long joint is measured along the force, so it gets shorter as the force turns
-    - law: one-load
-      inputs: [force_x, force_y]
-      checks: [bearing]
-      when: grid_along_force and force_x != 0 and force_y != 0
-      because: The bolts' strengths in tear-out add up once the force is within 0.1 % of an axis
+      when: force_x != 0 and force_y != 0 and (long_joint_factor < 1 or grid_along_force)
+      because: >
+        Raising one part of a force turns it. The length of a joint, and whether the strengths in tear-out add up,
+        depend on that direction
     - law: negligible-load
       inputs: [force_x, force_y]
       checks: [shear, tension, slip]
       when: plane_force == 0 and shear_method == 'instantaneous-centre'
       because: The instantaneous centre needs a force, so a moment alone is shared by the elastic method, which is safer
     - law: negligible-load
+      inputs: [force_x, force_y]
+      checks: [bearing]
+      when: counts_beside(force_x, force_y) and counts_beside(force_y, force_x)
+      because: &centred >
+        The strengths in tear-out add up only for a force along an axis. That sum in a wide grid, and the full block
+        resistance, also need the force to pass through the centroid
+    - law: negligible-load
       inputs: [force_x, force_y, moment_z]
-      when: twisted
       checks: [bearing, block-shear]
-      because: The summed tear-out of a wide grid and the full block resistance are only for a force through the centroid
+      when: twisted and abs(total_moment_z) < plane_force * diameter
+      because: *centred
 
 examples:
   - name: An eccentric bracket

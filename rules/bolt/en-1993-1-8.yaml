@@ -175,29 +175,26 @@ laws:
       inputs: [force_x, force_y, force_z, moment_x, moment_y]
       checks: [tension, combined, punching, slip]
       when: tilted
-      because: Two loads can tilt the plate in opposite directions
+      because: Two loads can oppose each other at the worst bolt
     - law: one-load
       inputs: [force_x, force_y]
-      checks: [bearing]
-      when: given(bolts) and shear_planes == 1
-      because: A single lap stops tilting once the force turns into the line of its bolts
-    - law: one-load
-      inputs: [force_x, force_y]
-      checks: [shear, combined]
-      when: long_joint_factor < 1
-      because: A long joint is measured along the force, so it gets shorter as the force turns
+      checks: [shear, combined, bearing]
+      when: force_x != 0 and force_y != 0 and (long_joint_factor < 1 or (shear_planes == 1 and tilts_about_diagonal))
+      because: >
+        Raising one part of a force turns it. The length of a joint, and whether a single lap tilts, depend on that
+        direction
     - law: negligible-load
       inputs: [force_x, force_y]
       checks: [spacing]
-      when: plane_force == 0
-      because: The smaller pitch is allowed only along a force in the plane
+      when: plane_force == 0 or (counts_beside(force_x, force_y) and counts_beside(force_y, force_x))
+      because: &centred >
+        The smaller pitch is only for a force along an axis. That pitch, the full block resistance and the full
+        bearing of a diagonal line also need the force to pass through the centroid
     - law: negligible-load
       inputs: [force_x, force_y, moment_z]
-      when: twisted
       checks: [spacing, bearing, block-shear]
-      because: >
-        The smaller pitch, the full block resistance and the full bearing of a diagonal line are only for a force
-        through the centroid
+      when: twisted and abs(total_moment_z) < plane_force * diameter
+      because: *centred
 
 examples:
   - name: A fin plate

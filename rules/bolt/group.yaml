@@ -250,16 +250,12 @@ laws:
     - law: one-load
       inputs: [force_x, force_y, moment_z]
       when: twisted
-      because: A force and a moment in the plane can oppose each other at the worst bolt
+      because: Two loads can oppose each other at the worst bolt
     - law: negligible-load
       inputs: [force_x, force_y, moment_z]
       when: pivots
       because: A single bolt cannot resist any moment about its own axis
     - law: assumption
-      inputs: [count_x]
-      when: given(pitch_x)
-      because: A pitch along x with no count may be a mistake, so the spec must say that there is one bolt
-    - law: assumption
-      inputs: [count_y]
-      when: given(pitch_y)
-      because: A pitch along y with no count may be a mistake, so the spec must say that there is one bolt
+      inputs: [count_x, count_y]
+      when: (given(pitch_x) and not given(count_x)) or (given(pitch_y) and not given(count_y))
+      because: A pitch with no count may be a mistake, so the spec must say that there is one bolt

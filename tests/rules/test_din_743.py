@@ -215,3 +215,11 @@ def test_a_shoulder_without_a_fillet_is_unknown():
     assert {(one.check, one.at) for one in findings if one.status == "unknown"} == {
         (check, "shoulder at 20 mm") for check in BOTH
     }
+
+
+def test_a_shaft_whose_peak_comes_often_is_told_so_once():
+    assert "peak_is_rare" in result_of("shaft/stepped", **SHAFT).assumed
+    findings = result_of("shaft/stepped", **SHAFT, peak_is_rare=False).findings
+    assert {
+        (one.status, str(one.message).count("1000 peaks")) for one in findings if one.check == "yield"
+    } == {("unknown", 1)}
