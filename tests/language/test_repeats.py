@@ -61,6 +61,7 @@ def test_a_repeated_definition_is_the_same_as_its_copies_written_out(short, full
         ("repeat: [{}]", "needs 1 to 12 entries", 3),
         ("repeat: [" + "{SIDE: a}," * 13 + "]", "needs 1 to 12 entries", 3),
         (SIDES + "inputs:\n  left_gap: {}\n  SIDE_gap: {}", "gives `left_gap` a second time", 6),
+        (SIDES + "formulas:\n  SIDE_gap: {is: 1, let: {left: 1, SIDE: 2}}", "gives `left` a second time", 5),
         (
             SIDES + "formulas:\n  gap: {is: SIDE_gap}",
             "`SIDE` is a placeholder, but this definition is not",

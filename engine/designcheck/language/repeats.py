@@ -62,6 +62,13 @@ def _texts(node: Node) -> Iterator[str]:
             yield from _texts(child)
 
 
+def _add(fields: Fields, name: str, value: Node) -> None:
+    if name in fields:
+        hint = "Define it once, with a placeholder that differs in every entry of `repeat`."
+        raise input_error(f"`repeat` gives `{name}` a second time", hint, place_of(name))
+    fields[name] = value
+
+
 class _Repeats:
     """Repeats each definition with a placeholder in its name, and each other list item that holds one."""
 
@@ -85,10 +92,7 @@ class _Repeats:
             expanded = Fields()
             for key, value in node.items():
                 for name, copy in self._copies_of_entry(key, value):
-                    if name in expanded:
-                        hint = "Define it once, with a placeholder that differs in every entry of `repeat`."
-                        raise input_error(f"`repeat` gives `{name}` a second time", hint, place_of(key))
-                    expanded[name] = copy
+                    _add(expanded, name, copy)
         elif isinstance(node, Text) and (found := self.pattern.search(node)):
             cause = f"`{found[0]}` is a placeholder, but this definition is not repeated"
             raise input_error(cause, "Put a placeholder in its name, or write the word itself.", node.place)
@@ -115,7 +119,9 @@ class _Repeats:
         if isinstance(node, Items):
             filled = Items(self._filled(item, words) for item in node)
         elif isinstance(node, Fields):
-            filled = Fields({self._text(key, words): self._filled(node[key], words) for key in node})
+            filled = Fields()
+            for key, value in node.items():
+                _add(filled, self._text(key, words), self._filled(value, words))
         else:
             return self._text(node, words) if isinstance(node, Text) else node
         filled.place = node.place
