@@ -76,6 +76,16 @@ def test_the_name_of_a_check_is_not_a_subtraction():
     assert file.report.kept == ["critical-speed", "n"]
 
 
+def test_a_check_is_renamed_where_its_utilization_is_read():
+    formula = renamed("formulas", """{is: "utilization('low', 'high') + low"}""", "low", namespace="checks")
+    assert formula.is_ == "utilization('new_low', 'high') + low"
+
+
+def test_the_checks_that_an_instance_leaves_out_are_not_values():
+    instance = renamed("use", "{rules: r, without_checks: [flange-thrust]}", "thrust")
+    assert instance.without_checks == ["flange-thrust"]
+
+
 def test_the_values_and_checks_of_an_instance_follow_it():
     check = renamed("checks", "{from: key.key-shear, valid: key.safety > 1}", "key", namespace="instances")
     assert (check.from_, check.valid) == ("new_key.key-shear", "new_key.safety > 1")

@@ -20,7 +20,7 @@ class Mention(NamedTuple):
     and the other numeric functions. For a name in `given(...)`, `given_call` is the span of that whole call.
     """
 
-    namespace: Literal["values", "tables", "functions"]
+    namespace: Literal["values", "tables", "functions", "checks"]
     name: str
     span: Span
     use: Literal["read", "set", "scanned"] = "read"
@@ -61,7 +61,16 @@ class _MentionFinder(Parser):
         if function in FIXED_FUNCTIONS:
             return super().call(function, start)
         self.mentions.append(Mention("functions", function, (start, start + len(function))))
-        return t.Call(function, self.separated(self.expression, ")"))
+        argument = self._check if function == "utilization" else self.expression
+        return t.Call(function, self.separated(argument, ")"))
+
+    def _check(self) -> Tree:
+        """Read an argument of `utilization`. If it is in quotes, it names a check."""
+        start, tree = self.skip(), self.expression()
+        if isinstance(tree, t.Word):
+            start = self.text.index(tree.text, start)
+            self.mentions.append(Mention("checks", tree.text, (start, start + len(tree.text))))
+        return tree
 
     def given(self, start: int) -> Tree:
         first = len(self.mentions)
