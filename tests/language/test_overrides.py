@@ -156,6 +156,48 @@ def test_only_its_own_lock_keeps_a_check_binding(folder, key, status):
     assert "locked by `layer1`" in str(refused(layered, CHECK, relaxed, size=10))
 
 
+LIMITS = """\
+use: {other: {rules: ./0.yaml, with: {size: 3 * size}, without_checks: [stress]}}
+rows: {spots: {settable: false, columns: {at: {}}, table: [{at: size}]}}
+tables: {gaps: {band: up_to, columns: {up_to: number, gap: mm}, rows: [[0, 9], [5, 1]]}}
+functions: {ratio: {of: [a, b], is: a / b}}
+formulas:
+  small: {is: size, valid: size < 2}
+  used: {is: "utilization('inner')"}
+checks:
+  inner: {require: size <= 2, advisory: true}
+  limit: {locked: true, %s}
+"""
+
+
+@pytest.mark.parametrize(
+    ("check", "way_round"),
+    [
+        ("require: small <= 9", "formulas: {small: {override: Lax, valid: true}}"),
+        ("require: 'ratio(size, 2) <= 1'", "functions: {ratio: {override: Lax, of: [b, a]}}"),
+        (
+            "require: 'gaps[size].gap >= 2 mm'",
+            "tables: {gaps: {override: Lax, columns: {up_to: number, gap: m}}}",
+        ),
+        ("require: 'gaps[size].gap >= 2 mm'", "tables: {gaps: {override: Lax, interpolate: up_to}}"),
+        ("require: max(spots.at) <= 1", "rows: {spots: {override: Lax, table: [{at: 1}]}}"),
+        (
+            "require: other.kind_of * other.size <= 9",
+            "use: {other: {override: Lax, rules: ./0.yaml, with: {size: 1}}}",
+        ),
+        ("require: used <= 1", "checks: {inner: {override: Lax, require: size <= 9}}"),
+    ],
+)
+def test_all_that_a_locked_check_rests_on_is_locked_with_it(folder, check, way_round):
+    assert layered(LIMITS % check, size=4)["limit"].status in ("fail", "unknown")
+    assert "locked by `layer1`" in str(refused(layered, LIMITS % check, way_round, size=4))
+
+
+def test_the_words_of_what_a_locked_check_rests_on_may_change(folder):
+    reworded = "formulas: {small: {override: Ours, about: Small size, source: Our handbook}}"
+    assert layered(LIMITS % "require: small <= 9", reworded, size=1)["limit"].status == "pass"
+
+
 def test_a_further_rule_set_may_build_on_a_lock(folder):
     more = """formulas:
       allowed: {override: Stricter, is: 0.5 * strength / factor}

@@ -1,6 +1,6 @@
 """Stops a rule file from avoiding a lock in another file by overriding some other definition."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from designcheck.errors import Place, input_error
@@ -11,8 +11,13 @@ from designcheck.language.syntax.mentions import Mention
 
 # The keys that decide a definition's value.
 _BODY = ("default", "is_", "cases", "select", "options", "let", "require", "table", "counted", "rows")
-# The keys that decide where a check applies, and where it is in range.
-_CONDITIONS = ("when", "valid", "also_valid")
+# The other keys with formulas that can change a finding. `with` holds the inputs of an instance.
+_CONDITIONS = ("when", "valid", "also_valid", "for_each", "with_")
+# The keys without formulas that can change one, such as the order of arguments or the units of a table.
+_SETTINGS = (
+    *("of", "over_cases", "sort_by", "rules", "without", "without_checks"),
+    *("keys", "band", "interpolate", "data"),
+)
 
 
 class Override(NamedTuple):
@@ -24,42 +29,66 @@ class Override(NamedTuple):
     place: Place
 
 
-def _body_texts(definition: m.Definition) -> list[str]:
-    return [passage.text for passage in passages(definition, _BODY)]
+def _texts(definition: m.Definition, keys: tuple[str, ...] = _BODY) -> list[str]:
+    return [passage.text for passage in passages(definition, keys)]
 
 
-def _dependencies(
+def _meaning(definition: m.Definition) -> list[object]:
+    """Return all of a definition that can change a finding. Its labels, messages and sources cannot."""
+    settings = [getattr(definition, key, None) for key in _SETTINGS]
+    # The texts leave out the keys of a mapping, which say what each text is for.
+    labels = [list(getattr(definition, key, None) or ()) for key in ("options", "let", "with_")]
+    units = list(definition.columns.items()) if isinstance(definition, m.Table) else []
+    return [_texts(definition, _BODY + _CONDITIONS), settings, labels, units]
+
+
+def _reached(
     start: m.Definition,
     definitions: Mapping[Name, m.Definition],
-    skip: Callable[[Mention], bool] = lambda _: False,
-    keys: tuple[str, ...] = _BODY,
+    names_in: Callable[[m.Definition], Iterable[Name]],
 ) -> set[Name]:
-    """Return the names that a definition uses under these `keys`, directly or through other formulas.
-
-    A formula is left out whole if `skip` is true for any name in it.
-    """
+    """Return the names that a definition uses, directly or through other definitions."""
     found: set[Name] = set()
     pending = [start]
     for definition in pending:
-        own_keys = keys if definition is start else _BODY
-        for passage in [] if isinstance(definition, m.Table) else passages(definition, own_keys):
-            mentions = passage.mentions()
-            if not any(map(skip, mentions)):
-                names = ({(one.namespace, one.name) for one in mentions} & definitions.keys()) - found
-                found |= names
-                pending += [definitions[name] for name in names]
+        names = set() if isinstance(definition, m.Table) else definitions.keys() & names_in(definition)
+        pending += [definitions[name] for name in names - found]
+        found |= names
     return found
+
+
+def _computed_from(
+    start: m.Definition, definitions: Mapping[Name, m.Definition], skip: Callable[[Mention], bool]
+) -> set[Name]:
+    """Return the names that go into a definition's value, leaving out each formula with a name to `skip`."""
+
+    def names_in(definition: m.Definition) -> Iterator[Name]:
+        for mentions in (passage.mentions() for passage in passages(definition, _BODY)):
+            if not any(map(skip, mentions)):
+                yield from ((one.namespace, one.name) for one in mentions)
+
+    return _reached(start, definitions, names_in)
+
+
+def _all_names_in(definition: m.Definition) -> Iterator[Name]:
+    """Yield each name in a definition's formulas and conditions, and the rows or instance that has it."""
+    texts = passages(definition, _BODY + _CONDITIONS)
+    names: list[Name] = [(one.namespace, one.name) for passage in texts for one in passage.mentions()]
+    names += [("checks", text) for text in _texts(definition, ("from_", "or_from"))]
+    yield from names
+    for owner in (name.partition(".")[0] for _, name in names if "." in name):
+        yield from (("values", owner), ("instances", owner))
 
 
 def stops_using(override: Override, name: Name, definitions: Mapping[Name, m.Definition]) -> bool:
     """Return whether a definition depended on the value of `name` before the override, but does not after."""
-    if _body_texts(override.old) == _body_texts(override.new):
+    if _texts(override.old) == _texts(override.new):
         return False
     # `at(allowed, factor = 1)` and `maximum(allowed, factor, 1, 2)` name `factor`, but ignore its value.
-    before = _dependencies(
+    before = _computed_from(
         override.old, definitions, lambda one: one.name == name[1] and one.use == "scanned"
     )
-    after = _dependencies(override.new, definitions, lambda one: one.name == name[1] and one.use != "read")
+    after = _computed_from(override.new, definitions, lambda one: one.name == name[1] and one.use != "read")
     return name in before - after
 
 
@@ -68,15 +97,14 @@ def require_lock_kept(
 ) -> None:
     """Raise InputError if an override weakens the lock that the rule file `by` puts on the name `locked`.
 
-    That is so if the override changes something that the locked name is computed from, or if the overridden
+    That is so if the override changes something that the locked name rests on, or if the overridden
     formula stops using the locked name.
     """
     name, old, new, place = override
-    if _body_texts(old) == _body_texts(new):
+    if _meaning(old) == _meaning(new):
         return
     open_to_specs = isinstance(old, m.Input) or getattr(old, "settable", False)
-    keys = _BODY + _CONDITIONS if locked[0] == "checks" else _BODY
-    if not open_to_specs and name in _dependencies(definitions[locked], definitions, keys=keys):
+    if not open_to_specs and name in _reached(definitions[locked], definitions, _all_names_in):
         cause = f"`{name[1]}` goes into `{locked[1]}`, which is locked by `{by}`"
         raise input_error(cause, "Remove this override.", place)
     if stops_using(override, locked, definitions):
