@@ -212,17 +212,13 @@ def all_of(*conditions: Tree | None) -> Tree | None:
     return Logic("and", terms) if len(terms) > 1 else terms[0] if terms else None
 
 
-def children(node: tuple[Any, ...]) -> Iterator[Tree]:
-    return iter(_list_children(node))
-
-
-def _list_children(node: tuple[Any, ...]) -> list[Tree]:
+def children(node: tuple[Any, ...]) -> list[Tree]:
     found = []
     for part in node:
         if type(part) in _NODES:
             found.append(part)
         elif type(part) in _CONTAINERS:
-            found += _list_children(part)
+            found += children(part)
     return found
 
 
@@ -231,7 +227,7 @@ def walk(tree: Tree) -> Iterator[Tree]:
     pending = [tree]
     while pending:
         yield (node := pending.pop())
-        pending.extend(reversed(_list_children(node)))
+        pending.extend(reversed(children(node)))
 
 
 def rebuilt(node: Any, change: Callable[[Tree], Tree]) -> Any:
