@@ -21,6 +21,7 @@ from designcheck.language.syntax.parser import RESERVED
 _D = TypeVar("_D", bound=m.Definition, covariant=True)
 # The attribute of `RuleSet` into which each section of a rule file is merged.
 _SECTIONS = {**NAMESPACES, "use": "instances"}
+_NAMESPACES = tuple(dict.fromkeys(_SECTIONS.values()))
 _VALUE_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)?", re.ASCII)
 _CHECK_NAME = re.compile(r"\w[\w.-]*", re.ASCII)
 
@@ -136,7 +137,7 @@ class RuleSet:
         if isinstance(definition, m.Formula):
             self._constrain(path, *overrides.bounds_as_constraints(name, definition))
         values = {name: entry.definition for name, entry in self.values.items()}
-        for entries in (getattr(self, namespace) for namespace in set(_SECTIONS.values())):
+        for entries in (getattr(self, namespace) for namespace in _NAMESPACES):
             for other, entry in entries.items():
                 if self._path_of(entry.file) in self._included[path]:
                     changed = overrides.counted_as_given(entry.definition, name, values)
@@ -178,7 +179,7 @@ class RuleSet:
     def _entries(self) -> dict[Name, Entry[Any]]:
         return {
             (namespace, name): entry
-            for namespace in set(_SECTIONS.values())
+            for namespace in _NAMESPACES
             for name, entry in getattr(self, namespace).items()
         }
 
