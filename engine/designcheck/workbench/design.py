@@ -44,8 +44,8 @@ class Study:
         if not (given and given.limits):
             return text
         label = unit_label(self.unit.text)
-        percent = (given.data - given.zero) / 100
-        scale = percent if given.relative else self.unit.to_si(1.0) - self.unit.to_si(0.0)
+        one_percent = (given.data - given.zero) / 100
+        scale = one_percent if given.relative else self.unit.to_si(1.0) - self.unit.to_si(0.0)
         below, above = (rounded(abs((end - given.data) / scale), 6) for end in given.limits)
         tolerance = f"± {above}" if below == above else f"+{above}/-{below}"
         if given.relative:
@@ -69,13 +69,29 @@ class Study:
             return self.batch.judge(candidates, len(values), blockers=True)
         return self.batch.judge(candidates, len(values), blockers=True, each=True)
 
-    def _title(self, criterion: Criterion, with_case: bool = True) -> str:
+    def _governing(self, judged: BatchResult, candidate: int) -> Criterion | None:
+        return self.batch.criteria[judged.governing[candidate]] if judged.governing[candidate] >= 0 else None
+
+    def _title(self, criterion: Criterion | None, with_case: bool = True) -> str:
+        if criterion is None:
+            return ""
         rule_set, _, name = criterion.name.rpartition(":")
         part = next(one for one in self.parts if criterion.file in (None, one.spec.place.file))
         checks = (plan.checks.get(name) for plan in part.plans if rule_set in ("", plan.id))
         title = next((check.title for check in checks if check), name)
         case = criterion.case if with_case and len(part.cases) > 1 else None
         return ", ".join(filter(None, (criterion.part, title, rule_set, case)))
+
+    def _limit(self, side: str, value: float, governing: Criterion | None, cause: str | None) -> Json:
+        """Describe the least or the greatest value that passes. `governing` or `cause` stops the next."""
+        return {
+            "side": side,
+            "value": value,
+            "text": self._text(value, 12),
+            "typed": self._to_type(value),
+            "governing": self._title(governing),
+            "cause": cause,
+        }
 
     def _limits(self, low: float, high: float, passing: Any) -> Iterator[Json]:
         """Yield the least and the greatest value that pass, except where the end of the range passes."""
@@ -88,64 +104,50 @@ class Study:
                 if sized.value is None:
                     return
                 value = self.unit.to_si(passing_figure(sized.value, self.unit, _DIGITS, sizing.passes))
-                yield {
-                    "side": "greatest" if greatest else "least",
-                    "x": (value - low) / (high - low),
-                    "text": self._text(value, 12),
-                    "typed": self._to_type(value),
-                    "governing": self._title(sized.governing) if sized.governing else "",
-                    "cause": sized.cause,
-                }
+                yield self._limit("greatest" if greatest else "least", value, sized.governing, sized.cause)
 
-    def _standard_limits(
-        self, sizes: axes.Floats, judged: BatchResult, low: float, high: float
-    ) -> Iterator[Json]:
+    def _standard_limits(self, sizes: axes.Floats, judged: BatchResult) -> Iterator[Json]:
         """Yield the least and the greatest of these sizes that pass, except at an end of the range."""
         passing = np.flatnonzero(~judged.blocked.any(axis=0))
         for side, end, step in (("least", 0, -1), ("greatest", -1, 1)) if len(passing) else ():
             if 0 <= (beyond := int(passing[end]) + step) < len(sizes):
-                value, governing = float(sizes[passing[end]]), judged.governing[beyond]
-                yield {
-                    "side": side,
-                    "x": (value - low) / (high - low),
-                    "text": self._text(value, 12),
-                    "typed": self._to_type(value),
-                    "governing": self._title(self.batch.criteria[governing]) if governing >= 0 else "",
-                    "cause": judged.cause_of(beyond),
-                }
+                value = float(sizes[passing[end]])
+                yield self._limit(side, value, self._governing(judged, beyond), judged.cause_of(beyond))
 
     def _points(self, texts: Iterable[tuple[str, str]], judged: BatchResult) -> Iterator[Json]:
         """Describe each judged candidate. `texts` has the text to show for each, and the text to type."""
         for number, (text, typed) in enumerate(texts):
-            status, governing = judged.status[number], judged.governing[number]
-            share = float(judged.utilization[number])
+            status, share = judged.status[number], float(judged.utilization[number])
             yield {
                 "text": text,
                 "typed": typed,
                 "status": "error" if status == ERROR else STATUSES[status],
                 "passes": not judged.blocked[:, number].any(),
                 "used": percent(None if math.isnan(share) else share),
-                "governing": self._title(self.batch.criteria[governing]) if governing >= 0 else "",
+                "governing": self._title(self._governing(judged, number)),
                 "cause": judged.cause_of(number),
             }
 
-    def _curves(self, judged: BatchResult) -> Iterator[Json]:
-        """Yield each check's highest utilization over the cases, with a gap wherever it is unknown.
+    def _shares(self, judged: BatchResult) -> dict[str, axes.Floats]:
+        """Return each check's highest utilization over the cases, which is NaN wherever it is unknown.
 
         Several parts have too many checks to tell apart, so they get one curve, of the worst.
         """
-        curves: dict[str, Any] = {}
-        gaps: dict[str, Any] = {}
         if isinstance(self.batch, Machine):
-            curves["Worst check"] = np.where(
-                np.isin(judged.status, (ERROR, UNKNOWN)), np.nan, judged.utilization
-            )
-        for number, criterion in enumerate(() if curves else self.batch.criteria):
+            return {
+                "Worst check": np.where(np.isin(judged.status, (ERROR, UNKNOWN)), np.nan, judged.utilization)
+            }
+        shares: dict[str, Any] = {}
+        gaps: dict[str, Any] = {}
+        for number, criterion in enumerate(self.batch.criteria):
             title = self._title(criterion, with_case=False)
             gaps[title] = gaps.get(title, judged.status == ERROR) | (judged.each.status[number] == UNKNOWN)
-            worst = np.fmax(curves.get(title, np.nan), judged.each.utilization[number])
-            curves[title] = np.where(gaps[title], np.nan, worst)
-        for title, shares in curves.items():
+            worst = np.fmax(shares.get(title, np.nan), judged.each.utilization[number])
+            shares[title] = np.where(gaps[title], np.nan, worst)
+        return shares
+
+    def _curves(self, judged: BatchResult) -> Iterator[Json]:
+        for title, shares in self._shares(judged).items():
             if not np.isnan(shares).all():
                 yield {
                     "title": title,
@@ -186,7 +188,7 @@ class Study:
         if sizes:
             standard = sizes_between(sizes, low, high, self.step, self.unit)
             tried = self._judge(standard)
-            limits = self._standard_limits(standard, tried, low, high)
+            limits = self._standard_limits(standard, tried)
             sizes_tried = list(
                 self._points(((self._text(one, 6), self._to_type(one)) for one in standard), tried)
             )
@@ -203,5 +205,5 @@ class Study:
             "x": ((values - low) / (high - low)).tolist(),
             "points": list(self._points(texts, judged)),
             "curves": list(self._curves(judged)),
-            "limits": list(limits),
+            "limits": [limit | {"x": (limit["value"] - low) / (high - low)} for limit in limits],
         }
