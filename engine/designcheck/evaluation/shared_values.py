@@ -14,6 +14,7 @@ from collections.abc import Mapping, Set
 from designcheck.compiler.plan import Step
 from designcheck.evaluation.arrays import Data, Mask
 from designcheck.evaluation.scope import Linker, Scope, Trace
+from designcheck.results.records import Value
 
 # Below this many candidates, the fixed cost of an evaluation dominates, so smaller pieces gain nothing.
 MIN_PIECE_SIZE = 2**10
@@ -40,10 +41,11 @@ class CommonScope(Scope):
     """A scope that computes the steps whose values are the same in many evaluations.
 
     `differing` starts as the inputs that differ between them. A step that turns out to read such a name is
-    abandoned and added to `differing`, so it is tried only once.
+    abandoned and added to `differing`, so it is tried only once. `reported` holds each common value as a
+    result gives it, or None if the step has no value.
     """
 
-    __slots__ = ("differing",)
+    __slots__ = ("differing", "reported")
 
     def __init__(
         self, program: Linker, given: Mapping[str, Data], us_units: Mapping[str, Mask], differing: Set[str]
@@ -51,6 +53,7 @@ class CommonScope(Scope):
         own = {name: None if name in differing else data for name, data in given.items()}
         super().__init__(program, own, None, us_units)
         self.differing = set(differing)
+        self.reported: dict[Trace, Value | None] = {}
 
     def trace_if_common(self, step: Step) -> Trace | None:
         """Return the trace of the step, or None if it differs between the evaluations."""
@@ -80,6 +83,10 @@ class _SharingScope(Scope):
 
     def _compute(self, step: Step) -> Trace:
         return self.common.trace_if_common(step) or super()._compute(step)
+
+
+def common_scope_of(scope: Scope) -> CommonScope | None:
+    return scope.common if isinstance(scope, _SharingScope) else None
 
 
 class _PieceScope(Scope):

@@ -17,6 +17,7 @@ from designcheck.evaluation.outputs.requirements import requirements_of
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import piece
 from designcheck.evaluation.scope import Trace, with_dependencies
+from designcheck.evaluation.shared_values import common_scope_of
 from designcheck.results.links import NamedValue
 from designcheck.results.phrases import Phrase
 from designcheck.results.records import Finding, Requirement, Result, RowSummary, Value
@@ -116,13 +117,31 @@ class Summary:
             for step in self.formulas[""]
             if not (step.binding and step.binding.instance in by_row and step.name not in evaluation.used)
         )
-        computed = self._existing_traces(steps)
+        computed = self._values_of(steps)
         names = {read.name for trace in computed for read in trace.reads}.union(
             evaluation.used, evaluation.given
         )
         cells = [evaluation.plan.steps[name] for name in evaluation.given if "." in name]
-        inputs = self._existing_traces(step for step in (*self.inputs, *cells) if step.name in names)
-        return {trace.name: value_of(evaluation, trace) for trace in inputs + computed}
+        inputs = self._values_of(step for step in (*self.inputs, *cells) if step.name in names)
+        return {trace.name: value for trace, value in (inputs | computed).items()}
+
+    def _values_of(self, steps: Iterable[Step]) -> dict[Trace, Value]:
+        """Return the values of the steps that have one. The parts of a run share those that are the same."""
+        scope, found = self.evaluation.scope, {}
+        common = common_scope_of(scope)
+        reported, shared = (common.reported, common.traces) if common else ({}, {})
+        with ignore_float_errors():
+            traces = [scope.traces.get(step.name) or scope.get(step.name) for step in steps]
+        for trace in traces:
+            if trace in reported:
+                value = reported[trace]
+            else:
+                value = value_of(self.evaluation, trace) if exists(trace) else None
+                if shared.get(trace.name) is trace:
+                    reported[trace] = value
+            if value:
+                found[trace] = value
+        return found
 
     def assumed(self) -> tuple[str, ...]:
         """Return the names whose default values a check depends on."""
