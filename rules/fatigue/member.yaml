@@ -96,8 +96,8 @@ notes:
     message: The load is taken to cycle once in each turn. The design life is {design_life} cycles.
   - when: >
       not given(rotating) and rotating and carries_bending
-      and (passes_only_now(at(fatigue_safety, rotating = false), fatigue_safety, required_safety)
-      or passes_only_now(at(yield_safety, rotating = false), yield_safety, required_yield_safety))
+      and (fatigue_safety < required_safety and at(fatigue_safety, rotating = false) >= required_safety
+      or yield_safety < required_yield_safety and at(yield_safety, rotating = false) >= required_yield_safety)
     message: >
       A round section is assumed to rotate, which reverses its bending stress. For a lever or a fixed axle, write
       `rotating: false`. A check that fails here is then met.
