@@ -100,6 +100,54 @@ def test_a_restated_default_or_an_input_without_effect_does_not_part_the_cases(c
     assert together(TWO | {"b": TWO["b"] | change}, {"limit": 1}) == {"a": 1.2}
 
 
+def test_cases_with_no_term_at_all_have_no_sum():
+    assert together({"a": {"force": "60 N"}, "b": {"force": "30 N"}}) == {}
+
+
+def test_a_term_exactly_at_the_limit_counts():
+    assert together(TWO | {"b": {"force": "100 N", "hours": "1 h"}}) == {"a": 1.6}
+
+
+def test_a_case_adds_nothing_where_the_sums_condition_is_false():
+    write("wear.yaml", WEAR.replace("{is: wear, over", "{when: force > 20 N, is: wear, over"))
+    assert together(TWO | {"light": {"force": "10 N", "hours": "3 h"}}) == {"a": 1.2}
+
+
+def test_cases_that_set_the_duration_through_a_parameter_each_count():
+    cases = {"a": {"force": "60 N", "time": "1 h"}, "b": {"force": "30 N", "time": "2 h"}}
+    assert together(cases, {"hours": "= time"}, parameters={"time": "1 h"}) == {"a": 1.2}
+
+
+def test_with_same_only_those_inputs_part_the_cases():
+    write("wear.yaml", WEAR.replace("may_differ: [hours]", "same: [colour]"))
+    assert together(TWO | {"b": TWO["b"] | {"width": "2 mm"}}) == {"a": 0.9}
+    assert together(TWO | {"b": TWO["b"] | {"colour": 2}}) == {}
+
+
+def test_cases_that_both_lack_an_optional_input_add_up_and_list_only_their_own_terms():
+    rules = WEAR.replace("colour: {default: 1}", "colour: {default: 1}\n      coat: {optional: true}")
+    coated = "/ width * coated}\n      coated: {is: 'if(given(coat), coat, 1)'}"
+    write("wear.yaml", rules.replace("/ width}", coated))
+    cases = {"coated": TWO["a"] | {"coat": 0.5}} | TWO
+    assert together(cases, {"limit": 1}) == {"a": 1.2}
+    assert designcheck.check(part(cases)).results[1].findings[-1].message.endswith("By case: a 0.6, b 0.6")
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ({"pads": [{"name": "top", "share": 1}]}, {"a": 1.2}),
+        ({"pads": [{"name": "top", "share": 0.5}]}, {}),
+        ({"pads.top.share": 1}, {"a": 1.2}),
+        ({"pads.top.share": 0.5}, {}),
+    ],
+)
+def test_rows_and_cells_part_the_cases_only_if_their_values_differ(change, expected):
+    rules = WEAR.replace("    formulas:", "    rows: {pads: {columns: {share: {}}}}\n    formulas:")
+    write("wear.yaml", rules.replace("/ width}", "/ width * sum(pads.share)}"))
+    assert together(TWO | {"b": TWO["b"] | change}, {"pads": [{"name": "top", "share": 1}]}) == expected
+
+
 def test_a_case_that_changes_the_check_gets_its_own_finding():
     assert together(TWO | {"b": TWO["b"] | {"limit": 0.5}}, {"limit": 2}) == {"a": 0.6, "b": 2.4}
 

@@ -22,6 +22,7 @@ from designcheck.gate.tolerances.worst_case import Inputs, toleranced
 from designcheck.gate.workspace import LoadCase
 from designcheck.language.syntax import tree as t
 from designcheck.specs.inputs.given import Given, Rows
+from designcheck.specs.rows.row_cells import cell_as_given, has_cell
 
 
 def with_sums(
@@ -165,6 +166,8 @@ class _Sum:
         for given in self.inputs:
             if name in given:
                 data = given[name].data
+            elif "." in name and has_cell(name, given):
+                data = cell_as_given(name, given).data
             else:
                 data = _where_known(self._scope(given).get(name)) if has_default else NAN
             if isinstance(data, Rows):
