@@ -44,13 +44,15 @@ TARGETS = {
         ("gate/verdict/judge", "gate/verdict/outcomes", "gate/verdict/worst"),
         (
             *("gate/test_judge", "gate/test_batch", "gate/test_places", "gate/test_waivers"),
-            *("gate/test_worst_case", "gate/test_worst", "evaluation/test_checks"),
+            *("gate/test_worst_case", "gate/test_worst", "gate/test_links", "evaluation/test_checks"),
         ),
     ),
     "waivers": Target(
         ("gate/verdict/waivers",), ("gate/test_waivers", "gate/test_judge", "evaluation/test_utilization")
     ),
-    "floors": Target(("gate/validation/floors", "gate/validation/locks"), ("gate/test_floors",)),
+    "floors": Target(
+        ("gate/validation/floors", "gate/validation/locks"), ("gate/test_floors", "language/test_overrides")
+    ),
     "sums": Target(("gate/verdict/case_sums",), ("gate/test_case_sums",)),
     "links": Target(("gate/verdict/linked", "gate/links/unread"), ("gate/test_links",)),
     "worst-case": Target(

@@ -114,6 +114,23 @@ def test_the_worst_row_governs_by_status_and_then_by_utilization(check, expected
     assert_judged(ROWS % check, expected)
 
 
+@pytest.mark.parametrize(
+    ("check", "row", "utilization"),
+    [
+        ("require: parts.size <= 8", 0, 1.25),
+        ("require: parts.size <= 20, valid: parts.size > 3", 1, 0.1),
+        ("require: 1 <= parts.size", 1, 0.5),
+    ],
+)
+def test_a_verdict_holds_the_utilization_of_its_worst_row(check, row, utilization, folder):
+    verdict = evaluation_of(probe(ROWS % check, a=10)).verdicts["it"]
+    assert (verdict.worst_row(), verdict.utilization) == (row, utilization)
+
+
+def test_zero_is_at_most_zero_beside_a_row_that_fails(folder):
+    assert_judged(SINGLE % "require: a <= b", {(0, 0): ("pass", 0), (2, 1): ("fail", 2)})
+
+
 def test_rows_are_needed_only_where_their_check_applies(folder):
     rules = """
         inputs: {a: {valid: a > 0}}

@@ -246,3 +246,37 @@ def test_a_value_for_all_rows_is_held_to_a_floor_on_a_column():
     links = {"links": [{"wear": 1}, {"wear": 2}]}
     assert designcheck.check(spec("./house/shaft.yaml", links | {"factor": 1.5})).results
     assert "milder" in str(refused(designcheck.check, spec("./house/shaft.yaml", links | {"factor": 1.4})))
+
+
+def hook(rules, **inputs):
+    write("hook.yaml", HOOK)
+    house(rules, "../hook.yaml")
+    return designcheck.check(spec("./house/shaft.yaml", {"force": 1, "rating": 9} | inputs))
+
+
+@pytest.mark.parametrize(
+    ("bound", "factor", "accepted"),
+    [
+        ("wear: {override: Ours, at_least: 0.5}", 1.498, True),  # 1.5 to three digits
+        ("wear: {override: Ours, at_least: 0.5}", 1.49, False),
+        ("wear: {override: Ours, at_least: 0}", 0.9, False),
+        ("wear: {override: Ours, at_most: 1}", 0.9, True),  # it shuts out only worse hooks
+        ("size: {override: Ours, at_most: 2}", 0.75, True),
+        ("size: {override: Ours, at_most: 2}", 0.7, False),
+        ("size: {override: Ours, at_least: 0.5}", 0.7, True),
+    ],
+)
+def test_a_floor_holds_from_either_side_but_only_the_mild_one(bound, factor, accepted):
+    rules = f"inputs: {{{bound}}}"
+    assert hook(rules, factor=factor) if accepted else "milder" in str(refused(hook, rules, factor=factor))
+
+
+@pytest.mark.parametrize(
+    "check",
+    ["{require: force * factor <= 1.4, utilization: false}", "{when: factor > 1.4, require: force <= 9}"],
+)
+def test_a_check_that_only_holds_or_is_skipped_with_the_given_value_shows_that_it_is_milder(check):
+    checks = f"checks: {{holds: {{override: Ours, require: force <= rating}}, other: {check}}}"
+    rules = f"inputs: {{wear: {WORN}}}\n{checks}"
+    assert "milder" in str(refused(hook, rules, factor=1.3))
+    assert hook(rules, factor=1.6).results

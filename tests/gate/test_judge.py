@@ -167,3 +167,31 @@ def test_a_row_that_peaks_between_the_limits_is_found_behind_a_row_that_does_not
     """
     write("peak.yaml", rules)
     assert verdict(spec("./peak.yaml", {"x": "100 ± 1"}), 100) == ("fail", pytest.approx(1.2))
+
+
+def test_only_the_row_of_a_table_that_is_impossible_within_its_tolerance_is_an_error():
+    """The low limit of `x` must be at least 0."""
+    part = spec(RULES[0], {"x": "5 ± 0.5", "y": 3})
+    table = designcheck.check_table(part, {"x": [5, 0.2, 6, 7]})
+    assert list(table["status"]) == ["pass", "error", "pass", "pass"]
+    assert "at the corner x = -0.3" in str(refused(designcheck.check, spec(RULES[0], {"x": "0.2 ± 0.5"})))
+
+
+def test_a_table_gives_the_cause_of_a_finding_that_is_unknown_only_within_the_tolerance():
+    table = designcheck.check_table(
+        designcheck.compile_spec(spec(RULES[0], {"x": "5 ± 0.1"}), select=["advised"]), {"x": [5, 1.95]}
+    )
+    assert list(table["status"]) == ["pass", "unknown"] and "range" in table["cause"][1]
+
+
+def test_a_ceiling_below_100_percent_covers_an_unknown_finding_that_stays_under_it():
+    """`low` is unknown from 4 on, where it has reached 40 % to 45 %."""
+    write("first.yaml", FIRST.replace("valid: x < 15", "valid: x < 4"))
+    part = spec(RULES[0], {"x": "4 ± 0.5"}, waivers=[WAIVER | {"check": "low", "max_utilization": 0.5}])
+    assert verdict(part, 4, select=["low"]) == ("waived", 0.45)
+
+
+def test_a_finding_names_its_worst_point_and_the_samples_are_counted():
+    (result,) = designcheck.check(spec(RULES[0], {"x": "10 ± 1", "y": "1 ± 0.1"}), samples=400).results
+    assert result["low"].corner["x"].value == 11
+    assert result.sampling.probability == pytest.approx(0.5, abs=0.1)
