@@ -188,3 +188,9 @@ def test_a_wrong_side_exits_2(cli, folder, old, said):
     write("cut.json", '{"schema_version": 1}'), write("later.json", '{"schema_version": 2}')
     done = cli("diff", old, "shaft.yaml")
     assert done.status == 2 and said in done.err
+
+
+def test_a_file_of_changes_does_not_say_that_nothing_changed_if_a_spec_is_wrong(cli, folder):
+    write("bad.yaml", shaft(diameter="0 mm"))
+    assert cli("diff", "bad.yaml", "bad.yaml", "--output", "changes.txt").status == 2
+    assert "nothing changed" not in (folder / "changes.txt").read_text(encoding="utf-8")
