@@ -140,7 +140,7 @@ def test_a_stored_plan_holds_plain_numbers():
 BEAM = """\
 id: house/beam
 title: Beam
-inputs: {x: {}}
+inputs: {x: {at_most: 500, plausible: [0.01, 400]}}
 formulas:
   y:
     let: {double: 2 * x, tiny: 1e-9 * x}

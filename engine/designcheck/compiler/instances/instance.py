@@ -245,7 +245,7 @@ class Instance:
         if own.rows:
             return own._replace(rows=self._bind_rows(step, own.rows, given, blanks))
         limits = None if self.roles[name] == "settable" else step.input.plausible
-        plausible = limits and t.Comparison(("<=", "<="), (limits[0], value, limits[1]))
+        plausible = limits and t.Comparison(("<=", "<="), (as_limit(limits[0]), value, as_limit(limits[1])))
         branches = [t.Branch(None, value, plausible)]
         when, valid = None, own.valid if step.role == "input" else None
         if given != ALWAYS and own.tree:
@@ -285,6 +285,14 @@ class Instance:
 
 def _has_value(step: Step) -> bool:
     return step.tree is not None or (step.rows is not None and step.rows.table is not None)
+
+
+def as_limit(tree: Tree) -> Tree:
+    """Return an input's limit for use in a formula. Its numbers lose their places, so they are not mutated."""
+    if isinstance(tree, t.Number):
+        return tree._replace(value=float(tree.value))
+    limit: Tree = t.rebuilt(tree, as_limit)
+    return limit
 
 
 def _label(step: Step) -> str:

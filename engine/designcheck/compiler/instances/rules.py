@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from designcheck.compiler.instances.instance import Instance
+from designcheck.compiler.instances.instance import Instance, as_limit
 from designcheck.compiler.plan import Check, Condition, Constraint, Disregard, Note, Step, Template, Wording
 from designcheck.compiler.steps.blanks import ALWAYS
 from designcheck.compiler.steps.parsing import known_names
@@ -122,7 +122,7 @@ class InstanceRules:
                 limit = (
                     unparse(bound.limit) if isinstance(bound.limit, t.Number) else f"`{unparse(bound.limit)}`"
                 )
-                within = t.Comparison((bound.operator,), (value, bound.limit))
+                within = t.Comparison((bound.operator,), (value, as_limit(bound.limit)))
                 yield broken(
                     t.Logic("not", (within,)), f"`{short}` must be {bound.words} {limit}, but is ", name, ""
                 )
