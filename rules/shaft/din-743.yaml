@@ -370,7 +370,9 @@ examples:
     inputs:
       {<<: *plain, steel_group: structural, reference_ultimate_strength: 330 MPa, reference_yield_strength: 185 MPa,
        diameter: 3 mm, notch: press-fit}
-    values: {axial_notch_factor: 1.7678, notch_factor: 1.7678, shear_notch_factor: 1.1738, size_factor: 1}
+    values:
+      {axial_notch_factor: 1.7678, notch_factor: 1.7678, shear_notch_factor: 1.1738, size_factor: 1,
+       specimen_diameter: 40 mm}
     findings: {fatigue: fail}
   - name: straight splines in the strongest steel that was tested
     inputs: &spline

@@ -67,7 +67,7 @@ functions:
       The magnitude of a load, or 0 if it is only rounding error. A trace of a second load would turn a pure loading
       into a combined one.
     of: [value, greatest]
-    is: if(value < 1e-9 * greatest, 0, value)
+    is: if(value < 1e-9 * greatest, 0, value)  # no mutate: rounding
 
 formulas:
   loads.working:
@@ -77,13 +77,13 @@ formulas:
       and (hypot(loads.vertical, loads.horizontal, loads.axial) > 0 or hypot(loads.moment_y, loads.moment_z) > 0)
   loads.share:
     symbol: s_F
-    about: Share of the force in this state of load
-    is: force_share * if(working_share != 1 and loads.working, working_share, 1)
+    about: Share of the force in this state of load. A working force may go with the torque, as a cutter's does.
+    is: force_share * if(state in ['idle', 'idle-taut'] and loads.working, torque_share, 1)
 
   weight_across:
     symbol: c_i
     about: Share of a weight across the axis
-    is: if(gravity, above_rounding(cos(inclination), 1), 1)
+    is: if(gravity, above_rounding(cos(inclination), 1), 1)  # no mutate: rounding, and without gravity nothing weighs
   weight_along: {symbol: s_i, about: Share of a weight along −x, is: "if(gravity, sin(inclination), 0)"}
   mounted.upward:
     symbol: F_v

@@ -170,7 +170,7 @@ formulas:
     symbol: R_1
     unit: N
     about: Radial load on the first bearing. The bearings count in the order in which they are listed.
-    is: in_row(bearings.reaction, 1)
+    is: in_row(bearings.reaction, 1)  # no mutate: the number of a row
   reaction_2:
     symbol: R_2
     unit: N

@@ -21,10 +21,11 @@ rows:
 
 functions:
   highest_in: {of: [chosen], is: "max(if(chosen, states.utilization, 0))"}
+  too_high: {of: [used], is: used > 1}
   newly_high:
     about: True if a station's utilization is above 1, and higher than at full torque
     of: [used]
-    is: used > 1 and used > at(used, other_state = usual_state)
+    is: too_high(used) and used > at(used, other_state = usual_state)
 
 formulas:
   belts_pull: {about: Belt with a torque, is: any(pulleys.belt and pulleys.applied_torque != 0)}
@@ -65,7 +66,7 @@ formulas:
     when: other_torque
     is: >
       any(newly_high(utilization('fatigue', stations)) or newly_high(utilization('yield', stations)))
-      or (bearing_utilization > 1 and (other_state != 'low-taut' or teeth_drive))
+      or (too_high(bearing_utilization) and (other_state != 'low-taut' or teeth_drive))
 
   states.utilization:
     symbol: u
@@ -114,7 +115,7 @@ checks:
     when: torque_falls
     skipped: no force falls with the torque
     require: low_torque_utilization <= 1
-    valid: not may_idle or low_torque_utilization > 1 or idle_utilization <= 1
+    valid: not may_idle or too_high(low_torque_utilization) or not too_high(idle_utilization)
     unknown: >
       A row of `loads` has both a torque and a force. If that force falls with the torque, the highest utilization is
       {idle_utilization}. If it stays, give it on a row of its own

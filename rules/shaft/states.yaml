@@ -43,7 +43,7 @@ formulas:
   usual_state:
     about: Second state of load at full torque
     choices: [full, unloaded]
-    is: if(rotating or load_ratio == 1, 'full', 'unloaded')
+    is: if(rotating or load_ratio == 1, 'full', 'unloaded')  # no mutate: at 1, the two states are the same
   other_state:
     about: Second state of load. The load goes between the full load and this state.
     choices:
@@ -63,10 +63,6 @@ formulas:
     symbol: s_b
     about: Share of a belt's pull. A taut belt keeps its pull when the torque falls.
     is: if(state in ['low-taut', 'idle-taut', 'reversed-taut'], 1, torque_share)
-  working_share:
-    symbol: s_w
-    about: Share of a working force. Such a force may go with the torque of its own row, as a cutter's does.
-    is: if(state in ['idle', 'idle-taut'], torque_share, 1)
   force_share:
     symbol: s_F
     about: Share of every force and couple, except for the weights

@@ -66,14 +66,15 @@ functions:
     source: This project's own choice
     of: [safety]
     is: >
-      at(safety, neutral_axis = true, station.notch_factor = 1, station.axial_notch_factor = 1,
-      station.shear_notch_factor = 1)
+      at(safety, neutral_axis = true, station.notch_factor = no_notch, station.axial_notch_factor = no_notch,
+      station.shear_notch_factor = no_notch)
   passes_again:
     about: False if a safety factor is high enough, but a second look at the same station finds one that is not
     of: [safety, second, least]
     is: safety < least or second >= least
 
 formulas:
+  no_notch: {symbol: K_0, about: Notch factor of a plain section, is: 1}
   design_life:
     symbol: N_d
     about: Life for which the stations are checked. Each turn is one cycle of bending.
@@ -102,8 +103,8 @@ formulas:
     symbol: n_{fV}
     about: Fatigue safety factor at the neutral axis
     is: >
-      at_neutral_axis(at(stations.fatigue_safety, din.notch_factor = 1, din.axial_notch_factor = 1,
-      din.shear_notch_factor = 1))
+      at_neutral_axis(at(stations.fatigue_safety, din.notch_factor = no_notch, din.axial_notch_factor = no_notch,
+      din.shear_notch_factor = no_notch))
   stations.shear_yield_safety:
     symbol: n_{yV}
     about: Safety factor against yield at the neutral axis
@@ -177,4 +178,4 @@ disregards:
     because: A shaft at rest under a steady load does not fatigue
 
 report:
-  helpers: [stations.first_estimate]
+  helpers: [no_notch, stations.first_estimate]

@@ -11,11 +11,13 @@ include: [shaft/stations, shaft/deflection, shaft/critical-speed, shaft/bearings
           shaft/reversal, shaft/shared-life, shaft/drawing, shaft/laws]
 
 formulas:
+  warming:
+    {symbol: \Delta\vartheta, unit: K, difference: true, about: Temperature above room temperature, is: temperature - 20 degC}
   working_modulus:
     override: Heat lowers the modulus, unless the spec gives it.
     cases:
-      - when: temperature > 20 degC and not given(elastic_modulus)
-        is: elastic_modulus * (1 - (temperature - 20 degC) / (2400 K))
+      - when: warming > 0 and not given(elastic_modulus)
+        is: elastic_modulus * (1 - warming / (2400 K))
         source: This project's own choice
 
 report:
@@ -40,7 +42,7 @@ report:
     Static load: [flange-thrust]
     Other states of load: [states, low-torque, reversed-drive]
   helpers:
-    [state, usual_state, other_state, one_state, torque_share, belt_share, working_share, force_share, loads.share, rotating, steady,
+    [warming, state, usual_state, other_state, one_state, torque_share, belt_share, force_share, loads.share, rotating, steady,
      neutral_axis, continuous, gears_reverse, other_torque, torque_falls, may_idle, sense, angular_speed, loads.balance, gears.balance,
      pulleys.balance, pulleys.belt, gears.worm_drive, gears.lengthwise, weight_across, weight_along, mounted.rightward,
      mounted.seat_diameter, bearings.radial, bearings.outer, bearings.holds, bearings.opposed, bearings.single_row,
@@ -468,15 +470,29 @@ examples:
     values: {reaction_1: 733.72 N, fatigue_safety: 8.1545, low_torque_utilization: 252.39 %}
     findings: {fatigue: pass, slope: pass, gear-deflection: pass, low-torque: fail}
   - name: A cutter that lifts its own weight only in the cut
-    inputs:
+    inputs: &milling
       <<: *wheel
       torque_ratio: 0.2
       gears: []
       loads:
         - {name: coupling, at: 40 mm, balance: true, integral: true}
-        - {name: cutter, at: 600 mm, torque: -600 N*m, vertical: 4 kN, mass: 400 kg, integral: true}
+        - &cutter {name: cutter, at: 600 mm, torque: -600 N*m, vertical: 4 kN, mass: 400 kg, integral: true}
     values: {low_torque_utilization: 10.697 %, idle_utilization: 154.68 %}
     findings: {slope: pass, low-torque: unknown}
+  - name: The same cutter, whose idle state only just fails
+    inputs: {<<: *milling, torque_ratio: 0.44}
+    values: {idle_utilization: 109.12 %}
+    findings: {low-torque: unknown}
+  - name: A cutter whose torque hardly falls, on a shaft that just fails
+    inputs:
+      <<: *milling
+      torque_ratio: 0.95
+      loads: [{at: 40 mm, balance: true, integral: true}, {<<: *cutter, vertical: 0.1 kN, mass: 216 kg}]
+    values: {low_torque_utilization: 102.26 %}
+    findings: {low-torque: fail}
+  - name: A wheel whose torque hardly falls
+    inputs: {<<: *wheel, torque_ratio: 0.95}
+    findings: {low-torque: pass}
   - name: A taut belt that a gear relieves
     inputs:
       <<: *steel
@@ -603,7 +619,7 @@ examples:
     error: needs exactly one locating bearing that takes its direction
   - name: The same rotor on a slope, a little warm
     inputs: {<<: *upright, inclination: 30 deg, temperature: 21.5 degC}
-    values: {reaction_1: 1274.4 N, thrust: -1388.6 N, max_deflection: 0.074346 mm, yield_safety: 16.62}
+    values: {warming: 1.5 K, reaction_1: 1274.4 N, thrust: -1388.6 N, max_deflection: 0.074346 mm, yield_safety: 16.62}
   - name: A pinion on a flanged roller bearing and needles
     inputs:
       <<: *steel
@@ -882,3 +898,104 @@ examples:
       {method: din-743, roughness_rz: 6.3 um, peak_factor: 2, speed: 960 rpm, steps: [{length: 300 mm, diameter: 40 mm}],
        bearings: [{at: 0 mm, type: self-aligning}, {at: 300 mm, type: self-aligning}], loads: [{at: 100 mm, vertical: 1 kN}]}
     error: yield_strength
+  - name: Two keyseats to DIN 743
+    source: As a single section, one keyseat leaves a safety factor of 1.39 under 500 N*m, and two leave 1.21
+    inputs:
+      {method: din-743, material: C45 QT, roughness_rz: 6.3 um, peak_factor: 1, required_safety: 1.3, speed: 100 rpm,
+       gravity: false, steps: [{length: 400 mm, diameter: 40 mm}],
+       bearings: [{at: 0 mm, type: support}, {at: 400 mm, type: support}],
+       loads: [{at: 200 mm, vertical: 5 kN, torque: 10 N*m}, {at: 10 mm, balance: true}],
+       keys: [{name: key, at: 200 mm, key_length: 40 mm, key_count: 2, key_yield_strength: 430 MPa, hub_yield_strength: 350 MPa}]}
+    findings: {fatigue@key: fail}
+  - name: A tie rod whose pull comes and goes
+    inputs:
+      {<<: *steel, speed: 0 rpm, load_ratio: 0.2, gravity: false, steps: [{length: 200 mm, diameter: 30 mm}],
+       bearings: [{at: 20 mm, type: support, locating: true}, {at: 180 mm, type: support}], loads: [{at: 200 mm, axial: 150 kN}]}
+    values: {fatigue_safety: 1.6949, yield_safety: 2.4976}
+  - name: A load beside one of a tapered pair, whose own thrust then governs
+    inputs:
+      {<<: *steel, speed: 600 rpm, gravity: false, arrangement: o, steps: [{length: 120 mm, diameter: 30 mm}],
+       bearings: [{at: 20 mm, type: tapered-roller, thrust_factor: 0.73}, {at: 103.8 mm, type: tapered-roller, thrust_factor: 1.6}],
+       loads: [{at: 22 mm, vertical: -5500 N}]}
+    values: {yield_safety: 57.279}
+  - name: Two bearings may stand side by side if there is no third
+    inputs: {<<: *roll, bearings: [{at: 400 mm, type: support}, {at: 600 mm, type: support}]}
+    findings: {yield: pass}
+  - name: Both bearings at one place
+    inputs: {<<: *roll, bearings: [{at: 400 mm, type: support}, {at: 400 mm, type: support}]}
+    error: cannot carry a moment
+  - name: A flange that just takes its thrust
+    source: The thrust is 0.95 of half the radial load of 200 N
+    inputs: &beam
+      <<: *steel
+      speed: 10 rpm
+      gravity: false
+      steps: [{length: 400 mm, diameter: 20 mm}]
+      bearings:
+        - {at: 0 mm, type: cylindrical-roller-nup, locating: true, permissible_thrust: 1 kN}
+        - {at: 400 mm, type: support}
+      loads: [{at: 200 mm, vertical: 400 N, axial: 95 N}]
+    findings: {flange-thrust: pass}
+
+  # For each newton at its middle, this beam has a slope of 6.15e-6 rad at its ends and a deflection of 0.82 µm.
+  - name: Flanged rollers just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: cylindrical-roller-nup}, {at: 400 mm, type: cylindrical-roller-nj, takes: left}]
+      loads: [{at: 200 mm, vertical: 124 N}]
+    findings: {slope: pass}
+  - name: Cylindrical rollers just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: cylindrical-roller}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 124 N}]
+    findings: {slope: pass}
+  - name: Angular-contact balls just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: angular-contact}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 93 N}]
+    findings: {slope: pass}
+  - name: Tapered rollers just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: tapered-roller}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 77 N}]
+    findings: {slope: pass}
+  - name: Needles and a thrust bearing just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: needle-roller}, {at: 400 mm, type: support}, {at: 2 mm, type: thrust-ball, takes: left}]
+      loads: [{at: 200 mm, vertical: 46 N}]
+    findings: {slope: pass}
+  - name: Spherical rollers just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: spherical-roller}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 2620 N}]
+    findings: {slope: pass}
+  - name: Self-aligning balls just within their slope
+    inputs:
+      <<: *beam
+      bearings: [{at: 0 mm, type: self-aligning}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 4000 N}]
+    findings: {slope: pass}
+  - name: Gears that just stand a deflection of 0.074 mm
+    inputs: &geared
+      <<: *beam
+      bearings: [{at: 0 mm, type: support}, {at: 400 mm, type: support}]
+      loads: [{at: 200 mm, vertical: 90 N}]
+      gears:
+        - &idler {at: 200 mm, pitch_diameter: 78 mm, torque: 0 N*m, mesh_angle: 0 deg}
+        - {<<: *idler, kind: worm, lead_angle: 10 deg, friction: 0.03}
+        - {<<: *idler, kind: bevel, cone_angle: 30 deg, apex: left}
+    findings: {gear-deflection: pass}
+  - name: Only the coarser teeth stand 0.12 mm
+    inputs:
+      <<: *geared
+      loads: [{at: 200 mm, vertical: 147 N}]
+      gears: [{<<: *idler, name: fine, module: 1.25 mm}, {<<: *idler, name: medium, module: 1.3 mm}]
+    findings: {gear-deflection@fine: fail, gear-deflection@medium: pass}
+  - name: Medium teeth do not stand 0.2 mm
+    inputs: {<<: *geared, loads: [{at: 200 mm, vertical: 244 N}], gears: [{<<: *idler, module: 2.5 mm}]}
+    findings: {gear-deflection: fail}

@@ -345,5 +345,6 @@ def stepped(**given):
         "buckling_load": shaft.buckling_load(),
         "bowing_factor": bowing,
         "allowed_gear_slope": 0.0005,
+        "warming": celsius(given.get("temperature", 293.15)) - 20,
     }
     return {name: float(value) for name, value in (found | _other_torques(shaft, given)).items()}
