@@ -68,7 +68,8 @@ def mutate(trial: Trial, workspace: Workspace, only: Sequence[Path] = ()) -> Mut
             lines = files.get(origin[0].file or "")
             if lines and origin not in noticed and not is_exempt(lines, use.literal):
                 uses.setdefault(origin, []).append(use)
-                unnoticed[origin] = Survivor(place_in(lines, use.literal), use.kind, use.literal.figure)
+                if origin not in unnoticed:
+                    unnoticed[origin] = Survivor(place_in(lines, use.literal), use.kind, use.literal.figure)
         if uses:
             suite = _Suite(placed, examples, workspace.config(path.parent).project, uses)
             noticed.update(filter(suite.notices, sorted(uses)))

@@ -288,7 +288,7 @@ def _has_value(step: Step) -> bool:
 
 
 def as_limit(tree: Tree) -> Tree:
-    """Return an input's limit for use in a formula. Its numbers lose their places, so they are not mutated."""
+    """Return an input's limit for a formula. Its numbers lose their places, so they are not mutated."""
     if isinstance(tree, t.Number):
         return tree._replace(value=float(tree.value))
     limit: Tree = t.rebuilt(tree, as_limit)
