@@ -410,6 +410,10 @@ examples:
     inputs: {<<: *spur, pinion_teeth: 40, wheel_teeth: 230, rack_fillet: 0.05}
     values: {pinion_notch_parameter: 3.082, wheel_notch_parameter: 8.3198}
     findings: {pinion-bending: pass, wheel-bending: unknown}
+  - name: a negative shift leaves too mild a notch for the method
+    inputs: {<<: *spur, pinion_teeth: 20, pinion_shift: -0.5, wheel_shift: 0.5, pinion_torque: 10 N*m}
+    values: {pinion_notch_parameter: 0.97038}
+    findings: {pinion-bending: unknown}
   - name: ten teeth with no shift lose their contact to the undercut
     inputs: {<<: *spur, pinion_teeth: 10, wheel_teeth: 47, face_width: 25 mm, pinion_torque: 10 N*m}
     values:
