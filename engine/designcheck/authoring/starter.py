@@ -13,8 +13,10 @@ from designcheck.authoring.reference import default_text
 from designcheck.compiler.plan import Plan, Step
 from designcheck.errors import Place, input_error
 from designcheck.evaluation.program import Program
+from designcheck.files.project import Project
 from designcheck.files.text import one_line
 from designcheck.gate.workspace import Workspace
+from designcheck.language.model import Example
 from designcheck.language.syntax import tree as t
 from designcheck.results.status import WAIVED
 
@@ -106,15 +108,8 @@ def starter_for(program: Program, workspace: Workspace, home: Path, folder: Path
         raise input_error(
             f"`{plan.id}` has no checks, so a spec cannot use it alone", "Name a rule set that includes it."
         )
-    outcomes = [
-        run_example(program, example, workspace.config(path.parent).project) for example in examples_of(plan)
-    ]
-    failing = {
-        index: any(verdict.status > WAIVED for verdict in evaluation.verdicts.values())
-        for index, (_, _, evaluation) in enumerate(outcomes)
-        if evaluation
-    }
-    if not failing:
+    example = _example_to_start_from(program, workspace.config(path.parent).project)
+    if not example:
         raise input_error(
             f"`{plan.id}` has no working example to start from",
             "Add one to its `examples`.",
@@ -125,9 +120,17 @@ def starter_for(program: Program, workspace: Workspace, home: Path, folder: Path
     schema = shipped.SCHEMAS / (
         f"specs/{plan.id}.json" if path.is_relative_to(shipped.RULES) else "spec.json"
     )
-    return starter_spec(
-        plan, reference, outcomes[min(failing, key=failing.__getitem__)].example.inputs, schema.as_uri()
-    )
+    return starter_spec(plan, reference, example.inputs, schema.as_uri())
+
+
+def _example_to_start_from(program: Program, project: Project) -> Example | None:
+    first_that_runs = None
+    for example in examples_of(program.plan):
+        if evaluation := run_example(program, example, project).evaluation:
+            if all(verdict.status <= WAIVED for verdict in evaluation.verdicts.values()):
+                return example
+            first_that_runs = first_that_runs or example
+    return first_that_runs
 
 
 def _path_from(folder: Path, path: Path) -> str:
