@@ -97,6 +97,8 @@ class TestFormulas:
             ("= w * 1 m", {"w": "5 lb"}, "`w`: `lb` may be a force or a mass"),
             ("= k * 1 N*m", {"k": "97 ± 1 %"}, "could be the unit or a share"),
             ("= 400 N*m", {"m": "3 mm"}, "`m` could be the unit or the value named `m`"),
+            ("= 400 N * m", {"m": "3 mm"}, "`m` could be the unit or the value named `m`"),
+            ("= 2 * 0.2 kN *m", {"m": "3 mm"}, "For the value, write `(0.2 kN)` in brackets"),
             ("= m * 200 N*m", {"m": 2}, "After `200 N`, `m` is read as the value named `m`"),
             ("= t", {"m": "3 kg", "t": "= 200 N*m"}, "After `200 N`, `m` is read as the value named `m`"),
             ("= s * 9 kg * 9 m/s^2 * 1 m", {"s": 2}, "write the unit as `(1 s)`"),
@@ -208,6 +210,12 @@ class TestUnits:
         assert "a speed counts turns" in error(bar({"torque": "= mass * r**2 * n**2"}, parameters=given))
         belt = {"n": "600 rpm", "around": "= pi * 100 mm"}
         assert torque_of("= 1 kW / (around * n) * 1 m", **belt) == pytest.approx(1000 / math.pi)
+
+    @pytest.mark.parametrize("formula", ["= (50 kN) * m", "= m * 50 kN", "= 50 kN * h", "= 50 kN * 1 * m"])
+    def test_a_name_that_is_also_a_unit_is_read_where_that_is_clear(self, formula):
+        name = "h" if "h" in formula else "m"
+        result = only(bar({"torque": formula}, parameters={name: "3 mm"}))
+        assert result.values["torque"].value == pytest.approx(150)
 
     def test_a_cosine_takes_no_plain_number(self):
         assert "`cos` takes an angle" in error(bar({"torque": "= 9 N*m * cos(a)"}, parameters={"a": 60}))

@@ -242,7 +242,7 @@ class Checker:
                 cause = f"after `{unparse(number)}`, `{word}` could be the unit or the value named `{word}`"
                 hint = (
                     f"For the unit, rename that value or write `(1 {word})`. "
-                    "For the value, put spaces around the operator."
+                    f"For the value, write `({unparse(number)})` in brackets."
                 )
                 raise input_error(cause, hint)
 

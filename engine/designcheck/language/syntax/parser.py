@@ -106,6 +106,13 @@ def parse_function_body(
     return Parser(text, names, owner, local).parse_whole()
 
 
+def parse_spec_formula(text: str, names: Collection[str]) -> Tree:
+    """Parse a formula in a spec. Its author may well write `500 N * m` for a unit, beside a module `m`."""
+    parser = Parser(text, names, "", {})
+    parser.spaces_end_a_unit = False
+    return parser.parse_whole()
+
+
 class Parser(Scanner):
     """A recursive-descent parser. From `expression` down to `atom`, each method binds more tightly."""
 

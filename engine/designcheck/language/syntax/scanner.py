@@ -26,10 +26,14 @@ _UNIT_START = re.compile(r" *(?!(?:and|or|not)\b|in *\[)(?=[^\W\d]|[%°]|1/)")
 _UNIT_PART = re.compile(
     r"([*/·]?)((?:(?<= )1/)?°?[^\W\d]+[²³⁴]?|[%°])(?![\w(\[]|\.[^\W\d])(?:(?:\^|\*\*)-?\d+(?:\.\d+)?)?"
 )
+_NEXT_FACTOR = re.compile(rf"\s*[*/]\s*({NAME.pattern})(?![\w.(\[])")
 
 
 class Scanner:
     """A position in the text of a formula, with methods that read the next token."""
+
+    # If true, the spaces in `500 N * m` settle that `m` is a name and not more of the unit.
+    spaces_end_a_unit = True
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -114,6 +118,8 @@ class Scanner:
             self.at = part.end()
         if self.at == begin:
             raise self.unexpected("an operator or a unit")
+        if not self.spaces_end_a_unit and (factor := _NEXT_FACTOR.match(self.text, self.at)):
+            followed_by = _unit_named(factor[1])
         try:
             unit = parse_unit(self.text[begin : self.at])
         except InputError as error:

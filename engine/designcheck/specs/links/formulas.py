@@ -7,7 +7,7 @@ from functools import lru_cache
 from designcheck.compiler.plan import Step
 from designcheck.errors import input_error
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.parser import parse_function_body
+from designcheck.language.syntax.parser import parse_spec_formula
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import Checker, constant, hidden_unit_hint, refuse_bare_zero
@@ -40,7 +40,7 @@ def parse_formula(text: str, own_names: frozenset[str]) -> tuple[Tree, tuple[str
     if "±" in text or "+/-" in text:
         hint = "Put the tolerance on a parameter, and use that parameter in the formula."
         raise input_error("a formula takes no tolerance", hint)
-    tree = _over_linked_rows(parse_function_body(text[1:], _Names(own_names), {}))
+    tree = _over_linked_rows(parse_spec_formula(text[1:], _Names(own_names)))
     for node in t.walk(tree):
         if not isinstance(node, _ALLOWED):
             hint = "Use arithmetic, `if` and the mathematical functions, or move it into a rule file."
