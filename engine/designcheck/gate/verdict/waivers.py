@@ -73,9 +73,8 @@ def _waive_repeat(own: CheckOutcome, repeat: Repeat, outcome: RuleSetOutcome) ->
         covered = covered & (worst.status < WARN)
         applied = other.waiver
         if other.rows and applied is not None:
-            applied = np.take_along_axis(np.broadcast_to(applied, other.status.shape), worst.source[None], 0)[
-                0
-            ]
+            by_row = np.broadcast_to(applied, other.status.shape)
+            applied = np.take_along_axis(by_row, worst.source[None], axis=0)[0]
         waiver = choose(worst.status == WAIVED, applied, waiver)
     if anywhere(covered := covered & np.not_equal(waiver, None)):  # type: ignore[call-overload]
         covered = covered & _holds_at_all_points(repeat.when, outcome)
