@@ -84,3 +84,25 @@ def test_a_repeated_failure_is_waived_only_if_it_adds_nothing(forces, overload, 
     part = spec("./hooks.yaml", {"hooks": hooks(*forces), "overload": overload}, waivers=[waiver])
     (result,) = designcheck.check(part).results
     assert statuses(result)["overload"] == status
+
+
+@pytest.mark.parametrize(
+    ("total", "waived", "status"),
+    [
+        ("require: 100 N >=", ["hook"], "fail"),
+        ("advisory: true, require: 100 N >=", ["hook"], "fail"),
+        ("require: 100 N >=", ["hook", "total"], "waived"),
+    ],
+)
+def test_a_repeat_is_waived_only_if_every_check_that_it_repeats_is(total, waived, status):
+    write("hooks.yaml", f"id: test/hooks\ntitle: Hooks\n{HOOKS.replace('require: 1000 N >=', total)}")
+    part = spec("./hooks.yaml", {"hooks": hooks(10, 120), "overload": 1})
+    (result,) = designcheck.check(part | {"waivers": [WAIVER | {"check": one} for one in waived]}).results
+    assert statuses(result)["overload"] == status
+
+
+def test_each_row_of_a_table_shares_a_waiver_or_not_by_itself():
+    write("hooks.yaml", f"id: test/hooks\ntitle: Hooks\n{HOOKS}")
+    part = spec("./hooks.yaml", {"hooks": hooks(10, 120)}, waivers=[WAIVER | {"check": "hook"}])
+    table = designcheck.check_table(part, {"overload": [1, 1.1, 0.5]})
+    assert list(table["status"]) == ["waived", "fail", "waived"]

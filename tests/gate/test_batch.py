@@ -5,6 +5,7 @@ from math import nan
 import numpy as np
 import pytest
 
+import designcheck
 from designcheck.evaluation.program import Program
 from designcheck.gate.loaded_spec import load_spec_to_vary
 from designcheck.gate.tables.batch import Batch
@@ -65,6 +66,24 @@ def test_the_worst_finding_is_kept(at_once, folder, monkeypatch):
         assert result.utilization[row] == pytest.approx(utilization, nan_ok=True), inputs
         assert cause in result.cause_of(row) and (result.cause[row] == -1) == (not cause), inputs
         assert " ".join(np.array([*checks, "error"])[result.blocked[:, row]]) == blocking, inputs
+
+
+@pytest.mark.parametrize("b", ["20", "20 ± 0.01"])
+def test_the_cause_is_the_first_range_and_a_nan_only_if_there_is_none(b, folder):
+    rules = """
+        id: test/causes
+        title: Causes
+        inputs: {a: {valid: a < 5}, b: {valid: b < 50}, c: {}}
+        rows: {parts: {columns: {size: {}}, table: [{name: left, size: 1}, {name: right, size: 2}]}}
+        checks: {fits: {require: parts.size * sqrt(c) <= 1000 - a - b}}
+    """
+    write("causes.yaml", rules)
+    columns = {"a": [9, 1, 1], "b": [60, 60, 20], "c": [-1, -1, -1]}
+    causes = designcheck.check_table(spec("./causes.yaml", {"b": b}), columns)["cause"]
+    for cause, words in zip(
+        causes, ("`a` is used outside", "`b` is used outside", "not a number"), strict=True
+    ):
+        assert words in cause
 
 
 def test_each_checks_own_finding_is_kept_and_a_warning_blocks_if_strict(folder):
