@@ -51,7 +51,8 @@ TARGETS = {
         ("gate/verdict/waivers",), ("gate/test_waivers", "gate/test_judge", "evaluation/test_utilization")
     ),
     "floors": Target(
-        ("gate/validation/floors", "gate/validation/locks"), ("gate/test_floors", "language/test_overrides")
+        ("gate/validation/floors", "gate/validation/locks", "gate/validation/bypasses"),
+        ("gate/test_floors", "language/test_overrides"),
     ),
     "sums": Target(("gate/verdict/case_sums",), ("gate/test_case_sums",)),
     "links": Target(("gate/verdict/linked", "gate/links/unread"), ("gate/test_links",)),
@@ -64,8 +65,8 @@ TARGETS = {
     ),
     "statuses": Target(
         ("gate/tables/batch", "gate/tables/batch_result", "results/records", "results/status"),
-        ("gate/test_batch", "results/test_records"),
-        ("*record*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
+        ("gate/test_batch", "gate/test_judge", "results/test_records"),
+        ("*record", "*record_[cep]*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
     ),
     "kernel": Target(
         (

@@ -228,12 +228,8 @@ def test_an_instances_house_rule_may_leave_a_column_open():
     assert designcheck.check(part(factor=1))
 
 
-def test_a_size_with_a_floor_limits_no_cell_of_other_rows():
-    part = crane("inputs: {size: {override: Ours, at_most: 1}}")
-    assert designcheck.check(part(factor=1))
-
-
-def test_a_value_for_all_rows_is_held_to_a_floor_on_a_column():
+@pytest.mark.parametrize(("kind", "is_held"), [("data", True), ("property", False)])
+def test_a_value_for_all_rows_is_held_to_a_floor_on_a_column_unless_that_describes_the_part(kind, is_held):
     rules = """
         id: test/chain
         title: Chain
@@ -241,11 +237,22 @@ def test_a_value_for_all_rows_is_held_to_a_floor_on_a_column():
         formulas: {factor: {settable: true, is: 1 + max(links.wear)}}
         checks: {holds: {require: factor <= 5}}
     """
-    write("chain.yaml", rules)
+    write("chain.yaml", rules.replace("data", kind))
     house(f"rows: {{links: {{override: Ours, columns: {{wear: {WORN}}}}}}}", "../chain.yaml")
     links = {"links": [{"wear": 1}, {"wear": 2}]}
     assert designcheck.check(spec("./house/shaft.yaml", links | {"factor": 1.5})).results
-    assert "milder" in str(refused(designcheck.check, spec("./house/shaft.yaml", links | {"factor": 1.4})))
+    part = spec("./house/shaft.yaml", links | {"factor": 1.4})
+    assert "milder" in str(refused(designcheck.check, part)) if is_held else designcheck.check(part).results
+
+
+def test_a_lock_does_not_reach_a_cell_through_the_hosts_own_rows():
+    """The force of a hook depends on `gravity`, and its `factor` on the force."""
+    part = crane("formulas: {factor: {override: Ours, is: 1 + force / 10}}")(factor=2)
+    lock = "inputs: {gravity: {default: 1, locked: true}}"
+    lock += "\nformulas: {hooks.weight: {is: gravity * hooks.force}}"
+    use = "use: {hook: {override: Ours, rules: ./house-hook.yaml, with: {force: hooks.weight}}}"
+    write("house-crane.yaml", f"id: house/crane\ntitle: Crane\ninclude: [./crane.yaml]\n{lock}\n{use}")
+    assert designcheck.check(part).results
 
 
 def hook(rules, **inputs):
@@ -280,3 +287,37 @@ def test_a_check_that_only_holds_or_is_skipped_with_the_given_value_shows_that_i
     rules = f"inputs: {{wear: {WORN}}}\n{checks}"
     assert "milder" in str(refused(hook, rules, factor=1.3))
     assert hook(rules, factor=1.6).results
+
+
+@pytest.mark.parametrize(
+    ("lock", "locked"),
+    [
+        ("inputs: {safety: {override: Ours, locked: true}}", "safety"),
+        ("rows: {hooks: {override: Ours, columns: {wear: {override: Ours, locked: true}}}}", "hooks.wear"),
+    ],
+)
+def test_a_cell_cannot_take_the_place_of_a_lock(lock, locked):
+    part = crane(of_crane=lock)()
+    del part["inputs"]["hooks"][0]["wear"]
+    assert designcheck.check(part)
+    part["inputs"]["hooks"][0]["factor"] = 5
+    assert f"`hooks.factor` would take the place of `{locked}`" in str(refused(designcheck.check, part))
+
+
+def test_a_lock_on_a_property_reaches_no_value_of_an_instance():
+    part = crane(of_crane="inputs: {size: {kind: property, default: 1, locked: true}}")
+    assert designcheck.check(part(factor=1))
+    use = "use: {hook: {rules: ../hook.yaml, with: {size: bore}}}"
+    house(f"{use}\ninputs: {{bore: {{kind: property, default: 2, locked: true}}}}", "")
+    assert designcheck.check(spec("./house/shaft.yaml", {"force": 1, "rating": 9, "factor": 1}))
+
+
+def test_a_value_of_an_instance_cannot_take_the_place_of_the_hosts_lock():
+    write("hook.yaml", HOOK)
+    use = "use: {hook: {rules: ../hook.yaml, with: {margin: safety}}}"
+    lock = "inputs: {safety: {default: 2, locked: true}%s}"
+    part = spec("./house/shaft.yaml", {"force": 1, "rating": 9, "factor": 1})
+    house(f"{use}\n{lock % ''}", "")
+    assert "`factor` would take the place of `safety`" in str(refused(designcheck.check, part))
+    house(f"{use}\n{lock % ', factor: {optional: true}'}", "")
+    assert designcheck.check(part)

@@ -13,7 +13,7 @@ from designcheck.compare.rerun import CheckedSpec, CheckedSpecs
 from designcheck.compiler.plan import Floor, Plan, Step
 from designcheck.errors import listed
 from designcheck.gate.ledger.accounts import UNUSED_INPUT
-from designcheck.gate.validation.floors import checks_on
+from designcheck.gate.validation.bypasses import checks_on
 from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax.unparse import unparse
 

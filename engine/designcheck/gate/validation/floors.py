@@ -14,14 +14,14 @@ from operator import or_
 
 import numpy as np
 
-from designcheck.compiler.plan import Floor, Plan
+from designcheck.compiler.plan import Floor
 from designcheck.errors import Problem, listed
 from designcheck.evaluation.arrays import FALSE, NAN, TOLERANCE, TRUE, Data, Mask, anywhere, both, choose
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_scope import whole
+from designcheck.gate.validation.bypasses import checks_on, data_of, filled, given_in_place_of
 from designcheck.gate.validation.masked_error import MaskedError
-from designcheck.gate.validation.replaced_formulas import names_below, replaced_formulas
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
 from designcheck.results.status import PASS, SKIPPED
@@ -31,14 +31,19 @@ from designcheck.specs.inputs.given import Given
 _ROUNDING = 0.002
 # How far past a bound the part is tried, as a fraction of the bound, to see which side is the mild one.
 _STEP = 0.02
-# Inputs of these kinds describe the part. With every `steps.diameter` at its floor, it is another part.
-_OF_THE_PART = ("load", "feature", "condition", "property")
 
 
 def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
     """Yield an error if the given values are milder than the floors, or cannot be compared with them."""
+    steps = evaluation.plan.steps
+    # A formula for each row cannot be put at its floor.
+    floors = (
+        one
+        for one in evaluation.plan.floors
+        if steps[one.name].role == "column" or not steps[one.name].per_row
+    )
     chains = {
-        floor: names for floor in evaluation.plan.floors if (names := _given_in_place_of(evaluation, floor))
+        one: names for one in floors if (names := given_in_place_of(evaluation, one.name, one.left_open))
     }
     if not chains:
         return
@@ -47,7 +52,7 @@ def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
     for floor, names in chains.items():
         limit, moved = _limit(evaluation, floor), _cells_to_move(evaluation, floor.name, names)
         if anywhere(applies := _shuts_out_milder_values(evaluation, floor, limit, moved, names)):
-            own = at_floors.get(floor.name, _data(evaluation, floor.name))
+            own = at_floors.get(floor.name, data_of(evaluation, floor.name))
             at_floors[floor.name], applying[floor] = choose(both(applies, moved), limit, own), applies
     if applying:
         names = list(dict.fromkeys(name for floor in applying for name in chains[floor]))
@@ -55,75 +60,6 @@ def floor_errors(evaluation: Evaluation) -> Iterator[MaskedError]:
         for where, problem in errors:
             if anywhere(where := where & reduce(or_, applying.values())):
                 yield MaskedError(where, problem)
-
-
-def _depends_on(plan: Plan) -> dict[str, int]:
-    """Return what each step depends on, as bits. `Links` omits the columns that a `sum` or a `max` reads."""
-    columns: dict[str, int] = {}
-    for name, step in plan.steps.items():
-        own = step.links.bit if step.role == "column" else 0
-        columns[name] = reduce(or_, (columns.get(read, 0) for read in step.links.reads), own)
-    return {name: step.links.bit | step.links.depends_on | columns[name] for name, step in plan.steps.items()}
-
-
-def _dependencies(_: Program, plan: Plan) -> dict[str, int]:
-    """Return what the formula of each settable value depends on, here or in an instance, as bits of steps."""
-    depends_on = _depends_on(plan)
-    found = {name: depends_on[name] for name, step in plan.steps.items() if step.role == "formula"}
-    for step in plan.steps.values():
-        for name in step.binding.sources if step.binding and step.binding.fallback else ():
-            found[name] = found.get(name, 0) | depends_on[step.name]
-    return found
-
-
-def _given_in_place_of(evaluation: Evaluation, floor: Floor) -> list[str]:
-    """Return the given values that replace a formula which would have used the input that has the floor."""
-    steps, columns = evaluation.plan.steps, _given_columns(evaluation)
-    if t.rows_of(floor.name) and floor.name not in columns:
-        return []
-    depends_on, own = evaluation.program.once(evaluation.plan, _dependencies), steps[floor.name]
-    candidates = [
-        name
-        for name in (*evaluation.given, *(column for column in columns if steps[column].may_be_blank))
-        if depends_on.get(name, 0) & own.links.bit
-        and name not in (floor.name, *floor.left_open)
-        and (t.rows_of(name) == t.rows_of(floor.name) or own.input.kind not in _OF_THE_PART)
-        and (name not in columns or anywhere(_filled(evaluation, name)))
-    ]
-    replaced = replaced_formulas(evaluation, candidates)
-    found = [floor.name]
-    for reached in found:  # the list grows, since one given value may go into the formula of another
-        for name, (trace, reads) in replaced.items():
-            missing = {diagnostic.name for diagnostic in trace.diagnostics if diagnostic.kind == "missing"}
-            # If the value itself is missing, no formula applies here, and it has to be given.
-            if name in found or any(name in _names_in_spec(evaluation.plan, one) for one in missing):
-                continue
-            if missing or reached in reads or reached in names_below(trace):
-                found.append(name)
-    return found[1:]
-
-
-def _names_in_spec(plan: Plan, name: str) -> tuple[str, ...]:
-    """Return the names under which a spec gives a value, such as `keys.key_width` for `key.key_width`."""
-    step = plan.steps.get(name)
-    return step.binding.sources if step and step.binding else (name,)
-
-
-def _given_columns(evaluation: Evaluation) -> list[str]:
-    """Return the columns of the spec's own rows. A series is left out, since it is only read whole."""
-    sets = (evaluation.plan.steps[name].rows for name in evaluation.given)
-    return [column for rows in sets if rows and not rows.series for column in rows.columns]
-
-
-def _data(evaluation: Evaluation, name: str) -> Data:
-    """Return the value of an input, or the cells of a column by row and part."""
-    if rows := t.rows_of(name):
-        return evaluation.scope.along(evaluation.trace(rows).data.columns[name])
-    return evaluation.trace(name).data
-
-
-def _filled(evaluation: Evaluation, column: str) -> Mask:
-    return ~np.isnan(_data(evaluation, column))
 
 
 def _limit(evaluation: Evaluation, floor: Floor) -> Data:
@@ -140,7 +76,7 @@ def _cells_to_move(evaluation: Evaluation, name: str, replacing: list[str]) -> M
     """
     if not (rows := t.rows_of(name)):
         return TRUE
-    return reduce(or_, (_filled(evaluation, one if t.rows_of(one) == rows else name) for one in replacing))
+    return reduce(or_, (filled(evaluation, one if t.rows_of(one) == rows else name) for one in replacing))
 
 
 def _changed(evaluation: Evaluation, without: Iterable[str], values: Mapping[str, Data]) -> Evaluation:
@@ -165,7 +101,7 @@ def _shuts_out_milder_values(
     evaluation: Evaluation, floor: Floor, limit: Data, moved: Mask, names: list[str]
 ) -> Mask:
     """Return where a bound shuts out milder values. A least diameter shuts out only worse ones."""
-    own = _data(evaluation, floor.name)
+    own = data_of(evaluation, floor.name)
     step = _STEP * abs(choose(limit == 0, own, limit))
     at, beyond = (
         _changed(evaluation, names, {floor.name: choose(moved, value, own)})
@@ -173,16 +109,6 @@ def _shuts_out_milder_values(
     )
     checks = checks_on(evaluation.plan, names)
     return _is_easier(beyond, at, checks, TOLERANCE) | ~_is_easier(at, beyond, checks, TOLERANCE)
-
-
-def checks_on(plan: Plan, names: Iterable[str]) -> set[str]:
-    """Return the checks whose requirement depends on any of these values."""
-    depends_on, bits = _depends_on(plan), reduce(or_, (plan.steps[name].links.bit for name in names))
-    return {
-        name
-        for name, check in plan.checks.items()
-        if any(depends_on[read] & bits for read in t.names_in(check.require))
-    }
 
 
 def _is_easier(one: Evaluation, other: Evaluation, checks: Iterable[str], margin: float) -> Mask:
