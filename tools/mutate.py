@@ -59,7 +59,7 @@ TARGETS = {
     "worst-case": Target(
         (
             *("gate/tolerances/worst_case", "gate/tolerances/points", "gate/tolerances/row_tracking"),
-            *("gate/tolerances/hidden_peaks", "gate/tolerances/irregular_formulas"),
+            "gate/tolerances/hidden_peaks",
         ),
         ("gate/test_worst_case", "gate/test_places", "gate/test_judge", "gate/test_tolerance_law"),
     ),

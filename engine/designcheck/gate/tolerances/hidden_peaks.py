@@ -1,4 +1,4 @@
-"""Reads a plan to find the inputs in which a check may peak without any sign at the limits or the middle.
+"""Finds the inputs in which a check may peak without any sign at the limits or the middle.
 
 For example, `not (48 Hz < speed < 52 Hz)` holds at 47 Hz, at 58 Hz and halfway between them. The search
 always scans such an input. A set of inputs is an integer with the bit of each step, as in `Links`.
@@ -9,6 +9,7 @@ from operator import or_
 from pathlib import Path
 
 from designcheck.compiler.plan import Plan
+from designcheck.evaluation.links.following import Inputs, formulas_of
 from designcheck.evaluation.program import Program
 from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax import tree as t
@@ -44,6 +45,21 @@ def inputs_to_scan(program: Program, _: object) -> dict[str, int]:
             found[name] |= _inputs(plan, check.when) | _irregular(plan, check.require, check.valid)
     breaches = [one.breach for one in plan.constraints if own and not _is_in_built_in_file(one.place.file)]
     return found | ({CONSTRAINTS: _inputs(plan, *breaches)} if breaches else {})
+
+
+def irregular_tolerances(given: Inputs) -> set[str]:
+    """Return the tolerances that go through a formula of the spec which is more than plain arithmetic."""
+    found = set()
+    for formula in formulas_of(given).values():
+        if names := formula.toleranced():
+            irregular = [
+                one
+                for one in formula.variable.below(formula.changed)
+                if one.has_tolerance and one.is_irregular
+            ]
+            keys = {below.key for one in irregular for below in one.closure}
+            found |= {name for name, variable in names.items() if variable.key in keys}
+    return found
 
 
 def _is_in_built_in_file(file: str | None) -> bool:

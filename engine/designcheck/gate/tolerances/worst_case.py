@@ -16,8 +16,7 @@ from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.links.following import at_point as at_point
 from designcheck.evaluation.links.following import formulas_of, toleranced_inputs
-from designcheck.gate.tolerances.hidden_peaks import CONSTRAINTS, inputs_to_scan
-from designcheck.gate.tolerances.irregular_formulas import irregular_tolerances
+from designcheck.gate.tolerances.hidden_peaks import CONSTRAINTS, inputs_to_scan, irregular_tolerances
 from designcheck.gate.tolerances.row_tracking import by_identity, present_rows
 from designcheck.gate.validation.input_errors import impossible_values
 from designcheck.gate.validation.masked_error import where_invalid
