@@ -129,27 +129,21 @@ def _where_certain(evaluation: Evaluation, trace: Trace, breach: Mask) -> Mask:
 
 def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) -> Iterator[MaskedError]:
     own = scope.get(step.name)
-    if step.input.whole and anywhere(
-        broken := _where_certain(evaluation, own, own.data != np.round(own.data)) & counts
-    ):
-        yield _breach(evaluation, step, own.data, broken, "a whole number")
+    if step.input.whole:
+        broken = _where_certain(evaluation, own, own.data != np.round(own.data)) & counts
+        if anywhere(broken):
+            yield _breach(evaluation, step, own.data, broken, "a whole number")
     for bound in step.input.bounds:
         if type(bound.limit) is t.Number and COMPARE[bound.operator](own.data, bound.limit.value) is TRUE:
             continue  # a fast path for the usual case, a constant bound that holds
         limit = scope.run(evaluation.program.once(bound.limit, Program.link))
         if not anywhere(broken := ~COMPARE[bound.operator](own.data, limit.data)):
             continue
-        if anywhere(
-            broken := _where_certain(
-                evaluation,
-                limit,
-                broken if own.origin == "given" else _where_certain(evaluation, own, broken),
-            )
-            & counts
-        ):
-            yield _breach(
-                evaluation, step, own.data, broken, _bound_text(evaluation, step, bound, limit.data)
-            )
+        if own.origin != "given":
+            broken = _where_certain(evaluation, own, broken)
+        if anywhere(broken := _where_certain(evaluation, limit, broken) & counts):
+            wanted = _bound_text(evaluation, step, bound, limit.data)
+            yield _breach(evaluation, step, own.data, broken, wanted)
             counts = counts & ~broken  # other parts may still break the next bound
 
 
@@ -188,15 +182,13 @@ def _constraints(evaluation: Evaluation) -> Iterator[MaskedError]:
             continue
         trace = evaluation.scope.run(breach)
         if anywhere(broken := _where_certain(evaluation, trace, trace.data)):
-            place = evaluation.place_of(
-                [*constraint.concerns, *(read.name for read in with_dependencies([trace]))]
-            )
-            yield MaskedError(
-                broken,
-                Problem(
-                    phrase_text(fill_template(evaluation, constraint.message, 5)), constraint.hint, place
-                ),
-            )
+            cause = phrase_text(fill_template(evaluation, constraint.message, 5))
+            yield MaskedError(broken, Problem(cause, constraint.hint, _place(evaluation, constraint, trace)))
+
+
+def _place(evaluation: Evaluation, constraint: Constraint, *traces: Trace) -> Place:
+    """Return where the spec gives an input that the constraint concerns, or else one that it has read."""
+    return evaluation.place_of([*constraint.concerns, *(read.name for read in with_dependencies(traces))])
 
 
 def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -> Iterator[MaskedError]:
@@ -214,9 +206,7 @@ def _broken_rows(evaluation: Evaluation, constraint: Constraint, breach: Code) -
             cause = phrase_text(fill_template(evaluation.in_row(constraint.rows, row), constraint.message, 5))
             subject, place = describe_row(evaluation, constraint.rows, row, int(np.argmax(where)))
             if place is evaluation.place:
-                place = evaluation.place_of(
-                    [*constraint.concerns, *(read.name for read in with_dependencies([trace, rows]))]
-                )
+                place = _place(evaluation, constraint, trace, rows)
             yield MaskedError(
                 where, Problem(f"{subject}: {cause}" if subject else cause, constraint.hint, place)
             )
