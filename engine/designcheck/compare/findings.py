@@ -9,7 +9,7 @@ from typing import Any
 from designcheck.compare.changes import Change
 from designcheck.compare.loosening import Json
 from designcheck.gate.ledger.accounts import UNUSED_INPUT
-from designcheck.results.status import STATUSES
+from designcheck.results.status import STATUSES, blocks
 
 # A waiver accepts a finding as it was. It may grow by this much utilization, which is one percentage point.
 _WAIVED_GROWTH = 0.01
@@ -24,8 +24,7 @@ def is_same(old: Any, new: Any) -> bool:
 
 def _blocks(finding: Json | None, result: Json) -> bool:
     """Return whether the finding stops the part from passing."""
-    status = finding and finding["status"]
-    return status in ("fail", "unknown") or (status == "warn" and result["strict"])
+    return bool(finding and blocks(STATUSES.index(finding["status"]), result["strict"]))
 
 
 def _severity(finding: Json) -> tuple[int, float]:
