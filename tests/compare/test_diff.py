@@ -194,3 +194,20 @@ def test_a_file_of_changes_does_not_say_that_nothing_changed_if_a_spec_is_wrong(
     write("bad.yaml", shaft(diameter="0 mm"))
     assert cli("diff", "bad.yaml", "bad.yaml", "--output", "changes.txt").status == 2
     assert "nothing changed" not in (folder / "changes.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("old", "new"), [(None, "2"), ("2", None)])
+def test_the_only_filled_cell_of_a_column_is_listed_when_it_comes_or_goes(cli, folder, old, new):
+    rules = """
+        id: own
+        title: Own
+        rows: {hooks: {columns: {force: {}, relief: {optional: true}}}}
+        checks: {holds: {require: "hooks.force / if(given(hooks.relief), hooks.relief, 1) <= 9"}}
+    """
+    write("own.yaml", rules)
+    for name, relief in {"old": old, "new": new}.items():
+        hooks = [{"force": 1}, {"force": 4} | ({"relief": relief} if relief else {})]
+        write(f"{name}.yaml", spec("./own.yaml", {"hooks": hooks}))
+    (result,) = json.loads(cli("diff", "old.yaml", "new.yaml", "--format", "json").out)["results"]
+    listed = [(one["name"], one["old"], one["new"]) for one in result["changes"] if one["kind"] == "input"]
+    assert listed == [("hooks, row 2, relief", old, new)]

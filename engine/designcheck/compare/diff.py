@@ -64,12 +64,8 @@ def _index_results(
     keyed: dict[tuple[str | None, str, int], Json] = {}
     for result in results:
         rule_set: str = result["rule_set"]
-        seen[
-            key := (
-                (renamed or {}).get(result["case"], result["case"]),
-                str(replaced.get(rule_set, rule_set)),
-            )
-        ] += 1
+        key = (renamed or {}).get(result["case"], result["case"]), str(replaced.get(rule_set, rule_set))
+        seen[key] += 1
         keyed[*key, seen[key]] = result
     return keyed
 
@@ -192,7 +188,7 @@ def _input_changes(old: Json, new: Json) -> Iterator[Change]:
         before, after = input_text(old, name), input_text(new, name)
         if name in old["inputs"] and name in new["inputs"]:
             if name in old["rows"] and name in new["rows"]:
-                yield from _row_changes(name, old["rows"][name], new["rows"][name])
+                yield from _row_changes(name, old["rows"][name], new["rows"][name], rules_differ)
                 continue
             values = [result["values"].get(name, {}).get("value") for result in (old, new)]
             if is_same(*values) and name not in toleranced:
@@ -217,21 +213,24 @@ def _parameter_changes(old: Json, new: Json) -> Iterator[Change]:
             yield Change("input", f"the case of {link['name']}", cases[link["name"]], link["case"])
 
 
-def _row_changes(name: str, old: Json, new: Json) -> Iterator[Change]:
-    """Yield each changed cell of a set of rows. If cells cannot be compared, yield one change for the set."""
-    given = [
-        column for column, cells in new["columns"].items() if cells["given"] and column in old["columns"]
-    ]
-    complete = all(len(new["columns"][column]["values"]) == new["count"] for column in given)
-    if old["count"] == new["count"] and complete:
-        for column in given:
-            unit = new["columns"][column]["unit"]
-            pairs = zip(old["columns"][column]["values"], new["columns"][column]["values"], strict=False)
-            for row, (before, after) in enumerate(pairs, 1):
-                if not is_same(before, after):
-                    yield Change(
-                        "input", f"{name}, row {row}, {column}", figure(before, unit), figure(after, unit)
-                    )
+def _row_changes(name: str, old: Json, new: Json, rules_differ: bool) -> Iterator[Change]:
+    """Yield each changed cell of a set of rows. If cells cannot be compared, yield one change for the set.
+
+    A result omits a column whose cells are all blank. Under other rules, it may not have that column at all.
+    """
+    given = {
+        column: cells
+        for column, cells in (old["columns"] | new["columns"]).items()
+        if cells["given"] and (not rules_differ or (column in old["columns"] and column in new["columns"]))
+    }
+    if old["count"] == new["count"] and all(len(one["values"]) == new["count"] for one in given.values()):
+        blank = {"values": [None] * new["count"]}
+        for column, cells in given.items():
+            pairs = zip(*(rows["columns"].get(column, blank)["values"] for rows in (old, new)), strict=False)
+            for row, pair in enumerate(pairs, 1):
+                if not is_same(*pair):
+                    texts = (None if cell is None else figure(cell, cells["unit"]) for cell in pair)
+                    yield Change("input", f"{name}, row {row}, {column}", *texts)
     elif old["hash"] != new["hash"]:
         yield Change(
             "input", name, *(f"{rows['count']} rows, hash {rows['hash'][:12]}" for rows in (old, new))
