@@ -4,7 +4,6 @@ A changed formula leaves no trace in a spec, and a heavier load can hide that it
 """
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from designcheck.compare.changes import Change, Part
 from designcheck.compare.findings import eased_findings
@@ -14,7 +13,6 @@ from designcheck.compiler.plan import Floor, Plan, Step
 from designcheck.errors import listed
 from designcheck.gate.ledger.accounts import UNUSED_INPUT
 from designcheck.gate.validation.bypasses import checks_on
-from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax.unparse import unparse
 
 
@@ -108,16 +106,12 @@ def _remark(step: Step, eased: list[str] | None) -> str:
     return "; ".join(filter(None, ("a change of method" * (step.input.kind == "option"), effect)))
 
 
-def _house_files(plan: Plan) -> set[str]:
-    return {source.id for source in plan.sources if not is_built_in(Path(source.path))}
-
-
 def _replaced_defaults(plan: Plan, given: Step, old: Json, new: Json) -> Iterator[Change]:
     """Yield each requirement with a house rule's default that a newly given value has put out of use."""
     for name in old["assumed"]:
         step = plan.steps.get(name)
         in_use = name in new["assumed"] or name in new["inputs"]
-        if step and not in_use and step.input.kind == "requirement" and step.defined_in in _house_files(plan):
+        if step and not in_use and step.input.kind == "requirement" and step.defined_in in plan.house_files():
             yield Change("requirement lowered", name, input_text(old, name), f"replaced by `{given.name}`")
 
 
@@ -155,7 +149,7 @@ def _lost_guards(old: Plan, new: Plan) -> Iterator[Change]:
 def _floors(plan: Plan) -> Iterator[Floor]:
     """Yield the floors, and the bounds of the house rules' own requirements, which do the same job."""
     yield from plan.floors
-    own = _house_files(plan)
+    own = plan.house_files()
     for step in plan.steps.values():
         if step.defined_in in own and step.input.kind == "requirement" and not step.doc.override:
             yield from (Floor(step.name, bound, step.defined_in) for bound in step.input.bounds)

@@ -1,9 +1,11 @@
 """The records of a compiled rule set. They are plain data, so a cached plan loads without the compiler."""
 
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from designcheck.errors import Place
 from designcheck.files.text import split_first_sentence
+from designcheck.language.composition.library import is_built_in
 from designcheck.language.kinds import InputKind, LawName, LayerKind
 from designcheck.language.lookup_tables import Table, TableFile
 from designcheck.language.syntax.tree import Number, Tree, Truth, all_of, rows_of
@@ -559,6 +561,10 @@ class Plan(NamedTuple):
     def data_files(self) -> list[TableFile]:
         """The data files from which its lookup tables have rows."""
         return [file for table in self.tables.values() for file in table.files]
+
+    def house_files(self) -> set[str]:
+        """Return the ids of the rule files that are a user's own, and not built in."""
+        return {source.id for source in self.sources if not is_built_in(Path(source.path))}
 
     def free_of_variables(self) -> list[Step]:
         """Return the steps that have a value of their own.

@@ -6,7 +6,6 @@ A result lists them, so that `diff` can tell a part that became better from a de
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -15,7 +14,6 @@ from designcheck.compiler.plan import Plan, Step
 from designcheck.evaluation.arrays import NAN, TOLERANCE, anywhere
 from designcheck.evaluation.evaluation import Evaluation
 from designcheck.evaluation.program import Program
-from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import constant
@@ -75,7 +73,7 @@ def _plan_requirements(program: Program, _: object) -> dict[str, Requirement]:
     plan = program.plan
     steps = [step for step in plan.steps.values() if step.input.kind == "requirement" and not step.rows]
     found = {step.name: Requirement(step.input.stricter) for step in steps}
-    own = {source.id for source in plan.sources if not is_built_in(Path(source.path))}
+    own = plan.house_files()
     for check in plan.checks.values():
         if check.defined_in not in own:
             continue
