@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import designcheck
-from support import ROOT, examples, result_of, spec, values
+from support import ROOT, examples, result_of, spec, statuses, values
 
 
 def table(rule_file, name):
@@ -63,11 +63,15 @@ def test_keys_grow_with_the_shaft_and_sink_about_three_fifths_into_it():
         assert 0.2 <= width / diameter < 0.235
 
 
+COARSE_PITCHES = {3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5}
+COARSE_PITCHES |= {22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4, 39: 4}
+
+
 def test_each_thread_has_the_sizes_that_its_name_says():
     for name, form, diameter, pitch, per_inch in table("bolt/threads", "threads"):
         if form == "metric":
             size, _, fine = name[1:].partition("x")
-            assert (diameter, pitch) == (float(size), float(fine or pitch))
+            assert (diameter, pitch) == (float(size), float(fine or COARSE_PITCHES[int(size)]))
         else:
             size, _, count = name.partition("-")
             assert (diameter, per_inch) == (f"{float(sum(map(Fraction, size.split()))):g} in", int(count))
@@ -105,6 +109,35 @@ def test_a_property_class_names_its_strengths():
             hundreds, tenths = map(int, grade.split("."))
             assert 1 <= ultimate / (100 * hundreds) <= 1.05
             assert 0.89 < proof / (10 * hundreds * tenths) < 0.97
+
+
+KSI = 6.894757
+# The least and the greatest size, and then the proof strength, the tensile strength and the endurance limit.
+GRADES = [
+    ("4.6", "M3", "M39", 225, 400, None),
+    ("4.8", "M3", "M39", 310, 420, None),
+    ("5.6", "M3", "M39", 280, 500, None),
+    ("5.8", "M3", "M39", 380, 520, None),
+    ("6.8", "M3", "M39", 440, 600, None),
+    ("8.8", "M3", "M16", 580, 800, 129),
+    ("8.8", "M18", "M39", 600, 830, 129),
+    ("10.9", "M3", "M39", 830, 1040, 162),
+    ("12.9", "M3", "M39", 970, 1220, 190),
+    ("SAE 5", "1/4-20", "1-8", 85 * KSI, 120 * KSI, 18.6 * KSI),
+    ("SAE 5", "1 1/8-7", "1 1/2-6", 74 * KSI, 105 * KSI, 16.3 * KSI),
+    ("SAE 8", "1/4-20", "1 1/2-6", 120 * KSI, 150 * KSI, 23.2 * KSI),
+]
+
+
+@pytest.mark.parametrize(("grade", "least", "greatest", "proof", "ultimate", "endurance"), GRADES)
+def test_each_grade_has_the_strengths_of_its_standard(grade, least, greatest, proof, ultimate, endurance):
+    bolt = {"grade": grade, "force_max": "1 kN", "force_min": "0 kN", "joint_constant": 0.2}
+    bolt |= {} if endurance else {"endurance_limit": "50 MPa"}
+    for thread in (least, greatest):
+        result = result_of("bolt/tension", **bolt, thread=thread)
+        found = [values(result)[name] for name in ("proof_strength", "ultimate_strength", "endurance_limit")]
+        assert found == pytest.approx([proof, ultimate, endurance or 50])
+        assert "unknown" not in statuses(result).values()
 
 
 def test_pretension_is_seven_tenths_of_the_tensile_strength():
