@@ -195,6 +195,11 @@ laws:
       checks: [spacing, bearing, block-shear]
       when: twisted and abs(total_moment_z) < plane_force * diameter
       because: *centred
+    - law: one-load
+      inputs: [force_x, force_y]
+      checks: [spacing]
+      when: force_x != 0 and force_y != 0 and (lies_along(force_x, force_y) or lies_along(force_y, force_x))
+      because: *centred
 
 examples:
   - name: A fin plate

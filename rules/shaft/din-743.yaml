@@ -159,6 +159,7 @@ laws:
       because: Under any compressive force, the yield limit in bending counts as no more than the axial one
     - law: feature
       inputs: [shoulder_diameter, groove_diameter, notch]
+      checks: [yield, fatigue]
       when: max(axial_yield_rise, yield_rise) > 1
       because: &constraint The stress in a sharp notch has three axes, so the standard raises the yield limit there
     - law: feature
@@ -170,7 +171,8 @@ laws:
       checks: [fatigue]
       when: splined
       because: The notch factor of a spline includes the roughness, and in a weak steel it can be less than that alone
-    - {law: worse-size, inputs: [notch_radius], when: "max(axial_yield_rise, yield_rise) > 1", because: *constraint}
+    - {law: worse-size, inputs: [notch_radius], checks: [yield, fatigue], when: "max(axial_yield_rise, yield_rise) > 1",
+       because: *constraint}
     - {law: one-load, inputs: [moment_min], when: abs(moment_min) <= abs(moment_max), checks: [fatigue],
        because: &narrows Raising the smaller extreme of a cycle lowers its amplitude or its mean}
     - {law: one-load, inputs: [moment_max], when: abs(moment_max) <= abs(moment_min), checks: [fatigue], because: *narrows}
