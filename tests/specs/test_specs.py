@@ -30,6 +30,7 @@ inputs:
         ("300 N*m", "300 N*m\n  diameter: 80 mm", 8, "also stands on line 6"),
         ("300 N*m", "0 N*m", 7, "there is no load"),
         ("300 N*m", "300 N*m\n  fatigue_safety: 9", 8, "is a result"),
+        ("300 N*m", "300 N*m\n  axial_amplitude: 9 kN", 8, "Did you mean `axial_force_amplitude`?"),
         ("300 N*m", "300 N*m\n  torque: 5 N*m\n  power: 1 kW\n  speed: 9 Hz", 9, "are alternatives"),
         ("  surface", "\tsurface", 5, "indented with a tab"),
         ("surface: ", "surface:\u00a0", 5, "not an ordinary space"),

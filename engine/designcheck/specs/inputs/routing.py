@@ -45,12 +45,22 @@ def route(key: str, plans: Sequence[Plan]) -> list[tuple[int, Step]]:
         rows, _, column = name.rpartition(".")
         hint = f"Name one row, as in `{rows}.NAME.{column}`; for a row without a name, use its number."
         raise input_error(f"`{name}` is a whole column", hint, place_of(key))
-    if found:
-        raise input_error(f"`{name}` is a result, and cannot be given", "Remove it.", place_of(key))
     names = [step.name for index in chosen for step in plans[index].steps.values() if step.input.settable]
+    if found:
+        raise input_error(
+            f"`{name}` is a result, and cannot be given", _instead_of(name, names), place_of(key)
+        )
     rows, row = name.partition(".")[0], name.rpartition(".")[0]
     for owner in (plans[index].steps.get(rows) for index in chosen if row not in ("", rows)):
         if owner and owner.rows:
             names = [f"{row}.{column.rpartition('.')[2]}" for column in owner.rows.columns]
     cause = f"`{name}` is not an input of {listed((plans[index].id for index in chosen), 'or')}"
     raise input_error(cause, did_you_mean(name, names), place_of(key))
+
+
+def _instead_of(result: str, inputs: Sequence[str]) -> str:
+    """Return the hint for a result that a spec gives. It may be meant as a load, which must not get lost."""
+    words = set(result.split("_"))
+    if longer := dict.fromkeys(name for name in inputs if words <= set(name.split("_"))):
+        return f"Did you mean {listed(longer, 'or')}?"
+    return "Give the inputs that it is calculated from instead."
