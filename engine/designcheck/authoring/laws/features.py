@@ -24,9 +24,8 @@ def feature_trials(context: Context, judged: Judged) -> Iterator[Trial]:
             action = f"adding {listed(feature.inputs)}"
             texts = {slot: part.texts[slot] for slot in slots}
             change = partial(_with_feature, texts, list(part.texts), feature.inputs[0])
-            yield Trial(
-                "feature", slots, action, part.without(slots), change, _helps_the_part, feature.checks
-            )
+            fault = partial(_new_feature_helps, part.plan.steps[feature.inputs[0]], slots[0])
+            yield Trial("feature", slots, action, part.without(slots), change, fault, feature.checks)
 
 
 def _features(plan: Plan) -> list[Feature]:
@@ -58,6 +57,13 @@ def _with_feature(texts: dict[Slot, str], order: list[Slot], name: str, judged: 
         return part.with_texts(texts)
     joined = part.texts | texts
     return Part(part.plan, {slot: joined[slot] for slot in order if slot in joined})
+
+
+def _new_feature_helps(step: Step, slot: Slot, before: Judged, after: Judged) -> Masks:
+    """Return where a feature helps. If a size is assumed for it, the part has that feature either way."""
+    is_size = step.kind == "number" and step.role != "formula" and not step.unit.is_plain
+    assumed = before.value(slot) if is_size else None
+    return _helps_the_part(before, after) & (not assumed or not np.isfinite(assumed))
 
 
 def _helps_the_part(before: Judged, after: Judged) -> Masks:
@@ -108,7 +114,15 @@ def _missing_size(part: Part, size: Size, ladder: Ladder, found: Findings) -> It
             return judged.part.without([slot]) if has_feature else None
 
         def fault(before: Judged, after: Judged) -> Masks:
-            return _helps_the_part(before, after) & after.holds(size.when, slot)
+            return _helps_the_part(before, after) & _still_has_feature(size, slot, after)
 
         bad = part.with_values({slot: values[step]})
         yield Trial("missing-size", (slot,), f"leaving out `{size.input}`", bad, left_out, fault, size.checks)
+
+
+def _still_has_feature(size: Size, slot: Slot, judged: Judged) -> bool:
+    """Return whether a part that leaves out a size has the feature. A bore of size 0 is no bore."""
+    if size.when is not None:
+        return judged.holds(size.when, slot)
+    is_the_feature = judged.part.plan.steps[size.input].input.kind == "feature" and size.worse == "larger"
+    return not (is_the_feature and judged.value(slot) == 0)
