@@ -77,7 +77,13 @@ class Variations:
     def _moved(self, judged: Judged) -> Judged:
         for _ in range(_ATTEMPTS):
             part = self.random.choice(self.moves)(judged)
-            if part and part.texts != judged.part.texts and _is_sound(new := self.bench.judge(part), judged):
+            if not part or part.texts == judged.part.texts:
+                continue
+            new = self.bench.judge(part)
+            # Nobody would state a load only to override it, so a given value takes the place of that load.
+            if replaced := new.overridden_loads - judged.overridden_loads:
+                new = self.bench.judge(part.without(slot for name in replaced for slot in part.stated(name)))
+            if _is_sound(new, judged):
                 return new
         return judged
 
@@ -185,7 +191,7 @@ def _is_sound(new: Judged, old: Judged) -> bool:
     """Return whether a variation is a real part, for which the method holds as far as it did before.
 
     A utilization that falls to zero under the same loads shows a part that cannot exist, such as a bar whose
-    hole is wider than the bar. And nobody would state a load only to override it.
+    hole is wider than the bar. Nor may it have more overridden loads.
     """
     before, after = old.findings, new.findings
     if not new.evaluation or after.undecided.sum() > before.undecided.sum():
