@@ -131,6 +131,16 @@ class TestSoundRules:
         rod(formulas={"stress": {"unit": "MPa", "is": STRESS, "settable": True}})
         assert not broken("--seed", "0")
 
+    def test_a_bore_that_is_left_out_is_no_missing_size(self, broken):
+        stress = "4 * force / (pi * (diameter**2 - bore**2))"
+        rod(stress, BORE, laws={"sizes": [{"input": "bore", "worse": "larger"}]})
+        assert not broken("--variations", "0")
+
+    def test_a_feature_with_an_assumed_size_may_be_stated_smaller(self, broken):
+        rust = {"rust": {"unit": "mm", "kind": "feature", "default": "1 mm", "at_least": "0 mm"}}
+        rod("4 * force / (pi * (diameter - rust)**2)", rust, {"rust": "0.5 mm"})
+        assert not broken("--variations", "0")
+
     def test_rows_and_histories(self, broken):
         trace = {"trace": {"series": True, "columns": {"force": {"unit": "N", "kind": "load"}}}}
         force = "sum(hypot(pulls.force, pulls.side)) + max(abs(trace.force))"
@@ -217,6 +227,17 @@ class TestEachLaw:
         force = {"force": {**ROD["force"], **plausible}}
         rod(f"if(given(measured) and force > 0, measured, {STRESS})", MEASURED | force)
         assert broken() == {("hidden-load", "force")}
+
+    def test_a_load_that_is_hidden_only_if_a_formula_is_given(self, broken):
+        # The range reads the torque, but does not limit it. No example gives the stress.
+        stress = f"hypot({STRESS}, 16 * torque / diameter**3)"
+        rod(
+            inputs=TORQUE,
+            example={"torque": "10 N*m"},
+            formulas={"stress": {"unit": "MPa", "is": stress, "settable": True}},
+            checks={"tension": {"require": "stress <= 140 MPa", "valid": "torque >= 0"}},
+        )
+        assert broken("--seed", "0") == {("hidden-load", "torque")}
 
     def test_an_overridden_load_must_be_disregarded(self, broken):
         given = {
@@ -437,6 +458,14 @@ class TestTheCommand:
         out = laws("--variations", "0").out
         cases = yaml.safe_load(printed_spec(out[out.index("`all-loads`") :]))["cases"]
         assert list(cases["before"]) == list(cases["after"]) == ["force"]
+
+    def test_it_says_what_it_could_not_try(self, laws):
+        assert "not tried: a worse or missing size" in laws("--variations", "0").out
+        force = "sum(hypot(pulls.force, pulls.side))"
+        pulled(force)
+        assert re.findall(r"not tried: (\S+)", laws("--variations", "0").out) == ["`pulls`"]
+        pulled(force, laws={"rewordings": [{"name": "shuffled", "shuffle": ["pulls"]}]})
+        assert "not tried" not in laws("--variations", "0").out
 
     def test_a_seed_repeats_its_run(self, laws):
         first, again, other = (laws("--seed", seed, "--variations", "5").out for seed in (3, 3, 4))

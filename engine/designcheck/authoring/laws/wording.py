@@ -11,6 +11,7 @@ import numpy as np
 from designcheck.authoring.laws.bench import Judged
 from designcheck.authoring.laws.search import Breach
 from designcheck.authoring.laws.statements import LAWS
+from designcheck.compiler.plan import Plan
 from designcheck.errors import Problem, listed
 from designcheck.files.text import shown_path
 from designcheck.gate.ledger.accounts import UNUSED_INPUT
@@ -58,6 +59,18 @@ def _finding(judged: Judged, check: str) -> str:
 def _changed(before: Judged, after: Judged) -> list[str]:
     old, new = before.part.inputs(), after.part.inputs()
     return [name for name in old | new if old.get(name) != new.get(name)]
+
+
+def not_tried(plan: Plan) -> Iterator[str]:
+    """Yield what the laws could try on the user's own inputs, if the rule file said more under `laws`."""
+    settable = (step for step in plan.steps.values() if step.input.settable)
+    own = [step for step in settable if not is_built_in(Path(step.place.file or ""))]
+    if not plan.laws.sizes and any(step.input.kind == "feature" for step in own):
+        yield "a worse or missing size of a feature. List the `sizes` under `laws`."
+    moved = {name for one in plan.laws.rewordings for name in (*one.shuffled, *one.reversed)}
+    for name in (step.name for step in own if step.rows and not step.rows.series):
+        if name not in moved:
+            yield f"`{name}` in another order. If the order must not matter, add a rewording with `shuffle`."
 
 
 def spec_lines(breach: Breach) -> Iterator[str]:

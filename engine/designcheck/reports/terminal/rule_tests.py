@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from designcheck.authoring.coverage import Trial
 from designcheck.authoring.laws.search import Outcome
-from designcheck.authoring.laws.wording import problem_of, spec_lines
+from designcheck.authoring.laws.wording import not_tried, problem_of, spec_lines
 from designcheck.authoring.mutation import Mutations
 from designcheck.authoring.schema_warnings import schema_warnings
 from designcheck.reports.terminal.lines import Line
@@ -21,6 +21,7 @@ def _status_line(rule_set: str, count: str, failed: bool, tested: bool) -> Line:
 def law_lines(outcome: Outcome) -> Iterator[Line]:
     tried = f"laws tried on {plural(outcome.parts, 'part')}, with {plural(outcome.judged, 'evaluation')}"
     yield _status_line(outcome.plan.id, tried, bool(outcome.breaches), bool(outcome.parts))
+    yield from ([(f"      not tried: {law}", "dim")] for law in not_tried(outcome.plan))
     for breach in outcome.breaches:
         yield []
         yield from problem_lines(problem_of(breach))
