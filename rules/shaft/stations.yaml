@@ -39,6 +39,7 @@ use:
     without:
       [section, width, height, area, bending_modulus, torsion_modulus, hole_diameter, effective_diameter, speed,
        required_hours]
+    without_notes: [governing_line]    # yield governs at any station that hardly bends, however low its stress
   din:
     rules: shaft/din-743
     for_each: stations
@@ -171,6 +172,10 @@ checks:
           Thicken the shaft or its wall here
       - valid: may_buckle or passes_again(stations.yield_safety, stations.yield_safety / bowing_factor, required_yield_safety)
         unknown: *bows
+
+notes:
+  - when: not by_din and not steady and yield_safety < fatigue_safety
+    message: First-cycle yield governs, not fatigue.
 
 disregards:
   - inputs: [required_life, reliability, misc_factor, required_safety]

@@ -79,6 +79,16 @@ def test_a_bound_name_is_given_only_where_its_value_is():
     assert result.notes == ("`left`: It is notched.",)
 
 
+def test_the_notes_on_a_value_can_be_left_out():
+    def notes(name):
+        host = TWICE.replace("notch: groove}}", f"notch: groove}}, without_notes: [{name}]}}")
+        return probe(host, load="1 kN", strength="400 MPa", groove=2).notes
+
+    assert notes("notch") == ()
+    assert notes("stress") == ("`left`: It is notched.",)
+    assert "`notsh` is an unknown name" in str(refused(notes, "notsh"))
+
+
 def test_a_settable_formula_is_given_to_every_instance_and_supersedes_its_inputs():
     result = probe(TWICE, load="1 kN", strength="1 MPa", capacity="100 MPa")
     assert [(one.input, one.outcome) for one in result.ledger] == [("strength", "superseded")]

@@ -112,6 +112,23 @@ def test_notes_name_the_rows_of_which_something_is_left_out():
     assert "has no" not in notes(rounded)
 
 
+@pytest.mark.parametrize(
+    ("force", "said"), [("3 kN", []), ("0 N", ["First-cycle yield governs, not fatigue."])]
+)
+def test_yield_is_said_to_govern_only_if_it_does_so_for_the_whole_shaft(force, said):
+    # The coupling's end carries only a steady torque, so yield governs there under either force.
+    notes = result_of(
+        "shaft/stepped",
+        material="C45 QT",
+        surface="machined",
+        speed="500 rpm",
+        steps=[{"length": "400 mm", "diameter": "30 mm"}],
+        bearings=[{"at": at, "type": "support"} for at in ("50 mm", "400 mm")],
+        loads=[{"at": "0 mm", "torque": "50 N*m"}, {"at": "200 mm", "balance": True, "vertical": force}],
+    ).notes
+    assert [note for note in notes if "governs" in note] == said
+
+
 def test_the_order_of_the_rows_does_not_matter():
     turned = {**PINION, "bearings": PINION["bearings"][::-1], "keys": PINION["keys"][::-1]}
     for check in ("fatigue", "slope", "life", "key-pressure"):

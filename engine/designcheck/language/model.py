@@ -314,6 +314,7 @@ class Instance(Definition):
     )
     without: list[Scalar] = Field([], description="Inputs that keep their defaults, whatever a spec gives.")
     without_checks: list[Scalar] = Field([], description="Its checks that give no finding here.")
+    without_notes: list[Scalar] = Field([], description="Its values whose notes are not printed here.")
     when: Expression | None = Field(None, description="Its checks are skipped where this is false.")
     skipped: str = Field("", description="Why its checks do not apply when `when` is false.")
 

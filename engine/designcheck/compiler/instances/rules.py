@@ -73,8 +73,14 @@ class InstanceRules:
         return t.all_of(when, holds), rows, message
 
     def notes(self) -> Iterator[Note]:
-        """Yield the instance's notes, except those that try another value of an input that the host fixes."""
+        """Yield the instance's notes, except those that the host leaves out.
+
+        A note that tries another value of an input that the host fixes is left out too.
+        """
+        left_out = set(known_names(self.instance.model.without_notes, self.plan.steps))
         for note in self.plan.notes:
+            if left_out.intersection(_mentioned(note.when)):
+                continue
             nodes = t.walk(note.when) if note.when else ()
             tried = [name for node in nodes if isinstance(node, t.Substitution) for name in node.names]
             if any(self.instance.roles[name] == "hidden" for name in tried):

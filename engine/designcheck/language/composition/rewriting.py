@@ -28,7 +28,7 @@ _KINDS: dict[str, _Kind] = {
 _SKIPPED_KEYS = {
     "id", "include", "rules", "without", "of", "unit", "choices", "aliases", "clause", "because", "carry",
     "tables", "examples", "fit", "sort_by", "other_columns", "conversions", "occurrences", "shown_in",
-    "without_checks",
+    "without_checks", "without_notes",
 }  # fmt: skip
 _KEYS_THAT_SEE_LETS = ("is_", "cases", "select", "options", "when", "valid")
 _NAME_IN_PROSE = re.compile(r"(?<=[`{])[\w.]+(?=[`}])")
