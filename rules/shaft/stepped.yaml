@@ -10,6 +10,12 @@ about: >
 include: [shaft/stations, shaft/deflection, shaft/critical-speed, shaft/bearings, shaft/keys,
           shaft/reversal, shaft/shared-life, shaft/drawing, shaft/laws]
 
+functions:
+  passes_only_without_peak:
+    about: True if a safety factor is high enough, but would not be if all loads were multiplied by the peak factor
+    of: [safety, least]
+    is: least <= safety < least * peak_factor
+
 formulas:
   warming:
     {symbol: \Delta\vartheta, unit: K, difference: true, about: Temperature above room temperature, is: temperature - 20 degC}
@@ -19,6 +25,19 @@ formulas:
       - when: warming > 0 and not given(elastic_modulus)
         is: elastic_modulus * (1 - warming / (2400 K))
         source: This project's own choice
+
+# DIN 743 covers only the shaft itself, so its peak load reaches neither the keys nor the bearings.
+notes:
+  - when: by_din and passes_only_without_peak(min(key.shear_safety, key.pressure_safety), key.required_safety)
+    message: >
+      A key is checked without `peak_factor`, and this one would fail at the peak. To check it, add a case with the
+      peak torque.
+  - when: >
+      by_din and bearings.static_rated
+      and passes_only_without_peak(bearings.static_safety, bearing.required_static_safety)
+    message: >
+      A bearing's static load is checked without `peak_factor`, and this one would fail at the peak. To check it, add a
+      case with the peak load.
 
 report:
   results: [bearings.reaction, bearings.axial, bearing.life_hours, twist, critical_speed]

@@ -223,3 +223,19 @@ def test_a_shaft_whose_peak_comes_often_is_told_so_once():
     assert {
         (one.status, str(one.message).count("1000 peaks")) for one in findings if one.check == "yield"
     } == {("unknown", 1)}
+
+
+@pytest.mark.parametrize(("peak_factor", "rows"), [(1.5, []), (1.8, ["key"]), (2.2, ["key", "left"])])
+def test_a_key_or_bearing_that_would_fail_at_the_peak_gets_a_note(peak_factor, rows):
+    # The key bears 2 * 135 N*m / (30 mm * 30 mm * 3 mm) = 100 MPa, so it has a safety factor of 2.5 for 1.5.
+    # The left bearing carries 1.5 kN, so it has a static safety of 2 for 1.
+    key = {"key_length": "38 mm", "key_yield_strength": "400 MPa", "hub_yield_strength": "250 MPa"}
+    left, right = SHAFT["bearings"]
+    changes = {
+        "peak_factor": peak_factor,
+        "bearings": [left | {"name": "left", "static_rating": "3 kN"}, right],
+        "loads": [SHAFT["loads"][0] | {"torque": "135 N*m"}, {"at": "0 mm", "balance": True}],
+        "keys": [{"name": "key", "at": "100 mm", **key}],
+    }
+    notes = result_of("shaft/stepped", **SHAFT | changes).notes
+    assert [note.partition(":")[0] for note in notes if "would fail at the peak" in note] == rows
