@@ -239,3 +239,9 @@ def test_a_key_or_bearing_that_would_fail_at_the_peak_gets_a_note(peak_factor, r
     }
     notes = result_of("shaft/stepped", **SHAFT | changes).notes
     assert [note.partition(":")[0] for note in notes if "would fail at the peak" in note] == rows
+
+
+def test_a_bound_on_an_input_of_the_whole_shaft_blames_no_row():
+    error = str(refused(result_of, "shaft/stepped", **SHAFT, required_safety=1.1))
+    assert "`required_safety` must be at least 1.2, but is 1.1" in error
+    assert "row " not in error

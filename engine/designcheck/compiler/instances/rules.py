@@ -90,15 +90,20 @@ class InstanceRules:
 
     def constraints(self) -> Iterator[Constraint]:
         for name, step in self.plan.steps.items():
-            for one in map(self._constraint, self._input_rules(step)):
+            for rule in self._input_rules(step):
+                one = self._constraint(rule)
                 # Test the host's formula. The step itself would be marked implausible, and constraints
                 # do not apply to such a value.
-                value = None if step.rows else self.instance.values.get(name)
-                yield (
-                    one._replace(breach=_substitute(one.breach, self.instance.reference(name), value))
-                    if value
-                    else one
-                )
+                if value := None if step.rows else self.instance.values.get(name):
+                    one = one._replace(breach=_substitute(one.breach, self.instance.reference(name), value))
+                others = set(_mentioned(rule.breach)) - {name}
+                if one.rows and isinstance(value, t.Name) and not (value.rows or others):
+                    # The spec gives this value once for all rows, so the error must not blame the first row.
+                    own_name = self.instance.naming.renamed(name)
+                    message = tuple(value.name if part == own_name else part for part in one.message)
+                    breach = t.Aggregate("any", one.rows, (one.breach,))
+                    one = one._replace(breach=breach, rows="", message=message)
+                yield one
         yield from map(self._constraint, self.plan.constraints)
 
     def _constraint(self, one: Constraint) -> Constraint:
