@@ -19,7 +19,7 @@ inputs:
     about: Width of a ring groove
     kind: feature
     plausible: [0.01 mm, 10 m]
-    if_unused: "Write `notch: ring-groove`."
+    if_unused: "It counts only with `notch: ring-groove`, and for a whole shaft only with `method: din-743`."
     above: 0 mm
     optional: true
 

@@ -37,9 +37,12 @@ formulas:
   by_din: {about: Checked to DIN 743, is: method == 'din-743'}
   turning_speed: {symbol: n, unit: Hz, about: Speed of the turning shaft, when: by_din and rotating, is: speed}
 
-  steel_group: {override: &din_only Only DIN 743 uses it., when: by_din}
-  reference_ultimate_strength: {override: *din_only, when: by_din}
-  reference_yield_strength: {override: *din_only, when: by_din}
+  # A `material` that the standard does not list is refused below, so its group and strengths are not asked for too.
+  steel_group:
+    override: &din_only Only DIN 743 uses it.
+    when: &din_steel by_din and (not given(material) or known(din_steels[material].group))
+  reference_ultimate_strength: {override: *din_only, when: *din_steel}
+  reference_yield_strength: {override: *din_only, when: *din_steel}
   hard_surface: {override: *din_only, when: by_din}
   may_be_soft_bar:
     override: *din_only

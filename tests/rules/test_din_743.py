@@ -245,3 +245,14 @@ def test_a_bound_on_an_input_of_the_whole_shaft_blames_no_row():
     error = str(refused(result_of, "shaft/stepped", **SHAFT, required_safety=1.1))
     assert "`required_safety` must be at least 1.2, but is 1.1" in error
     assert "row " not in error
+
+
+def test_a_steel_that_the_standard_does_not_list_gives_one_error():
+    assert "is missing" not in str(refused(result_of, "shaft/stepped", **SHAFT | {"material": "C45 N"}))
+
+
+def test_a_groove_width_under_shigleys_method_is_told_which_method_reads_it():
+    inputs = SHAFT | {"method": "shigley", "surface": "ground", "notches": [{"at": "50 mm", **RING}]}
+    findings = result_of("shaft/stepped", **inputs).findings
+    (finding,) = (one for one in findings if one.at == "notches.groove_width")
+    assert "`method: din-743`" in finding.advice
