@@ -256,3 +256,15 @@ def test_a_groove_width_under_shigleys_method_is_told_which_method_reads_it():
     findings = result_of("shaft/stepped", **inputs).findings
     (finding,) = (one for one in findings if one.at == "notches.groove_width")
     assert "`method: din-743`" in finding.advice
+
+
+def test_a_repeat_of_an_unknown_check_says_so_in_plain_words():
+    changes = {
+        "temperature": "200 degC",
+        "torque_ratio": 0,
+        "loads": [SHAFT["loads"][0] | {"torque": "50 N*m"}, {"at": "0 mm", "balance": True}],
+    }
+    findings = result_of("shaft/stepped", **SHAFT | changes).findings
+    (finding,) = (one for one in findings if one.check == "low-torque")
+    assert "`fatigue` would be unknown when it is repeated for this check" in finding.message
+    assert "outside its range" not in finding.message

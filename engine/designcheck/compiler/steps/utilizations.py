@@ -37,7 +37,7 @@ def utilization_step(name: str, rows: str, place: Place, checks: dict[str, Check
     doc = Documentation(
         symbol=rf"u_{{\mathrm{{{name}}}}}",
         about=f"Utilization of {name}",
-        valid_for=f"since `{name}` would be unknown",
+        valid_for=f"`{name}` would be unknown when it is repeated for this check",
         local=True,
     )
     step = Step(utilization_name(name, rows), "formula", place, check.defined_in, tree=tree, doc=doc)

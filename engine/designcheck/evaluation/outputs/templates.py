@@ -97,6 +97,9 @@ def diagnostic_phrase(evaluation: Evaluation, diagnostic: Diagnostic) -> Phrase:
     subject = "the check" if diagnostic.name.startswith("check:") else name_text(plan, diagnostic.name)
     if diagnostic.detail.startswith(RESTS_ON):
         return (f"{subject} {diagnostic.detail}",)
+    if diagnostic.kind == "range" and "utilization(" in diagnostic.name:
+        # A repeated check has no range of its own that a reader could look up.
+        return (plan.steps[diagnostic.name].doc.valid_for,)
     if diagnostic.kind == "range":
         # The values belong after the first sentence. Any further sentences are advice.
         extent, advice = split_first_sentence(diagnostic.detail)
