@@ -148,6 +148,12 @@ def test_what_overrides_and_what_is_left_out_on_a_shaft(inputs, expected):
     assert ledger(shaft(**inputs)) == expected
 
 
+def test_a_material_whose_other_properties_still_count_is_overridden_only_in_part():
+    (result,) = designcheck.check(shaft(ultimate_strength="700 MPa", surface_factor=0.8)).results
+    assert "`material` is overridden in part: the spec gives `ultimate_strength` itself" in result.notes
+    assert "`surface` is overridden: the spec gives `surface_factor` itself" in result.notes
+
+
 def test_a_base_input_that_one_case_uses_is_used_but_a_cases_own_is_not():
     cyclic = {"stress_min": "190 MPa", "required_life": 1000}
     base = spec(

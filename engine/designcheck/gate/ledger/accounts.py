@@ -43,6 +43,8 @@ class Entry(NamedTuple):
     outcome: Outcome
     where: Mask
     problem: Problem
+    # True for a choice, such as a material, whose other properties are still used.
+    partly: bool = False
 
 
 class _Unread(NamedTuple):
@@ -280,4 +282,4 @@ def _partly_overridden(case: str | None, rule_set: int, usage: Usage) -> Iterato
             yield _masked_entry(case, rule_set, stated, masking, read & _any(map(usage.read, masking)))
         elif direct := [other for other in others if stated.name in usage.stated[other].step.links.reads]:
             problem = Problem(f"the spec gives {listed(direct)} itself", "", stated.given.place)
-            yield Entry(case, rule_set, stated.name, "superseded", read, problem)
+            yield Entry(case, rule_set, stated.name, "superseded", read, problem, partly=True)

@@ -187,14 +187,14 @@ def _replaced_inside(_: object, plan: Plan) -> list[Phrase]:
 
 def _ledger_notes(entries: Iterable[Entry]) -> Iterator[Phrase]:
     """Yield the notes about inputs that do not count but do not stop the pass, grouped by reason."""
-    by_reason: dict[tuple[str, str], list[str]] = {}
+    by_reason: dict[tuple[str, bool, str], list[str]] = {}
     for entry in entries:
-        by_reason.setdefault((entry.outcome, entry.problem.cause), []).append(entry.name)
-    for (outcome, reason), names in by_reason.items():
+        by_reason.setdefault((entry.outcome, entry.partly, entry.problem.cause), []).append(entry.name)
+    for (outcome, partly, reason), names in by_reason.items():
         subject = f"{listed(names)} {'is' if len(names) == 1 else 'are'}"
         if outcome == "harmless":
             yield from ((f"`{name}` is given, but nothing uses it",) for name in names)
         elif outcome == "superseded":
-            yield (f"{subject} overridden: {reason}",)
+            yield (f"{subject} overridden{' in part' * partly}: {reason}",)
         elif outcome == "disregarded":
             yield (f"{subject} left out. {reason}",)
