@@ -7,7 +7,9 @@ not_covered:
 
 inputs:
   rotation:
-    about: Sense of rotation about +x. It gives the torque of a `power` its sign.
+    about: >
+      Sense of rotation about +x. It gives the torque of a `power` its sign. A shaft with a gear and a `power` must
+      state it.
     kind: property
     choices: [positive, negative]
     default: positive
