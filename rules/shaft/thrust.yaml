@@ -68,8 +68,7 @@ formulas:
     symbol: s_x
     about: Direction in which the bearing pushes the shaft. The left one pushes to the right if they are face to face.
     when: bearings.opposed
-    is: >
-      if(arrangement == 'x', 1, -1) * if(any(bearings.opposed and bearings.at > this(bearings.at)), 1, -1)
+    is: if((arrangement == 'x') == any(bearings.opposed and bearings.at > this(bearings.at)), 1, -1)
 
   bearings.axial:
     symbol: R_x
