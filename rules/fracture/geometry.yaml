@@ -260,6 +260,13 @@ constraints:
     concerns: [aspect_ratio]
 
 notes:
+  # Below a tenth, taking the thickness as the width would raise the geometry factor by 6 % at most.
+  - when: >
+      geometry == 'edge' and given(thickness) and not given(any of width, geometry_factor)
+      and 0.1 * thickness < crack_size < thickness
+    message: >
+      The part is taken as much wider than the edge crack is deep. If the crack grows into the wall of {thickness},
+      give that size as `width`.
   - when: geometry == 'hole-surface' and given(width) and not given(hole_diameter)
     message: >
       The hole is taken as a third of the width, {hole_size}, which is the largest that the method covers. Give
