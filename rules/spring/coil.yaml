@@ -5,6 +5,7 @@ part: true
 include: [spring/winding, spring/forces, fatigue/failure-lines, report/references]
 not_covered:
   - Temperature, corrosion and relaxation; wire that is not round; conical and variable-pitch springs.
+  - The cycle from one load case to another. Give `force_max` and `force_min` in one case.
   - Impact, side loads, and the bending in a steeply pitched coil.
   - >
     A finite fatigue life. Zimmerli's endurance point is for infinite life, and is used for stainless wire
