@@ -5,6 +5,7 @@ part: true
 include: [fatigue/sn-line, fatigue/notches, fatigue/failure-lines, fatigue/shared-life]
 not_covered:
   - Stresses that are out of phase, or that have different frequencies.
+  - The cycle from one load case to another. Give its maximum and its minimum in one case.
   - Loads of varying amplitude, which `fatigue/spectrum` checks; and welds, cracks and buckling.
 
 inputs:
@@ -306,6 +307,15 @@ checks:
 notes:
   - when: governing_line == 'yield'
     message: First-cycle yield governs, not fatigue.
+  - when: >
+      given(any of axial_concentration, axial_notch_factor, shear_concentration, shear_notch_factor)
+      and not (notch_described or given(any of stress_concentration, notch_factor))
+      and (carries_bending
+      or carries_axial and not given(any of axial_concentration, axial_notch_factor)
+      or carries_shear and not given(any of shear_concentration, shear_notch_factor))
+    message: >
+      The notch has a factor for only some kinds of stress, so the others are taken as unnotched. Give
+      `stress_concentration`, which applies to them.
   - when: >
       limit_may_be_normal and not limit_in_doubt
       and passes_only_now(fatigue_safety, with_normal_limit(fatigue_safety), required_safety)

@@ -139,6 +139,18 @@ SPECTRUM = {**TWISTED, "blocks": [{"amplitude": "75 MPa", "cycles": 1e7}]}
             "endurance_kind",
             {"endurance_kind": "shear"},
         ),
+        (
+            "member",
+            {**BAR, "bending_moment": "300 N*m", "torque": "50 N*m", "shear_concentration": 2},
+            "unnotched",
+            {"bending_moment": "0 N*m"},
+        ),
+        (
+            "member",
+            {**BAR, "torque_amplitude": "110 N*m", "axial_concentration": 3},
+            "unnotched",
+            {"stress_concentration": 2},
+        ),
         ("spectrum", {**SPECTRUM, "loading": "torsion"}, "endurance_kind", {"loading": "bending"}),
         ("spectrum", {**SPECTRUM, "notch_factor": 1.1}, "nominal", {"notch_factor": 1}),
     ],
