@@ -70,12 +70,3 @@ def test_the_transition_has_no_utilization():
     flaw = {"geometry": "edge", "crack_size": "1 mm", "transition_temperature": "-20 degC"}
     finding = result_of("fracture/crack", **STEEL, **flaw, temperature="-30 degC")["transition"]
     assert (finding.status, finding.utilization) == ("fail", None)
-
-
-@pytest.mark.parametrize(
-    ("change", "noted"), [({}, True), ({"width": "50 mm"}, False), ({"crack_size": "4 mm"}, False)]
-)
-def test_a_note_says_that_an_edge_crack_grows_into_the_width_and_not_the_thickness(change, noted):
-    wall = {"geometry": "edge", "crack_size": "20 mm", "thickness": "50 mm"}
-    notes = result_of("fracture/crack", **STEEL | wall | change).notes
-    assert ("give that size as `width`" in " ".join(notes)) == noted

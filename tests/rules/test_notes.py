@@ -8,6 +8,7 @@ CRACK = {"geometry": "edge", "crack_size": "1 mm", "stress_max": "120 MPa", "tou
 CRACK |= {"yield_strength": "355 MPa"}
 GROWING = CRACK | {"stress_min": "0 MPa", "required_life": 10, "paris_exponent": 3, "paris_rate": "7e-12 m"}
 BORE = CRACK | {"geometry": "hole-surface", "aspect_ratio": 1, "width": "90 mm", "thickness": "20 mm"}
+WALL = CRACK | {"crack_size": "20 mm", "thickness": "50 mm"}
 LEVER = {"material": "S355", "section": "rectangle", "width": "10 mm", "height": "100 mm"}
 LAP = {"material": "ASTM A36", "electrode": "E70", "leg": "5 mm", "thickness_1": "6 mm"}
 LAP |= {"thickness_2": "12 mm", "pattern": "two-horizontal", "width": "100 mm", "depth": "80 mm"}
@@ -19,6 +20,8 @@ CODE_LAP = LAP | {"method": "asd", "force_x": "70 kN"}
     [
         ("fracture/crack", CRACK, "1.2 times the yield strength", {"ultimate_strength": "470 MPa"}),
         ("fracture/crack", CRACK, "The section parts first", {"toughness": "20 MPa*m^0.5"}),
+        ("fracture/crack", WALL, "give that size as `width`", {"width": "50 mm"}),
+        ("fracture/crack", WALL, "give that size as `width`", {"crack_size": "4 mm"}),
         ("fracture/crack", BORE, "`hole_diameter`", {"hole_diameter": "10 mm"}),
         (
             "fracture/crack",
