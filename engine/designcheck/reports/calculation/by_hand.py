@@ -15,9 +15,9 @@ def by_hand(formula: Tree, numbers: Tree | None) -> Tree:
     return _without_at(_with_table_figures(formula, numbers))
 
 
-def _without_at(tree: Tree) -> Tree:
+def _without_at(formula: Tree) -> Tree:
     """Write `at(2 * x, x = a)` as `2 * a`. An `at` stays if it sets a name that its body does not show."""
-    tree = t.rebuilt(tree, _without_at)
+    tree: Tree = t.rebuilt(formula, _without_at)
     if not (isinstance(tree, t.Substitution) and set(tree.names) <= set(t.names_in(tree.body))):
         return tree
     # An inner `at` or a root may set the same name again.
