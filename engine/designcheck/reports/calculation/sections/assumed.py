@@ -50,7 +50,7 @@ def _row(effect: Effect, outcome: CaseFinding, system: System | None) -> list[Ce
         b.text(b.in_words(listings.value(name))),
         b.text(b.in_words(phrase_text((phrase_part(listings.evaluation, name, other),), system))),
         b.text(outcome.finding.title),
-        b.text(change, "strong" if before <= 1 < after else ""),
+        b.text(change, "strong" if outcome.finding.status == "pass" and after > 1 else ""),
     ]
 
 
