@@ -45,6 +45,14 @@ def test_a_package_opens_with_the_links_and_shows_each_formula_with_its_source(c
     assert "first.passed_on 600 N calculated in z.yaml" in second
 
 
+def test_what_a_linked_value_rests_on_is_repeated_only_for_a_part_by_itself(cli, folder, machine):
+    for path, times in (("z.yaml", 1), (".", 0)):
+        assert cli("report", path, "--output", "report.html").status == 0
+        page = (folder / "report.html").read_text(encoding="utf-8")
+        table = page.partition("Parameters and linked values")[2].partition("</table>")[0]
+        assert "drive.pull" in table and table.count("drive.push") == times
+
+
 def test_boxes_stand_below_what_feeds_them_and_no_arrow_crosses_one(folder, machine):
     for number in range(6):
         lever(f"more-{number}", "= drive.push", drive="drive.yaml")

@@ -48,14 +48,16 @@ def _stamp() -> int:
     return int(epoch or time.time())
 
 
-def _calculation_blocks(component: Component, style: Style, references: References) -> Iterator[Block]:
+def _calculation_blocks(
+    component: Component, style: Style, references: References, shown: set[str | None]
+) -> Iterator[Block]:
     for result in component.results:
         references.learn(evaluation_of(result).plan.outline.references)
     yield from hot_spot_blocks(component)
     yield from clause_blocks(component, style.system)
     yield b.heading(3, "Given")
     if not style.full:  # a full report lists the inputs under each case
-        yield from input_blocks(component, style.system)
+        yield from input_blocks(component, style.system, shown)
     yield from file_blocks(component)
     yield from assumption_blocks(component, style.system)
     yield from (Audit if style.full else Working)(style.system, references).blocks(component)
@@ -69,6 +71,7 @@ def document_of(run: Run, style: Style, advance: Callable[[float], None]) -> Doc
     date = datetime.datetime.fromtimestamp(stamp, datetime.UTC).date().isoformat()
     package = len(components) > 1 or bool(run.errors)
     blocks = [letterhead(style.title or "Calculation report", date, settings)]
+    shown = machine.files_shown(run) if package else set()
     if package:
         blocks += [*overview.package_blocks(run, components), signatures(settings)]
         blocks += machine.link_blocks(run, style.system)
@@ -76,7 +79,7 @@ def document_of(run: Run, style: Style, advance: Callable[[float], None]) -> Doc
         blocks += overview.component_blocks(component, number if package else 0, style.system)
         if not package:
             blocks += [*overview.warning_blocks(run), signatures(settings)]
-        blocks += _calculation_blocks(component, style, references)
+        blocks += _calculation_blocks(component, style, references, shown)
         advance(number / len(components))
     blocks += [*references.blocks(), *provenance_blocks(run, date)]
     subject = components[0].name if len(components) == 1 else wording.plural(len(components), "component")

@@ -42,8 +42,13 @@ def _entries(cases: Sequence[Listings]) -> _Entries:
     return entries
 
 
-def input_blocks(component: Component, system: System | None) -> Iterator[Block]:
-    """Yield the inputs under the title of each group, and then the parameters that they rest on."""
+def input_blocks(
+    component: Component, system: System | None, shown: Collection[str | None]
+) -> Iterator[Block]:
+    """Yield the inputs under the title of each group, and then the parameters that they rest on.
+
+    `shown` are the files whose values the report shows elsewhere.
+    """
     cases = [Listings(result, system) for result in component.results]
     group_of: dict[str, str] = {}
     for case in cases:
@@ -59,7 +64,7 @@ def input_blocks(component: Component, system: System | None) -> Iterator[Block]
             yield b.heading(4, title)
             yield from _single_values(component, entries)
             yield from _given_rows(component, cases, {key.rpartition(":")[2] for key in entries})
-    yield from _parameter_blocks(component, system)
+    yield from _parameter_blocks(component, system, shown)
 
 
 def _single_values(component: Component, entries: _Entries) -> Iterator[Block]:
@@ -94,12 +99,18 @@ def _single_values(component: Component, entries: _Entries) -> Iterator[Block]:
         yield from b.table([("", 0.45), ("By case", 6.9 - width * len(names)), *heads], rows)
 
 
-def _parameter_blocks(component: Component, system: System | None) -> Iterator[Block]:
-    """Yield the parameters and linked values that the formulas rest on, each with the file it comes from."""
+def _parameter_blocks(
+    component: Component, system: System | None, shown: Collection[str | None]
+) -> Iterator[Block]:
+    """Yield the parameters and linked values that the formulas rest on, each with the file it comes from.
+
+    A value from one of the `shown` files is listed only if a formula of this part names it.
+    """
     by_name: dict[str, dict[str | None, NamedValue]] = {}
     for result in component.results:
+        read = {name for one in result.formulas.values() if one.file == result.file for name in one.reads}
         for name, named in result.formulas.items():
-            if name not in result.inputs:
+            if name not in result.inputs and (name in read or named.file not in shown):
                 by_name.setdefault(name, {})[result.case] = named
     if by_name:
         yield b.heading(4, "Parameters and linked values")

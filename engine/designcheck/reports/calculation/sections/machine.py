@@ -25,6 +25,11 @@ def in_reading_order(run: Run) -> list[Component]:
     return sorted(components, key=lambda one: (position[one.file or ""], one.results[0].line or 0))
 
 
+def files_shown(run: Run) -> set[str | None]:
+    """Return the files whose values a package shows: its parts, and the files of shared parameters."""
+    return {*(result.file for result in run.results), *_shared_parameters(run)}
+
+
 def drawing_blocks(run: Run) -> list[Block]:
     figure = feed_figure(run)
     return [b.figures([figure])] if figure else []
