@@ -262,6 +262,15 @@ def test_a_choice_is_said_by_its_label_and_a_flag_that_is_off_says_so(drive):
     assert "Self-weight included: no" in line(drive("--full", gravity=False), "weight")
 
 
+def test_a_rows_value_in_another_case_is_given_since_no_table_lists_it(page):
+    checks = "  sag: {title: Sag, require: 2 * max(loads.total) >= 9}\n"
+    write("drive.yaml", DRIVE + checks)
+    cases = {"heavy": {"wheels.pinion.torque": 500}, "light": {}}
+    working = text(page(spec("./drive.yaml", {"wheels": WHEELS}, cases=cases))).partition("Working")[2]
+    # The pinion's force is 500 / 2 where the load is worst, and 40 / 2 where the sag is.
+    assert "= 250" in working and "By the same formulas F = 20" in working
+
+
 def test_a_cell_that_is_listed_as_an_input_names_its_row(drive):
     wheels = [WHEELS[0] | {"radius": "= 3 - 1"}, WHEELS[1]]
     assert "Radius ( pinion ) wheels.pinion.radius 2 = 3 - 1" in text(drive(wheels=wheels))

@@ -51,7 +51,8 @@ class Working:
         self.system, self.references = system, references
         self._derive = cache(ConciseDerivation)
         self._parts: dict[Evaluation, _Part] = {}
-        self._formulas: set[Hashable] = set()
+        # Each formula that has been shown, with the label of the case and corner that first showed it.
+        self._formulas: dict[Hashable, str] = {}
         self._values: dict[tuple[str, str], str] = {}
         self._tables = RowValues(system)
         self._reasons: set[Tree] = set()
@@ -192,11 +193,10 @@ class Working:
                 result = part.writer.result(calculation, subject)
                 working = subject.name, unparse(calculation.formula), tuple(calculation.remarks)
                 known = working in self._formulas
-                self._formulas.add(working)
-                # Another rule set or case has shown this formula for a row, and a table lists the other rows.
-                in_table = (
-                    known and t.rows_of(subject.name) in subject.per_row and calculation not in compared
-                )
+                same_part = self._formulas.setdefault(working, part.label) == part.label
+                # This formula has been shown for one row, and a table lists the other rows of that part.
+                per_row = t.rows_of(subject.name) in subject.per_row
+                in_table = known and same_part and per_row and calculation not in compared
                 if not self._is_new(subject, calculation) or in_table:
                     continue
                 if known and result and not (calculation in compared or calculation.trace.diagnostics):
