@@ -310,7 +310,7 @@ report: {helpers: [HELPERS]}
     [
         ("belts[kind].factor * peak + belts[kind].slack", "", "=1.5P+7N"),
         ("belts[kind].k * peak", "", "=k·P"),
-        ("at(doubled, force = peak)", "", "=DatP"),
+        ("at(doubled, force = peak)", "", "=Dat(P)"),
         ("3 * at(doubled, force = peak + 2 N)", "", "=3(Dat(P+2N))"),
         ("peak + at(doubled, force = 2 N)", "", "=P+(Dat(F=2N))"),
         ("3 * at(doubled, force = peak + 2 N)", "doubled", "=3·2(P+2N)"),

@@ -208,7 +208,7 @@ class Typesetter:
         return [variable, ["mo", "where"], *_fenced([*condition, ["mo", ","], span])]
 
     def _substitution(self, body: Tree, values: Mapping[str, Tree]) -> Run:
-        """Typeset `at(M, x = a)` as `M at a`, and `at(M, x = 5 mm)` as `M at (x = 5 mm)`.
+        """Typeset `at(M, x = a)` as `M at (a)`, and `at(M, x = 5 mm)` as `M at (x = 5 mm)`.
 
         A constant keeps its name, since alone it would not say what it is. A pair that would read `x = x` is
         left out. So is a flag, which its lines give in words.
@@ -220,8 +220,7 @@ class Typesetter:
                 places.append(run if t.names_in(value) else [symbol, ["mo", "="], *run])
         if not places:
             return self._inside(body, _POWER)
-        place = _joined(places, ["mo", ","])
-        return [*self._inside(body, _POWER), _AT, *(place if len(place) == 1 else _fenced(place))]
+        return [*self._inside(body, _POWER), _AT, *_fenced(_joined(places, ["mo", ","]))]
 
     def run(self, tree: Tree) -> Run:
         match contract_aggregate(tree) if isinstance(tree, t.Aggregate) else tree:
