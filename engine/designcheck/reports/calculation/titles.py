@@ -76,6 +76,15 @@ def _inner_note(context: Context, system: System | None) -> Cell:
     return cell
 
 
+def _append(blocks: list[Block], block: Block) -> None:
+    """Add a block. Bare results join those on the line before, even if they come from another set of rows."""
+    last = blocks[-1] if blocks else None
+    if last and last["kind"] == block["kind"] == "again" and last["setting"] == block["setting"]:
+        last["results"] += block["results"]
+    else:
+        blocks.append(block)
+
+
 def titled_blocks(
     calculations: Sequence[Calculation],
     write: Callable[[Iterable[Calculation]], Iterable[Block]],
@@ -104,7 +113,8 @@ def titled_blocks(
         for context, run in groupby(group, lambda one: one.context):
             if written := list(write(run)):
                 place = {"inner": bool(context.outer), "setting": _inner_note(context, system)}
-                blocks += (block | place for block in written)
+                for block in written:
+                    _append(blocks, block | place)
                 outermost += context.path()[:1]
         if outermost:
             yield _title(outermost, system)
