@@ -131,6 +131,7 @@ def test_a_default_follows_the_assumption_that_it_is_made_from(page):
     ("old", "new"),
     [
         ("shock * (force + extra)", '"shock * (force + extra) * if(given(wear), 2, 1)"'),
+        ("shock * (force + extra)", '"shock * (force + extra) * if(given(wear), shock, 1)"'),
         ("allowance, default: 1.2", "allowance, default: 1.2, needs: [extra]"),
     ],
 )

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from designcheck.compiler.plan import Step
+from designcheck.compiler.plan import Plan, Step
 from designcheck.evaluation.arrays import Data
 from designcheck.evaluation.evaluation import Evaluation
+from designcheck.evaluation.program import Program
 from designcheck.gate.validation.input_errors import case_errors
 from designcheck.gate.validation.masked_error import where_invalid
+from designcheck.language.syntax import tree as t
 from designcheck.results.status import SKIPPED, UNKNOWN
 from designcheck.specs.inputs.given import Given
 
@@ -50,6 +52,15 @@ def _alternatives(evaluation: Evaluation, step: Step) -> list[Data]:
     return [data * (1 + _SHARE), data * (1 - _SHARE)] if data and math.isfinite(data) else []
 
 
+def _asked_if_given(_: Program, plan: Plan) -> set[str]:
+    """Return the names for which some formula or check asks `given(name)`."""
+    trees = [
+        *(tree for step in plan.steps.values() for tree in (step.tree, step.when, step.valid)),
+        *(tree for check in plan.checks.values() for tree in (check.require, check.when, check.valid)),
+    ]
+    return {node.name for tree in t.present(*trees) for node in t.walk(tree) if isinstance(node, t.Given)}
+
+
 def _independent_groups(steps: Iterable[Step]) -> list[list[Step]]:
     """Split the steps so that none depends on another of its group. A typed default could not follow it."""
     groups: list[list[Step]] = []
@@ -80,8 +91,8 @@ def _effects(evaluation: Evaluation, steps: Sequence[Step], checks: Sequence[str
     invalid = np.broadcast_to(where_invalid(case_errors([varied])), size)
     before = [float(evaluation.verdicts[check].utilization) for check in checks]
     after = np.array([np.broadcast_to(varied.verdicts[check].utilization, size) for check in checks])
-    # The last row changes nothing. If it differs from the part, then merely typing some default has an
-    # effect, which must not be put down to the others.
+    # The last row changes nothing. If it differs from the part, then some default cannot just be typed,
+    # as when it `needs` another input. That must not hide the effects of the others.
     if len(steps) > 1 and (invalid[-1] or not np.allclose(after[:, -1], before, equal_nan=True)):
         yield from _effects(evaluation, steps[: len(steps) // 2], checks)
         yield from _effects(evaluation, steps[len(steps) // 2 :], checks)
@@ -97,7 +108,10 @@ def effects_of(evaluation: Evaluation, names: Iterable[str], checks: Sequence[st
     """Yield what other values for the assumptions in `names` do to the `checks`."""
     steps = map(evaluation.plan.steps.__getitem__, names)
     tried = [step for step in steps if step.input.settable and _alternatives(evaluation, step)]
-    for group in _independent_groups(tried):
+    # Typing such a default can change what another does. A hub with a typed modulus may not be of steel.
+    asked = evaluation.program.once(evaluation.plan, _asked_if_given)
+    alone = [[step] for step in tried if step.name in asked]
+    for group in (*_independent_groups(step for step in tried if step.name not in asked), *alone):
         yield from _effects(evaluation, group, checks)
 
 
