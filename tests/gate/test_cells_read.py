@@ -172,3 +172,61 @@ def test_a_notch_where_little_or_nothing_acts_does_not_stop_a_shaft(at, notch):
     notches = [{"at": "150 mm", "stress_concentration": 2, "shear_concentration": 2}, {"at": at, **notch}]
     result = result_of("shaft/stepped", **examples("shaft/stepped")[0] | {"notches": notches})
     assert [one.input for one in result.ledger if one.outcome == "idle"] == []
+
+
+PAD = """
+    id: test/pad
+    title: Pad
+    inputs: {speed: {}, rating: {kind: data}}
+    checks: {lasts: {when: speed > 0, require: speed <= rating}, slow: {require: speed <= 99}}
+    disregards: [{inputs: [rating], when: speed == 0, because: It is at rest}]
+"""
+PADS = """
+    id: test/pads
+    title: Pads
+    rows:
+      pads: {columns: {speed: {}, rating: {kind: data}}}
+      sorted:
+        settable: false
+        sort_by: [speed]
+        columns: {speed: {}, rating: {}}
+        table: [{for_each: pads, speed: pads.speed, rating: pads.rating}]
+    inputs: {spare: {default: 0}}
+    checks: {spared: {require: spare <= 1}}
+    use: {pad: {rules: ./pad.yaml, for_each: ROWS, when: ROWS.speed != 5, with_columns: [speed, rating]}}
+"""
+
+
+@pytest.mark.parametrize("rows", ["pads", "sorted"])
+@pytest.mark.parametrize(
+    ("speeds", "outcome"),
+    [((0, 1), "disregarded"), ((0,), "disregarded"), ((0, 1, 5), "idle"), ((0, 5), "idle")],
+)
+def test_a_reason_excuses_the_cells_of_its_own_rows_in_a_spec_and_in_a_table(folder, rows, speeds, outcome):
+    write("pad.yaml", PAD)
+    write("pads.yaml", PADS.replace("ROWS", rows))
+    part = spec("./pads.yaml", {"pads": [{"speed": speed, "rating": 9} for speed in reversed(speeds)]})
+    assert outcomes(part) == {"pads.rating": outcome}
+    status = "pass" if outcome == "disregarded" else "unknown"
+    assert list(designcheck.check_table(part, {"spare": [0, 1, 0.5, 0.2]})["status"]) == [status] * 4
+
+
+def test_a_cell_at_its_default_need_not_be_read_and_only_the_first_rows_are_named(folder):
+    write("pins.yaml", PINS.replace("default: 0 N", "default: 2 N") % CHECKS[0])
+    read = {"force": "1 N", "side": "1 N", "diameter": "8 mm", "crossed": True}
+    unread = [{"name": name, "force": "1 N", "diameter": "8 mm"} for name in "abcde"]
+    assert outcomes(spec("./pins.yaml", {"pins": [read, *unread]})) == {}
+    for count, words in [(2, "in `a` and `b`, but"), (5, "`c`, and 2 more, but")]:
+        rows = [read, *(row | {"side": "3 N"} for row in unread[:count])]
+        assert words in designcheck.check(spec("./pins.yaml", {"pins": rows})).results[0].ledger[0].reason
+
+
+@pytest.mark.parametrize("demand", ["pins.side + pins.force", "pins.both", "at(pins.both, scale = 2)"])
+def test_the_rows_that_several_checks_read_add_up(folder, demand):
+    checks = "{when: pins.crossed, require: pins.load <= 100 N}"
+    checks += f"\n      other: {{when: not pins.crossed, require: '{demand} <= 900 N'}}"
+    part = pins(checks, {"side": "5 N"})
+    more = "inputs: {scale: {default: 1}}\n    formulas:"
+    more += "\n      pins.both: {unit: N, is: scale * (pins.load + pins.side)}"
+    write("pins.yaml", PINS.replace("formulas:", more) % checks)
+    assert outcomes(part) == {}

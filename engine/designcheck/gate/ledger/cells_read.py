@@ -6,7 +6,9 @@ its terms in every row.
 """
 
 from collections.abc import Iterator
+from functools import reduce
 from heapq import heappop, heappush
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -15,11 +17,12 @@ from designcheck.compiler.plan import Check, Plan, RowEntry, Step
 from designcheck.evaluation.arrays import FALSE, TRUE, Mask, anywhere, both
 from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.rows.row_names import DerivedRows
+from designcheck.evaluation.rows.row_names import Block, DerivedRows
 from designcheck.evaluation.rows.row_scope import RowScope, whole
-from designcheck.evaluation.scope import Trace, with_dependencies
+from designcheck.evaluation.scope import Scope, Trace, with_dependencies
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
+from designcheck.specs.inputs.given import Rows
 
 
 def followed_rows(program: Program, plan: Plan) -> frozenset[str]:
@@ -164,14 +167,31 @@ class CellsRead:
 
     def _follow_cells(self, column: str, rows: DerivedRows, mask: Mask) -> None:
         """Follow the cells of a derived column back to the rows that they were computed from."""
-        origins, mask = np.broadcast_arrays(self.evaluation.scope.along(rows.origins), mask)
-        unfiltered = np.zeros((rows.starts[-1], *mask.shape[1:]), bool)
-        np.put_along_axis(unfiltered, origins, mask, axis=0)
         source = self.steps[rows.name].rows
         assert source and source.table
-        for block, start in zip(rows.blocks, rows.starts, strict=False):
-            entry, needed = source.table[block.entry], unfiltered[start : start + block.length]
+        for block, needed in _by_block(self.evaluation.scope, rows, mask):
             if needed.any():
-                self._follow_in_entry(
-                    entry, entry.cells[source.columns.index(column)], needed, rows.traces[column]
-                )
+                entry = source.table[block.entry]
+                cell = entry.cells[source.columns.index(column)]
+                self._follow_in_entry(entry, cell, needed, rows.traces[column])
+
+
+def _by_block(scope: Scope, rows: DerivedRows, mask: Mask) -> Iterator[tuple[Block, Mask]]:
+    """Yield each block of derived rows, with its part of a mask as it was before filtering and sorting."""
+    origins, mask = np.broadcast_arrays(scope.along(rows.origins), mask)
+    unfiltered = np.zeros((rows.starts[-1], *mask.shape[1:]), bool)
+    np.put_along_axis(unfiltered, origins, mask, axis=0)
+    for block, start in zip(rows.blocks, rows.starts, strict=False):
+        yield block, unfiltered[start : start + block.length]
+
+
+def in_source(scope: Scope, rows: Rows, mask: Mask, source: str) -> Mask:
+    """Return which rows of the set `source` the `rows` in the mask come from."""
+    if not isinstance(rows, DerivedRows):
+        return mask if rows.name == source else FALSE
+    found = (
+        in_source(scope, block.source, own, source)
+        for block, own in _by_block(scope, rows, mask)
+        if block.source
+    )
+    return reduce(or_, found, FALSE)

@@ -14,10 +14,10 @@ from designcheck.evaluation.evaluation import Evaluation, ignore_float_errors
 from designcheck.evaluation.outputs.private_names import formula_text, name_text
 from designcheck.evaluation.outputs.summary import Summary
 from designcheck.evaluation.program import Program
-from designcheck.evaluation.rows.row_names import DerivedRows, name_of, source_row
+from designcheck.evaluation.rows.row_names import name_of
 from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Trace, with_dependencies
-from designcheck.gate.ledger.cells_read import CellsRead, followed_rows
+from designcheck.gate.ledger.cells_read import CellsRead, followed_rows, in_source
 from designcheck.gate.ledger.stated import Stated
 from designcheck.gate.skipped_checks import why_skipped
 from designcheck.gate.tolerances.worst_case import at_point, corners_of, toleranced
@@ -195,18 +195,10 @@ class Usage:
         scope = whole(self.evaluation.scope, rows)
         with ignore_float_errors():
             by_row = _is_certainly_true(scope.run(program.once(reason.terms[0], Program.link)))
-        by_row = scope.spread(by_row & scope.present)
-        if isinstance(rows, DerivedRows):
-            excused = np.zeros((len(cells), *by_row.shape[1:]), bool)
-            # If the order of the rows differs between parts, no cell is excused.
-            for row in range(rows.length) if rows.origins.ndim == 1 else ():
-                source, _, origin = source_row(rows, row)
-                if source == t.rows_of(name):
-                    excused[origin] |= by_row[row]
-            by_row = excused
-        elif rows.name != t.rows_of(name):
-            return FALSE
-        return holds & (by_row | ~cells).all(axis=0)
+        excused = in_source(
+            self.evaluation.scope, rows, scope.spread(by_row & scope.present), t.rows_of(name)
+        )
+        return holds & (excused | ~cells).all(axis=0)
 
     def _holds_throughout(self, reason: Tree, name: str, cells: Mask | None = None) -> Mask:
         """Return the mask of the parts in which a `disregards` condition excuses the unread input `name`.
