@@ -59,6 +59,26 @@ def test_a_part_passes_only_if_every_rule_set_answers_for_its_condition(second, 
             assert list(table["status"]) == ["pass" if expected else "unknown", "pass"], part
 
 
+@pytest.mark.parametrize(
+    ("second", "words"), [("silent", "it has no input"), ("takes but ignores", "no check of it reads")]
+)
+def test_the_finding_says_whether_the_rule_set_has_the_input(second, words, folder):
+    write_pair(second, True)
+    part = spec(["./first.yaml", "./second.yaml"], {"force": 1, "temperature": "200 degC"})
+    (unused,) = designcheck.check(part).results[1].ledger
+    assert unused.outcome == "idle" and words in unused.reason
+
+
+def test_a_rule_set_with_its_own_value_of_one_condition_still_answers_for_the_next(folder):
+    inputs = "force: {kind: load}, temperature: {kind: condition}"
+    check = "checks: {a: {require: force < 5}}"
+    write("first.yaml", f"id: first\ntitle: T\ninputs: {{{inputs}, speed: {{kind: condition}}}}\n{check}")
+    write("second.yaml", f"id: second\ntitle: T\ninputs: {{{inputs}}}\n{check}")
+    given = {"force": 1, "first:temperature": 200, "second:temperature": 20, "speed": 9}
+    ledger = designcheck.check(spec(["./first.yaml", "./second.yaml"], given)).results[1].ledger
+    assert [one.input for one in ledger if one.outcome == "idle"] == ["speed"]
+
+
 def test_the_line_that_the_finding_names_settles_it(folder):
     write_pair("silent", True)
     rules = ["./first.yaml", "./second.yaml"]

@@ -166,3 +166,66 @@ def test_a_reason_to_disregard_another_rule_sets_input_must_hold_through_the_tol
     for force, outcome in [("3 ± 1 N", "disregarded"), ("4.5 ± 1 N", "idle")]:
         inputs = {"force": force, "extra": 2, "cyclic": True}
         assert outcomes(inputs, ["./one.yaml", "./two.yaml"]) == [{}, {"extra": outcome}]
+
+
+def test_an_input_has_one_entry_and_a_reason_that_does_not_hold_gives_none(folder):
+    result = probe(FEATURE + WHILE_LIGHT, force="6 N", extra=2)
+    assert [(one.input, one.outcome) for one in result.ledger] == [("extra", "idle")]
+
+
+def test_a_given_value_masks_a_column_only_in_the_rows_that_use_it(folder):
+    probe(SET, force="1 N", notch=1)
+    table = {"radius": [2, 2], "cyclic": [True, False]}
+    assert rows({"force": "1 N", "radius": 1, "notch": 1}, table) == ["error", "unknown"]
+
+
+@pytest.mark.parametrize(
+    ("base", "case", "outcome"),
+    [
+        ({"notch": 1}, {"odds": 2}, "idle"),
+        ({}, {"notch": 1, "odds": 2}, "superseded"),
+        ({"notch": 1}, {"odds": 2, "spare": 1}, "superseded"),
+    ],
+)
+def test_a_cases_own_requirement_is_overridden_only_by_its_own_value(base, case, outcome, folder):
+    rules = SET.replace("    checks:", "      spare: {settable: true, is: 2 * odds}\n    checks:")
+    probe(rules.replace("force <= 10 N}", "not given(spare) or spare < 9}"), force="1 N", notch=1)
+    assert outcomes({"force": "1 N"} | base, cases={"a": case}) == [{"odds": outcome}]
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("property", {"grade": "superseded"}), ("option", {})])
+def test_a_choice_is_overridden_in_part_by_a_given_property(kind, expected, folder):
+    rules = f"""
+        inputs: {{grade: {{kind: property, choices: [a, b]}}, size: {{kind: property}}}}
+        formulas:
+          strength: {{settable: true, kind: {kind}, is: "size * if(grade == 'a', 1, 2)"}}
+          stiffness: {{select: grade, options: {{a: 1, b: 2}}}}
+        checks: {{holds: {{require: size <= strength * stiffness}}}}
+    """
+    result = probe(rules, grade="a", size=1, strength=3)
+    assert {one.input: one.outcome for one in result.ledger} == expected
+
+
+def write_two():
+    """Write two rule sets with the same inputs. Only the first reads `extra`."""
+    inputs = {"force": {"kind": "load"}, "extra": {"kind": "data", "default": 0}}
+    for name, require in {"one": "force + extra <= 9", "two": "force <= 9"}.items():
+        rules = {"id": name, "title": name, "inputs": inputs, "checks": {"it": {"require": require}}}
+        write(f"{name}.yaml", rules)
+    return ["./one.yaml", "./two.yaml"]
+
+
+def test_data_need_be_read_by_only_one_of_the_rule_sets_that_share_a_load(folder):
+    assert outcomes({"force": 1, "extra": 1}, write_two()) == [{}, {}]
+
+
+def test_a_plain_input_is_overridden_only_if_every_rule_set_has_its_own(folder):
+    rules = write_two()
+    assert outcomes({"force": 1, "one:force": 2, "two:force": 3}, rules) == [{"force": "superseded"}, {}]
+    assert outcomes({"force": 1, "one:force": 2}, rules) == [{}, {}]
+
+
+def test_the_finding_names_the_skipped_check_and_gives_the_inputs_own_advice(folder):
+    rules = RULES % ("kind: feature, if_unused: Make it cyclic.", "extra <= 5")
+    finding = probe(rules, force="1 N", extra=2)["unused-input"]
+    assert "`lasts` is skipped" in finding.message and finding.advice == "Make it cyclic."
