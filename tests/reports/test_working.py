@@ -337,6 +337,13 @@ def test_the_columns_that_name_a_tables_rows_are_not_listed_as_unread(page):
     assert "Columns that identify a row: label. Columns not read: supplier." in text(page(part))
 
 
+def test_the_column_that_names_the_rows_of_a_spectrum_is_not_listed_as_unread(page):
+    write("blocks.csv", "name,amplitude [MPa],cycles\nlift,20,1000\nslew,10,5000\n")
+    inputs = {"detail_category": "71 MPa", "fatigue_partial_factor": 1, "blocks": {"file": "blocks.csv"}}
+    said = text(page(spec("weld/en-1993-1-9", inputs)))
+    assert "Columns that identify a row: name." in said and "Columns not read" not in said
+
+
 def test_the_ledger_and_the_data_file_are_in_the_report(page):
     write("lap.csv", "time [s],sg1 [MPa]\n0,10\n1,180\n2,-40\n3,90\n")
     inputs = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from designcheck.data.columns.headers import key_of
 from designcheck.data.models.node_columns import IdentityColumns
 from designcheck.reports.calculation import blocks as b
 from designcheck.reports.calculation.blocks import Block
@@ -12,6 +13,7 @@ from designcheck.reports.terminal.named_values import source_text, value_text
 from designcheck.results.components import Component, join_some
 from designcheck.results.links import NamedValue
 from designcheck.specs.inputs.given import Rows
+from designcheck.specs.rows.row_columns import LABEL
 from designcheck.units.display import System
 
 CASES_SIDE_BY_SIDE = 6
@@ -180,7 +182,8 @@ def file_blocks(component: Component) -> Iterator[Block]:
         )
         yield from b.table([("Column", 2), ("Unit", 1), ("Range", 2), ("Read as", 3)], rows)
         others = [column.name for column in file.columns if not column.read_as]
-        naming = IdentityColumns(others).positions() if file in tables else set()
+        labels = {position for position, name in enumerate(others) if key_of(name) == LABEL}
+        naming = IdentityColumns(others).positions() if file in tables else labels
         remarks = {
             "Columns that identify a row": join_some([others[one] for one in sorted(naming)], _MOST_NAMED),
             "Columns not read": join_some(
