@@ -13,7 +13,6 @@ from designcheck.compiler.plan import Floor, Plan, Step
 from designcheck.errors import listed
 from designcheck.gate.ledger.accounts import UNUSED_INPUT
 from designcheck.gate.validation.bypasses import checks_on
-from designcheck.language.syntax.unparse import unparse
 
 
 class Effects:
@@ -123,7 +122,7 @@ def _lost_guards(old: Plan, new: Plan) -> Iterator[Change]:
         elif opened := sorted(_left_open_by_lock(new, name) - _left_open_by_lock(old, name)):
             yield Change("rules eased", name, "locked", f"left open to {listed(opened)}")
     for floor in _floors(old):
-        was, step = _floor_text(floor), new.steps.get(floor.name)
+        was, step = floor.bound.text, new.steps.get(floor.name)
         kept = [one for one in _floors(new) if one.name == floor.name and one.bound.implies(floor.bound)]
         if not kept and not (step and step.input.locked):
             same_side = (
@@ -131,7 +130,9 @@ def _lost_guards(old: Plan, new: Plan) -> Iterator[Change]:
                 for one in _floors(new)
                 if one.name == floor.name and one.bound.operator[0] == floor.bound.operator[0]
             )
-            yield Change("rules eased", floor.name, was, next(map(_floor_text, same_side), "no floor"))
+            yield Change(
+                "rules eased", floor.name, was, next((one.bound.text for one in same_side), "no floor")
+            )
         elif kept and (
             opened := [
                 name
@@ -153,10 +154,6 @@ def _floors(plan: Plan) -> Iterator[Floor]:
     for step in plan.steps.values():
         if step.defined_in in own and step.input.kind == "requirement" and not step.doc.override:
             yield from (Floor(step.name, bound, step.defined_in) for bound in step.input.bounds)
-
-
-def _floor_text(floor: Floor) -> str:
-    return f"{floor.bound.words} {unparse(floor.bound.limit)}"
 
 
 def _may_follow(plan: Plan, name: str, source: str) -> bool:

@@ -11,7 +11,6 @@ from designcheck.language.composition.library import is_built_in
 from designcheck.language.composition.rule_set import RuleSet
 from designcheck.language.syntax.parser import Vocabulary, parse
 from designcheck.language.syntax.tree import names_in, open_rows, rows_of
-from designcheck.language.syntax.unparse import unparse
 
 
 def floors_of(
@@ -23,8 +22,7 @@ def floors_of(
         for floor in () if is_built_in(path) else _floors_in(loaded.file, of_instances, names):
             step = steps[floor.name]
             if not any(bound.implies(floor.bound) for bound in step.input.bounds):
-                limit = f"{floor.bound.words} {unparse(floor.bound.limit)}"
-                cause = f"`{floor.name}` must be {limit}, by the floor that `{floor.set_by}` sets"
+                cause = f"`{floor.name}` must be {floor.bound.text}, by the floor that `{floor.set_by}` sets"
                 raise input_error(cause, "Keep that bound, or give a stricter constant.", step.place)
             if _is_least_requirement(floor, step):
                 for name, old, _, place in rule_set.overrides_that_drop(floor.name, path):

@@ -9,6 +9,7 @@ from designcheck.language.composition.library import is_built_in
 from designcheck.language.kinds import InputKind, LawName, LayerKind
 from designcheck.language.lookup_tables import Table, TableFile
 from designcheck.language.syntax.tree import Number, Tree, Truth, all_of, rows_of
+from designcheck.language.syntax.unparse import unparse
 from designcheck.language.typecheck import Type, number_in
 from designcheck.units.unit import PLAIN, Unit
 
@@ -36,6 +37,12 @@ class Bound(NamedTuple):
     operator: str
     limit: Tree
     solved: bool = False
+
+    @property
+    def text(self) -> str:
+        """The bound as a message gives it: "at least 5 mm", or "below `grip`"."""
+        limit = unparse(self.limit)
+        return f"{self.words} {limit}" if isinstance(self.limit, Number) else f"{self.words} `{limit}`"
 
     def implies(self, other: "Bound") -> bool:
         """Return whether this bound is the same as the other, or a stricter constant on the same side."""

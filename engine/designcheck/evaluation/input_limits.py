@@ -8,7 +8,6 @@ from designcheck.compiler.plan import Bound, Step
 from designcheck.evaluation.arrays import Data, Mask, anywhere
 from designcheck.evaluation.logic import COMPARE, at_most
 from designcheck.evaluation.scope import Code, Diagnostic, Trace, Variation
-from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 
@@ -35,8 +34,7 @@ def _check_bound(name: str, bound: Bound, limit: Code) -> Code:
 
     The bound is not tested where its own value is missing, absent or out of range.
     """
-    limit_text = unparse(bound.limit) if isinstance(bound.limit, t.Number) else f"`{unparse(bound.limit)}`"
-    diagnostic = Diagnostic("range", name, f"its bounds: {bound.words} {limit_text}")
+    diagnostic = Diagnostic("range", name, f"its bounds: {bound.text}")
 
     def code(trace: Trace) -> None:
         found = trace.scope.run(limit)

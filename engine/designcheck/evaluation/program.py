@@ -6,7 +6,6 @@ No source code is generated, so nothing from a rule file can reach `eval`.
 import operator
 from collections.abc import Callable
 from functools import cached_property, partial
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
@@ -22,7 +21,6 @@ from designcheck.evaluation.rows.row_scope import is_filled
 from designcheck.evaluation.rows.windows import this_row, window
 from designcheck.evaluation.scope import Code, Diagnostic, StepCode, Trace, Variation
 from designcheck.evaluation.solvers.numerics import numeric
-from designcheck.language.composition.library import is_built_in
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.functions import FUNCTIONS
 from designcheck.language.syntax.tree import Tree
@@ -273,7 +271,7 @@ def _smooth_formulas(plan: Plan) -> frozenset[str]:
     if any file is a user's, only the declarations on the top file's own formulas are trusted.
     """
     steps = [step for step in plan.steps.values() if step.smooth]
-    if steps and not all(is_built_in(Path(source.path)) for source in plan.sources):
+    if steps and plan.house_files:
         steps = [step for step in steps if step.defined_in == plan.id and not step.doc.override]
     return frozenset(step.name for step in steps)
 

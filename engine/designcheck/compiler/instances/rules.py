@@ -9,7 +9,6 @@ from designcheck.compiler.steps.parsing import known_names
 from designcheck.errors import input_error
 from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.tree import Tree
-from designcheck.language.syntax.unparse import unparse
 
 
 class InstanceRules:
@@ -130,13 +129,8 @@ class InstanceRules:
 
         for bound in step.input.bounds:
             if not (role == "shared" and own.is_shared(bound.limit)):
-                limit = (
-                    unparse(bound.limit) if isinstance(bound.limit, t.Number) else f"`{unparse(bound.limit)}`"
-                )
                 within = t.Comparison((bound.operator,), (value, as_limit(bound.limit)))
-                yield broken(
-                    t.Logic("not", (within,)), f"`{short}` must be {bound.words} {limit}, but is ", name, ""
-                )
+                yield broken(t.Logic("not", (within,)), f"`{short}` must be {bound.text}, but is ", name, "")
         if step.input.whole and role != "shared":
             fraction = t.Comparison(("!=",), (value, t.Call("floor", (value,))))
             yield broken(fraction, f"`{short}` must be a whole number, but is ", name, "")

@@ -1,7 +1,6 @@
 """A spec in one case, as other specs see it, and the variables that read its inputs and values."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +16,6 @@ from designcheck.evaluation.program import Program
 from designcheck.evaluation.rows.row_names import identities
 from designcheck.evaluation.rows.row_scope import whole
 from designcheck.evaluation.scope import Diagnostic
-from designcheck.language.composition.library import is_built_in
 from designcheck.results.phrases import phrase_text
 from designcheck.specs.binding import BoundInputs
 from designcheck.specs.inputs.given import Given, Source
@@ -113,8 +111,7 @@ class LinkedValue(Variable):
     def is_irregular(self) -> bool:
         """Whether it is computed by a user's own rule files, whose formulas may have any shape."""
         part, index, step, _ = self.address
-        sources = part.programs[index].plan.sources
-        return step.role == "formula" and not all(is_built_in(Path(source.path)) for source in sources)
+        return step.role == "formula" and bool(part.programs[index].plan.house_files)
 
     def is_changed_by(self, key: Key) -> bool:
         # A search may vary an input that the file does not state, and so is no operand.

@@ -23,7 +23,6 @@ from designcheck.evaluation.rows.row_scope import whole
 from designcheck.gate.validation.bypasses import checks_on, data_of, filled, given_in_place_of
 from designcheck.gate.validation.masked_error import MaskedError
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.unparse import unparse
 from designcheck.results.status import PASS, SKIPPED
 from designcheck.specs.inputs.given import Given
 
@@ -131,7 +130,7 @@ def _compare(
     used = [name for name in names if name in evaluation.used] or names
     subject = f"{listed(used)} {'is' if len(used) == 1 else 'are'}"
     place = evaluation.place_of(t.rows_of(name) or name for name in used)
-    limit = f"`{floor.name}` {floor.bound.words} {unparse(floor.bound.limit)}"
+    limit = f"`{floor.name}` {floor.bound.text}"
     rule = f"the floor of `{floor.set_by}` ({limit})"
     reason = f" The rule set says: {floor.reason}" if floor.reason else ""
     unknown, lacking = FALSE, dict[str, None]()

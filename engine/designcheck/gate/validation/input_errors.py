@@ -21,7 +21,6 @@ from designcheck.gate.validation.locks import lock_problems
 from designcheck.gate.validation.masked_error import MaskedError, describe_row, where_invalid
 from designcheck.gate.validation.missing import missing_inputs
 from designcheck.language.syntax import tree as t
-from designcheck.language.syntax.unparse import unparse
 from designcheck.results.phrases import phrase_text
 from designcheck.results.status import SKIPPED
 
@@ -148,11 +147,10 @@ def _breaches(evaluation: Evaluation, step: Step, scope: Scope, counts: Mask) ->
 
 
 def _bound_text(evaluation: Evaluation, step: Step, bound: Bound, limit: Data) -> str:
-    if isinstance(bound.limit, t.Number):
-        return f"{bound.words} {unparse(bound.limit)}"
-    figure = "" if np.ndim(limit) else f" ({phrase_text((phrase_part(evaluation, step.name, limit, 6),))})"
+    if isinstance(bound.limit, t.Number) or np.ndim(limit):
+        return bound.text
     # The limit keeps its names, such as `grip`, since the examples of users' rule files may look for them.
-    return f"{bound.words} `{unparse(bound.limit)}`{figure}"
+    return f"{bound.text} ({phrase_text((phrase_part(evaluation, step.name, limit, 6),))})"
 
 
 def _breach(evaluation: Evaluation, step: Step, data: Data, broken: Mask, wanted: str) -> MaskedError:
