@@ -433,6 +433,17 @@ class TestTrust:
             statuses(only(bar({"torque": "= m.torque"}, links={"m": "middle.yaml"})))["strength"] == "unknown"
         )
 
+    def test_a_failing_base_value_that_no_case_of_a_link_keeps_is_a_doubt(self):
+        part = on_cam(lift="9 mm")
+        write("cam.yaml", spec("./cam-rules.yaml", {"lift": "9 mm"}, cases={"worn": {"lift": "5 mm"}}))
+        assert "no case keeps the base's `lift`" in only(part)["strength"].message
+
+    def test_a_shared_file_does_not_hide_the_doubts_of_a_later_link(self):
+        write("drive.yaml", {"parameters": {"share": 1}})
+        part = on_cam("= drive.share * cam.peak_torque", lift="5 mm", preload="1 kN")
+        for links in ({"drive": "drive.yaml", "cam": "cam.yaml"}, {"cam": "cam.yaml", "drive": "drive.yaml"}):
+            assert only(part | {"links": links})["strength"].status == "unknown"
+
     def test_doubt_reaches_a_cell_of_a_row(self):
         on_cam(lift="12 mm")
         loads = [{"name": "wheel", "at": "150 mm", "vertical": "= cam.peak_torque / 100 mm"}]
