@@ -321,3 +321,37 @@ def test_a_value_of_an_instance_cannot_take_the_place_of_the_hosts_lock():
     assert "`factor` would take the place of `safety`" in str(refused(designcheck.check, part))
     house(f"{use}\n{lock % ', factor: {optional: true}'}", "")
     assert designcheck.check(part)
+
+
+def test_a_bound_at_zero_that_shuts_out_only_worse_parts_limits_nothing():
+    relief = "formulas: {factor: {override: Ours, is: 2 - wear}}"
+    assert hook(f"inputs: {{wear: {{override: Ours, at_least: 0}}}}\n{relief}", factor=1)
+
+
+def test_a_floor_does_not_limit_a_value_whose_formula_would_take_another_branch():
+    branch = "formulas: {factor: {override: Ours, is: 'if(force > 5, 1 + wear, 1.2)'}}"
+    assert hook(f"inputs: {{wear: {WORN}}}\n{branch}", factor=1)
+    assert "milder" in str(refused(hook, f"inputs: {{wear: {WORN}}}\n{branch}", factor=1, force=6))
+
+
+def test_checks_that_are_skipped_or_hold_either_way_do_not_make_a_value_milder():
+    checks = "checks: {odd: {require: force != 3}, rare: {when: force > 5, require: force <= 9}}"
+    assert hook(f"inputs: {{wear: {WORN}}}\n{checks}", factor=1.5)
+
+
+def test_the_refusal_says_what_is_missing_for_the_comparison_and_why_there_is_a_floor():
+    formula = "formulas: {factor: {override: Ours, is: (1 + wear) * rust}}"
+    (problem,) = refused(hook, f"inputs: {{wear: {WORN}, rust: {{}}}}\n{formula}", factor=9).problems
+    assert problem.cause.startswith("`factor` is given, and cannot be compared with the floor")
+    assert problem.mend == "Give `rust` too. The rule set says: Ours"
+    (problem,) = refused(hook, "inputs: {wear: {override: Ours, locked: true}}", factor=9).problems
+    assert problem.mend == "Remove it. The rule set says: Ours"
+
+
+def test_only_the_row_that_gives_a_value_is_put_at_its_floor():
+    """The first hook is at 6 by its own wear. It must not make up for a second one that is under 3."""
+    total = "checks: {all: {require: sum(hook.factor) <= 20}}"
+    bound = f"rows: {{hooks: {{override: Ours, columns: {{wear: {WORN}}}}}}}"
+    part = crane("checks: {holds: {override: Ours, require: force <= rating}}", f"{bound}\n{total}")
+    assert designcheck.check(part(factor=3)).results
+    assert "milder" in str(refused(designcheck.check, part(factor=2)))
