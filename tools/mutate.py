@@ -73,7 +73,7 @@ TARGETS = {
             *("gate/tables/batch_kernel", "evaluation/kernel/kernel"),
             *("evaluation/kernel/ranges", "evaluation/kernel/simplify"),
         ),
-        ("evaluation/test_kernel", "gate/test_kernel_law"),
+        ("evaluation/test_kernel", "evaluation/test_kernel_proofs", "gate/test_kernel_law"),
     ),
 }
 # Some kinds of mutation are off: a changed string decides no verdict, and a value set to None only crashes.

@@ -1,10 +1,13 @@
 """The worst point of a tolerance may lie anywhere between its limits."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 
 import designcheck
 from designcheck.evaluation.program import Program
+from designcheck.gate.tolerances.worst_case import _spread_points
 from support import probe, shaft, spec
 
 
@@ -66,3 +69,23 @@ def test_a_row_keeps_the_specs_tolerance(tolerance):
 def test_a_status_outranks_a_utilization_in_another_batch_of_points(x, folder, monkeypatch):
     monkeypatch.setattr(Program, "batch_size", 1)
     assert probe(rules("abs(x)", "abs(x) >= 2"), x=x)["low"].status == "unknown"
+
+
+CREST = "x / 200 + exp(-((x - 100.6) / 0.05)**2)"
+
+
+def test_a_narrow_crest_on_a_slope_is_found_in_a_users_formula_and_in_a_specs(folder):
+    """At the limits and in the middle it looks like a straight line, but it reaches 1.503."""
+    assert probe(rules(CREST), x="100 ± 1")["low"].utilization == pytest.approx(0.1503, rel=1e-3)
+    probe(rules("x"), x=1)
+    part = spec("./probe.yaml", {"x": f"= {CREST.replace('x -', 'p -').replace('x /', 'p /')}"})
+    (result,) = designcheck.check(part | {"parameters": {"p": "100 ± 1"}}).results
+    assert result["low"].utilization == pytest.approx(0.1503, rel=1e-3)
+
+
+def test_spread_points_lie_within_the_tolerances_and_cover_each_edge():
+    points = _spread_points(np.array([True, False, True]))
+    assert ((points >= 0) & (points <= 1)).all() and (points[1] == 0.5).all()
+    for (fixed, free), limit in product([(0, 2), (2, 0)], [0, 1]):
+        along = np.sort(points[free, points[fixed] == limit])
+        assert np.diff([0, *along, 1]).max() < 1 / 64
