@@ -486,3 +486,19 @@ class TestTheCommand:
     )
     def test_wrong_flags(self, cli, flags):
         assert cli("rules", "test", "rod.yaml", *flags).status == 2
+
+
+CHAIN = """\
+id: house/chain
+title: Chain
+rows:
+  links: {columns: {force: {unit: kN, kind: load}}}
+checks:
+  tension: {require: links.force <= 5 kN, valid: links.force <= 15 kN}
+examples:
+  - {name: Two, inputs: {links: [{force: 4 kN}, {force: 2 kN}]}, findings: {tension: pass}}
+"""
+
+
+def test_a_row_that_becomes_unknown_has_not_helped_the_other_rows(cli, folder):
+    assert "No law is broken" in cli("rules", "test", write("chain.yaml", CHAIN), "--laws").out

@@ -106,9 +106,14 @@ class Bench:
             return Judged(part, self._refused(1), refusal=error.problems[0].cause)
         (outcome,) = outcomes[0].rule_sets
         worst = [check.of_each_part() for check in outcome.checks.values()]
+        # A row that is unknown may be worse than the rows that fail, so their utilization is not the check's.
+        statuses = [
+            UNKNOWN if np.any(check.status == UNKNOWN) else one.status
+            for check, one in zip(outcome.checks.values(), worst, strict=True)
+        ]
         idle = any(entry.outcome == "idle" and anywhere(entry.where) for entry in unused)
         findings = Findings(
-            np.vstack([*(one.status for one in worst), UNKNOWN if idle else SKIPPED]),
+            np.vstack([*statuses, UNKNOWN if idle else SKIPPED]),
             np.vstack([*(one.utilization for one in worst), np.nan]),
         )
         return Judged(part, findings, outcome.nominal, unused)
