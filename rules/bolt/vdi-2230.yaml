@@ -149,6 +149,7 @@ laws:
     - law: negligible-load
       inputs: [shear_force]
       checks: [clamp, fatigue, head-pressure]
+      when: not given(settling)
       because: The guideline gives more settling under any shear force
     - law: one-load
       inputs: [force_min]

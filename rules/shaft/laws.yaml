@@ -60,7 +60,7 @@ laws:
       inputs: &loads
         [loads.vertical, loads.horizontal, loads.axial, loads.moment_y, loads.moment_z, loads.torque, loads.power,
          loads.mass, gears.torque, gears.power, gears.mass, pulleys.torque, pulleys.power, pulleys.mass]
-      when: gravity or count(mounted) > 1
+      when: gravity or count(mounted) > 1 or given(arrangement) or any(loads.moment_y != 0 or loads.moment_z != 0)
       checks: &radial_checks
         [fatigue, yield, slope, gear-slope, gear-deflection, life, static-load, flange-thrust, low-torque, reversed-drive]
       because: One load can relieve another, as a chain's pull can lift a weight
@@ -69,6 +69,10 @@ laws:
       when: gravity or continuous
       checks: *radial_checks
       because: The shaft's own weight and its alignment error stay, and the loads may act against them
+    - law: one-load
+      inputs: [loads.vertical, loads.horizontal]
+      checks: [flange-thrust]
+      because: The radial load keeps the rollers square to their flanges, so it allows more thrust
     - {law: one-load, inputs: *loads, checks: [minimum-load], because: &skids A bearing that has too little load skids}
     - {law: all-loads, inputs: *loads, checks: [minimum-load], because: *skids}
     - {law: worse-size, inputs: [alignment_error], checks: [minimum-load, flange-thrust], because: *skids}
@@ -88,4 +92,6 @@ laws:
       because: A corner with no fillet is taken as a turning tool leaves it. A ground corner can be sharper
     - law: feature
       inputs: [steps.bore]
-      because: A bore also takes weight off the shaft, and moves load to its stiffer parts
+      when: gravity or continuous
+      because: &lighter A bore also takes mass off the shaft, and moves load to its stiffer parts
+    - {law: feature, inputs: [steps.bore], checks: [critical-speed], because: *lighter}
