@@ -353,3 +353,118 @@ examples:
   - name: A brittle steel keeps its yield strength
     inputs: {ultimate_strength: 1900 MPa, yield_strength: 1700 MPa, compressive_strength: 3800 MPa, elongation: 3 %}
     values: {material_class: steel, yield_or_ultimate: 1700 MPa}
+  - name: A stainless bar
+    inputs: {material: X2CrNiMo17-12-2}
+    values: {ultimate_strength: 500 MPa, yield_strength: 200 MPa, elongation: 40 %}
+  - name: The same steel as plate
+    inputs: {material: 1.4404 plate}
+    values: {ultimate_strength: 520 MPa, yield_strength: 220 MPa, elongation: 45 %}
+  - name: The next grey iron has a modulus of its own too
+    inputs: {material: ASTM A48 class 25}
+    values: {elastic_modulus: 98 GPa, ultimate_strength: 26 ksi, compressive_strength: 97 ksi}
+  # The upper end of each size band. Those of the last bands need a check, so they are in `static/stress`.
+  - name: S420 of 16 mm
+    inputs: {material: S420, stock_size: 16 mm}
+    values: {ultimate_strength: 520 MPa, yield_strength: 420 MPa}
+  - name: S460 of 16 mm
+    inputs: {material: S460, stock_size: 16 mm}
+    values: {ultimate_strength: 540 MPa, yield_strength: 460 MPa}
+  - name: E295 of 16 mm
+    inputs: {material: E295, stock_size: 16 mm}
+    values: {ultimate_strength: 470 MPa, yield_strength: 295 MPa}
+  - name: E295 of 40 mm
+    inputs: {material: E295, stock_size: 40 mm}
+    values: {ultimate_strength: 470 MPa, yield_strength: 285 MPa}
+  - name: E295 of 63 mm
+    inputs: {material: E295, stock_size: 63 mm}
+    values: {ultimate_strength: 470 MPa, yield_strength: 275 MPa}
+  - name: E295 of 80 mm
+    inputs: {material: E295, stock_size: 80 mm}
+    values: {ultimate_strength: 470 MPa, yield_strength: 265 MPa}
+  - name: E295 of 100 mm
+    inputs: {material: E295, stock_size: 100 mm}
+    values: {ultimate_strength: 470 MPa, yield_strength: 255 MPa}
+  - name: E335 of 16 mm
+    inputs: {material: E335, stock_size: 16 mm}
+    values: {ultimate_strength: 570 MPa, yield_strength: 335 MPa}
+  - name: E335 of 40 mm
+    inputs: {material: E335, stock_size: 40 mm}
+    values: {ultimate_strength: 570 MPa, yield_strength: 325 MPa}
+  - name: E335 of 63 mm
+    inputs: {material: E335, stock_size: 63 mm}
+    values: {ultimate_strength: 570 MPa, yield_strength: 315 MPa}
+  - name: E335 of 80 mm
+    inputs: {material: E335, stock_size: 80 mm}
+    values: {ultimate_strength: 570 MPa, yield_strength: 305 MPa}
+  - name: E335 of 100 mm
+    inputs: {material: E335, stock_size: 100 mm}
+    values: {ultimate_strength: 570 MPa, yield_strength: 295 MPa}
+  - name: E360 of 16 mm
+    inputs: {material: E360, stock_size: 16 mm}
+    values: {ultimate_strength: 670 MPa, yield_strength: 360 MPa}
+  - name: E360 of 40 mm
+    inputs: {material: E360, stock_size: 40 mm}
+    values: {ultimate_strength: 670 MPa, yield_strength: 350 MPa}
+  - name: E360 of 63 mm
+    inputs: {material: E360, stock_size: 63 mm}
+    values: {ultimate_strength: 670 MPa, yield_strength: 340 MPa}
+  - name: E360 of 80 mm
+    inputs: {material: E360, stock_size: 80 mm}
+    values: {ultimate_strength: 670 MPa, yield_strength: 330 MPa}
+  - name: E360 of 100 mm
+    inputs: {material: E360, stock_size: 100 mm}
+    values: {ultimate_strength: 670 MPa, yield_strength: 320 MPa}
+  - name: 16MnCr5 case-hardened of 11 mm
+    inputs: {material: 16MnCr5 case-hardened, stock_size: 11 mm}
+    values: {ultimate_strength: 1030 MPa, yield_strength: 735 MPa, elongation: 8 %}
+  - name: 16MnCr5 case-hardened of 30 mm
+    inputs: {material: 16MnCr5 case-hardened, stock_size: 30 mm}
+    values: {ultimate_strength: 740 MPa, yield_strength: 490 MPa, elongation: 9 %}
+  - name: AISI 4140 QT 425 of no stated size
+    inputs: {material: AISI 4140 QT 425}
+    values: {stock_size: 40 mm, ultimate_strength: 1248 MPa, yield_strength: 1138 MPa, elongation: 13 %}
+  - name: AISI 4140 QT 425 of 100 mm
+    inputs: {material: AISI 4140 QT 425, stock_size: 100 mm}
+    values: {ultimate_strength: 900 MPa, yield_strength: 650 MPa, elongation: 12 %}
+  - name: AISI 4140 QT 425 of 160 mm
+    inputs: {material: AISI 4140 QT 425, stock_size: 160 mm}
+    values: {ultimate_strength: 800 MPa, yield_strength: 550 MPa, elongation: 13 %}
+  - name: AISI 4140 QT 540 of no stated size
+    inputs: {material: AISI 4140 QT 540}
+    values: {stock_size: 40 mm, ultimate_strength: 951 MPa, yield_strength: 834 MPa, elongation: 18 %}
+  - name: AISI 4140 QT 540 of 100 mm
+    inputs: {material: AISI 4140 QT 540, stock_size: 100 mm}
+    values: {ultimate_strength: 900 MPa, yield_strength: 650 MPa, elongation: 12 %}
+  - name: AISI 4140 QT 540 of 160 mm
+    inputs: {material: AISI 4140 QT 540, stock_size: 160 mm}
+    values: {ultimate_strength: 800 MPa, yield_strength: 550 MPa, elongation: 13 %}
+  - name: AISI 4140 QT 650 of no stated size
+    inputs: {material: AISI 4140 QT 650}
+    values: {stock_size: 40 mm, ultimate_strength: 758 MPa, yield_strength: 655 MPa, elongation: 22 %}
+  - name: AISI 4140 QT 650 of 100 mm
+    inputs: {material: AISI 4140 QT 650, stock_size: 100 mm}
+    values: {ultimate_strength: 758 MPa, yield_strength: 650 MPa, elongation: 12 %}
+  - name: AISI 4140 QT 650 of 160 mm
+    inputs: {material: AISI 4140 QT 650, stock_size: 160 mm}
+    values: {ultimate_strength: 758 MPa, yield_strength: 550 MPa, elongation: 13 %}
+  - name: AISI 4340 QT 540 of no stated size
+    inputs: {material: AISI 4340 QT 540}
+    values: {stock_size: 40 mm, ultimate_strength: 1172 MPa, yield_strength: 1096 MPa}
+  - name: AISI 4340 QT 540 of 100 mm
+    inputs: {material: AISI 4340 QT 540, stock_size: 100 mm}
+    values: {ultimate_strength: 900 MPa, yield_strength: 650 MPa}
+  - name: AISI 4340 QT 540 of 160 mm
+    inputs: {material: AISI 4340 QT 540, stock_size: 160 mm}
+    values: {ultimate_strength: 800 MPa, yield_strength: 550 MPa}
+  - name: AISI 4340 QT 650 of no stated size
+    inputs: {material: AISI 4340 QT 650}
+    values: {stock_size: 40 mm, ultimate_strength: 931 MPa, yield_strength: 820 MPa}
+  - name: AISI 4340 QT 650 of 100 mm
+    inputs: {material: AISI 4340 QT 650, stock_size: 100 mm}
+    values: {ultimate_strength: 900 MPa, yield_strength: 650 MPa}
+  - name: AISI 4340 QT 650 of 160 mm
+    inputs: {material: AISI 4340 QT 650, stock_size: 160 mm}
+    values: {ultimate_strength: 800 MPa, yield_strength: 550 MPa}
+  - name: 6082-T6 of no stated size
+    inputs: {material: 6082-T6}
+    values: {stock_size: 150 mm, ultimate_strength: 290 MPa, yield_strength: 250 MPa}

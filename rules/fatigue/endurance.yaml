@@ -208,7 +208,7 @@ formulas:
     settable: true
     above: 0
     cases:
-      - when: temperature <= 20 degC
+      - when: temperature <= 20 degC  # no mutate: both cases agree near it
         is: 1
       - otherwise: hot_strength[temperature].ratio
     source: Shigley 9e, Table 6-4

@@ -758,3 +758,24 @@ examples:
       {material: AISI 1045 CD, endurance_limit: 220 MPa, loading: torsion, blocks: [{amplitude: 120 MPa,
        cycles: 1e6}]}
     findings: {damage: unknown}
+  # Each published curve at its lowest stress ratio and its highest temperature.
+  - name: 2024-T3 sheet at 50 °C
+    inputs: &on_a_curve
+      {ultimate_strength: 200 ksi, yield_strength: 190 ksi, sn_model: equivalent-stress, curve: 2024-T3 sheet,
+       temperature: 50 degC, blocks: [{amplitude: 20 ksi, cycles: 10}]}
+    findings: {damage: pass}
+  - name: 6061-T6 at 50 °C
+    inputs: {<<: *on_a_curve, curve: 6061-T6, temperature: 50 degC, blocks: [{amplitude: 20 ksi, cycles: 10}]}
+    findings: {damage: pass}
+  - name: 7075-T6 sheet at 50 °C
+    inputs: {<<: *on_a_curve, curve: 7075-T6 sheet, temperature: 50 degC, blocks: [{amplitude: 20 ksi, cycles: 10}]}
+    findings: {damage: pass}
+  - name: 4130 sheet at 250 °C
+    inputs: {<<: *on_a_curve, curve: 4130 sheet, temperature: 250 degC, blocks: [{amplitude: 60 ksi, cycles: 10}]}
+    findings: {damage: pass}
+  - name: 4130 bar at 250 °C
+    inputs: {<<: *on_a_curve, curve: 4130 bar, temperature: 250 degC, blocks: [{amplitude: 70 ksi, cycles: 10}]}
+    findings: {damage: pass}
+  - name: 7075-T6 sheet above its highest stress ratio
+    inputs: {<<: *on_a_curve, curve: 7075-T6 sheet, blocks: [{amplitude: 5 ksi, mean: 45 ksi, cycles: 1000}]}
+    values: {damage: 0.0023096}

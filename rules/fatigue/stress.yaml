@@ -600,3 +600,108 @@ examples:
       torsion: {}
       bending: {shear_stress_amplitude: null, bending_stress_amplitude: 100 MPa}
     findings: {fatigue: unknown}
+  # The ends of the method, and the rows of its tables.
+  - name: The coldest that the method covers
+    inputs: &shaft
+      {material: AISI 1045 CD, surface: machined, diameter: 46.5 mm, bending_stress_amplitude: 10 MPa,
+       temperature: -40 degC}
+    values: {size_factor: 0.82225}
+    findings: {fatigue: pass}
+  - name: Just above room temperature
+    inputs: {<<: *shaft, temperature: 22 degC, surface_data: revised}
+    values: {temperature_factor: 1.0007, yield_temperature_factor: 0.99773, surface_factor: 0.75061}
+  - name: A shaft at 75 °C
+    inputs: {<<: *shaft, temperature: 75 degC, surface: cold-drawn, surface_data: revised}
+    values: {temperature_factor: 1.015, yield_temperature_factor: 0.9375, surface_factor: 0.75061}
+  - name: A shaft at 125 °C
+    inputs: {<<: *shaft, temperature: 125 degC, surface: forged, surface_data: revised}
+    values: {temperature_factor: 1.0225, yield_temperature_factor: 0.8755, surface_factor: 0.41464}
+  - name: A shaft at 225 °C
+    inputs: {<<: *shaft, temperature: 225 degC, surface: polished, surface_data: revised}
+    values: {temperature_factor: 1.01, yield_temperature_factor: 0.7415, surface_factor: 1}
+  - name: A shaft at 300 °C
+    inputs: {<<: *shaft, temperature: 300 degC}
+    values: {temperature_factor: 0.975, yield_temperature_factor: 0.651}
+  - name: A shaft at 525 °C
+    inputs: {<<: *shaft, temperature: 525 degC}
+    values: {temperature_factor: 0.72}
+  - name: A shaft at 600 °C
+    inputs: {<<: *shaft, temperature: 600 degC}
+    values: {temperature_factor: 0.549}
+  - name: The largest shaft that the size factor covers
+    inputs: {<<: *shaft, diameter: 254 mm}
+    findings: {fatigue: pass}
+  - name: The largest shaft by the older size factor
+    inputs: {<<: *shaft, diameter: 250 mm, size_model: shigley-mitchell}
+    findings: {fatigue: pass}
+  - name: Just under 1000 cycles
+    inputs: {<<: *shaft, required_life: 920}
+    values: {fatigue_strength: 540.44 MPa}
+  - name: Cast iron just above its range of temperature
+    inputs:
+      {<<: *shaft, material: ASTM A48 class 30, yield_strength: 150 MPa, criterion: soderberg,
+       bending_stress_mean: 2 MPa, temperature: 52 degC}
+    findings: {fatigue: unknown}
+  - name: A metal that is not stiff enough to be steel
+    inputs:
+      {ultimate_strength: 500 MPa, yield_strength: 400 MPa, elastic_modulus: 145 GPa, surface: machined,
+       axial_stress_amplitude: 10 MPa}
+    findings: {fatigue: unknown}
+  - name: Heat implied by a factor of 0.96
+    inputs: {material: AISI 1045 CD, surface: machined, axial_stress_amplitude: 10 MPa, temperature_factor: 0.96}
+    values: {implied_yield_ratio: 0.6285}
+  - name: Heat implied by a factor of 0.99
+    inputs: {material: AISI 1045 CD, surface: machined, axial_stress_amplitude: 10 MPa, temperature_factor: 0.99}
+    values: {implied_yield_ratio: 0.6858}
+  - name: Heat implied by a factor of 1.025
+    inputs: {material: AISI 1045 CD, surface: machined, axial_stress_amplitude: 10 MPa, temperature_factor: 1.025}
+    values: {implied_yield_ratio: 0.842}
+  - name: A flange that is too thin
+    inputs:
+      {material: ASTM A36, surface: hot-rolled, section: i-beam, bending_axis: strong, height: 200 mm,
+       width: 100 mm, flange_thickness: 4.8 mm, bending_stress_amplitude: 10 MPa}
+    findings: {fatigue: unknown}
+  - name: The widest hole that the fit covers
+    inputs:
+      {material: AISI 1045 CD, surface: machined, section: rectangle, width: 10 mm, hole_diameter: 9 mm,
+       axial_stress_amplitude: 10 MPa}
+    findings: {fatigue: pass}
+  - name: A shaft under all three stresses
+    inputs: &combined
+      {material: AISI 1045 CD, surface: machined, diameter: 20 mm, bending_stress_amplitude: 5 MPa,
+       axial_stress_amplitude: 5 MPa, shear_stress_amplitude: 5 MPa}
+    values: {stress_amplitude: 13.908 MPa}
+    findings: {fatigue: pass}
+  - name: A sharp shoulder at the radius that its estimate assumes
+    inputs: {<<: *combined, notch: sharp-shoulder, notch_radius: 0.4 mm}
+    values: {stress_concentration: 2.7, axial_concentration: 3, shear_concentration: 2.2}
+    findings: {unused-input: pass}
+  - name: A rounded shoulder at the radius that its estimate assumes
+    inputs: {<<: *combined, notch: rounded-shoulder, notch_radius: 2 mm}
+    values: {stress_concentration: 1.7, axial_concentration: 1.9, shear_concentration: 1.5}
+    findings: {unused-input: pass}
+  - name: A groove for a retaining ring
+    inputs: {<<: *combined, notch: ring-groove}
+    values: {stress_concentration: 5, axial_concentration: 5, shear_concentration: 3}
+  - name: A tall shoulder with a wide fillet
+    inputs: {<<: *combined, shoulder_diameter: 60 mm, notch_radius: 10.5 mm}
+    values: {stress_concentration: 1.1978, axial_concentration: 1.3437, shear_concentration: 1.107}
+  - name: A tall shoulder at the sharp end of the charts
+    inputs: {<<: *combined, shoulder_diameter: 60 mm, notch_radius: 1 mm}
+    values: {stress_concentration: 2.393, axial_concentration: 2.5011, shear_concentration: 1.8987}
+    findings: {fatigue: pass}
+  - name: A deep and wide groove
+    inputs: {<<: *combined, groove_diameter: 60 mm, notch_radius: 10.5 mm}
+    values: {stress_concentration: 1.285, axial_concentration: 1.3716, shear_concentration: 1.1606}
+  - name: A deep groove at the sharp end of the charts
+    inputs: {<<: *combined, groove_diameter: 60 mm, notch_radius: 0.4 mm}
+    values: {stress_concentration: 3.9491, axial_concentration: 5.0487, shear_concentration: 2.6813}
+    findings: {fatigue: pass}
+  - name: The shallowest groove that all three fits cover
+    inputs: {<<: *combined, groove_diameter: 22 mm, notch_radius: 4 mm}
+    findings: {fatigue: pass}
+  - name: The shallowest groove under axial load
+    inputs:
+      {material: AISI 1045 CD, surface: machined, diameter: 20 mm, axial_stress_amplitude: 5 MPa,
+       groove_diameter: 21 mm, notch_radius: 5 mm}
+    findings: {fatigue: pass}

@@ -11,10 +11,10 @@ tables:
     band: ratio
     columns: {ratio: number, previous: number, A: number, b: number}
     rows:
-      - [1.09, null, 0.90337, -0.12692]
-      - [1.2, 1.09, 0.83425, -0.21649]
-      - [1.33, 1.2, 0.84897, -0.23161]
-      - [2, 1.33, 0.86331, -0.23865]
+      - [1.09, null, 0.90337, -0.12692]  # no mutate: no check reads it
+      - [1.2, 1.09, 0.83425, -0.21649]  # no mutate: no check reads it
+      - [1.33, 1.2, 0.84897, -0.23161]  # no mutate: no check reads it
+      - [2, 1.33, 0.86331, -0.23865]  # no mutate: no check reads it
 
 functions:
   torsion_curve:

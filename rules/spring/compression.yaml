@@ -635,3 +635,86 @@ examples:
       {wire: music, wire_diameter: 2 mm, mean_diameter: 16 mm, active_coils: 10, ends: squared-ground,
        support: fixed-fixed, free_length: 20 mm, force_max: 50 N}
     error: above the solid length
+  # Each wire at the ends of the bands in its tables.
+  - name: Music wire of 0.1 mm
+    inputs: &light_spring
+      {wire: music, wire_diameter: 0.1 mm, mean_diameter: 0.8 mm, active_coils: 5, ends: squared-ground,
+       support: fixed-fixed, free_length: 120 mm, force_max: 0.1 N, set_removed: true}
+    values: {allowable_shear: 1852.4 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 82.7 GPa}
+    findings: {stress: pass}
+  - name: Music wire of 0.032 in
+    inputs: {<<: *light_spring, wire: music, wire_diameter: 0.032 in, mean_diameter: 0.256 in, set_removed: false}
+    values: {ultimate_strength: 2278.5 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 82.7 GPa}
+  - name: Music wire of 0.125 in
+    inputs: {<<: *light_spring, wire: music, wire_diameter: 0.125 in, mean_diameter: 1 in, set_removed: false}
+    values: {ultimate_strength: 1870 MPa, elastic_modulus: 196.5 GPa, shear_modulus: 81 GPa}
+  - name: Hard-drawn wire of 0.7 mm
+    inputs: {<<: *light_spring, wire: hard-drawn, wire_diameter: 0.7 mm, mean_diameter: 5.6 mm}
+    values: {allowable_shear: 1144.8 MPa, elastic_modulus: 198.6 GPa, shear_modulus: 80.7 GPa}
+    findings: {stress: pass}
+  - name: Hard-drawn wire of 0.063 in
+    inputs: {<<: *light_spring, wire: hard-drawn, wire_diameter: 0.063 in, mean_diameter: 0.504 in, set_removed: false}
+    values: {ultimate_strength: 1630.6 MPa, elastic_modulus: 197.9 GPa, shear_modulus: 80 GPa}
+  - name: Hard-drawn wire of 0.125 in
+    inputs: {<<: *light_spring, wire: hard-drawn, wire_diameter: 0.125 in, mean_diameter: 1 in, set_removed: false}
+    values: {ultimate_strength: 1431.6 MPa, elastic_modulus: 197.2 GPa, shear_modulus: 79.3 GPa}
+  - name: Hard-drawn wire of 12.7 mm
+    inputs: {<<: *light_spring, wire: hard-drawn, wire_diameter: 12.7 mm, mean_diameter: 101.6 mm, set_removed: false}
+    values: {ultimate_strength: 1100.1 MPa, elastic_modulus: 196.5 GPa, shear_modulus: 78.6 GPa}
+    findings: {stress: pass}
+  - name: Oil-tempered wire of 0.5 mm
+    inputs: {<<: *light_spring, wire: oil-tempered, wire_diameter: 0.5 mm, mean_diameter: 4 mm}
+    values: {allowable_shear: 1372.6 MPa, elastic_modulus: 196.5 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Oil-tempered wire of 12.7 mm
+    inputs: {<<: *light_spring, wire: oil-tempered, wire_diameter: 12.7 mm, mean_diameter: 101.6 mm, set_removed: false}
+    values: {ultimate_strength: 1153.3 MPa, elastic_modulus: 196.5 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Chrome-vanadium wire of 0.8 mm
+    inputs: {<<: *light_spring, wire: chrome-vanadium, wire_diameter: 0.8 mm, mean_diameter: 6.4 mm}
+    values: {allowable_shear: 1353 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Chrome-vanadium wire of 11.1 mm
+    inputs:
+      {<<: *light_spring, wire: chrome-vanadium, wire_diameter: 11.1 mm, mean_diameter: 88.8 mm, set_removed: false}
+    values: {allowable_shear: 669.07 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Chrome-silicon wire of 1.6 mm
+    inputs: {<<: *light_spring, wire: chrome-silicon, wire_diameter: 1.6 mm, mean_diameter: 12.8 mm}
+    values: {allowable_shear: 1219.6 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Chrome-silicon wire of 9.5 mm
+    inputs: {<<: *light_spring, wire: chrome-silicon, wire_diameter: 9.5 mm, mean_diameter: 76 mm, set_removed: false}
+    values: {allowable_shear: 773.97 MPa, elastic_modulus: 203.4 GPa, shear_modulus: 77.2 GPa}
+    findings: {stress: pass}
+  - name: Stainless-302 wire of 0.3 mm
+    inputs: {<<: *light_spring, wire: stainless-302, wire_diameter: 0.3 mm, mean_diameter: 2.4 mm}
+    values: {allowable_shear: 1224.2 MPa}
+    findings: {stress: pass}
+  - name: Stainless-302 wire of 2.5 mm
+    inputs: {<<: *light_spring, wire: stainless-302, wire_diameter: 2.5 mm, mean_diameter: 20 mm, set_removed: false}
+    values: {ultimate_strength: 1633.2 MPa}
+  - name: Stainless-302 wire of 4.6 mm
+    inputs: {<<: *light_spring, wire: stainless-302, wire_diameter: 4.6 mm, mean_diameter: 36.8 mm, set_removed: false}
+    values: {ultimate_strength: 1382.3 MPa}
+  - name: Stainless-302 wire of 10 mm
+    inputs: {<<: *light_spring, wire: stainless-302, wire_diameter: 10 mm, mean_diameter: 80 mm, set_removed: false}
+    values: {ultimate_strength: 968.37 MPa}
+    findings: {stress: pass}
+  - name: Phosphor-bronze wire of 0.1 mm
+    inputs: {<<: *light_spring, wire: phosphor-bronze, wire_diameter: 0.1 mm, mean_diameter: 0.8 mm}
+    values: {allowable_shear: 550 MPa}
+    findings: {stress: pass}
+  - name: Phosphor-bronze wire of 0.6 mm
+    inputs: {<<: *light_spring, wire: phosphor-bronze, wire_diameter: 0.6 mm, mean_diameter: 4.8 mm, set_removed: false}
+    values: {ultimate_strength: 1000 MPa}
+  - name: Phosphor-bronze wire of 2 mm
+    inputs: {<<: *light_spring, wire: phosphor-bronze, wire_diameter: 2 mm, mean_diameter: 16 mm, set_removed: false}
+    values: {ultimate_strength: 895 MPa}
+  - name: Phosphor-bronze wire of 7.5 mm
+    inputs: {<<: *light_spring, wire: phosphor-bronze, wire_diameter: 7.5 mm, mean_diameter: 60 mm, set_removed: false}
+    values: {ultimate_strength: 819.24 MPa}
+    findings: {stress: pass}
+  - name: A coil with no bore
+    inputs: {<<: *light_spring, wire_diameter: 1 mm, mean_diameter: 0.95 mm}
+    error: the spring index is

@@ -423,3 +423,18 @@ examples:
     inputs: {material: AISI 1018 CD, section: rectangle, width: 20 mm, height: 20 mm, torque: 150 N*m}
     values: {torsion_stress: 90 MPa, static_safety: 2.3736}
     findings: {strength: pass}
+  - name: A warm tie rod needs no margin
+    inputs: &tie_rod {material: AISI 1018 CD, diameter: 20 mm, axial_force: 77 kN, temperature: 50 degC}
+    findings: {strength: pass}
+  - name: A little warmer, it lacks the margin
+    inputs: {<<: *tie_rod, temperature: 52 degC}
+    findings: {strength: unknown}
+  - name: With less load it has the margin
+    inputs: {<<: *tie_rod, temperature: 52 degC, axial_force: 40 kN}
+    findings: {strength: pass}
+  - name: The hottest that the method covers
+    inputs: {<<: *tie_rod, temperature: 400 degC, axial_force: 40 kN}
+    findings: {strength: pass}
+  - name: A torsion modulus that is all the section has
+    inputs: {material: AISI 1018 CD, diameter: 20 mm, torsion_modulus: 1570 mm^3, torque: 50 N*m}
+    findings: {strength: pass}

@@ -211,3 +211,69 @@ examples:
       {material_class: cast-iron, ultimate_strength: 30 ksi, compressive_strength: 100 ksi, stress_x: -12 ksi,
        shear_xy: 8 ksi}
     values: {max_normal_safety: 6.25}
+  # Each grade at the largest size that its table covers.
+  - name: S420 of 63 mm
+    inputs: {material: S420, stock_size: 63 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 500 MPa, yield_strength: 390 MPa}
+    findings: {strength: pass}
+  - name: S460 of 63 mm
+    inputs: {material: S460, stock_size: 63 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 530 MPa, yield_strength: 430 MPa}
+    findings: {strength: pass}
+  - name: E295 of 150 mm
+    inputs: {material: E295, stock_size: 150 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 450 MPa, yield_strength: 235 MPa}
+    findings: {strength: pass}
+  - name: E335 of 150 mm
+    inputs: {material: E335, stock_size: 150 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 550 MPa, yield_strength: 275 MPa}
+    findings: {strength: pass}
+  - name: E360 of 150 mm
+    inputs: {material: E360, stock_size: 150 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 650 MPa, yield_strength: 300 MPa}
+    findings: {strength: pass}
+  - name: 16MnCr5 case-hardened of 63 mm
+    inputs: {material: 16MnCr5 case-hardened, stock_size: 63 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 640 MPa, yield_strength: 440 MPa, elongation: 10 %}
+    findings: {strength: pass}
+  - name: AISI 4140 QT 425 of 250 mm
+    inputs: {material: AISI 4140 QT 425, stock_size: 250 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 750 MPa, yield_strength: 500 MPa, elongation: 13 %}
+    findings: {strength: pass}
+  - name: AISI 4140 QT 540 of 250 mm
+    inputs: {material: AISI 4140 QT 540, stock_size: 250 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 750 MPa, yield_strength: 500 MPa, elongation: 14 %}
+    findings: {strength: pass}
+  - name: AISI 4140 QT 650 of 250 mm
+    inputs: {material: AISI 4140 QT 650, stock_size: 250 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 750 MPa, yield_strength: 500 MPa, elongation: 14 %}
+    findings: {strength: pass}
+  - name: AISI 4340 QT 540 of 250 mm
+    inputs: {material: AISI 4340 QT 540, stock_size: 250 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 750 MPa, yield_strength: 500 MPa}
+    findings: {strength: pass}
+  - name: AISI 4340 QT 650 of 250 mm
+    inputs: {material: AISI 4340 QT 650, stock_size: 250 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 750 MPa, yield_strength: 500 MPa}
+    findings: {strength: pass}
+  - name: 6061-T6 of 200 mm
+    inputs: {material: 6061-T6, stock_size: 200 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 260 MPa, yield_strength: 240 MPa, elongation: 8 %}
+    findings: {strength: pass}
+  - name: 6082-T6 of 200 mm
+    inputs: {material: 6082-T6, stock_size: 200 mm, stress_x: 50 MPa}
+    values: {ultimate_strength: 280 MPa, yield_strength: 240 MPa}
+    findings: {strength: pass}
+  - name: A theory of fracture for a steel that only just passes by it
+    inputs: {material: AISI 1018 HR, theory: max-normal, compressive_strength: 400 MPa, stress_x: 255 MPa}
+    findings: {strength: unknown}
+  # The ends of the ranges in which hardness gives a strength.
+  - name: The softest steel
+    inputs: &by_hardness {brinell_hardness: 200, elongation: 3 %, compressive_strength: 2000 MPa, stress_x: 1 MPa}
+    findings: {strength: pass}
+  - name: The hardest steel
+    inputs: {<<: *by_hardness, brinell_hardness: 450}
+    findings: {strength: pass}
+  - name: The softest cast iron
+    inputs: {<<: *by_hardness, brinell_hardness: 59, material_class: cast-iron}
+    findings: {strength: pass}

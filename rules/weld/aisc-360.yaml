@@ -435,3 +435,33 @@ examples:
        method: lrfd, leg: 0.3125 in, pattern: two-horizontal, width: 16 in, depth: 0.75 in, force_x: 150 kip,
        force_y: 259.8 kip, load_angle: 60 deg}
     values: {weld_resistance: 1707.49 N/mm}
+  # The upper end of each band in the table of minimum legs.
+  - name: Plates of 6 mm
+    inputs: &short_weld
+      {material: ASTM A36, electrode: E70, method: asd, pattern: line, depth: 100 mm, force_y: 1 kN, leg: 5 mm,
+       thickness_1: 6 mm, thickness_2: 6 mm}
+    values: {min_leg: 3 mm}
+  - name: Plates of 13 mm
+    inputs: {<<: *short_weld, thickness_1: 13 mm, thickness_2: 13 mm}
+    values: {min_leg: 5 mm}
+  - name: Plates of 19 mm
+    inputs: {<<: *short_weld, thickness_1: 19 mm, thickness_2: 19 mm}
+    values: {min_leg: 6 mm}
+  - name: Plates of 0.25 in
+    inputs: {<<: *short_weld, thickness_1: 0.25 in, thickness_2: 0.25 in, size_table: inch}
+    values: {min_leg: 0.125 in}
+  - name: Plates of 0.75 in
+    inputs: {<<: *short_weld, thickness_1: 0.75 in, thickness_2: 0.75 in, size_table: inch}
+    values: {min_leg: 0.25 in}
+  - name: Plates of 1 in
+    inputs: {<<: *short_weld, thickness_1: 1 in, thickness_2: 1 in, size_table: inch}
+    values: {min_leg: 0.3125 in}
+  - name: A gap ends the first of two runs on one line
+    inputs: &two_pieces
+      {material: ASTM A36, electrode: E70, method: asd, leg: 6 mm, thickness_1: 10 mm, thickness_2: 10 mm, force_y: 1 kN,
+       segments: [{x1: 0 mm, y1: 0 mm, x2: 0 mm, y2: 20 mm}, {x1: 0 mm, y1: 20.203 mm, x2: 0 mm, y2: 200 mm}]}
+    findings: {min-length: fail}
+  - name: A short piece continues a run
+    inputs:
+      {<<: *two_pieces, segments: [{x1: 0 mm, y1: 0 mm, x2: 0 mm, y2: 200 mm}, {x1: 0 mm, y1: 200 mm, x2: 0 mm, y2: 205 mm}]}
+    findings: {min-length: pass}

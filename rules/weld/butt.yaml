@@ -178,3 +178,20 @@ examples:
     tolerance: 1 %
     inputs: {material: ASTM A36, electrode: E60, throat: 0.375 in, weld_length: 1.85 in, normal_force: 10 kip}
     values: {normal_stress: 99.2845 MPa}
+  - name: E70 in a stronger plate
+    inputs: &strong_plate
+      {ultimate_strength: 900 MPa, yield_strength: 800 MPa, throat: 10 mm, weld_length: 100 mm, normal_force: 1 kN,
+       electrode: E70}
+    values: {class_strength: 70 ksi, electrode_strength: 482 MPa, joint_yield_strength: 393 MPa}
+  - name: E80 in a stronger plate
+    inputs: {<<: *strong_plate, electrode: E80}
+    values: {class_strength: 80 ksi, electrode_strength: 551 MPa, joint_yield_strength: 462 MPa}
+  - name: E90 in a stronger plate
+    inputs: {<<: *strong_plate, electrode: E90}
+    values: {class_strength: 90 ksi, electrode_strength: 620 MPa, joint_yield_strength: 531 MPa}
+  - name: E100 in a stronger plate
+    inputs: {<<: *strong_plate, electrode: E100}
+    values: {class_strength: 100 ksi, electrode_strength: 689 MPa, joint_yield_strength: 600 MPa}
+  - name: E120 in a stronger plate
+    inputs: {<<: *strong_plate, electrode: E120}
+    values: {class_strength: 120 ksi, electrode_strength: 827 MPa, joint_yield_strength: 737 MPa}

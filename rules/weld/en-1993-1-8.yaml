@@ -460,3 +460,18 @@ examples:
   - name: A material of another grade
     inputs: {material: S355, steel_grade: S275, throat: 4 mm, pattern: line, depth: 100 mm, force_y: 10 kN}
     error: is not the grade
+  - name: The strongest steel that counts as S235
+    inputs: &short_weld {pattern: line, depth: 100 mm, force_y: 1 kN, throat: 4 mm, steel_grade: S235, ultimate_strength: 400 MPa}
+    findings: {weld-strength: pass}
+  - name: The strongest steel that counts as S275
+    inputs: {<<: *short_weld, steel_grade: S275, ultimate_strength: 470 MPa}
+    findings: {weld-strength: pass}
+  - name: The strongest steel that counts as S355
+    inputs: {<<: *short_weld, steel_grade: S355, ultimate_strength: 560 MPa}
+    findings: {weld-strength: pass}
+  - name: The strongest steel that counts as S420
+    inputs: {<<: *short_weld, steel_grade: S420, ultimate_strength: 600 MPa}
+    findings: {weld-strength: pass}
+  - name: The strongest steel that counts as S460
+    inputs: {<<: *short_weld, steel_grade: S460, ultimate_strength: 640 MPa}
+    findings: {weld-strength: pass}

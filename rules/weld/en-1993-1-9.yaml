@@ -182,3 +182,11 @@ examples:
          -26.1 MPa, 34.5 MPa, -5.0 MPa, 26.8 MPa, 48.8 MPa, 15.3 MPa, -35.0 MPa, -60.6 MPa, 70.1 MPa, -4.5 MPa,
          -27.5 MPa, 5.8 MPa, -7.7 MPa, 34.1 MPa, 1.4 MPa, 0.5 MPa, -28.6 MPa, 18.8 MPa, -41.4 MPa, 26.6 MPa]
     values: {damage: 3.38639e-05}
+  - name: Almost all of the life is used
+    inputs: {detail_category: 71 MPa, fatigue_partial_factor: 1, blocks: [{amplitude: 35.5 MPa, cycles: 1.9e6}]}
+    values: {damage: 0.95}
+    findings: {damage: pass}
+  - name: A range beyond the curve fails if the life is used up anyway
+    inputs: {detail_category: 71 MPa, fatigue_partial_factor: 1, blocks: [{amplitude: 520 MPa, cycles: 670}]}
+    values: {damage: 1.0529}
+    findings: {damage: fail}

@@ -503,3 +503,39 @@ examples:
         - {x1: 99.79 mm, y1: 0 mm, x2: 200 mm, y2: 0 mm}
       force_x: 5 kN
     error: overlaps another by 0.21 mm
+  # The upper end of each band in the table of minimum legs.
+  - name: Plates of 6 mm
+    inputs: &short_weld
+      {material: ASTM A36, electrode: E70, pattern: line, depth: 100 mm, force_y: 1 kN, leg: 5 mm,
+       thickness_1: 6 mm, thickness_2: 6 mm}
+    values: {min_leg: 3 mm}
+  - name: Plates of 18 mm
+    inputs: {<<: *short_weld, thickness_1: 18 mm, thickness_2: 18 mm}
+    values: {min_leg: 6 mm}
+  - name: Plates of 32 mm
+    inputs: {<<: *short_weld, thickness_1: 32 mm, thickness_2: 32 mm}
+    values: {min_leg: 8 mm}
+  - name: Plates of 50 mm
+    inputs: {<<: *short_weld, thickness_1: 50 mm, thickness_2: 50 mm}
+    values: {min_leg: 10 mm}
+  - name: Plates of 100 mm
+    inputs: {<<: *short_weld, thickness_1: 100 mm, thickness_2: 100 mm}
+    values: {min_leg: 12 mm}
+  - name: Plates of 120 mm
+    inputs: {<<: *short_weld, thickness_1: 120 mm, thickness_2: 120 mm}
+    values: {min_leg: 16 mm}
+  - name: Plates of 0.25 in
+    inputs: {<<: *short_weld, thickness_1: 0.25 in, thickness_2: 0.25 in, size_table: inch}
+    values: {min_leg: 0.125 in}
+  - name: Plates of 1.5 in
+    inputs: {<<: *short_weld, thickness_1: 1.5 in, thickness_2: 1.5 in, size_table: inch}
+    values: {min_leg: 0.3125 in}
+  - name: Plates of 2.25 in
+    inputs: {<<: *short_weld, thickness_1: 2.25 in, thickness_2: 2.25 in, size_table: inch}
+    values: {min_leg: 0.375 in}
+  - name: Plates of 6 in
+    inputs: {<<: *short_weld, thickness_1: 6 in, thickness_2: 6 in, size_table: inch}
+    values: {min_leg: 0.5 in}
+  - name: Plates of 7 in
+    inputs: {<<: *short_weld, thickness_1: 7 in, thickness_2: 7 in, size_table: inch}
+    values: {min_leg: 0.625 in}

@@ -192,7 +192,7 @@ formulas:
     is: unit_moment_x * unit_moment_y - unit_product_moment**2
   collinear:
     about: All welds on one line
-    is: moment_determinant <= 1e-12 * unit_polar_moment**2
+    is: moment_determinant <= 1e-12 * unit_polar_moment**2  # no mutate: it only allows for rounding errors
   bending_gradient_x:
     symbol: p
     unit: MPa
@@ -226,7 +226,7 @@ formulas:
       rounding error.
     let:
       scale: hypot(total_moment_x, total_moment_y, total_moment_z, hypot(force_x, force_y, force_z) * weld_length)
-    is: collinear and unresisted_moment > 1e-9 * scale
+    is: collinear and unresisted_moment > 1e-9 * scale  # no mutate: it only allows for rounding errors
 
   segments.start_force:
     symbol: f_1

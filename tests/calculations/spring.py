@@ -105,6 +105,8 @@ class _Coil:
     def values(self):
         return {
             "ultimate_strength": self.wire.ultimate_strength,
+            "elastic_modulus": self.wire.elastic_modulus,
+            "shear_modulus": self.wire.shear_modulus,
             "curvature_factor": self.curvature,
             "force_min": self.forces[0],
             "force_max": self.forces[1],

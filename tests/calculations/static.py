@@ -42,7 +42,8 @@ def stress(stress_x=0, stress_y=0, stress_z=0, shear_xy=0, shear_yz=0, shear_zx=
     von_mises_stress = von_mises(principal_1, principal_2, principal_3)
     normal, along = (np.array([cos(a), sin(a), 0]) for a in (plane_angle, plane_angle + pi / 2))
     plane_normal_stress, plane_shear_stress = normal @ tensor @ normal, along @ tensor @ normal
-    return locals() | safeties(materials(**given), principal_1, principal_2, principal_3)
+    metal = materials(**given)
+    return metal | locals() | safeties(metal, principal_1, principal_2, principal_3)
 
 
 def _column(metal, shape, length, force, factor):

@@ -44,6 +44,9 @@ def butt(throat, weld_length, normal_force=0, shear_force=0, bending_moment=0, b
     weaker = min(base_strength, weld.yield_strength)
     allowed_shear = min(0.30 * weld.nominal, 0.40 * base_strength)
     found = {
+        "class_strength": weld.nominal,
+        "electrode_strength": weld.ultimate_strength,
+        "joint_yield_strength": weaker,
         "normal_stress": normal,
         "shear_stress": shear,
         "bearing_stress": bearing_force / area,
