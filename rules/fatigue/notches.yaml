@@ -121,11 +121,11 @@ disregards:
 laws:
   exceptions:
     - law: feature
-      inputs: [notch_radius]
-      when: given(any of stress_concentration, axial_concentration, shear_concentration, notch_factor)
+      inputs: [notch, notch_radius]
+      when: given(any of axial_concentration, shear_concentration, notch_factor)
       because: >
-        A given factor stands for the notch already. Its dimensions only replace the cautious values that were
-        assumed without them, such as a notch sensitivity of 1
+        A given factor stands for the notch already. Describing the notch too only replaces the values that were
+        assumed without that, such as the factors for other loads
     - law: worse-size
       inputs: [notch_radius]
       when: >

@@ -330,7 +330,7 @@ laws:
       inputs: [stress_concentration, notch_factor, notch_radius]
       checks: [fatigue]
       when: axial_mean < 0 < max(bending_mean, residual_stress)
-      because: A compressive mean stress offsets the tension from the other stresses, and a notch raises it
+      because: A mean axial stress offsets other stresses of the opposite sign, and a notch raises it
     - {<<: *offset, law: feature, inputs: [notch, notch_radius]}
 
 disregards:

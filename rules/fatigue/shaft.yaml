@@ -136,8 +136,14 @@ notes:
 
 disregards:
   - inputs: [loads, loads.vertical, loads.horizontal]
-    when: carries_shear or carries_axial
+    when: not loaded_from < position < loaded_to and (carries_shear or carries_axial)
     because: The station lies beyond every force and bearing, where the shaft does not bend
+  - inputs: [loads.vertical, loads.horizontal]
+    when: >
+      loaded_from < position < loaded_to
+      and any(loads.at == bearing_1 or loads.at == bearing_2
+      or position >= max(loads.at, bearing_1, bearing_2) or position <= min(loads.at, bearing_1, bearing_2))
+    because: A force at a bearing bends nothing, and an overhang is bent only by the forces between the station and its end
 
 diagrams:
   moments:

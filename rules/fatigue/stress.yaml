@@ -256,8 +256,8 @@ laws:
       inputs: [axial_stress_min, axial_stress_mean]
       checks: [fatigue]
       when: axial_mean < 0 < max(bending_mean, residual_stress)
-      because: A compressive mean stress offsets the tension from the other stresses, and a notch raises it
-    - {<<: *offset, checks: [yield], when: axial_mean < 0 and brittle}
+      because: A mean axial stress offsets other stresses of the opposite sign, and a notch raises it
+    - {<<: *offset, checks: [yield], when: brittle and (axial_mean < 0 or compressive_limit < static_limit)}
     - {<<: *offset, law: all-loads, when: axial_mean < 0 < residual_stress}
   rewordings:
     - name: bending and shear of the other sign

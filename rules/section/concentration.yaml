@@ -183,3 +183,12 @@ disregards:
 
 report:
   helpers: [sized_keyseat]
+
+laws:
+  exceptions:
+    - law: feature
+      inputs: [notch, notch_radius, shoulder_diameter, groove_diameter]
+      when: given(stress_concentration)
+      because: >
+        A given factor stands for the notch already. Describing the notch too only replaces the values that were
+        assumed without that, such as the factors for other loads
