@@ -570,3 +570,9 @@ examples:
       {material: AISI 1045 CD, surface: machined, diameter: 40 mm, shoulder_diameter: 48.4 mm, notch_radius: 1 mm,
        torque: 300 N*m}
     values: {shear_concentration: 1.8641}
+  - name: A shoulder raises the compression that offsets a residual stress
+    inputs:
+      {material: AISI 1045 CD, surface: machined, diameter: 30 mm, shoulder_diameter: 36 mm, notch_radius: 2 mm,
+       axial_max: -20 kN, axial_min: -21 kN, residual_stress: 150 MPa}
+    values: {mean_stress: 100.89 MPa, fatigue_safety: 6.0383}
+    findings: {fatigue: pass}

@@ -285,3 +285,9 @@ examples:
         - {at: 300 mm, vertical: -2500 N, horizontal: 4000 N}
         - {at: 650 mm, vertical: 700 N, horizontal: -1500 N}
     values: {reaction_1: 3661.23 N, reaction_2: 105.505 N, bending_moment: 444.62 N*m}
+  - name: Only the outer force bends an overhang
+    inputs:
+      {material: AISI 1045 CD, surface: machined, diameter: 40 mm, bearing_1: 100 mm, bearing_2: 500 mm,
+       position: 520 mm, loads: [{at: 300 mm, vertical: -900 N}, {at: 580 mm, vertical: 1 kN}]}
+    values: {bending_moment: 60 N*m}
+    findings: {fatigue: pass}
