@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from designcheck.compiler.plan import Condition, Plan, Template
-from designcheck.evaluation.arrays import Data
+from designcheck.evaluation.arrays import Data, anywhere
 from designcheck.evaluation.evaluation import RESTS_ON, Evaluation
 from designcheck.evaluation.links.following import tolerance_values
 from designcheck.evaluation.outputs.private_names import formula_text, name_text, private_label
@@ -37,7 +37,8 @@ def value_for_message(evaluation: Evaluation, name: str, digits: int = 4) -> str
     trace = evaluation.trace(name)
     if getattr(trace.data, "ndim", 1):
         return f"`{name}`"
-    if trace.diagnostics and trace.where("missing", "absent").any():
+    # In a table, other parts may lack a value that the parts with this message have.
+    if trace.diagnostics and not anywhere(~trace.where("missing", "absent")):
         return "not given"
     return phrase_part(evaluation, name, trace.data, digits)
 
