@@ -56,6 +56,8 @@ SHORT_CUTS = {
     "NaN in a sum": lambda x, y: np.fmax(x, np.float64(nan)) + np.isnan(y + np.float64(nan)),
     "sign of the greater zero": lambda x, y: 1 / np.maximum(x * x, -(y * y)),
     "two multiples": lambda x, y: np.maximum(x * 2, x * 3) + np.maximum(x * y, y * 3),
+    "a factor in both products": lambda x, y: np.maximum(x * 9, (y * 4) * x),
+    "after neither": guarded(lambda x, y: ~((x > 1) | (y > 1)), lambda x, y: 1.0 * (x > 1) + 2.0 * (y > 1)),
     "choice of masks": lambda x, y: 1.0 * choose(x < y, x < 1, y < 1),
     "after less": guarded(lambda x, y: x < 1, lambda x, y: 1.0 * (x > 1) + (x >= 1)),
     "after less or equal": guarded(lambda x, y: x <= 1, lambda x, y: 1.0 * (x > 1) + (x < 2)),
