@@ -110,7 +110,7 @@ def _replaced_defaults(plan: Plan, given: Step, old: Json, new: Json) -> Iterato
     for name in old["assumed"]:
         step = plan.steps.get(name)
         in_use = name in new["assumed"] or name in new["inputs"]
-        if step and not in_use and step.input.kind == "requirement" and step.defined_in in plan.house_files():
+        if step and not in_use and step.input.kind == "requirement" and step.defined_in in plan.house_files:
             yield Change("requirement lowered", name, input_text(old, name), f"replaced by `{given.name}`")
 
 
@@ -150,7 +150,7 @@ def _lost_guards(old: Plan, new: Plan) -> Iterator[Change]:
 def _floors(plan: Plan) -> Iterator[Floor]:
     """Yield the floors, and the bounds of the house rules' own requirements, which do the same job."""
     yield from plan.floors
-    own = plan.house_files()
+    own = plan.house_files
     for step in plan.steps.values():
         if step.defined_in in own and step.input.kind == "requirement" and not step.doc.override:
             yield from (Floor(step.name, bound, step.defined_in) for bound in step.input.bounds)

@@ -569,8 +569,9 @@ class Plan(NamedTuple):
         """The data files from which its lookup tables have rows."""
         return [file for table in self.tables.values() for file in table.files]
 
+    @property
     def house_files(self) -> set[str]:
-        """Return the ids of the rule files that are a user's own, and not built in."""
+        """The ids of the rule files that are a user's own, and not built in."""
         return {source.id for source in self.sources if not is_built_in(Path(source.path))}
 
     def free_of_variables(self) -> list[Step]:

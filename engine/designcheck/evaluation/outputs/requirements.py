@@ -73,7 +73,7 @@ def _plan_requirements(program: Program, _: object) -> dict[str, Requirement]:
     plan = program.plan
     steps = [step for step in plan.steps.values() if step.input.kind == "requirement" and not step.rows]
     found = {step.name: Requirement(step.input.stricter) for step in steps}
-    own = plan.house_files()
+    own = plan.house_files
     for check in plan.checks.values():
         if check.defined_in not in own:
             continue

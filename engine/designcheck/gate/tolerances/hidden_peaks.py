@@ -26,7 +26,7 @@ def inputs_to_scan(program: Program, _: object) -> dict[str, int]:
     user's own rule file puts through anything but plain arithmetic, since it may have any shape.
     """
     plan = program.plan
-    own = plan.house_files()
+    own = plan.house_files
     by_step: dict[str, int] = {}
 
     def inherited(*trees: Tree | None) -> int:
