@@ -229,8 +229,8 @@ def _row_changes(name: str, old: Json, new: Json, rules_differ: bool) -> Iterato
             pairs = zip(*(rows["columns"].get(column, blank)["values"] for rows in (old, new)), strict=False)
             for row, pair in enumerate(pairs, 1):
                 if not is_same(*pair):
-                    texts = (None if cell is None else figure(cell, cells["unit"]) for cell in pair)
-                    yield Change("input", f"{name}, row {row}, {column}", *texts)
+                    was, now = (None if cell is None else figure(cell, cells["unit"]) for cell in pair)
+                    yield Change("input", f"{name}, row {row}, {column}", was, now)
     elif old["hash"] != new["hash"]:
         yield Change(
             "input", name, *(f"{rows['count']} rows, hash {rows['hash'][:12]}" for rows in (old, new))
