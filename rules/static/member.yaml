@@ -160,6 +160,15 @@ checks:
 
 notes:
   - when: >
+      brittle and given(any of axial_concentration, shear_concentration)
+      and not (notch_described or given(stress_concentration))
+      and (peak_moment != 0
+      or axial_stress != 0 and not given(axial_concentration)
+      or torsion_stress + transverse_stress != 0 and not given(shear_concentration))
+    message: >
+      The notch has a factor for only some kinds of stress, so the others are taken as unnotched. Give
+      `stress_concentration`, which applies to them.
+  - when: >
       brittle and given(shoulder_diameter) and not given(shoulder_fit)
       and at(static_safety, shoulder_fit = 'tipton') < required_safety <= static_safety
     message: >
