@@ -89,6 +89,12 @@ constraints:
     mend: Give the six stress components. A brittle part cannot be checked without them.
     concerns: [theory, von_mises_stress]
 
+notes:
+  - when: static_safety >= required_safety and principal_1 > ultimate_strength
+    message: >
+      The maximum principal stress, {principal_1}, is above the tensile strength. Tension in all three directions
+      holds back yield, but the part may still crack. `fracture/crack` checks that.
+
 repeat: [{AXIS: x}, {AXIS: y}, {AXIS: z}]
 
 laws:

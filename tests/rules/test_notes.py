@@ -10,6 +10,8 @@ GROWING = CRACK | {"stress_min": "0 MPa", "required_life": 10, "paris_exponent":
 BORE = CRACK | {"geometry": "hole-surface", "aspect_ratio": 1, "width": "90 mm", "thickness": "20 mm"}
 WALL = CRACK | {"crack_size": "20 mm", "thickness": "50 mm"}
 LEVER = {"material": "S355", "section": "rectangle", "width": "10 mm", "height": "100 mm"}
+IRON = {"material": "ASTM A48 class 30", "diameter": "30 mm", "torque": "10 N*m", "shear_concentration": 2}
+PULLED = {"material": "AISI 1020 HR", "stress_x": "600 MPa", "stress_y": "600 MPa", "stress_z": "550 MPa"}
 LAP = {"material": "ASTM A36", "electrode": "E70", "leg": "5 mm", "thickness_1": "6 mm"}
 LAP |= {"thickness_2": "12 mm", "pattern": "two-horizontal", "width": "100 mm", "depth": "80 mm"}
 CODE_LAP = LAP | {"method": "asd", "force_x": "70 kN"}
@@ -38,6 +40,10 @@ CODE_LAP = LAP | {"method": "asd", "force_x": "70 kN"}
         ),
         ("static/member", LEVER | {"bending_moment": "1 N*m"}, "10 times", {"effective_length": "1 m"}),
         ("static/member", LEVER | {"bending_moment": "1.2 kN*m"}, "40 times", {"bending_moment": "1 kN*m"}),
+        ("static/member", IRON | {"bending_moment": "250 N*m"}, "unnotched", {"bending_moment": "0 N*m"}),
+        ("static/member", IRON | {"axial_force": "9 kN"}, "unnotched", {"stress_concentration": 2}),
+        ("static/stress", PULLED, "may still crack", {"material": "AISI 1050 CD"}),
+        ("static/stress", PULLED, "may still crack", {"stress_z": "0 MPa"}),
         ("weld/fillet", LAP | {"force_x": "70 kN"}, "`weld_sides: 1`", {"weld_sides": 2}),
         ("weld/fillet", LAP | {"force_x": "70 kN"}, "`weld_sides: 1`", {"force_x": "130 kN"}),
         ("weld/fillet", LAP | {"force_x": "75 kN"}, "`plate_area`", {"force_x": "70 kN"}),
