@@ -453,7 +453,7 @@ examples:
   - {name: M30 of A490M, inputs: {<<: *metric, thread: M30, grade: A490M}, values: {preload: 408 kN}}
   - name: M36 of A325M
     inputs: {<<: *metric, thread: M36}
-    values: {preload: 475 kN, min_edge: 46 mm}
+    values: {preload: 475 kN, min_edge: 46 mm, table_size: 36 mm}
     findings: {spacing: pass}
   - {name: M36 of A490M, inputs: {<<: *metric, thread: M36, grade: A490M}, values: {preload: 595 kN}}
   - name: The largest inch bolt

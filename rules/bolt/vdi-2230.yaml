@@ -486,7 +486,8 @@ examples:
     values: {head_diameter: 5.9 mm, hole_diameter: 4.5 mm, yield_strength: 640 MPa, ultimate_strength: 800 MPa}
   - name: M5 of class 12.9
     inputs: {<<: *clamp, thread: M5, grade: "12.9"}
-    values: {head_diameter: 6.9 mm, hole_diameter: 5.5 mm, yield_strength: 1100 MPa, ultimate_strength: 1220 MPa}
+    values:
+      {head_is_listed: true, head_diameter: 6.9 mm, hole_diameter: 5.5 mm, yield_strength: 1100 MPa, ultimate_strength: 1220 MPa}
   - name: M6 of class A2-50
     inputs: {<<: *clamp, thread: M6, grade: A2-50}
     values: {head_diameter: 8.9 mm, hole_diameter: 6.6 mm, yield_strength: 210 MPa, ultimate_strength: 500 MPa}

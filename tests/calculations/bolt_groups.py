@@ -208,6 +208,7 @@ def aisc_360(method, grade, thickness, shear_planes=1, threads_in_shear=True, **
         centre_distance, group_coefficient = _instantaneous_centre(group)
         bolt_shear = min(bolt_shear, group.total / group_coefficient)
 
+    table_size = min(size, 36 if unit == mm else 1.5) * unit
     standard, largest, edge, oversize_edge = (length * unit for length in _HOLES[size])
     hole_diameter = hole = given.get("hole_diameter", standard)
     oversize, oversize_clearance = hole > standard + 0.1 * mm, largest - d

@@ -111,6 +111,7 @@ def vdi_2230(thread_friction, force_max=0, force_min=None, shear_force=0, load_o
     d, pitch, stress_area = bolt.d, bolt.pitch, area(bolt.dt)
     head_diameter, hole_diameter, yield_strength, ultimate_strength = bolt.face, bolt.hole, bolt.rp, bolt.rm
     diameter, class_covers_size = d, d <= (24 if bolt.stainless else 39) * mm
+    head_is_listed = round(d / mm) in _HEADS
     of_bolt, of_nut, of_parts = _springs(area, bolt, **given)
     bolt_stiffness, member_stiffness, in_series = 1 / of_bolt, 1 / of_parts, of_bolt + of_parts
     cone = _cone(bolt, sum(layer["thickness"] for layer in layers), **given)
