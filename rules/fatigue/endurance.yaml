@@ -355,3 +355,10 @@ report:
     Material: []
     Endurance limit: [surface, reliability, temperature, specimen_endurance_limit, endurance_limit]
   helpers: [working_ratio, heat_is_implied, implied_yield_ratio, limit_may_be_normal, limit_in_doubt]
+
+laws:
+  exceptions:
+    - law: assumption
+      inputs: [material_class]
+      when: given(elastic_modulus) and elastic_modulus < 150 GPa
+      because: So low a modulus suggests another metal, so the estimates for steel wait until the spec confirms it

@@ -204,10 +204,10 @@ laws:
     - law: one-load
       inputs: [axial_force, axial_max, axial_min, axial_force_mean]
       checks: [strength]
-      when: >
-        theory not in ['von-mises', 'tresca'] and axial_min < 0
-        and bending_stress + torsion_stress + transverse_stress > 0
-      because: In a material that is stronger in compression, a push offsets the tension from the other loads
+      when: theory not in ['von-mises', 'tresca'] and bending_stress + torsion_stress + transverse_stress > 0
+      because: >
+        If the strengths in tension and compression differ, an axial force can relieve the side that the other
+        loads would break first
   rewordings:
     - name: the moment, torque and shear reversed
       with: {bending_moment: -bending_moment, torque: -torque, shear_force: -shear_force}
