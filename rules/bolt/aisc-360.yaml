@@ -250,7 +250,7 @@ laws:
         depend on that direction
     - law: negligible-load
       inputs: [force_x, force_y]
-      checks: [shear, tension, slip]
+      checks: [shear, bearing, tension, slip]
       when: plane_force == 0 and shear_method == 'instantaneous-centre'
       because: The instantaneous centre needs a force, so a moment alone is shared by the elastic method, which is safer
     - law: negligible-load
@@ -349,6 +349,9 @@ examples:
   - name: A metric joint of 950 mm
     inputs: {<<: *splice, count_x: 11, pitch_x: 95 mm, thread: M22, grade: A490M, hole_diameter: 28 mm}
     values: {shear_resistance: 133.67 kN, oversize_clearance: 6 mm, min_edge: 30 mm, slip_resistance: 63.681 kN}
+  - name: A trace of cross force does not make that joint long
+    inputs: {<<: *splice, count_x: 11, pitch_x: 95 mm, thread: M22, grade: A490M, force_x: 19 MN, force_y: 1 N}
+    findings: {shear: pass}
   - name: An M24 in an oversize hole
     inputs: {<<: *splice, hole_diameter: 30 mm}
     values: {min_edge: 33 mm}

@@ -196,6 +196,8 @@ formulas:
       - when: plane_force == 0 or plane_force / bolt_count < elastic_shear / 10
         is: 0
         source: This project's own choice; a group that mainly resists a moment is not a long joint
+      - {when: "not counts_beside(force_y, force_x)", is: span_x}
+      - {when: "not counts_beside(force_x, force_y)", is: span_y}
       - otherwise: extent(bolts.x * force_x + bolts.y * force_y) / plane_force
 
 constraints:
