@@ -256,3 +256,14 @@ def test_a_table_cannot_get_round_a_lock(folder, cli, column):
     write("rows.csv", f"{column}\n{'b' if column == 'grade' else 99}\n")
     done = cli("table", "part.yaml", "rows.csv")
     assert done.status == 2 and "locked" in done.out + done.err
+
+
+def test_an_override_of_an_instances_input_is_told_to_use_like(folder):
+    inner = "inputs: {size: {}, factor: {default: 2}}\nchecks: {ok: {require: size > factor}}"
+    write("inner.yaml", f"id: inner\ntitle: Inner\n{inner}")
+    write("host.yaml", "id: host\ntitle: Host\nuse: {part: {rules: ./inner.yaml}}")
+    house = "id: own\ntitle: Own\ninclude: [./host.yaml]\ninputs: {factor: {%s, default: 3}}"
+    write("own.yaml", house % "override: Stricter")
+    assert "`like: part.factor`" in str(refused(designcheck.check, spec("./own.yaml", {"size": 2.5})))
+    write("own.yaml", house % "like: part.factor")
+    assert not designcheck.check(spec("./own.yaml", {"size": 2.5}))

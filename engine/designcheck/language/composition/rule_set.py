@@ -96,6 +96,16 @@ class RuleSet:
             if override.name[0] == "values" and overrides.supplies_value(override.old, override.new):
                 self._count_as_given(override.name[1], override.new, path)
 
+    def _hint_for_instance(self, name: str) -> str:
+        """If the name is an input that comes from an instance, say how to change it. Otherwise return ""."""
+        for instance, (model, _, _) in self.instances.items():
+            path = self.library.find(model.rules, Path(place_of(model.rules).file or "").parent)
+            if name not in (*model.with_, *model.without) and name in self.used(path).values:
+                return (
+                    f"It comes from an instance, so write `like: {instance}.{name}` in place of `override`."
+                )
+        return ""
+
     def _define(self, namespace: str, name: str, new: Entry[Any], path: Path) -> None:
         """Add one definition, or apply it to the existing one if it is an override or an extension."""
         entries: dict[str, Entry[Any]] = getattr(self, namespace)
@@ -104,7 +114,8 @@ class RuleSet:
         if old is None:
             if new.definition.override or extends:
                 cause = f"no included rule set defines `{name}`, so there is nothing to change"
-                raise input_error(cause, did_you_mean(name, entries), new.place)
+                hint = self._hint_for_instance(name) if namespace == "values" else ""
+                raise input_error(cause, hint or did_you_mean(name, entries), new.place)
             entries[str(name)] = new
         elif old.file is new.file:
             raise input_error(f"`{name}` is defined twice in this file", "Rename one.", new.place)
