@@ -100,7 +100,7 @@ notes:
       or yield_safety < required_yield_safety and at(yield_safety, rotating = false) >= required_yield_safety)
     message: >
       A round section is assumed to rotate, which reverses its bending stress. For a lever or a fixed axle, write
-      `rotating: false`. A check that fails here is then met.
+      `rotating: false`. The check that fails here would then pass.
 
 disregards:
   - inputs: [shear_force]
