@@ -117,7 +117,7 @@ notes:
       and at(fatigue_safety, rotating = false) >= required_safety
     message: >
       The shaft is assumed to rotate, which reverses its bending stress. For a lever or a fixed axle, write
-      `rotating: false`. The fatigue check is then met.
+      `rotating: false`. The fatigue check would then pass.
 
 report:
   results:
