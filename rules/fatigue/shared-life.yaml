@@ -40,7 +40,7 @@ checks:
     when: >
       known(cases_sharing_life) and cases_sharing_life >= 2
       and (not given(cases_add_up) or cases_add_up or total_life_used <= 1)
-    skipped: no other case shares this life, or an earlier case shows the sum
+    skipped: no other case shares this life, or its sum is shown above
     require: total_life_used <= 1
     valid: given(cases_add_up) or total_life_used <= 1
     unknown: >
