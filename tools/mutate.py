@@ -65,7 +65,7 @@ TARGETS = {
     ),
     "statuses": Target(
         ("gate/tables/batch", "gate/tables/batch_result", "results/records", "results/status"),
-        ("gate/test_batch", "gate/test_judge", "results/test_records"),
+        ("gate/test_batch", "gate/test_judge", "gate/test_links", "results/test_records"),
         ("*record", "*record_[cep]*", "*blocks", "*severity", "*__bool__", "*__getitem__"),
     ),
     "kernel": Target(

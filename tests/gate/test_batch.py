@@ -86,6 +86,21 @@ def test_the_cause_is_the_first_range_and_a_nan_only_if_there_is_none(b, folder)
         assert words in cause
 
 
+def test_the_cause_is_found_at_the_worst_end_of_a_tolerance(folder):
+    rules = """
+        id: test/ends
+        title: Ends
+        inputs: {a: {}, b: {}}
+        formulas: {total: {is: a + b, valid: a + b < 50}}
+        checks: {fits: {require: total <= 1000}}
+    """
+    write("ends.yaml", rules)
+    # With `a` at 9, the total is 49 at the nominal value and 54 at the upper end.
+    table = designcheck.check_table(spec("./ends.yaml", {"b": "40 ± 5"}), {"a": [1, 9]})
+    assert list(table["status"]) == ["pass", "unknown"]
+    assert "`total`" in table["cause"][1]
+
+
 def test_each_checks_own_finding_is_kept_and_a_warning_blocks_if_strict(folder):
     result, _ = judged([(2, 5, 10, 0)], strict=True)
     statuses = [ROW_STATUSES[status] for status in result.each.status[:, 0]]
