@@ -638,6 +638,24 @@ class TestTables:
                 "unknown",
             ]
 
+    def test_a_parameter_may_be_an_output(self):
+        part = bar({"torque": "= twice * 100 N*m"}, parameters={"k": 1, "twice": "= 2 * k"})
+        assert list(designcheck.check_table(part, {"k": [1, 3]}, values=["twice"])["twice"]) == [2, 6]
+
+    def test_a_sweep_refuses_only_what_no_check_reads(self, cli):
+        rules = """
+            id: house/small
+            title: Small
+            inputs: {a: {}, b: {default: 1}, c: {default: 1}}
+            formulas: {shown: {is: 2 * b}}
+            checks: {small: {require: a + c <= 5}}
+        """
+        write("rules.yaml", rules)
+        write("part.yaml", spec("./rules.yaml", {"a": "= k"}, parameters={"k": 1}))
+        assert "1 of 2 candidates passed" in cli("sweep", "part.yaml", "--vary", "c=1,9").out
+        done = cli("sweep", "part.yaml", "--vary", "k=1,9", "--vary", "b=1,2")
+        assert "no check depends on `b`" in done.err
+
     def test_a_specs_own_table_may_set_a_parameter(self):
         write("rows.csv", "k\n1\n9\n")
         result = only(bar({"torque": "= k * 100 N*m"}, parameters={"k": 1}, table={"file": "rows.csv"}))
