@@ -193,6 +193,31 @@ def test_all_that_a_locked_check_rests_on_is_locked_with_it(folder, check, way_r
     assert "locked by `layer1`" in str(refused(layered, LIMITS % check, way_round, size=4))
 
 
+@pytest.mark.parametrize(
+    ("valid", "status"),
+    [
+        ("2 <= size <= 8 and factor > 1", "pass"),
+        ("1 <= size <= 3 and factor > 1.5", "unknown"),
+        ("0 <= size <= 8 and factor > 1", None),
+        ("1 <= size <= 10 and factor > 1", None),
+        ("1 <= size <= 9 and factor > 0", None),
+        ("1 <= size <= 9 or factor > 1", None),
+        ("1 <= size <= 9 and life > 1", None),
+        ("1 <= size <= 9", None),
+    ],
+)
+def test_a_range_below_a_locked_check_may_only_get_narrower(folder, valid, status):
+    lock = (
+        "formulas: {small: {is: size, valid: 1 <= size <= 9 and factor > 1}}\n"
+        "checks: {limit: {require: small <= 9, locked: true}}"
+    )
+    ours = f"formulas: {{small: {{override: Ours, valid: {valid}}}}}"
+    if status:
+        assert layered(lock, ours, size=4)["limit"].status == status
+    else:
+        assert "locked by `layer1`" in str(refused(layered, lock, ours, size=4))
+
+
 def test_the_words_of_what_a_locked_check_rests_on_may_change(folder):
     reworded = "formulas: {small: {override: Ours, about: Small size, source: Our handbook}}"
     assert layered(LIMITS % "require: small <= 9", reworded, size=1)["limit"].status == "pass"

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from designcheck.errors import Place, input_error
+from designcheck.errors import InputError, Place, input_error
 from designcheck.files.yaml_document import place_of, placed_text
 from designcheck.language import model as m
 from designcheck.language.composition.rewriting import Name, passages
+from designcheck.language.syntax import tree as t
 from designcheck.language.syntax.mentions import Mention
+from designcheck.language.syntax.parser import parse
 
 # The keys that decide a definition's value.
 _BODY = ("default", "is_", "cases", "select", "options", "let", "require", "table", "counted", "rows")
@@ -40,6 +42,42 @@ def _meaning(definition: m.Definition) -> list[object]:
     labels = [list(getattr(definition, key, None) or ()) for key in ("options", "let", "with_")]
     units = list(definition.columns.items()) if isinstance(definition, m.Table) else []
     return [_texts(definition, _BODY + _CONDITIONS), settings, labels, units]
+
+
+def _is_within(new: t.Tree, old: t.Tree) -> bool:
+    """Return whether `new` is the condition `old`, with each limit that differs moved inwards."""
+    if isinstance(new, t.Logic) and isinstance(old, t.Logic) and new.operator == old.operator == "and":
+        return len(new.terms) == len(old.terms) and all(map(_is_within, new.terms, old.terms))
+    if not (isinstance(new, t.Comparison) and isinstance(old, t.Comparison)):
+        return new == old
+
+    def rises(low: t.Tree, high: t.Tree) -> bool:
+        if isinstance(low, t.Number) and isinstance(high, t.Number):
+            return low.value <= high.value
+        return low == high
+
+    def is_stricter(index: int, operator: str) -> bool:
+        (left, right), (old_left, old_right) = new.terms[index : index + 2], old.terms[index : index + 2]
+        if operator in ("<", "<="):
+            return rises(old_left, left) and rises(right, old_right)
+        if operator in (">", ">="):
+            return rises(left, old_left) and rises(old_right, right)
+        return (left, right) == (old_left, old_right)
+
+    return new.operators == old.operators and all(is_stricter(*one) for one in enumerate(new.operators))
+
+
+def _only_narrows_range(old: m.Definition, new: m.Definition) -> bool:
+    """Return whether an override only moves limits of `valid` inwards, which can make no finding pass."""
+    if not (isinstance(old, m.Formula) and isinstance(new, m.Formula) and old.valid and new.valid):
+        return False
+    if _meaning(old) != _meaning(new.model_copy(update={"valid": old.valid})):
+        return False
+    names = {one.name for passage in passages(old, ("valid",)) for one in passage.mentions()}
+    try:
+        return _is_within(parse(new.valid, names), parse(old.valid, names))
+    except InputError:
+        return False  # the new range uses other names
 
 
 def _reached(
@@ -101,7 +139,7 @@ def require_lock_kept(
     formula stops using the locked name.
     """
     name, old, new, place = override
-    if _meaning(old) == _meaning(new):
+    if _meaning(old) == _meaning(new) or _only_narrows_range(old, new):
         return
     open_to_specs = isinstance(old, m.Input) or getattr(old, "settable", False)
     if not open_to_specs and name in _reached(definitions[locked], definitions, _all_names_in):
