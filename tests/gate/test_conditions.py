@@ -112,3 +112,26 @@ def test_an_ordinary_turning_shaft_with_a_key_passes():
         "temperature": "35 degC",
     }
     assert designcheck.check(spec(["fatigue/member", "static/member", "hub/key"], inputs))
+
+
+def test_a_condition_with_a_value_for_each_rule_set_does_not_hide_the_next_one(folder):
+    for name, inputs, reads in (
+        ("first", f"inside: {CONDITION}, outside: {CONDITION}", "max(inside, outside)"),
+        ("second", "inside: {unit: degC}", "inside"),
+    ):
+        write(
+            f"{name}.yaml",
+            f"id: {name}\ntitle: T\ninputs: {{force: {{kind: load}}, {inputs}}}\n"
+            f"checks: {{a: {{require: 'force < 5 and {reads} < 900 degC'}}}}",
+        )
+    for outside, passes in (("20 degC", True), ("200 degC", False)):
+        inputs = {"force": 1, "first:inside": "20 degC", "second:inside": "30 degC", "outside": outside}
+        assert bool(designcheck.check(spec(["./first.yaml", "./second.yaml"], inputs))) == passes
+
+
+@pytest.mark.parametrize(("own", "overridden"), [(["first"], False), (["first", "second"], True)])
+def test_a_plain_input_is_overridden_only_if_each_rule_set_has_its_own(own, overridden, folder):
+    write_pair("silent", True)
+    inputs = {"force": 1, "temperature": "20 degC"} | {f"{name}:force": 2 for name in own}
+    result = designcheck.check(spec(["./first.yaml", "./second.yaml"], inputs)).results[0]
+    assert any("`force` is overridden" in note for note in result.notes) == overridden
