@@ -125,7 +125,7 @@ def test_a_condition_with_a_value_for_each_rule_set_does_not_hide_the_next_one(f
             f"checks: {{a: {{require: 'force < 5 and {reads} < 900 degC'}}}}",
         )
     for outside, passes in (("20 degC", True), ("200 degC", False)):
-        inputs = {"force": 1, "first:inside": "20 degC", "second:inside": "30 degC", "outside": outside}
+        inputs = {"force": 1, "inside": "20 degC", "second:inside": "30 degC", "outside": outside}
         assert bool(designcheck.check(spec(["./first.yaml", "./second.yaml"], inputs))) == passes
 
 
