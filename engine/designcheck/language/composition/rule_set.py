@@ -99,7 +99,7 @@ class RuleSet:
     def _hint_for_instance(self, name: str) -> str:
         """If the name is an input that comes from an instance, say how to change it. Otherwise return ""."""
         for instance, (model, _, _) in self.instances.items():
-            path = self.library.find(model.rules, Path(place_of(model.rules).file or "").parent)
+            path = self._claims.loader.instance_path(model)
             if name not in (*model.with_, *model.without) and name in self.used(path).values:
                 return (
                     f"It comes from an instance, so write `like: {instance}.{name}` in place of `override`."
