@@ -22,7 +22,7 @@ def cache(folder, monkeypatch):
 
 def test_a_warm_check_loads_none_of_the_heavy_libraries():
     designcheck.check(*SPECS)
-    heavy = "scipy sympy networkx pint pydantic polars matplotlib rich jsonschema"
+    heavy = "scipy sympy pint pydantic polars matplotlib rich jsonschema"
     script = f"""
 import sys
 from designcheck.cli.app import run

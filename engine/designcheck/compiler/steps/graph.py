@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
+from graphlib import CycleError, TopologicalSorter
+from heapq import heappop, heappush
 from operator import or_
-
-import networkx as nx
 
 from designcheck import limits
 from designcheck.compiler.plan import Links, Step
@@ -67,19 +67,29 @@ def _without_alternatives(
     if it is given does not wait for that value's formula, so this is not a real cycle.
     """
     result = dict(reads)
-    graph: nx.DiGraph[str] = nx.DiGraph([(name, read) for name in reads for read in reads[name]])
-    for cycle in nx.strongly_connected_components(graph):
-        for name in cycle if len(cycle) > 1 else ():
-            trees = trees_of(steps[name])
-            only_if_given = set(t.names_in(*trees)).difference(*map(_unguarded_names, trees))
-            cut = [
-                read
-                for read in reads[name]
-                if read in cycle and read in only_if_given and steps[read].role == "formula"
-            ]
+    for name, step in steps.items():
+        settable = [read for read in reads[name] if _may_be_given(steps[read]) and read != name]
+        trees = trees_of(step) if settable else []
+        unguarded = {one for tree in trees for one in _unguarded_names(tree)}
+        only_if_given = set(t.names_in(*trees)) - unguarded
+        if cut := [read for read in settable if read in only_if_given and _leads_to(read, name, reads)]:
             instead = t.names_in(*(tree for read in cut for tree in _given_value(steps[read])))
             result[name] = tuple(dict.fromkeys([*(one for one in reads[name] if one not in cut), *instead]))
     return result
+
+
+def _may_be_given(step: Step) -> bool:
+    return step.role == "formula" and bool(step.input.settable or step.input.locked or step.binding)
+
+
+def _leads_to(start: str, end: str, reads: Mapping[str, tuple[str, ...]]) -> bool:
+    """Tell whether the step `start` reads the step `end`, directly or not."""
+    pending, seen = [start], {start}
+    while pending and end not in seen:
+        new = set(reads[pending.pop()]) - seen
+        pending += new
+        seen |= new
+    return end in seen
 
 
 def needed_for_given(trees: Iterable[Tree], steps: Mapping[str, Step]) -> Iterator[str]:
@@ -96,26 +106,33 @@ def needed_for_given(trees: Iterable[Tree], steps: Mapping[str, Step]) -> Iterat
             yield from (*t.names_in(step.binding.given), *needed_for_given([step.binding.given], steps))
 
 
+def _sorted(needs: Mapping[str, tuple[str, ...]]) -> Iterator[str]:
+    """Yield each name after those that it needs, and otherwise in the order of the mapping."""
+    written = {name: position for position, name in enumerate(needs)}
+    sorter, ready = TopologicalSorter(needs), list[tuple[int, str]]()
+    sorter.prepare()
+    while sorter.is_active():
+        for name in sorter.get_ready():
+            heappush(ready, (written[name], name))
+        yield (first := heappop(ready)[1])
+        sorter.done(first)
+
+
 def in_dependency_order(steps: Mapping[str, Step]) -> dict[str, Step]:
     """Return the steps with their links, each after those that it reads and otherwise in written order."""
     reads = _without_alternatives({name: _reads(step) for name, step in steps.items()}, steps)
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(steps)
-    graph.add_edges_from((read, name) for name in steps for read in reads[name])
-    for name, step in steps.items():
-        graph.add_edges_from((read, name) for read in needed_for_given(trees_of(step), steps))
-    written = {name: position for position, name in enumerate(steps)}
+    needs = {name: (*reads[name], *needed_for_given(trees_of(step), steps)) for name, step in steps.items()}
     try:
-        order = list(nx.lexicographical_topological_sort(graph, key=written.__getitem__))
-    except nx.NetworkXUnfeasible:
-        cycle = [edge[0] for edge in nx.find_cycle(graph.reverse())]
-        cause = f"the formulas form a cycle: {' -> '.join([*cycle, cycle[0]])}"
+        order = list(_sorted(needs))
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        cause = f"the formulas form a cycle: {' -> '.join(cycle)}"
         raise input_error(
             cause, "Make one of them an input, or solve for it with `root`.", steps[cycle[0]].place
         ) from None
     heights: dict[str, int] = {}
     for name in order:
-        heights[name] = max((heights[read] + 1 for read in graph.pred[name]), default=0)
+        heights[name] = max((heights[read] + 1 for read in needs[name]), default=0)
         if heights[name] > limits.FORMULA_DEPTH:
             cause = f"formulas depend on each other deeper than the limit of {limits.FORMULA_DEPTH}"
             raise input_error(cause, "Shorten the chain.", steps[name].place)

@@ -76,7 +76,6 @@ def sources_of(run: Run) -> Sources:
 
 def files_in_order(sources: Sources) -> list[str]:
     """Return the files so that each comes after those that feed it."""
-    # Importing networkx would take longer than writing a small report.
     sorter, files = TopologicalSorter(sources), list[str]()
     sorter.prepare()
     while ready := sorter.get_ready():
