@@ -105,7 +105,7 @@ formulas:
 
 constraints:
   - when: thrust_is_held
-    require: at(thrust_is_held, state = states.state)
+    require: at(in_other_state(thrust_is_held), other_state = states.state)
     message: a thrust of {states.thrust} needs exactly one locating bearing that takes its direction
     mend: "Write `locating: true` on the one bearing that takes this thrust, and check its `takes`. Right is positive."
 
