@@ -9,6 +9,8 @@ from bench_check import against_sympy
 from bench_growth import TARGET
 from harness import DESIGNCHECK, ROOT, Figure, best_times, command
 
+import designcheck
+
 REDUCER = ROOT / "specs" / "reducer-shaft.yaml"
 
 
@@ -34,9 +36,9 @@ def write_shaft(scratch: Path, count: int) -> Path:
 def measure(scratch: Path) -> Iterator[Figure]:
     command(*DESIGNCHECK, "check", REDUCER)
     yield Figure("Warm check of a seven-step shaft, over `import sympy`", against_sympy("check", REDUCER), 1)
-    calls = (
-        partial(command, *DESIGNCHECK, "check", write_shaft(scratch, count)) for count in (1, 7, 70, 700)
-    )
-    base, small, medium, large = best_times(*calls, repeats=3)
+    paths = {count: write_shaft(scratch, count) for count in (1, 7, 70, 700)}
+    small, medium = best_times(*(partial(command, *DESIGNCHECK, "check", paths[count]) for count in (7, 70)))
     yield Figure("Check of a shaft with 70 steps and loads, over one with 7", medium / small, 2)
+    # A command's start-up time varies by more than 70 steps take, so these run in this process.
+    base, medium, large = best_times(*(partial(designcheck.check, paths[count]) for count in (1, 70, 700)))
     yield Figure("Time for 700 steps and loads, over 70", (large - base) / (medium - base), TARGET)
