@@ -5,7 +5,7 @@
 
 The record lets a user's rule file keep its own names when later releases add the same ones. It is named for
 the version in that checkout. The tool adds one file, and never changes a record that exists. So run it only
-after that version is released. Until then, the engine takes the version's names from the rule files.
+after that version's last change. Until then, the engine takes the version's names from the rule files.
 """
 
 import json
