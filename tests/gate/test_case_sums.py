@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import designcheck
+from designcheck.evaluation.program import Program
 from support import WAIVER, refused, spec, statuses, values, write
 
 WEAR = """
@@ -201,3 +202,9 @@ def test_a_spec_cannot_give_the_sum():
 def test_a_wrong_sum_is_refused(old, new, words):
     write("wear.yaml", WEAR.replace(old, new))
     assert words in str(refused(designcheck.check, part(TWO)))
+
+
+@pytest.mark.parametrize("at_once", [100, 2])
+def test_the_worst_term_may_be_at_the_high_limit(at_once, monkeypatch):
+    monkeypatch.setattr(Program, "batch_size", at_once)
+    assert together(TWO | {"a": {"force": "35 ± 25 N", "hours": "1 h"}}) == {"a": 1.2}

@@ -30,6 +30,9 @@ def rules(demand, valid="true"):
         ("x - 89 - (y - 100.3)**2", {"x": "100 ± 1", "y": "100 ± 1"}, 12),  # only the second bends
         ("if(-4.6 < x < -4.4, 12, 1)", {"x": "-5 to -1"}, 12),  # a band that ends and middle both miss
         ("y * x * (4 - x)", {"x": "0 to 5", "y": "0 to 3"}, 12),
+        ("12 - ((x - 100.8)**2)**0.5", {"x": "100 ± 1"}, 12),  # a kink in plain arithmetic, near a limit
+        ("12 - ((x + 1.05)**2)**0.5 / 10", {"x": "-5 to -1"}, 12),  # nearly straight, in a wide tolerance
+        ("if(100.601 < x < 100.611, 12, 1)", {"x": "100 ± 1"}, 12),  # a band between two steps of the scan
     ],
 )
 def test_a_crest_between_the_limits_is_found(demand, inputs, greatest, folder):
@@ -49,7 +52,9 @@ def test_a_status_outranks_a_utilization(folder):
     assert probe(rules("x", "not 2 < x < 2.5"), x="1 to 5")["low"].status == "unknown"
 
 
-def test_rows_of_a_table_are_searched_each_by_itself(folder):
+@pytest.mark.parametrize("at_once", [2**22, 1])
+def test_rows_of_a_table_are_searched_each_by_itself(at_once, folder, monkeypatch):
+    monkeypatch.setattr("designcheck.gate.tolerances.worst_case._MOST_SCORES_AT_ONCE", at_once)
     probe(rules("12 - abs(x - y)"), x="0 ± 1")
     table = designcheck.check_table(
         spec("./probe.yaml", {"x": "0 ± 1"}), {"x": [50, 50, 50], "y": [50.3, 54, 49.2]}
@@ -89,3 +94,11 @@ def test_spread_points_lie_within_the_tolerances_and_cover_each_edge():
     for (fixed, free), limit in product([(0, 2), (2, 0)], [0, 1]):
         along = np.sort(points[free, points[fixed] == limit])
         assert np.diff([0, *along, 1]).max() < 1 / 64
+
+
+def test_a_band_in_a_specs_formula_is_found_even_between_two_steps_of_the_scan(folder):
+    """The scan tries 100.594 and 100.625."""
+    probe(rules("x"), x=1)
+    part = spec("./probe.yaml", {"x": "= if(100.601 < p < 100.611, 12, 1)"}, parameters={"p": "100 ± 1"})
+    (result,) = designcheck.check(part).results
+    assert (result["low"].status, result["low"].utilization) == ("fail", pytest.approx(1.2))
