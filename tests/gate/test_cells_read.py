@@ -230,3 +230,47 @@ def test_the_rows_that_several_checks_read_add_up(folder, demand):
     more += "\n      pins.both: {unit: N, is: scale * (pins.load + pins.side)}"
     write("pins.yaml", PINS.replace("formulas:", more) % checks)
     assert outcomes(part) == {}
+
+
+@pytest.mark.parametrize("demand", ["at(pins.blown, gust = 1)", "at(max(pins.blown), gust = 1)"])
+def test_a_cell_that_is_read_only_inside_at_counts(folder, demand):
+    part = pins("", {"side": "5 N"})
+    more = "inputs: {gust: {default: 0}}\n    formulas:"
+    more += "\n      pins.blown: {unit: N, is: 'pins.force + if(gust > 0, pins.side, 0)'}"
+    write("pins.yaml", PINS.replace("formulas:", more) % f"{{require: '{demand} <= 100 N'}}")
+    assert outcomes(part) == {}
+
+
+@pytest.mark.parametrize("from_file", [False, True])
+def test_a_load_is_unused_if_its_row_is_left_out_of_the_derived_rows(folder, from_file):
+    rules = """
+        id: test/thick
+        title: Thick
+        rows:
+          pins: {columns: {force: {kind: load}, size: {}}}
+          thick:
+            settable: false
+            columns: {force: {}}
+            table: [{for_each: pins, when: pins.size > 5, force: pins.force}]
+        checks: {holds: {require: sum(thick.force) <= 100}}
+    """
+    write("thick.yaml", rules)
+    write("pins.csv", "force,size\n900,4\n10,8\n")
+    rows = {"file": "pins.csv"} if from_file else [{"force": 900, "size": 4}, {"force": 10, "size": 8}]
+    assert outcomes(spec("./thick.yaml", {"pins": rows})) == {"pins.force": "idle"}
+
+
+def test_a_reason_excuses_a_column_of_rows_that_only_an_aggregate_reads(folder):
+    checks = PAD[PAD.index("checks:") : PAD.index("disregards:")]
+    write("pad.yaml", PAD.replace(checks, "formulas: {wear: {is: 'if(speed > 0, speed / rating, 0)'}}\n    "))
+    rules = """
+        id: test/pads
+        title: Pads
+        rows: {pads: {columns: {speed: {}, rating: {kind: data}}}}
+        use: {pad: {rules: ./pad.yaml, for_each: pads, with_columns: [speed, rating]}}
+        checks: {lasts: {require: max(pad.wear) <= 1}}
+    """
+    write("pads.yaml", rules)
+    assert outcomes(spec("./pads.yaml", {"pads": [{"speed": 0, "rating": 9}]})) == {
+        "pads.rating": "disregarded"
+    }

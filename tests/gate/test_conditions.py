@@ -135,3 +135,13 @@ def test_a_plain_input_is_overridden_only_if_each_rule_set_has_its_own(own, over
     inputs = {"force": 1, "temperature": "20 degC"} | {f"{name}:force": 2 for name in own}
     result = designcheck.check(spec(["./first.yaml", "./second.yaml"], inputs)).results[0]
     assert any("`force` is overridden" in note for note in result.notes) == overridden
+
+
+def test_a_rule_set_that_reads_its_own_default_has_not_left_a_condition_out(folder):
+    write_pair("reads", True)
+    second = folder / "second.yaml"
+    second.write_text(second.read_text().replace("{unit: degC}", "{unit: degC, default: 20 degC}"))
+    run = designcheck.check(
+        spec(["./first.yaml", "./second.yaml"], {"force": 1, "first:temperature": "200 degC"})
+    )
+    assert run and not run.results[1].ledger

@@ -229,3 +229,39 @@ def test_the_finding_names_the_skipped_check_and_gives_the_inputs_own_advice(fol
     rules = RULES % ("kind: feature, if_unused: Make it cyclic.", "extra <= 5")
     finding = probe(rules, force="1 N", extra=2)["unused-input"]
     assert "`lasts` is skipped" in finding.message and finding.advice == "Make it cyclic."
+
+
+def test_a_formula_of_the_same_name_does_not_read_another_rule_sets_input(folder):
+    """Above 5 N the reason ends, and the second rule set reads only its own `extra`."""
+    write("one.yaml", "id: one\ntitle: One\n" + dedent(FEATURE))
+    other = """
+        id: two
+        title: Two
+        inputs: {force: {unit: N, kind: load}}
+        formulas: {extra: {is: force / (1 N)}}
+        checks: {it: {require: force < 9 N}, heavy: {when: force >= 5 N, require: extra < 9}}
+    """
+    write("two.yaml", dedent(other) + dedent(WHILE_LIGHT))
+    inputs = {"force": "4.5 ± 1 N", "one:extra": 2, "cyclic": True}
+    assert outcomes(inputs, ["./one.yaml", "./two.yaml"]) == [{}, {"extra": "idle"}]
+
+
+@pytest.mark.parametrize(("demand", "blamed"), [("if(exact, fine, force)", False), ("force", True)])
+def test_a_skipped_check_is_not_blamed_for_what_a_running_one_passes_over_too(demand, blamed, folder):
+    rules = f"""
+        inputs:
+          {{force: {{}}, extra: {{kind: feature}}, cyclic: {{default: false}}, exact: {{default: false}}}}
+        formulas: {{fine: {{is: force * extra}}}}
+        checks:
+          holds: {{require: "{demand} <= 10"}}
+          lasts: {{when: cyclic, require: "if(exact, fine, force) <= 5"}}
+    """
+    assert ("`lasts` is skipped" in probe(rules, force=1, extra=2)["unused-input"].message) == blamed
+
+
+def test_an_unread_column_gives_its_own_advice(folder):
+    rules = """
+        rows: {parts: {columns: {size: {}, extra: {kind: load, if_unused: Weigh it.}}}}
+        checks: {holds: {require: sum(parts.size) <= 9}}
+    """
+    assert probe(rules, parts=[{"size": 1, "extra": 1}])["unused-input"].advice == "Weigh it."
