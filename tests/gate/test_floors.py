@@ -335,7 +335,8 @@ def test_a_floor_does_not_limit_a_value_whose_formula_would_take_another_branch(
 
 
 def test_checks_that_are_skipped_or_hold_either_way_do_not_make_a_value_milder():
-    checks = "checks: {odd: {require: force != 3}, rare: {when: force > 5, require: force <= 9}}"
+    checks = "checks: {odd: {require: force != 3}, rare: {when: force > 5, require: force <= 9},"
+    checks += " nil: {require: force - 1 <= 9}}"
     assert hook(f"inputs: {{wear: {WORN}}}\n{checks}", factor=1.5)
 
 
@@ -355,3 +356,47 @@ def test_only_the_row_that_gives_a_value_is_put_at_its_floor():
     part = crane("checks: {holds: {override: Ours, require: force <= rating}}", f"{bound}\n{total}")
     assert designcheck.check(part(factor=3)).results
     assert "milder" in str(refused(designcheck.check, part(factor=2)))
+
+
+def test_a_value_is_milder_if_it_does_away_with_a_row_that_fails():
+    """At the floor the factor is 1.5, which brings the third row."""
+    table = "[{size: 1}, {size: 2}, {size: 11, when: factor > 1.4}]"
+    rules = f"inputs: {{wear: {WORN}}}\nrows: {{spots: {{columns: {{size: {{}}}}, table: {table}}}}}"
+    rules += "\nchecks: {holds: {override: Ours, require: force <= rating}, fit: {require: spots.size <= 10}}"
+    assert "milder" in str(refused(hook, rules, factor=1.3))
+
+
+def test_the_refusal_names_the_given_values_that_the_checks_read():
+    (problem,) = refused(check, endurance_limit="200 MPa", reliability_factor=1).problems
+    assert problem.cause.startswith("`endurance_limit` is milder")
+    write("hook.yaml", HOOK.replace("{otherwise: required}", "{otherwise: 9 - wear}"))
+    house(f"inputs: {{wear: {WORN}}}", "../hook.yaml")
+    part = spec("./house/shaft.yaml", {"force": 1, "factor": 1, "rating": 9})
+    assert "`factor` and `rating` are milder" in str(refused(designcheck.check, part))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "more"),
+    [
+        ("", "formulas: {factor: {settable: true, is: 2 * rust}}"),
+        (", factor: {default: 2 * rust}", ""),
+        (", factor: {optional: true}", "use: {part: {rules: ./inner.yaml, with: {inner: factor}}}"),
+    ],
+    ids=["formula", "default", "instance"],
+)
+def test_a_lock_does_not_limit_a_value_that_has_nothing_to_do_with_it(inputs, more):
+    """The factor would be calculated from `rust`, which the spec need not give."""
+    inner = "inputs: {rust: {}}\nformulas: {inner: {settable: true, is: 2 * rust}}"
+    write("inner.yaml", f"id: inner\ntitle: Inner\n{inner}")
+    body = f"inputs: {{gravity: {{default: 1}}, rust: {{}}{inputs}}}\n{more}"
+    write("base.yaml", f"id: base\ntitle: Base\n{body}\nchecks: {{holds: {{require: gravity <= factor}}}}")
+    house("inputs: {gravity: {override: Ours, locked: true}}", "../base.yaml")
+    assert designcheck.check(spec("./house/shaft.yaml", {"factor": 2}))
+
+
+def test_a_floor_without_a_reason_quotes_none():
+    write("hook.yaml", HOOK)
+    house("use: {hook: {rules: ../hook.yaml}}\ninputs: {wear: {default: 0.5, at_least: 0.5}}", "")
+    part = spec("./house/shaft.yaml", {"force": 1, "rating": 9, "factor": 1})
+    (problem,) = refused(designcheck.check, part).problems
+    assert problem.mend == "Remove it, or give a stricter value."
