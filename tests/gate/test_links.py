@@ -459,6 +459,11 @@ class TestTrust:
     def test_a_links_error_is_an_error_here(self, lift):
         assert error(on_cam(lift=lift)).startswith("cam.yaml:")
 
+    def test_the_errors_that_follow_from_a_links_error_are_left_out(self):
+        part = on_cam(lift="-1 mm")
+        part["inputs"]["diameter"] = "= 6 * cam.lift"
+        assert [one.place.file for one in refused(results, part).problems] == ["cam.yaml"]
+
     def test_a_circle_names_its_files(self):
         write("other.yaml", bar({"torque": "= first.torque"}, links={"first": "bar.yaml"}))
         message = error(bar({"torque": "= other.torque"}, links={"other": "other.yaml"}))
@@ -559,6 +564,16 @@ class TestLedger:
         cases = {"a": {}, "b": {"k": 2, "torque": "100 N*m"}}
         assert self.unused(bar({"torque": "= k * 100 N*m"}, parameters={"k": 1}, cases=cases)) == ["k"]
 
+    def test_a_parameter_that_only_a_broken_case_reads_is_not_called_unused(self, cli):
+        cases = {"a": {}, "b": {"torque": "= k * 100 N*m", "diameter": "5 kg"}}
+        done = cli("check", write("bar.yaml", bar({}, parameters={"k": 1}, cases=cases)).name)
+        assert "`diameter`" in done.out + done.err and "no check rests on it" not in done.out + done.err
+
+    def test_a_spec_with_an_unread_parameter_is_refused_if_none_of_its_checks_is_selected(self):
+        on_cam(lift="5 mm")
+        part = bar({}, parameters={"factor": 2})
+        assert "no check ran" in str(refused(designcheck.check, "cam.yaml", part, select=["lift"]))
+
     def test_a_shared_parameter_is_judged_by_a_search_of_its_folder(self):
         write("parts/drive.yaml", {"parameters": {"rated": "500 N*m", "factor": 1}})
         write("parts/other-tool.yaml", {"parameters": {"anything": ["at", "all"]}})
@@ -641,6 +656,22 @@ class TestTables:
     def test_a_parameter_may_be_an_output(self):
         part = bar({"torque": "= twice * 100 N*m"}, parameters={"k": 1, "twice": "= 2 * k"})
         assert list(designcheck.check_table(part, {"k": [1, 3]}, values=["twice"])["twice"]) == [2, 6]
+
+    def test_a_value_of_the_rules_may_be_an_output_after_a_parameter(self):
+        part = bar({"torque": "= k * 100 N*m"}, parameters={"k": 1})
+        table = designcheck.check_table(part, {"k": [1, 3]}, values=["k", "static_safety"])
+        assert list(table["static_safety"]) == pytest.approx([safety(100), safety(300)])
+
+    def test_one_rows_error_in_a_link_does_not_hide_another_rows_own(self):
+        write("drive.yaml", {"parameters": {"lift": "5 mm"}})
+        part = on_cam(lift="= d.lift", more={"links": {"d": "drive.yaml"}})
+        table = {"cam.d.lift [mm]": np.array([5, -1, 5]), "bore [mm]": np.array([0, 0, -1])}
+        assert list(designcheck.check_table(part, table)["status"]) == ["pass", "error", "error"]
+
+    def test_a_sweep_may_vary_an_input_that_each_case_gives_and_only_a_formula_reads(self, cli):
+        write("rules.yaml", "id: small\ntitle: S\ninputs: {a: {}, b: {}}\nchecks: {small: {require: a <= 5}}")
+        write("part.yaml", spec("./rules.yaml", {"a": "= b"}, cases={"one": {"b": 1}, "two": {"b": 2}}))
+        assert "1 of 2 candidates passed" in cli("sweep", "part.yaml", "--vary", "b=1,9").out
 
     def test_a_sweep_refuses_only_what_no_check_reads(self, cli):
         rules = """
