@@ -6,7 +6,7 @@ from math import inf, nan
 import numpy as np
 import pytest
 
-from designcheck.evaluation.arrays import anywhere, choose
+from designcheck.evaluation.arrays import anywhere, choose, entries
 from designcheck.evaluation.kernel.graph import Node
 from designcheck.evaluation.kernel.kernel import Kernel
 from designcheck.evaluation.kernel.ranges import range_of
@@ -55,6 +55,8 @@ SHORT_CUTS = {
     "greatest beside NaN": lambda x, y: np.maximum(x + 9, np.sqrt(y)),
     "NaN in a sum": lambda x, y: np.fmax(x, np.float64(nan)) + np.isnan(y + np.float64(nan)),
     "sign of the greater zero": lambda x, y: 1 / np.maximum(x * x, -(y * y)),
+    "the same, swapped": lambda x, y: 1 / np.maximum(-(y * y), x * x),
+    "a table of NaN": lambda x, y: np.fmax(entries(np.full(3, nan), np.searchsorted(VALUES[:2], x)), y),
     "two multiples": lambda x, y: np.maximum(x * 2, x * 3) + np.maximum(x * y, y * 3),
     "a factor in both products": lambda x, y: np.maximum(x * 9, (y * 4) * x),
     "after neither": guarded(lambda x, y: ~((x > 1) | (y > 1)), lambda x, y: 1.0 * (x > 1) + 2.0 * (y > 1)),
@@ -88,10 +90,19 @@ def test_a_row_is_in_doubt_if_any_of_its_cells_is_no_number():
 
 
 @pytest.mark.parametrize("values", [[0.5, 0.9], [-0.9, -0.5], [-5, 0.5]])
-def test_the_calls_for_a_chunk_hold_for_all_its_values(values):
+@pytest.mark.parametrize("sample", [[1.0, 2], [-2, -1.0]])
+def test_the_calls_for_a_chunk_hold_for_all_its_values(values, sample):
     def function(x):
         return 1.0 * (x > 0.7) + 2.0 * (x < -0.7)
 
     column, found = np.array(values), np.empty(2)
-    Kernel(lambda x: [function(x)], [np.array([1.0, 2])]).run([column], [found])
+    Kernel(lambda x: [function(x)], [np.array(sample)]).run([column], [found])
     assert found.tolist() == function(column).tolist()
+
+
+@pytest.mark.parametrize("value", [0.5, 2.0])
+def test_the_range_of_an_inexact_function_allows_for_its_last_digit(value):
+    node = Node(np.dtype(float))
+    node.low, node.high, node.nan = value, value, False
+    low, high, _ = range_of(np.log, (node,), node.dtype)
+    assert low < np.log(value) < high

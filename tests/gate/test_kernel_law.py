@@ -218,3 +218,11 @@ assert run(["check", "part.yaml"]) == 1 and not designcheck.check("part.yaml")
 sys.exit(str([name for name in sys.modules if name.startswith("designcheck.evaluation.kernel")]))
 """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr == "[]\n"
+
+
+def test_the_kernel_tells_more_checks_apart_than_one_byte_can(folder, monkeypatch):
+    checks = {f"c{number}": {"require": f"a <= {200 - number}"} for number in range(130)}
+    write("many.yaml", {"id": "test/many", "title": "Many", "inputs": {"a": {}}, "checks": checks})
+    use_kernel(monkeypatch)
+    found = designcheck.check_table(spec("./many.yaml", {}), {"a": [70, 72]})
+    assert (list(found["status"]), list(found["governing"])) == (["pass", "fail"], ["c129"] * 2)
