@@ -120,6 +120,7 @@ def test_the_worst_row_governs_by_status_and_then_by_utilization(check, expected
         ("require: parts.size <= 8", 0, 1.25),
         ("require: parts.size <= 20, valid: parts.size > 3", 1, 0.1),
         ("require: 1 <= parts.size", 1, 0.5),
+        ("require: sqrt(parts.size - 6) <= 8, valid: parts.size < 9", 0, 0.25),
     ],
 )
 def test_a_verdict_holds_the_utilization_of_its_worst_row(check, row, utilization, folder):

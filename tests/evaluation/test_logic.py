@@ -5,6 +5,7 @@ import pytest
 
 import designcheck
 from designcheck.evaluation.logic import COMPARE
+from designcheck.evaluation.outputs.summary import evaluation_of
 from support import probe, refused, spec
 
 
@@ -89,6 +90,7 @@ def test_only_the_branch_taken_counts(cases, expected, folder):
         ("if(a > 1, b + c, b + d)", "ab"),
         ("if(a > 1, 2, b)", "ab"),
         ("if(a > 1, 2, 3)", "a"),
+        ("(-if(a > 1, 2, 3))", "a"),
         ("if(a > 1 or b > 1, 2, 3)", "a"),
         ("if(a >= 1 or b >= 1, 2, 3)", "a"),
         ("if(a > 1 and b > 1, 2, 3)", "a"),
@@ -103,3 +105,28 @@ def test_an_undecided_condition_asks_for_what_every_branch_needs(formula, asked,
     """
     said = str(refused(probe, rules, x=1))
     assert "".join(name for name in "abcd" if f"`{name}`" in said) == asked
+
+
+def test_the_branches_after_the_one_taken_read_nothing(folder):
+    rules = "inputs: {x: {}, b: {}}\nchecks: {it: {require: 'if(x > 0, 1, b) <= 9'}}"
+    assert set(evaluation_of(probe(rules, x=1, b=1)).used) == {"x"}
+
+
+def test_a_choice_that_has_no_value_selects_no_option(folder):
+    rules = """
+        inputs: {x: {}}
+        formulas:
+          grade: {choices: [a, b], when: x > 5, is: "if(x > 7, 'a', 'b')"}
+          y: {select: grade, options: {a: 1, b: 2}}
+        checks: {it: {require: 2 * y <= 9}}
+    """
+    assert [probe(rules, x=x)["it"].status for x in (1, 6)] == ["unknown", "pass"]
+
+
+def test_a_choice_with_one_option_is_asked_for(folder):
+    rules = """
+        inputs: {x: {}, grade: {choices: [a]}}
+        formulas: {y: {select: grade, options: {a: 1}}}
+        checks: {it: {require: x <= y}}
+    """
+    assert "`grade`" in str(refused(probe, rules, x=1))
