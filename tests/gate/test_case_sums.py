@@ -208,3 +208,24 @@ def test_a_wrong_sum_is_refused(old, new, words):
 def test_the_worst_term_may_be_at_the_high_limit(at_once, monkeypatch):
     monkeypatch.setattr(Program, "batch_size", at_once)
     assert together(TWO | {"a": {"force": "35 ± 25 N", "hours": "1 h"}}) == {"a": 1.2}
+
+
+@pytest.mark.parametrize(
+    ("rates", "expected"),
+    [
+        # The formula gives rates of 1 and 2. The terms are 0.6 and 0.3 times the rate.
+        ((None, None), {"a": 1.2}),
+        ((1, None), {"a": 1.2}),
+        ((None, 2), {"a": 1.2}),
+        ((1, 1), {"a": 0.9}),
+        ((None, 1), {}),
+    ],
+)
+def test_typing_what_a_formula_gives_does_not_make_a_case_another_part(rates, expected):
+    rate = "      rate: {settable: true, is: 60 N / force}\n      total: {is: wear * rate,"
+    write("wear.yaml", WEAR.replace("      total: {is: wear,", rate))
+    cases = {
+        name: {"force": force, "hours": "1 h"} | ({"rate": rate} if rate else {})
+        for name, force, rate in zip("ab", ("60 N", "30 N"), rates, strict=True)
+    }
+    assert together(cases) == pytest.approx(expected)

@@ -136,14 +136,30 @@ class _Sum:
 
     def _groups(self) -> Data:
         """Return, for each case and part, the number of the first case that it is added to."""
-        compared = [self._input_in_each_case(name) for name in self._inputs_to_compare()]
-        groups = []
+        compared = [
+            (self._input_in_each_case(name), self._keeps_formula(name)) for name in self._inputs_to_compare()
+        ]
+        groups = np.zeros((len(self.cases), self.size if self.size and compared else 1), int)
         for number in range(len(self.cases)):
-            alike = np.ones((number + 1, 1), bool)
-            for data in compared:
-                alike = alike & np.isclose(data[: number + 1], data[number], TOLERANCE, 0, equal_nan=True)
-            groups.append(alike.argmax(axis=0))
-        return np.array(groups)
+            alike = np.ones((number + 1, groups.shape[1]), bool)
+            for data, kept in compared:
+                equal = np.isclose(data[: number + 1], data[number], TOLERANCE, 0, equal_nan=True)
+                alike &= equal | (kept[: number + 1] & kept[number])
+            groups[number] = number
+            groups[number] = groups[alike.argmax(axis=0), np.arange(groups.shape[1])]
+        return groups
+
+    def _keeps_formula(self, name: str) -> Data:
+        """Return where a case leaves a value to its formula, or only types what the formula gives."""
+        if self.program.steps[name].role != "formula":
+            return np.zeros((len(self.cases), 1), bool)
+        found = [np.ones(1, bool)] * len(self.cases)
+        for number, given in enumerate(self.inputs):
+            if name in given:
+                others = {other: entry for other, entry in given.items() if other != name}
+                computed = _where_known(self._scope(others).get(name))
+                found[number] = np.atleast_1d(np.isclose(given[name].data, computed, TOLERANCE, 0))
+        return np.array(np.broadcast_arrays(*found))
 
     def _inputs_to_compare(self) -> Iterator[str]:
         """Yield the inputs that some case changes, and that must be equal in cases that are added."""
