@@ -55,7 +55,7 @@ def cold_check(spec: Path, scratch: Path) -> None:
 
 
 def cold_against_sympy(spec: Path, scratch: Path) -> float:
-    own, sympy = best_times(partial(cold_check, spec, scratch), partial(command, *IMPORT_SYMPY), repeats=2)
+    own, sympy = best_times(partial(cold_check, spec, scratch), partial(command, *IMPORT_SYMPY))
     return own / sympy
 
 
