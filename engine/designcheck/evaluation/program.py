@@ -4,6 +4,7 @@ No source code is generated, so nothing from a rule file can reach `eval`.
 """
 
 import operator
+import threading
 from collections.abc import Callable
 from functools import cached_property, partial
 from typing import Any, TypeVar
@@ -27,6 +28,8 @@ from designcheck.language.syntax.tree import Tree
 from designcheck.language.syntax.unparse import unparse
 
 _T = TypeVar("_T")
+# Threads may share a program. They do no harm by linking a step twice, but a word must get only one number.
+_ADDING_A_WORD = threading.Lock()
 _OPERATORS: dict[str, Callable[[Data, Data], Data]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -92,8 +95,10 @@ class Program:
     def word_code(self, word: str) -> Data:
         """Return the number that represents a word of a choice. A new word gets the next number."""
         if word not in self._codes:
-            self._codes[word] = np.float64(len(self.words))
-            self.words.append(word)
+            with _ADDING_A_WORD:
+                if word not in self._codes:
+                    self.words.append(word)
+                    self._codes[word] = np.float64(len(self.words) - 1)
         return self._codes[word]
 
     def table(self, name: str) -> TableIndex:

@@ -32,7 +32,7 @@ def app_of(project: OpenProject, token: str) -> Starlette:
     files = {path.name: path for path in _STATIC.iterdir() if path.suffix in _TYPES}
     files["report.css"] = Path(calculation.__file__).parent / "report.css"
     actions = Actions(project).by_name()
-    # A compiled rule set builds its functions on first use, which is not safe in two threads at once.
+    # The project's caches and its draft are not safe in two threads at once.
     one_at_a_time = threading.Lock()
 
     async def page(_: Request) -> Response:
