@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn, TextIO
 
-from designcheck.evaluation.allocator import keep_freed_memory
+from designcheck.evaluation.allocator import keep_freed_memory, with_room_for_frames
 
 # A shell gives these statuses to a process that SIGINT or SIGPIPE has ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -52,7 +52,7 @@ def main() -> NoReturn:
     try:
         from designcheck.cli.app import run
 
-        status = run(sys.argv[1:])
+        status = with_room_for_frames(run, sys.argv[1:])
         sys.stdout.flush()
     except KeyboardInterrupt:
         status = _INTERRUPTED

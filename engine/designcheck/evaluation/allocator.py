@@ -1,9 +1,12 @@
-"""Stops the C allocator from returning memory to the system between the pieces of a long calculation."""
+"""Stops the C allocator and Python from returning memory to the system in the middle of a calculation."""
 
 import ctypes
 import os
 import sys
+from collections.abc import Callable
+from typing import Any, TypeVar
 
+_T = TypeVar("_T")
 # The numbers of two parameters of `mallopt`, from glibc's malloc.h.
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 # Blocks up to this size come from the heap, where they can be reused. glibc allows no greater value.
@@ -37,6 +40,19 @@ def free_a_large_block() -> None:
     import numpy as np  # the command line imports this module before it sets NumPy's number of threads
 
     np.empty(_HEAP_BLOCK_BYTES - 2**20, np.uint8)
+
+
+def with_room_for_frames(function: Callable[..., _T], *arguments: Any) -> _T:
+    """Call the function, with one block of memory for the frames of all the calls that it makes.
+
+    CPython keeps frames in blocks of 16 KiB, and returns a block to the system as soon as it is empty. An
+    evaluation crosses those borders hundreds of times. This function claims a frame of just over 512 KiB, for
+    which CPython takes a block of 1 MiB. The rest of that block holds the deeper frames.
+    """
+    return function(*arguments)
+
+
+with_room_for_frames.__code__ = with_room_for_frames.__code__.replace(co_stacksize=2**16)
 
 
 def _is_tuned_by_environment() -> bool:

@@ -14,6 +14,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from designcheck.errors import InputError
+from designcheck.evaluation.allocator import with_room_for_frames
 from designcheck.reports import calculation
 from designcheck.workbench.actions import Actions
 from designcheck.workbench.project import OpenProject
@@ -54,7 +55,7 @@ def app_of(project: OpenProject, token: str) -> Starlette:
         try:
             with one_at_a_time:
                 project.watch.refresh()
-                done = action(asked)
+                done = with_room_for_frames(action, asked)
             return (
                 Response(done, media_type="application/pdf")
                 if isinstance(done, bytes)
