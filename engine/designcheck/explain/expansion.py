@@ -76,7 +76,7 @@ class Expansion:
         """
         symbolic, traces = self._symbolic_steps(node.context), with_dependencies([node.trace])
         read = {trace.name for trace in traces}
-        within = read.union(*(trace.inner or () for trace in traces))
+        within = read.union(*(trace.inner for trace in traces))
         return any(
             (step.role == "column" and step.links.depends_on & symbolic)
             or (step.name in read and step.links.bit & symbolic)

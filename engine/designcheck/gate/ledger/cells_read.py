@@ -141,7 +141,7 @@ class CellsRead:
         if isinstance(tree, t.Truth) or self.program.once(tree, _row_reads).names == []:
             return
         if entry.up_to:
-            self._in_all_rows.update(rows_trace.inner or ())
+            self._in_all_rows.update(rows_trace.inner)
         elif not entry.for_each or self._has_rows(entry.for_each):
             scope = self._whole(entry.for_each) if entry.for_each else self.evaluation.scope
             self._follow(scope.run(self.program.once(tree, Program.link), rows_trace.name), tree, mask)

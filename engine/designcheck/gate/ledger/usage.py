@@ -83,7 +83,7 @@ class Usage:
     def _used_columns(self) -> dict[str, Mask]:
         used, found = self.evaluation.used, dict[str, Mask]()
         for trace in with_dependencies(verdict.trace for verdict in self.evaluation.all_verdicts.values()):
-            for name in trace.inner or ():
+            for name in trace.inner:
                 found[name] = found.get(name, FALSE) | used.get(trace.name, TRUE)
         return found
 

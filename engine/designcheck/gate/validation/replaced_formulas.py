@@ -39,7 +39,7 @@ def replaced_formulas(evaluation: Evaluation, given: Collection[str]) -> dict[st
 
 def names_below(trace: Trace) -> set[str]:
     """Return all that a trace has read, including the columns and formulas of rows."""
-    return {name for read in with_dependencies([trace]) for name in (read.name, *(read.inner or ()))}
+    return {name for read in with_dependencies([trace]) for name in (read.name, *read.inner)}
 
 
 def formulas_of_instances(program: Program, _: object) -> list[tuple[str, Tree]]:
